@@ -1,0 +1,74 @@
+using System.CommandLine;
+using QapSharp.Cli.Options;
+using QapSharp.Cli.Output;
+using QapSharp.Model;
+using QapSharp.Studies;
+
+namespace QapSharp.Cli.Commands;
+
+internal sealed class EvalCommand : Command
+{
+    private readonly Terminal terminal;
+    private readonly ProblemOptions problemOptions;
+    private readonly Option<string> solutionFile;
+    private readonly Option<bool> json;
+
+    public EvalCommand(Terminal terminal)
+        : base("eval", "Recompute the cost of a solution. Exits with 1 if the cost that it states is wrong.")
+    {
+        this.terminal = terminal;
+        problemOptions = new ProblemOptions(this);
+        solutionFile = this.Add("--solution", "FILE", "A .sln, the JSON of solve, or a facility,location table.");
+        solutionFile.Required = true;
+        json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        Problem problem = problemOptions.Read(parsed, terminal);
+        string path = parsed.GetRequiredValue(solutionFile);
+        Solution solution = SolutionFiles.Read(path, problem, terminal.OpenInput);
+        if (parsed.GetValue(json))
+        {
+            terminal.Out.WriteLine(JsonOutput.Object(writer =>
+            {
+                writer.WriteExact("cost", solution.Cost);
+                writer.WriteExact("statedCost", solution.StatedCost);
+                writer.WriteBoolean("inverted", solution.WasInverted);
+                writer.WriteBoolean("countedFromZero", solution.WasCountedFromZero);
+            }));
+        }
+        else
+        {
+            Print(problem, solution);
+        }
+
+        if (solution.StatedCost is { } stated && stated != solution.Cost)
+        {
+            terminal.Note($"{path} states a cost of {Decimals.Format(stated)}, but its true cost is {Decimals.Format(solution.Cost)}.");
+            return ExitCodes.WrongCost;
+        }
+
+        return ExitCodes.Success;
+    }
+
+    private void Print(Problem problem, Solution solution)
+    {
+        terminal.Fact("Cost", Decimals.Format(solution.Cost));
+        if (Catalogue.Find(problem) is { } known)
+        {
+            terminal.Fact("Best known", Answer.Describe(known, solution.Cost));
+        }
+
+        if (solution.WasInverted)
+        {
+            terminal.Fact("Note", "the permutation is inverted: its inverse gives the stated cost, and was used");
+        }
+
+        if (solution.WasCountedFromZero)
+        {
+            terminal.Fact("Note", "the permutation is counted from 0");
+        }
+    }
+}

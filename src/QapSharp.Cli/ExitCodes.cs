@@ -1,0 +1,6 @@
+namespace QapSharp.Cli;
+
+internal static class ExitCodes
+{
+    public const int Success = 0, WrongCost = 1, BadInput = 2, Interrupted = 130, Terminated = 143;
+}

@@ -1,0 +1,53 @@
+using System.Text;
+using System.Text.Json;
+using QapSharp.Model;
+
+namespace QapSharp.Cli.Output;
+
+internal static class JsonOutput
+{
+    /// <summary>One JSON object on one line.</summary>
+    public static string Object(Action<Utf8JsonWriter> writeMembers)
+    {
+        var buffer = new MemoryStream();
+        using (var json = new Utf8JsonWriter(buffer))
+        {
+            json.WriteStartObject();
+            writeMembers(json);
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(buffer.ToArray());
+    }
+
+    /// <summary>Writes every digit and no exponent, or nothing for null.</summary>
+    public static void WriteExact(this Utf8JsonWriter json, string key, decimal? value)
+    {
+        if (value is { } number)
+        {
+            json.WriteNumber(key, Decimals.Trim(number));
+        }
+    }
+
+    public static void WriteRounded(this Utf8JsonWriter json, string key, double? value) => json.WriteExact(key, value is { } number ? Math.Round(decimal.CreateSaturating(number), 6) : null);
+
+    public static void WriteLayout(this Utf8JsonWriter json, Problem problem, IReadOnlyList<int> permutation)
+    {
+        json.WriteStartArray(problem.Names is null ? "permutation" : "assignment");
+        for (int i = 0; i < permutation.Count; i++)
+        {
+            if (problem.Names is not { } names)
+            {
+                json.WriteNumberValue(permutation[i] + 1);
+                continue;
+            }
+
+            json.WriteStartObject();
+            json.WriteString("facility", names.Facilities[i]);
+            json.WriteString("location", names.Locations[permutation[i]]);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using QapSharp.Model;
+
+namespace QapSharp.Studies;
+
+/// <summary>A public benchmark instance and the best cost that has been published for it.</summary>
+internal sealed record KnownInstance(string Name, decimal BestKnown, bool IsOptimal);
+
+/// <summary>Recognises public instances by their content. It lives outside the core, so that no search can see it.</summary>
+internal static class Catalogue
+{
+    public static KnownInstance? Find(Problem problem)
+    {
+        if (problem.PlacementCosts is not null || problem.Rules is not null || problem.Maximize)
+        {
+            return null;
+        }
+
+        string key = Fingerprint(problem);
+        using var table = new StreamReader(typeof(Catalogue).Assembly.GetManifestResourceStream("instances.txt")!);
+        while (table.ReadLine() is { } line)
+        {
+            if (line.StartsWith(key, StringComparison.Ordinal))
+            {
+                string[] fields = line.Split(' ');
+                return new KnownInstance(fields[1], long.Parse(fields[2], CultureInfo.InvariantCulture), fields.Length > 3);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A hash of the two matrices, which no change of spacing or encoding alters. Run folders store it, so it is fixed.</summary>
+    public static string Fingerprint(Problem problem) =>
+        Hash(problem.Distances, Hash(problem.Flows, 0)).ToString("x16", CultureInfo.InvariantCulture);
+
+    /// <summary>How far a cost lies above a reference, as a percentage of it. There is none for a reference of 0 that is missed.</summary>
+    public static double? Excess(decimal cost, decimal reference) =>
+        cost == reference ? 0 : reference == 0 ? null : 100 * (double)(cost - reference) / Math.Abs((double)reference);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ulong Hash(Matrix matrix, ulong hash)
+    {
+        hash = RandomSource.Mix(hash ^ (ulong)((matrix.Rows * 100) + matrix.Scale));
+        for (int i = 0; i < matrix.Rows; i++)
+        {
+            for (int j = 0; j < matrix.Columns; j++)
+            {
+                hash = RandomSource.Mix(hash ^ (ulong)matrix[i, j]);
+            }
+        }
+
+        return hash;
+    }
+}

@@ -1,0 +1,90 @@
+using System.Text;
+
+namespace QapSharp.Formats;
+
+/// <summary>Replaces a file in one step, so that a reader or a crash never meets half of it.</summary>
+internal static class AtomicFile
+{
+    /// <summary>Fails now if <see cref="Write"/> would fail later for want of a folder or permission.</summary>
+    public static void CheckWritable(string path) => Guard(path, target =>
+    {
+        if (File.Exists(target))
+        {
+            new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        }
+
+        new FileStream(TemporaryBeside(target), FileMode.CreateNew, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose).Dispose();
+    });
+
+    public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+        write(writer);
+    });
+
+    public static void Write(string path, Action<Stream> write) => Guard(path, target =>
+    {
+        // Renaming over /dev/null or /dev/stdout would replace the device itself.
+        if (Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd")
+        {
+            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            write(device);
+            return;
+        }
+
+        string temporary = TemporaryBeside(target);
+        try
+        {
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite))
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                {
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+                }
+
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(temporary, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    });
+
+    /// <summary>The full path of the file itself, past any link to it.</summary>
+    public static string Resolve(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    private static string TemporaryBeside(string target) => Path.Join(Path.GetDirectoryName(target), $".qap-{Guid.NewGuid():N}.tmp");
+
+    private static void Guard(string path, Action<string> action)
+    {
+        try
+        {
+            string target = Resolve(path);
+            string? cause = Directory.Exists(target) ? "it is a folder" : Directory.Exists(Path.GetDirectoryName(target)) ? null : "its folder does not exist";
+            if (cause is not null)
+            {
+                throw new InvalidInputException($"Cannot write {path}: {cause}. Choose another path.");
+            }
+
+            action(target);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = error switch
+            {
+                UnauthorizedAccessException => "permission is denied",
+                FileNotFoundException => "its folder takes no new files",
+                _ => error.Message.Split(" : '")[0].TrimEnd('.'),
+            };
+            throw new InvalidInputException($"Cannot write {path}: {cause}. Choose another path.", error);
+        }
+    }
+}

@@ -1,0 +1,219 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using QapSharp.Model;
+
+namespace QapSharp;
+
+/// <summary>
+/// A Quadratic Assignment Problem. A permutation p puts facility i at location p[i], both counted from 0, and costs
+/// Σ flow[i, j] · distance[p[i], p[j]] plus any placement costs. It is immutable, and safe to share between threads.
+/// </summary>
+public sealed class Problem
+{
+    /// <summary>The greatest number of facilities or locations.</summary>
+    public const int MaxSize = 5000;
+
+    private const double MaxCost = 7.9e28;
+
+    /// <summary>A problem with whole values. There may be more locations than facilities.</summary>
+    /// <exception cref="InvalidInputException">A matrix is not square, or a size or value is past its limit.</exception>
+    public Problem(int[,] flows, int[,] distances)
+        : this(Square(flows, nameof(flows), (i, j) => flows[i, j]), Square(distances, nameof(distances), (i, j) => distances[i, j]))
+    {
+    }
+
+    /// <summary>A problem with decimal or very large values. There may be more locations than facilities.</summary>
+    /// <exception cref="InvalidInputException">A matrix is not square, or a size or value is past its limit.</exception>
+    public Problem(decimal[,] flows, decimal[,] distances)
+        : this(Square(flows, nameof(flows), (i, j) => flows[i, j]), Square(distances, nameof(distances), (i, j) => distances[i, j]))
+    {
+    }
+
+    internal Problem(Matrix flows, Matrix distances, Matrix? placementCosts = null, Rules? rules = null, bool maximize = false, Names? names = null)
+    {
+        CheckRoom(flows.Rows, distances.Rows);
+        Flows = flows;
+        Distances = distances;
+        PlacementCosts = placementCosts;
+        Rules = rules;
+        Maximize = maximize;
+        Names = names;
+        FlowProfile = new MatrixProfile(flows);
+        DistanceProfile = new MatrixProfile(distances);
+        for (int i = 0; placementCosts is not null && i < FacilityCount; i++)
+        {
+            for (int place = 0; place < LocationCount; place++)
+            {
+                LargestPlacementCost = Math.Max(LargestPlacementCost, Math.Abs(placementCosts[i, place]));
+            }
+        }
+
+        if ((QuadraticReach / Math.Pow(10, QuadraticScale)) + (LinearReach / Math.Pow(10, LinearScale)) > MaxCost)
+        {
+            throw new InvalidInputException("The values are so large that a cost could pass 7.9·10^28, the limit of exact arithmetic. Use larger units.");
+        }
+    }
+
+    /// <summary>The order of the first matrix, and the length of a permutation.</summary>
+    public int FacilityCount => Flows.Rows;
+
+    /// <summary>The order of the second matrix.</summary>
+    public int LocationCount => Distances.Rows;
+
+    /// <summary>Whether the highest total is sought.</summary>
+    public bool Maximize { get; }
+
+    /// <summary>The facilities' names by index, or null if the problem has no names.</summary>
+    public IReadOnlyList<string>? FacilityNames => Names?.Facilities;
+
+    /// <summary>The locations' names by index, or null if the problem has no names.</summary>
+    public IReadOnlyList<string>? LocationNames => Names?.Locations;
+
+    internal Matrix Flows { get; }
+
+    internal Matrix Distances { get; }
+
+    internal Matrix? PlacementCosts { get; }
+
+    /// <summary>Facility × location, with a row for each spare location too, so that a layout is a full permutation.</summary>
+    internal Rules? Rules { get; }
+
+    internal Names? Names { get; }
+
+    internal MatrixProfile FlowProfile { get; }
+
+    internal MatrixProfile DistanceProfile { get; }
+
+    internal long LargestPlacementCost { get; }
+
+    internal int QuadraticScale => Flows.Scale + Distances.Scale;
+
+    internal int LinearScale => PlacementCosts?.Scale ?? 0;
+
+    internal int Scale => Math.Max(QuadraticScale, LinearScale);
+
+    /// <summary>A bound on the magnitude of the flow × distance part of any cost, in its units.</summary>
+    internal double QuadraticReach =>
+        Math.Min(FlowProfile.Weight * DistanceProfile.Largest, DistanceProfile.Weight * FlowProfile.Largest)
+        + ((double)FacilityCount * FlowProfile.LargestOnDiagonal * DistanceProfile.LargestOnDiagonal);
+
+    internal double LinearReach => (double)FacilityCount * LargestPlacementCost;
+
+    /// <summary>The exact cost of putting each facility i at location <c>permutation[i]</c>. Rules are not checked.</summary>
+    /// <exception cref="InvalidInputException">The length is wrong, or a location is out of range or used twice.</exception>
+    public decimal Cost(IReadOnlyList<int> permutation)
+    {
+        int[] places = Checked(permutation);
+        BigInteger quadratic = 0, linear = 0;
+        var row = new long[FacilityCount];
+        for (int i = 0; i < places.Length; i++)
+        {
+            Flows.ReadRow(i, row);
+            quadratic += RowCost(row, places[i], places);
+            linear += PlacementCosts?[i, places[i]] ?? 0;
+        }
+
+        return Decimals.FromUnits((quadratic * BigInteger.Pow(10, Scale - QuadraticScale)) + (linear * BigInteger.Pow(10, Scale - LinearScale)), Scale);
+    }
+
+    internal static void CheckSize(long count, string what)
+    {
+        if (count is < 1 or > MaxSize)
+        {
+            throw new InvalidInputException($"There are {count} {what}, and a problem must have from 1 to {MaxSize}.");
+        }
+    }
+
+    internal static void CheckRoom(int facilities, int locations)
+    {
+        if (facilities > locations)
+        {
+            throw new InvalidInputException($"There are {facilities} facilities but only {locations} locations. Each facility needs a location of its own.");
+        }
+    }
+
+    internal bool IsBetter(decimal cost, decimal than) => Maximize ? cost > than : cost < than;
+
+    /// <summary>Says which rule a layout breaks first, or gives null.</summary>
+    internal string? BrokenRule(IReadOnlyList<int> permutation)
+    {
+        for (int i = 0; Rules is not null && i < FacilityCount; i++)
+        {
+            if (!Rules.Allows(i, permutation[i]))
+            {
+                return $"the rules do not allow {Names?.Facilities[i]} at {Names?.Locations[permutation[i]]}";
+            }
+        }
+
+        return null;
+    }
+
+    internal int[] Checked(IReadOnlyList<int> permutation)
+    {
+        ArgumentNullException.ThrowIfNull(permutation);
+        if (permutation.Count != FacilityCount)
+        {
+            throw new InvalidInputException($"The permutation has {permutation.Count} entries, and the problem needs {FacilityCount}.");
+        }
+
+        var places = new int[FacilityCount];
+        var used = new bool[LocationCount];
+        for (int i = 0; i < places.Length; i++)
+        {
+            int place = places[i] = permutation[i];
+            if ((uint)place >= LocationCount || used[place])
+            {
+                throw new InvalidInputException($"Entry {i} of the permutation is {place}. Entries must differ, and lie from 0 to {LocationCount - 1}.");
+            }
+
+            used[place] = true;
+        }
+
+        return places;
+    }
+
+    private static Matrix Square(Array values, string what, Func<int, int, decimal> value)
+    {
+        ArgumentNullException.ThrowIfNull(values, what);
+        int n = values.GetLength(0);
+        CheckSize(n, $"rows of {what}");
+        return values.GetLength(1) == n
+            ? Matrix.From(n, n, value)
+            : throw new InvalidInputException($"The {what} have {n} rows and {values.GetLength(1)} columns, and must be square.");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private BigInteger RowCost(long[] flows, int place, int[] places)
+    {
+        if (QuadraticReach < 9e18)
+        {
+            long sum = 0;
+            for (int j = 0; j < flows.Length; j++)
+            {
+                sum += flows[j] * Distances[place, places[j]];
+            }
+
+            return sum;
+        }
+
+        return WideRowCost(flows, place, places);
+    }
+
+    private BigInteger WideRowCost(long[] flows, int place, int[] places)
+    {
+        // A product is below 2^120, so 128 of them fit in 128 bits.
+        BigInteger total = 0;
+        for (int from = 0; from < flows.Length; from += 128)
+        {
+            Int128 sum = 0;
+            for (int j = from; j < Math.Min(from + 128, flows.Length); j++)
+            {
+                sum += Math.BigMul(flows[j], Distances[place, places[j]]);
+            }
+
+            total += sum;
+        }
+
+        return total;
+    }
+}

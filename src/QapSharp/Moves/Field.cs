@@ -1,0 +1,71 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using QapSharp.Moves.Kernels;
+
+namespace QapSharp.Moves;
+
+/// <summary>A permutation, with what each item would cost at each position while the rest stay put. That prices any swap in O(1).</summary>
+internal abstract class Field(Instance instance)
+{
+    public Instance Instance => instance;
+
+    public int[] Permutation { get; } = new int[instance.Size];
+
+    public long Cost { get; protected set; }
+
+    /// <summary>Starts from a permutation, in up to O(n³). <paramref name="poll"/> may throw to give up.</summary>
+    public abstract void Load(ReadOnlySpan<int> permutation, Action poll);
+
+    public abstract long Delta(int u, int v);
+
+    public abstract void Apply(Swap swap);
+
+    /// <summary>The positions that u can usefully swap with, u itself aside.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int From, int To) Partners(int u) => u < instance.GreyBlock ? (instance.GreyBlock, instance.Size) : (0, instance.GreyBlock > 0 ? instance.GreyBlock : instance.Size);
+
+    /// <summary>Writes each position's <see cref="Instance.Contribution"/> if the field holds them already.</summary>
+    public virtual bool TryGetContributions(Span<long> contributions) => false;
+}
+
+internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(neighbourhood.Instance)
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private readonly Grid<T> factors = new(6, neighbourhood.Instance.Size);
+
+    public Neighbourhood<T> Neighbourhood => neighbourhood;
+
+    /// <summary>The last swap's change by position, for one product.</summary>
+    public T* X(int product) => factors[3 * product];
+
+    /// <summary>The last swap's change by item.</summary>
+    public T* Y(int product) => factors[(3 * product) + 1];
+
+    /// <summary>Y in the order of the positions that the items hold.</summary>
+    public T* Z(int product) => factors[(3 * product) + 2];
+
+    /// <summary>Writes the change in cost of swapping u with each of its partners.</summary>
+    public abstract void FillDeltas(int u, T* deltas);
+
+    /// <summary>Trades the items in the permutation, and works out X, Y and Z.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected void Exchange(Swap swap)
+    {
+        int[] p = Permutation;
+        (int r, int s) = swap;
+        (int f, int g) = (p[r], p[s]);
+        Cost += Delta(r, s);
+        (p[r], p[s]) = (g, f);
+        for (int product = 0; product < neighbourhood.Products.Length; product++)
+        {
+            (Grid<T> a, Grid<T> b) = neighbourhood.Products[product];
+            T* y = Y(product), z = Z(product);
+            neighbourhood.Kernel.Subtract(X(product), a[r], a[s], a.Length);
+            neighbourhood.Kernel.Subtract(y, b[g], b[f], b.Length);
+            for (int v = 0; v < p.Length; v++)
+            {
+                z[v] = y[p[v]];
+            }
+        }
+    }
+}

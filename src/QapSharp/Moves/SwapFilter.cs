@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+using QapSharp.Model;
+
+namespace QapSharp.Moves;
+
+/// <summary>The swaps that a search leaves out: those against the rules, and those that only trade interchangeable things.</summary>
+internal sealed class SwapFilter
+{
+    private readonly int[] positionClasses, itemClasses;
+    private readonly Rules? rules;
+
+    private SwapFilter(int[] positionClasses, int[] itemClasses, Rules? rules)
+    {
+        this.positionClasses = positionClasses;
+        this.itemClasses = itemClasses;
+        this.rules = rules;
+    }
+
+    /// <summary>For the published searches, which know of no twins: only two empty locations never swap. Null if nothing is left out.</summary>
+    public static SwapFilter? ForRules(Instance instance) => Create(instance, SpareClass(instance.Positions), SpareClass(instance.Items));
+
+    public static SwapFilter? ForRulesAndTwins(Instance instance) =>
+        Create(instance, instance.GreyBlock > 0 ? Permutations.Identity(instance.Size) : instance.Positions.Classes, instance.Items.Classes);
+
+    /// <summary>Whether to leave out the swap of item f at u with item g at v.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Blocks(int u, int v, int f, int g) =>
+        positionClasses[u] == positionClasses[v] || itemClasses[f] == itemClasses[g] || (rules is not null && !(rules.Allows(u, g) && rules.Allows(v, f)));
+
+    private static int[] SpareClass(Side side) => Array.ConvertAll(side.Original, original => Math.Min(original, side.RealCount));
+
+    private static SwapFilter? Create(Instance instance, int[] positionClasses, int[] itemClasses) =>
+        instance.Rules is null && AllDiffer(positionClasses) && AllDiffer(itemClasses) ? null : new(positionClasses, itemClasses, instance.Rules);
+
+    private static bool AllDiffer(int[] classes) => new HashSet<int>(classes).Count == classes.Length;
+}

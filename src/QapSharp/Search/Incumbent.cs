@@ -1,0 +1,100 @@
+using System.Runtime.CompilerServices;
+using QapSharp.Moves;
+using QapSharp.Stopping;
+
+namespace QapSharp.Search;
+
+/// <summary>The best layout that any thread has found, and when each earlier best came.</summary>
+internal sealed class Incumbent(Instance instance, Referee referee)
+{
+    private const int LongestHistory = 4096;
+
+    private readonly Lock gate = new();
+    private readonly int[] best = new int[instance.Size];
+    private readonly List<(long Swaps, TimeSpan Elapsed, long Cost)> history = new(256);
+    private readonly long targetCeiling = referee.Limits.Target is { } target ? instance.Scaling.Ceiling(target) : long.MinValue;
+    private readonly long margin = 2 * instance.Scaling.Error;
+    private long cost = long.MaxValue / 2, finder;
+
+    public long Cost => Volatile.Read(ref cost);
+
+    /// <summary>
+    /// Keeps a layout if it is the best, and says whether its cost is new. Of equals, the lowest <paramref name="ticket"/>
+    /// wins, so that the answer does not depend on which thread came first.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Offer(ReadOnlySpan<int> permutation, long offered, long ticket)
+    {
+        lock (gate)
+        {
+            int order = margin == 0 || Math.Abs(offered - cost) > margin ? offered.CompareTo(cost) : CompareExactly(permutation);
+            if (order > 0 || (order == 0 && ticket >= finder))
+            {
+                return false;
+            }
+
+            permutation.CopyTo(best);
+            finder = ticket;
+            Volatile.Write(ref cost, offered);
+            if (order < 0)
+            {
+                Record();
+            }
+
+            return order < 0;
+        }
+    }
+
+    public bool MayImprove(long offered) => offered <= Cost + margin;
+
+    /// <summary>A copy of the best layout, or null before there is one.</summary>
+    public int[]? Layout()
+    {
+        lock (gate)
+        {
+            return history.Count == 0 ? null : [.. best];
+        }
+    }
+
+    public List<Improvement> History()
+    {
+        lock (gate)
+        {
+            return history.ConvertAll(entry => new Improvement(entry.Swaps, entry.Elapsed, instance.Scaling.ToCost(entry.Cost)));
+        }
+    }
+
+    /// <summary>The best layout so far in the user's terms, or null before there is one.</summary>
+    public SolveProgress? Snapshot()
+    {
+        lock (gate)
+        {
+            return history.Count == 0 ? null : new SolveProgress(ExactCost(), instance.ToPlaces(best), referee.Swaps, referee.Elapsed);
+        }
+    }
+
+    private void Record()
+    {
+        referee.NoteNewBest();
+        if (history.Count == LongestHistory)
+        {
+            for (int kept = 0; kept < LongestHistory / 2; kept++)
+            {
+                history[kept] = history[2 * kept];
+            }
+
+            history.RemoveRange(LongestHistory / 2, LongestHistory / 2);
+        }
+
+        history.Add((referee.Swaps, referee.Elapsed, cost));
+        if (cost <= targetCeiling && !instance.Problem.IsBetter(referee.Limits.Target!.Value, ExactCost()))
+        {
+            referee.End(StopReason.Target);
+        }
+    }
+
+    private decimal ExactCost() => margin == 0 ? instance.Scaling.ToCost(cost) : instance.Problem.Cost(instance.ToPlaces(best));
+
+    private int CompareExactly(ReadOnlySpan<int> permutation) =>
+        (instance.Problem.Maximize ? -1 : 1) * instance.Problem.Cost(instance.ToPlaces(permutation)).CompareTo(ExactCost());
+}

@@ -1,0 +1,61 @@
+using System.Runtime.ExceptionServices;
+using QapSharp.Moves;
+using QapSharp.Stopping;
+
+namespace QapSharp.Search;
+
+/// <summary>What the threads of one solve share.</summary>
+internal sealed class Run(Instance instance, Referee referee, SolveOptions options, long seed, int threads)
+{
+    public Instance Instance => instance;
+
+    public Referee Referee => referee;
+
+    public SolveOptions Options => options;
+
+    public long Seed => seed;
+
+    public int Threads => threads;
+
+    public Incumbent Incumbent { get; } = new(instance, referee);
+
+    /// <summary>Throws once the run is over, to cut set-up short.</summary>
+    public Action Poll { get; } = referee.ThrowIfOver;
+
+    /// <summary>The caller's layout to begin from, if any.</summary>
+    public int[]? Start { get; } = options.Start is null ? null : instance.FromPlaces([.. options.Start]);
+
+    /// <summary>Runs <paramref name="work"/> once for each thread number, and returns when all are done.</summary>
+    public void OnEveryThread(Action<int> work)
+    {
+        ExceptionDispatchInfo? failure = null;
+        var others = new Thread[threads - 1];
+        for (int i = 0; i < others.Length; i++)
+        {
+            int number = i + 1;
+            others[i] = new Thread(() => Guarded(number)) { IsBackground = true, Name = "QapSharp search" };
+            others[i].Start();
+        }
+
+        Guarded(0);
+        Array.ForEach(others, thread => thread.Join());
+        failure?.Throw();
+
+        void Guarded(int number)
+        {
+            try
+            {
+                work(number);
+            }
+            catch (OperationCanceledException) when (referee.Reason is not null)
+            {
+                // Set-up was cut short, and the best so far stands.
+            }
+            catch (Exception error)
+            {
+                failure = ExceptionDispatchInfo.Capture(error);
+                referee.End(StopReason.Cancelled);
+            }
+        }
+    }
+}

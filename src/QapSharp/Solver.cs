@@ -1,0 +1,91 @@
+using QapSharp.Model;
+using QapSharp.Moves;
+using QapSharp.Moves.Kernels;
+using QapSharp.Search;
+using QapSharp.Stopping;
+
+namespace QapSharp;
+
+/// <summary>Solves Quadratic Assignment Problems.</summary>
+public static class Solver
+{
+    /// <summary>Searches until a limit is reached. Cancelling does not throw: it returns the best layout so far.</summary>
+    /// <exception cref="InvalidInputException">An option is out of range, or the start is not a legal layout.</exception>
+    public static Result Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        options ??= new SolveOptions();
+        options.Check(problem);
+
+        long n = problem.LocationCount, seed = options.Seed ?? Random.Shared.Next();
+        int threads = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
+        var referee = new Referee(options.Stop.OrDefault(patience: 1000 * n * n), cancellationToken);
+        int[] places = options.Start is { } start ? [.. start] : RandomLayout(problem, seed);
+        List<Improvement> history = [];
+        if (TrivialProblems.Solve(problem, places) is { } optimum)
+        {
+            places = optimum;
+            referee.End(StopReason.Optimal);
+        }
+        else if (Search(problem, referee, options, seed, threads) is { } run && run.Incumbent.Layout() is { } found)
+        {
+            places = run.Instance.ToPlaces(found);
+            history = run.Incumbent.History();
+        }
+
+        decimal cost = problem.Cost(places);
+        if (history.Count == 0)
+        {
+            history.Add(new Improvement(0, referee.Elapsed, cost));
+        }
+
+        history[^1] = history[^1] with { Cost = cost };
+        return new Result
+        {
+            Permutation = places,
+            Cost = cost,
+            StopReason = referee.Reason ?? StopReason.Iterations,
+            Algorithm = options.Algorithm,
+            Kernel = Kernel.Resolve(options.Kernel),
+            Seed = seed,
+            Threads = threads,
+            Iterations = referee.Swaps,
+            Elapsed = referee.Elapsed,
+            History = history,
+        };
+    }
+
+    /// <summary>Gives null if the run ended before the problem was ready.</summary>
+    private static Run? Search(Problem problem, Referee referee, SolveOptions options, long seed, int threads)
+    {
+        Run? run = null;
+        try
+        {
+            run = new Run(new Instance(problem, referee.ThrowIfOver), referee, options, seed, threads);
+            if (run.Start is { } start)
+            {
+                run.Incumbent.Offer(start, run.Instance.Cost(start), ticket: -1);
+            }
+
+            ProgressPump.During(run, () => Searches.Start(run));
+        }
+        catch (OperationCanceledException) when (referee.Reason is not null)
+        {
+            // Set-up was cut short, and the best so far stands.
+        }
+
+        return run;
+    }
+
+    private static int[] RandomLayout(Problem problem, long seed)
+    {
+        var random = new RandomSource(seed);
+        int[] places = random.Permutation(problem.LocationCount);
+        if (problem.Rules is not null)
+        {
+            Matching.Repair(problem.Rules, places, random);
+        }
+
+        return places[..problem.FacilityCount];
+    }
+}

@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+
+namespace QapSharp.Stopping;
+
+/// <summary>One thread's count of swaps, up to a limit of its own. It asks the referee only now and then, which keeps a swap cheap.</summary>
+internal class Pace(Referee referee, long limit, int swapsPerPoll)
+{
+    private long reported, nextPoll;
+
+    public Referee Referee => referee;
+
+    public long Swaps { get; private set; }
+
+    public long Limit => limit;
+
+    public bool Running
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Swaps < nextPoll || Poll();
+    }
+
+    public void Count() => Swaps++;
+
+    public virtual void NoteLocalMinimum()
+    {
+    }
+
+    /// <summary>Tells the referee of the swaps made since the last time. The next look at <see cref="Running"/> then asks it afresh.</summary>
+    public void Report()
+    {
+        referee.AddSwaps(Swaps - reported);
+        nextPoll = reported = Swaps;
+    }
+
+    /// <summary>Asks the referee at once.</summary>
+    public bool Poll()
+    {
+        Report();
+        if (Swaps >= limit || referee.IsOver())
+        {
+            return false;
+        }
+
+        nextPoll = Swaps + Math.Min(swapsPerPoll, Math.Min(limit - Swaps, referee.SwapsUntilStall));
+        return true;
+    }
+}

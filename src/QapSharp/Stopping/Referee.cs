@@ -1,0 +1,57 @@
+using System.Diagnostics;
+
+namespace QapSharp.Stopping;
+
+/// <summary>Keeps the time and the swap count of one run, for all its threads, and says when it is over.</summary>
+internal sealed class Referee(Stop limits, CancellationToken cancellation)
+{
+    private const int Running = -1;
+
+    private readonly long started = Stopwatch.GetTimestamp();
+    private long swaps, swapsAtBest;
+    private int reason = Running;
+
+    public Stop Limits => limits;
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
+
+    public long Swaps => Volatile.Read(ref swaps);
+
+    public StopReason? Reason => Volatile.Read(ref reason) is not Running and int ended ? (StopReason)ended : null;
+
+    public long SwapsUntilStall => limits.Stall is { } stall ? stall - (Swaps - Volatile.Read(ref swapsAtBest)) : long.MaxValue;
+
+    public void AddSwaps(long count) => Interlocked.Add(ref swaps, count);
+
+    public void NoteNewBest() => Volatile.Write(ref swapsAtBest, Swaps);
+
+    /// <summary>Ends the run. The first reason given stands.</summary>
+    public void End(StopReason why) => Interlocked.CompareExchange(ref reason, (int)why, Running);
+
+    public bool IsOver()
+    {
+        if (cancellation.IsCancellationRequested)
+        {
+            End(StopReason.Cancelled);
+        }
+        else if (limits.Time is { } time && Elapsed >= time)
+        {
+            End(StopReason.Time);
+        }
+        else if (SwapsUntilStall <= 0)
+        {
+            End(StopReason.Stall);
+        }
+
+        return Reason is not null;
+    }
+
+    /// <summary>For set-up work, which has no partial result to hand back.</summary>
+    public void ThrowIfOver()
+    {
+        if (IsOver())
+        {
+            throw new OperationCanceledException();
+        }
+    }
+}
