@@ -1,0 +1,102 @@
+using QapSharp.Model;
+
+namespace QapSharp.Tests.Support;
+
+/// <summary>A random problem in plain arrays, with an oracle that shares no code with the product.</summary>
+internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
+{
+    public static readonly string[] Kinds =
+        ["symmetric", "first asymmetric", "second asymmetric", "asymmetric", "diagonal", "negative", "sparse", "edge of 32 bits", "wide", "huge", "grey", "grey second", "decimal"];
+
+    public decimal[,] Costs { get; init; }
+
+    public bool[,] Allowed { get; init; }
+
+    public bool Maximize { get; init; }
+
+    public int Facilities => Flows.GetLength(0);
+
+    public int Locations => Distances.GetLength(0);
+
+    public static Sample Of(string kind, int n, int seed = 1)
+    {
+        var random = new Random(seed);
+        int edge = (int)Math.Sqrt((1 << 27) / (double)n);
+        return kind switch
+        {
+            "symmetric" => new(Fill(true, 0, 50), Fill(true, 0, 50)),
+            "first asymmetric" => new(Fill(false, 0, 50), Fill(true, 0, 50)),
+            "second asymmetric" => new(Fill(true, 0, 50), Fill(false, 0, 50)),
+            "asymmetric" => new(Fill(false, 0, 50), Fill(false, 0, 50)),
+            "diagonal" => new(Fill(seed % 2 == 0, 0, 50, diagonal: true), Fill(seed % 2 == 0, 0, 50, diagonal: true)),
+            "negative" => new(Fill(false, -50, 50, diagonal: true), Fill(false, -50, 50, diagonal: true)),
+            "sparse" => new(Fill(false, 0, 9), Fill(seed % 2 == 0, 0, 9, density: 0.1)),
+            "edge of 32 bits" => new(Map(Fill(false, 0, 1), x => ((2 * x) - 1) * edge), Map(Fill(true, 0, 1), x => ((2 * x) - 1) * (edge - 3))),
+            "wide" => new(Fill(false, -2_000_000_000, 2_000_000_000, diagonal: true), Fill(false, -9000, 9000, diagonal: true)),
+            "huge" => new(Fill(false, -2_000_000_000, 2_000_000_000, diagonal: true), Fill(false, -2_000_000_000, 2_000_000_000, diagonal: true)),
+            "grey" => new(Block(), Fill(false, 0, 900, diagonal: true)),
+            "grey second" => new(Fill(true, 0, 900), Block()),
+            "decimal" => new(Map(Fill(false, -500, 5000), x => x / 100), Map(Fill(true, 0, 5000), x => x / 1000)),
+            _ => throw new ArgumentException(kind),
+        };
+
+        decimal[,] Fill(bool symmetric, long least, long most, bool diagonal = false, double density = 1)
+        {
+            decimal[,] drawn = Table(n, n, (i, j) => (i == j && !diagonal) || random.NextDouble() >= density ? 0m : random.NextInt64(least, most + 1));
+            return symmetric ? Table(n, n, (i, j) => drawn[Math.Min(i, j), Math.Max(i, j)]) : drawn;
+        }
+
+        decimal[,] Block()
+        {
+            int[] members = [.. Enumerable.Range(0, n).OrderBy(_ => random.Next()).Take(Math.Max(2, n / 3))];
+            return Table(n, n, (i, j) => members.Contains(i) && members.Contains(j) ? 1m : 0);
+        }
+
+        decimal[,] Map(decimal[,] matrix, Func<decimal, decimal> change) => Table(n, n, (i, j) => change(matrix[i, j]));
+    }
+
+    public static T[,] Table<T>(int rows, int columns, Func<int, int, T> cell)
+    {
+        var table = new T[rows, columns];
+        for (int i = 0; i < rows * columns; i++)
+        {
+            table[i / columns, i % columns] = cell(i / columns, i % columns);
+        }
+
+        return table;
+    }
+
+    public Problem ToProblem() => new(
+        ToMatrix(Flows),
+        ToMatrix(Distances),
+        Costs is null ? null : ToMatrix(Costs),
+        Allowed is null ? null : Rules.From(Locations, (i, j) => i >= Facilities || Allowed[i, j]),
+        Maximize);
+
+    public decimal Cost(IReadOnlyList<int> places)
+    {
+        decimal cost = 0;
+        for (int i = 0; i < Facilities; i++)
+        {
+            cost += Costs?[i, places[i]] ?? 0;
+            for (int j = 0; j < Facilities; j++)
+            {
+                cost += Flows[i, j] * Distances[places[i], places[j]];
+            }
+        }
+
+        return cost;
+    }
+
+    public bool IsLegal(IReadOnlyList<int> places) => places.Distinct().Count() == Facilities && (Allowed is null || Enumerable.Range(0, Facilities).All(i => Allowed[i, places[i]]));
+
+    /// <summary>The cost of every legal layout.</summary>
+    public List<decimal> AllCosts() => [.. Extend([]).Where(IsLegal).Select(Cost)];
+
+    public decimal Optimum() => Maximize ? AllCosts().Max() : AllCosts().Min();
+
+    private static Matrix ToMatrix(decimal[,] values) => Matrix.From(values.GetLength(0), values.GetLength(1), (i, j) => values[i, j]);
+
+    private IEnumerable<int[]> Extend(int[] head) =>
+        head.Length == Facilities ? [head] : Enumerable.Range(0, Locations).Except(head).SelectMany(place => Extend([.. head, place]));
+}
