@@ -20,6 +20,8 @@ internal static class Program
             new SolveCommand(terminal),
             new EvalCommand(terminal),
             new GenerateCommand(terminal),
+            new BenchCommand(terminal),
+            new StudyCommand(terminal),
         };
 
         try

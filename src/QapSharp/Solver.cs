@@ -1,4 +1,4 @@
-using QapSharp.Model;
+using QapSharp.Bounds;
 using QapSharp.Moves;
 using QapSharp.Moves.Kernels;
 using QapSharp.Search;
@@ -20,7 +20,7 @@ public static class Solver
         long n = problem.LocationCount, seed = options.Seed ?? Random.Shared.Next();
         int threads = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
         var referee = new Referee(options.Stop.OrDefault(patience: 1000 * n * n), cancellationToken);
-        int[] places = options.Start is { } start ? [.. start] : RandomLayout(problem, seed);
+        int[] places = options.Start is { } start ? [.. start] : RandomLayouts.Draw(problem, new RandomSource(seed));
         List<Improvement> history = [];
         if (TrivialProblems.Solve(problem, places) is { } optimum)
         {
@@ -75,17 +75,5 @@ public static class Solver
         }
 
         return run;
-    }
-
-    private static int[] RandomLayout(Problem problem, long seed)
-    {
-        var random = new RandomSource(seed);
-        int[] places = random.Permutation(problem.LocationCount);
-        if (problem.Rules is not null)
-        {
-            Matching.Repair(problem.Rules, places, random);
-        }
-
-        return places[..problem.FacilityCount];
     }
 }

@@ -1,0 +1,70 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace QapSharp.Reports;
+
+internal sealed record ChartAxis(string Title, bool Logarithmic = false, double Least = double.NaN, double Most = double.NaN);
+
+/// <summary>A line chart as inline SVG. <paramref name="id"/> keeps its clip paths apart from those of the page's other charts.</summary>
+internal sealed partial class Chart(string id, ChartAxis horizontal, ChartAxis vertical)
+{
+    private const int Width = 570, Height = 370;
+
+    // Okabe and Ito's colours, which people with colour blindness can tell apart.
+    private static readonly string[] Colours = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"];
+
+    private readonly PlotModel model = new() { Culture = CultureInfo.InvariantCulture, DefaultFont = "Helvetica, Arial, sans-serif", PlotAreaBorderColor = OxyColors.LightGray, Padding = new(8, 8, 22, 14) };
+    private int lines;
+
+    public void Line(string? name, IEnumerable<(double X, double Y)> points, bool markers = false, IEnumerable<(double X, double Low, double High)>? band = null)
+    {
+        var colour = OxyColor.Parse(Colours[lines % Colours.Length]);
+        if (band is not null)
+        {
+            var area = new AreaSeries { Color = OxyColors.Transparent, Fill = OxyColor.FromAColor(36, colour) };
+            area.Points.AddRange(band.Select(point => new DataPoint(point.X, point.High)));
+            area.Points2.AddRange(band.Select(point => new DataPoint(point.X, point.Low)));
+            model.Series.Insert(0, area);
+        }
+
+        var line = new LineSeries { Title = name, Color = colour, MarkerType = markers ? MarkerType.Circle : MarkerType.None, MarkerFill = colour, LineStyle = lines++ < Colours.Length ? LineStyle.Solid : LineStyle.Dash };
+        line.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
+        model.Series.Add(line);
+    }
+
+    public string ToSvg()
+    {
+        model.Axes.Add(ToAxis(horizontal, AxisPosition.Bottom));
+        model.Axes.Add(ToAxis(vertical, AxisPosition.Left));
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal });
+        string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false).Replace("\"clipPath", $"\"{id}", StringComparison.Ordinal).Replace("#clipPath", $"#{id}", StringComparison.Ordinal);
+        return Opening().Replace(svg, $"<svg class=\"chart\" role=\"img\" aria-label=\"{Page.Escape($"{vertical.Title} against {horizontal.Title}")}\" viewBox=\"0 0 {Width} {Height}\">", 1);
+    }
+
+    private static Axis ToAxis(ChartAxis spec, AxisPosition position)
+    {
+        Axis axis = spec.Logarithmic ? new RoundLogarithmicAxis() : new LinearAxis();
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MinimumPadding, axis.MaximumPadding) = (position, spec.Title, spec.Least, spec.Most, 0.03, 0.03);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TickStyle, axis.AxisTitleDistance) = (LineStyle.Solid, OxyColor.Parse("#E6EAEF"), TickStyle.None, 10);
+        axis.LabelFormatter = value => value.ToString("#,0.######", CultureInfo.InvariantCulture);
+        return axis;
+    }
+
+    [GeneratedRegex("^.*?<svg[^>]*>", RegexOptions.Singleline)]
+    private static partial Regex Opening();
+
+    /// <summary>Labels 1, 2 and 5 times each power of ten, or only the powers where there are many.</summary>
+    private sealed class RoundLogarithmicAxis : LogarithmicAxis
+    {
+        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        {
+            double[] steps = ActualMaximum / ActualMinimum > 1500 ? [1] : [1, 2, 5];
+            majorLabelValues = majorTickValues = [.. Enumerable.Range(-9, 28).SelectMany(power => steps.Select(step => step * Math.Pow(10, power))).Where(tick => tick >= ActualMinimum && tick <= ActualMaximum)];
+            minorTickValues = [];
+        }
+    }
+}

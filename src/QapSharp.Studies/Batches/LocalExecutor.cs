@@ -1,0 +1,39 @@
+namespace QapSharp.Studies;
+
+/// <summary>Makes runs on this machine's cores.</summary>
+internal sealed class LocalExecutor(int threads) : IRunExecutor
+{
+    public IReadOnlyCollection<string> Machines { get; } = [Machine.Describe()];
+
+    public void Execute(IReadOnlyList<RunJob> jobs, Action<RunJob, RunOutcome> finished, CancellationToken cancellation)
+    {
+        // Compiling each search first keeps that time out of its first runs.
+        foreach (RunJob job in jobs.Reverse().DistinctBy(job => job.Request.Algorithm))
+        {
+            (job.Request with { Stop = new() { Iterations = 1000, Time = TimeSpan.FromSeconds(0.3) } }).Execute(job.Problem, cancellation);
+        }
+
+        int next = -1;
+        using var abandon = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        Task.WhenAll(Enumerable.Range(0, Math.Min(threads, jobs.Count)).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))).GetAwaiter().GetResult();
+
+        void Work()
+        {
+            try
+            {
+                while (Interlocked.Increment(ref next) is int index && index < jobs.Count && !abandon.IsCancellationRequested)
+                {
+                    if (jobs[index].Request.Execute(jobs[index].Problem, abandon.Token) is { StopReason: not StopReason.Cancelled } outcome)
+                    {
+                        finished(jobs[index], outcome);
+                    }
+                }
+            }
+            catch
+            {
+                abandon.Cancel();
+                throw;
+            }
+        }
+    }
+}

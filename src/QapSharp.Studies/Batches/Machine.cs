@@ -1,0 +1,21 @@
+using System.Reflection;
+using System.Runtime.InteropServices;
+using QapSharp.Formats;
+using QapSharp.Moves.Kernels;
+
+namespace QapSharp.Studies;
+
+internal static class Machine
+{
+    /// <summary>The release, and the commit that it was built from if that is known.</summary>
+    public static string ProductVersion { get; } = typeof(Solver).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    public static string Describe()
+    {
+        const string CpuInfo = "/proc/cpuinfo";
+        string? model = File.Exists(CpuInfo) ? File.ReadLines(CpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[1].Trim() : null;
+        return $"{model ?? Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER") ?? RuntimeInformation.ProcessArchitecture.ToString()}, "
+            + $"{Environment.ProcessorCount} cores, {Words.Of(Kernel.Resolve(KernelKind.Auto))}, {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 30} GB, "
+            + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
+    }
+}

@@ -1,0 +1,44 @@
+namespace QapSharp.Studies;
+
+/// <summary>One run on one thread, complete but for its problem, so that it can be made on any machine.</summary>
+internal sealed record RunRequest(Algorithm Algorithm, GlsOptions Gls, Stop Stop, long Seed, KernelKind Kernel, bool Statistics)
+{
+    private const int LastImprovementsKept = 24;
+
+    public RunOutcome Execute(Problem problem, CancellationToken cancellation)
+    {
+        SearchStatistics? seen = Statistics ? new() : null;
+        Result result = Solver.Solve(problem, new() { Algorithm = Algorithm, Gls = Gls, Stop = Stop, Seed = Seed, Kernel = Kernel, Threads = 1, Observer = seen }, cancellation);
+        return new RunOutcome(
+            Seed,
+            result.Cost,
+            result.Iterations,
+            result.Elapsed.TotalSeconds,
+            result.StopReason,
+            seen is null ? null : new RunStatistics(seen.Entropy, seen.MeanVisitedCost, seen.MeanLocalMinimumCost, seen.MeanNewBestCost, seen.NewBests),
+            Thin(result.History),
+            [.. result.Permutation]);
+    }
+
+    /// <summary>Keeps the last improvements, and of the earlier ones about ten for each tenfold growth in swaps.</summary>
+    private static Milestone[] Thin(IReadOnlyList<Improvement> history)
+    {
+        var kept = new List<Milestone>();
+        for (int i = 0; i < history.Count; i++)
+        {
+            if (i == 0 || i >= history.Count - LastImprovementsKept || history[i + 1].Iterations > 1.25 * kept[^1].Iterations)
+            {
+                kept.Add(new Milestone(history[i].Iterations, history[i].Elapsed.TotalSeconds, history[i].Cost));
+            }
+        }
+
+        return [.. kept];
+    }
+}
+
+internal readonly record struct Milestone(long Iterations, double Seconds, decimal Cost);
+
+internal sealed record RunStatistics(double Entropy, double? VisitedCost, double? LocalMinimumCost, double? NewBestCost, int NewBests);
+
+internal sealed record RunOutcome(
+    long Seed, decimal Cost, long Iterations, double Seconds, StopReason StopReason, RunStatistics? Statistics, Milestone[] History, int[] Permutation);
