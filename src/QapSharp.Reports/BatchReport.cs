@@ -52,7 +52,7 @@ internal static class BatchReport
             which = FormattableString.Invariant($" The coefficient of λ is {usual}.");
         }
 
-        page.Picture("Convergence", $"The mean excess of the best so far, over all runs. The floor of the chart stands for any less.{which}", Convergence(results, shown));
+        page.Picture("Convergence", $"The mean excess of the best so far, over all runs, down to {LeastShownExcess}%.{which}", Convergence(results, shown));
         page.Picture("Time to target", $"The share of runs that have come within {TargetExcess}% of the reference cost.{which}", TimeToTarget(results, shown));
     }
 

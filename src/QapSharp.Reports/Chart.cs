@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using OxyPlot;
 using OxyPlot.Axes;
-using OxyPlot.Legends;
 using OxyPlot.Series;
 
 namespace QapSharp.Reports;
@@ -17,12 +16,16 @@ internal sealed partial class Chart(string id, ChartAxis horizontal, ChartAxis v
     // Okabe and Ito's colours, which people with colour blindness can tell apart.
     private static readonly string[] Colours = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"];
 
-    private readonly PlotModel model = new() { Culture = CultureInfo.InvariantCulture, DefaultFont = "Helvetica, Arial, sans-serif", PlotAreaBorderColor = OxyColors.LightGray, Padding = new(8, 8, 22, 14) };
-    private int lines;
+    private readonly PlotModel model = new() { Culture = CultureInfo.InvariantCulture, DefaultFont = "Arial", PlotAreaBorderColor = OxyColors.LightGray, Padding = new(8, 8, 22, 14) };
+
+    // The legend is HTML, since the exporter can only guess how wide a browser will set its text.
+    private readonly List<string> legend = [];
 
     public void Line(string? name, IEnumerable<(double X, double Y)> points, bool markers = false, IEnumerable<(double X, double Low, double High)>? band = null)
     {
-        var colour = OxyColor.Parse(Colours[lines % Colours.Length]);
+        string code = Colours[legend.Count % Colours.Length];
+        var colour = OxyColor.Parse(code);
+        legend.Add(name is null ? "" : $"<span><i style=\"background:{code}\"></i>{Page.Escape(name)}</span>");
         if (band is not null)
         {
             var area = new AreaSeries { Color = OxyColors.Transparent, Fill = OxyColor.FromAColor(36, colour) };
@@ -31,7 +34,7 @@ internal sealed partial class Chart(string id, ChartAxis horizontal, ChartAxis v
             model.Series.Insert(0, area);
         }
 
-        var line = new LineSeries { Title = name, Color = colour, MarkerType = markers ? MarkerType.Circle : MarkerType.None, MarkerFill = colour, LineStyle = lines++ < Colours.Length ? LineStyle.Solid : LineStyle.Dash };
+        var line = new LineSeries { Color = colour, MarkerType = markers ? MarkerType.Circle : MarkerType.None, MarkerFill = colour };
         line.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
         model.Series.Add(line);
     }
@@ -40,14 +43,13 @@ internal sealed partial class Chart(string id, ChartAxis horizontal, ChartAxis v
     {
         model.Axes.Add(ToAxis(horizontal, AxisPosition.Bottom));
         model.Axes.Add(ToAxis(vertical, AxisPosition.Left));
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal });
         string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false).Replace("\"clipPath", $"\"{id}", StringComparison.Ordinal).Replace("#clipPath", $"#{id}", StringComparison.Ordinal);
-        return Opening().Replace(svg, $"<svg class=\"chart\" role=\"img\" aria-label=\"{Page.Escape($"{vertical.Title} against {horizontal.Title}")}\" viewBox=\"0 0 {Width} {Height}\">", 1);
+        return Opening().Replace(svg, $"<svg class=\"chart\" role=\"img\" aria-label=\"{Page.Escape($"{vertical.Title} against {horizontal.Title}")}\" viewBox=\"0 0 {Width} {Height}\">", 1) + $"<p class=\"legend\">{string.Join(' ', legend)}</p>";
     }
 
     private static Axis ToAxis(ChartAxis spec, AxisPosition position)
     {
-        Axis axis = spec.Logarithmic ? new RoundLogarithmicAxis() : new LinearAxis();
+        Axis axis = spec.Logarithmic ? new RoundLogarithmicAxis() : new LinearAxis { IntervalLength = 45 };
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MinimumPadding, axis.MaximumPadding) = (position, spec.Title, spec.Least, spec.Most, 0.03, 0.03);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TickStyle, axis.AxisTitleDistance) = (LineStyle.Solid, OxyColor.Parse("#E6EAEF"), TickStyle.None, 10);
         axis.LabelFormatter = value => value.ToString("#,0.######", CultureInfo.InvariantCulture);

@@ -10,7 +10,7 @@ internal sealed class ReactiveTabu(Neighbourhood neighbourhood) : IImprover
     private const double Growth = 1.1, Decay = 0.9;
 
     private readonly TabuMemory memory = new(neighbourhood, neighbourhood.CreateField(), SwapFilter.ForRules(neighbourhood.Instance));
-    private readonly VisitLog visits = new();
+    private readonly VisitLog visits = VisitLog.OfThisThread;
     private double tenure, meanCycle;
     private long lastChange;
     private int oftenSeenCount;

@@ -10,6 +10,10 @@ internal sealed class VisitLog
     private readonly Entry[] entries = new Entry[Capacity];
     private int era, used;
 
+    /// <summary>A new log takes longer to page in than a short run takes, so a thread keeps its own.</summary>
+    [field: ThreadStatic]
+    public static VisitLog OfThisThread => field ??= new();
+
     public void Clear() => (era, used) = (era + 1, 0);
 
     /// <summary>Gives the number of visits, this one included, and the time since the one before.</summary>
