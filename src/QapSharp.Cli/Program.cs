@@ -22,6 +22,7 @@ internal static class Program
             new GenerateCommand(terminal),
             new BenchCommand(terminal),
             new StudyCommand(terminal),
+            new WorkerCommand(terminal),
         };
 
         try

@@ -61,7 +61,7 @@ internal static class BatchReport
         var chart = new Chart(measure.ToString(), new("coefficient of λ", Logarithmic: true), axis);
         foreach (IGrouping<string?, Variant> series in results.Variants.Where(variant => variant.Series is not null).GroupBy(variant => variant.Series))
         {
-            (double X, TestResult Mean)[] points = [.. series.Select(variant => (variant.Gls.Lambda, PairedTests.Student(results.Samples(results.Batch.Instances, measure, (variant, 1)))))];
+            (double X, PairedResult Mean)[] points = [.. series.Select(variant => (variant.Gls.Lambda, PairedTests.Student(results.Samples(results.Batch.Instances, measure, (variant, 1)))))];
             chart.Line(series.Key, points.Select(point => (point.X, point.Mean.Estimate)), markers: true,
                 points.Select(point => (point.X, point.Mean.Interval?.Low ?? point.Mean.Estimate, point.Mean.Interval?.High ?? point.Mean.Estimate)));
         }

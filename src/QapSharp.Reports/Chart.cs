@@ -34,7 +34,8 @@ internal sealed partial class Chart(string id, ChartAxis horizontal, ChartAxis v
             model.Series.Insert(0, area);
         }
 
-        var line = new LineSeries { Color = colour, MarkerType = markers ? MarkerType.Circle : MarkerType.None, MarkerFill = colour };
+        // Each line is thinner than the last, so that one that it covers still shows.
+        var line = new LineSeries { Color = colour, MarkerType = markers ? MarkerType.Circle : MarkerType.None, MarkerFill = colour, StrokeThickness = Math.Max(1.5, 3.2 - (0.6 * legend.Count)) };
         line.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
         model.Series.Add(line);
     }
@@ -51,7 +52,7 @@ internal sealed partial class Chart(string id, ChartAxis horizontal, ChartAxis v
     {
         Axis axis = spec.Logarithmic ? new RoundLogarithmicAxis() : new LinearAxis { IntervalLength = 45 };
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MinimumPadding, axis.MaximumPadding) = (position, spec.Title, spec.Least, spec.Most, 0.03, 0.03);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TickStyle, axis.AxisTitleDistance) = (LineStyle.Solid, OxyColor.Parse("#E6EAEF"), TickStyle.None, 10);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TickStyle, axis.AxisTitleDistance) = (LineStyle.Solid, OxyColor.Parse("#E6EAEF"), TickStyle.None, position == AxisPosition.Left ? 18 : 8);
         axis.LabelFormatter = value => value.ToString("#,0.######", CultureInfo.InvariantCulture);
         return axis;
     }

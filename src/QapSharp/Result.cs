@@ -13,6 +13,12 @@ public sealed record Result
     /// <summary>The cost of <see cref="Permutation"/>, recomputed from the problem.</summary>
     public decimal Cost { get; internal init; }
 
+    /// <summary>The names of each facility and its location. It is empty if the problem has no names.</summary>
+    public IReadOnlyList<(string Facility, string Location)> Assignment { get; internal init; } = [];
+
+    /// <summary>A cost that no legal layout beats, if there was time to compute one: a lower bound or, when maximising, an upper one.</summary>
+    public decimal? Bound { get; internal init; }
+
     /// <summary>Why the search ended.</summary>
     public StopReason StopReason { get; internal init; }
 
@@ -39,6 +45,23 @@ public sealed record Result
 
     /// <summary>Each new best in turn, ending with the answer. Past 4,096 entries, the early ones are thinned.</summary>
     public IReadOnlyList<Improvement> History { get; internal init; } = [];
+
+    /// <summary>Costs the answer from the problem itself, whatever the search believed.</summary>
+    internal static Result Of(Problem problem, int[] places, SolveOptions options, StopReason reason, List<Improvement> history, decimal? bound)
+    {
+        decimal cost = problem.Cost(places);
+        return new Result
+        {
+            Permutation = places,
+            Assignment = problem.Names is { } names ? [.. places.Select((place, i) => (names.Facilities[i], names.Locations[place]))] : [],
+            Cost = cost,
+            Bound = reason == StopReason.Optimal ? cost : bound,
+            StopReason = reason,
+            Algorithm = options.Algorithm,
+            Kernel = Moves.Kernels.Kernel.Resolve(options.Kernel),
+            History = [.. history[..^1], history[^1] with { Cost = cost }],
+        };
+    }
 }
 
 /// <summary>A new best cost, and when it came.</summary>

@@ -1,3 +1,5 @@
+using QapSharp.Search.Exact;
+
 namespace QapSharp;
 
 /// <summary>The searches that <see cref="Solver"/> offers.</summary>
@@ -14,6 +16,15 @@ public enum Algorithm
 
     /// <summary>Battiti and Tecchiolli's reactive tabu search.</summary>
     ReactiveTabu,
+
+    /// <summary>Branch and bound on the Gilmore–Lawler bound, on one thread, for up to 500 locations. It proves small problems optimal.</summary>
+    Exact,
+
+    /// <summary>Simulated annealing: one of the improvers of <see cref="Auto"/>, on its own.</summary>
+    Annealing,
+
+    /// <summary>Tabu search with a short tenure: one of the improvers of <see cref="Auto"/>, on its own.</summary>
+    ShortTabu,
 }
 
 /// <summary>How to solve a problem. Every setting has a default.</summary>
@@ -48,12 +59,19 @@ public sealed record SolveOptions
     /// <summary>Told of every swap. It needs a search on one thread.</summary>
     public SearchObserver? Observer { get; init; }
 
+    /// <summary>For batches, which have no use for a bound.</summary>
+    internal bool SkipBound { get; init; }
+
+    /// <summary>Asked now and then by <see cref="Algorithm.Auto"/> for a legal layout from another island, or null.</summary>
+    internal Func<int[]?>? Immigrants { get; init; }
+
     internal void Check(Problem problem)
     {
         Stop.Check();
         Gls.Check();
         string? fault = !Enum.IsDefined(Algorithm) || !Enum.IsDefined(Kernel) ? "There is no such algorithm or kernel."
             : Threads is < 1 or > MaxThreads ? $"The number of threads must be from 1 to {MaxThreads}."
+            : Algorithm == Algorithm.Exact && problem.LocationCount > BranchAndBound.MostLocations ? $"The algorithm exact takes up to {BranchAndBound.MostLocations} locations. Use auto."
             : Observer is not null && Threads > 1 ? "An observer needs a search on one thread."
             : Start is not null && problem.BrokenRule(problem.Checked(Start)) is { } broken ? $"The start is not legal: {broken}."
             : null;

@@ -1,6 +1,5 @@
 using QapSharp.Bounds;
 using QapSharp.Moves;
-using QapSharp.Moves.Kernels;
 using QapSharp.Search;
 using QapSharp.Stopping;
 
@@ -18,10 +17,13 @@ public static class Solver
         options.Check(problem);
 
         long n = problem.LocationCount, seed = options.Seed ?? Random.Shared.Next();
-        int threads = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
-        var referee = new Referee(options.Stop.OrDefault(patience: 1000 * n * n), cancellationToken);
+        int threads = options.Algorithm == Algorithm.Exact ? 1 : MemoryPlan.Threads(options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1), n);
+
+        // Auto and exact judge for themselves when more search will not pay.
+        var referee = new Referee(options.Stop.OrDefault(patience: options.Algorithm is Algorithm.Auto or Algorithm.Exact ? null : 1000 * n * n), cancellationToken);
         int[] places = options.Start is { } start ? [.. start] : RandomLayouts.Draw(problem, new RandomSource(seed));
         List<Improvement> history = [];
+        decimal? bound = null;
         if (TrivialProblems.Solve(problem, places) is { } optimum)
         {
             places = optimum;
@@ -31,27 +33,15 @@ public static class Solver
         {
             places = run.Instance.ToPlaces(found);
             history = run.Incumbent.History();
+            bound = run.Floor is { } floor ? run.Instance.Scaling.ToCost(floor - run.Instance.Scaling.Error) : null;
         }
 
-        decimal cost = problem.Cost(places);
-        if (history.Count == 0)
+        return Result.Of(problem, places, options, referee.Reason ?? StopReason.Iterations, history.Count > 0 ? history : [new(0, referee.Elapsed, 0)], bound) with
         {
-            history.Add(new Improvement(0, referee.Elapsed, cost));
-        }
-
-        history[^1] = history[^1] with { Cost = cost };
-        return new Result
-        {
-            Permutation = places,
-            Cost = cost,
-            StopReason = referee.Reason ?? StopReason.Iterations,
-            Algorithm = options.Algorithm,
-            Kernel = Kernel.Resolve(options.Kernel),
             Seed = seed,
             Threads = threads,
             Iterations = referee.Swaps,
             Elapsed = referee.Elapsed,
-            History = history,
         };
     }
 

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
+using QapSharp.Cluster;
 using QapSharp.Formats;
 using QapSharp.Reports;
 using QapSharp.Studies;
@@ -17,6 +18,7 @@ internal abstract class BatchCommand : Command
     private readonly Terminal terminal;
     private readonly Argument<string[]> files = new("FILES") { Description = "QAPLIB files, or folders of .dat and .qap files.", Arity = ArgumentArity.OneOrMore };
     private readonly SearchOptions searchOptions;
+    private readonly ClusterOptions cluster;
     private readonly Option<string> runs, perN, maxSize, bestKnown, folderPath;
 
     protected BatchCommand(string name, string description, Terminal terminal)
@@ -30,6 +32,7 @@ internal abstract class BatchCommand : Command
         maxSize = this.Add("--max-size", "N", "Leave out instances with a greater n.");
         bestKnown = this.Add("--best-known", "FILE.csv", "More best-known costs, in the columns name and best_known.");
         folderPath = this.Add("--out", "DIR", "The folder for the results. The same command again makes only the missing runs.");
+        cluster = new ClusterOptions(this, terminal);
         SetAction(Run);
     }
 
@@ -63,10 +66,11 @@ internal abstract class BatchCommand : Command
             throw new InvalidInputException($"That is {total:N0} runs, and a batch may have {Batch.MaxRuns:N0}. Split it.");
         }
 
+        IRunExecutor executor = cluster.IsGiven(parsed) ? OnCluster(parsed) : new LocalExecutor(options.Threads ?? Environment.ProcessorCount);
         using var folder = new RunFolder(parsed.GetValue(folderPath) ?? DefaultFolder(settings, instances, options.Seed), settings, instances, options.Seed);
         int stored = folder.Runs.Count;
         using var interrupts = new Interrupts();
-        if (!MakeRuns(folder, new LocalExecutor(options.Threads ?? Environment.ProcessorCount), interrupts.Token))
+        if (!MakeRuns(folder, executor, interrupts.Token))
         {
             terminal.Note($"Stopped with {folder.Runs.Count:N0} of {total:N0} runs saved in {folder.Path}. The same command makes the rest.");
             return interrupts.ExitCode;
@@ -76,6 +80,8 @@ internal abstract class BatchCommand : Command
         Summarise(folder, new BatchTables(new BatchResults(folder.Batch, folder.Runs), study.Claims));
         return ExitCodes.Success;
     }
+
+    private ClusterExecutor OnCluster(ParseResult parsed) => new(cluster.Read(parsed));
 
     private bool MakeRuns(RunFolder folder, IRunExecutor executor, CancellationToken cancellation)
     {

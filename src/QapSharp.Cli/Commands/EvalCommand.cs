@@ -17,7 +17,7 @@ internal sealed class EvalCommand : Command
         : base("eval", "Recompute the cost of a solution. Exits with 1 if the cost that it states is wrong.")
     {
         this.terminal = terminal;
-        problemOptions = new ProblemOptions(this);
+        problemOptions = new ProblemOptions(this, terminal);
         solutionFile = this.Add("--solution", "FILE", "A .sln, the JSON of solve, or a facility,location table.");
         solutionFile.Required = true;
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
@@ -26,9 +26,14 @@ internal sealed class EvalCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        Problem problem = problemOptions.Read(parsed, terminal);
+        Problem problem = problemOptions.Read(parsed);
         string path = parsed.GetRequiredValue(solutionFile);
-        Solution solution = SolutionFiles.Read(path, problem, terminal.OpenInput);
+        Solution solution = new SolutionFiles(problem, problemOptions.ReadTableOptions(parsed), terminal.OpenInput).Read(path);
+        if (problem.BrokenRule(solution.Permutation) is { } broken)
+        {
+            throw new InvalidInputException($"{path}: {broken}. Without the rules, the layout costs {Decimals.Format(solution.Cost)}.");
+        }
+
         if (parsed.GetValue(json))
         {
             terminal.Out.WriteLine(JsonOutput.Object(writer =>

@@ -4,17 +4,20 @@ using QapSharp.Cli.Output;
 using QapSharp.Formats;
 using QapSharp.Generators;
 using QapSharp.Model;
+using QapSharp.Tables;
 
 namespace QapSharp.Cli.Commands;
 
 internal sealed class GenerateCommand : Command
 {
+    private const string TemplateName = "template.xlsx";
+
     private readonly Terminal terminal;
     private readonly Argument<string> kind = new("KIND") { Description = $"One of {Words.List<Kind>()}." };
     private readonly Option<string> size, seed, density, maxFlow, solution, output;
 
     public GenerateCommand(Terminal terminal)
-        : base("generate", "Write an instance in QAPLIB form.")
+        : base("generate", "Write an instance in QAPLIB form, or a filled-in workbook to start from.")
     {
         this.terminal = terminal;
         Arguments.Add(kind);
@@ -34,6 +37,7 @@ internal sealed class GenerateCommand : Command
         Grid,
         Grey,
         Planted,
+        Template,
     }
 
     private int Run(ParseResult parsed)
@@ -43,9 +47,14 @@ internal sealed class GenerateCommand : Command
         long usedSeed = parsed.Whole(seed, long.MinValue) ?? Random.Shared.Next();
         double share = parsed.Number(density, 0, 1) ?? 0.3;
         string? path = parsed.GetValue(output), solutionPath = parsed.GetValue(solution);
+        if (chosen == Kind.Template)
+        {
+            return WriteTemplate(path);
+        }
+
         if (solutionPath is not null)
         {
-            OutputFile.Check(chosen == Kind.Planted ? solutionPath : throw new InvalidInputException("--solution needs the kind planted: no other has a known optimum."), path is null ? [] : [path]);
+            OutputFile.Check(solution.Name, chosen == Kind.Planted ? solutionPath : throw new InvalidInputException("--solution needs the kind planted: no other has a known optimum."), path is null ? [] : [path]);
         }
 
         (Problem problem, int[]? optimum) = chosen switch
@@ -71,6 +80,16 @@ internal sealed class GenerateCommand : Command
         }
 
         terminal.Note($"{Words.Of(chosen)}, n = {n}{(chosen == Kind.Grey ? "" : $", seed {usedSeed}")}{(optimum is null ? "" : $", optimum {Decimals.Format(problem.Cost(optimum))}")}");
+        return ExitCodes.Success;
+    }
+
+    private int WriteTemplate(string? given)
+    {
+        // The default name may by now hold the user's own data.
+        string path = given ?? (File.Exists(TemplateName) ? throw new InvalidInputException($"{TemplateName} exists already. Name another file with --output.") : TemplateName);
+        OutputFile.Check(output.Name, path, [], ".xlsx");
+        Template.Write(path);
+        terminal.Note($"Wrote {path}. Fill it in, then run: qap solve {path}");
         return ExitCodes.Success;
     }
 }

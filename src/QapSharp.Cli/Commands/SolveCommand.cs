@@ -1,6 +1,7 @@
 using System.CommandLine;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
+using QapSharp.Cluster;
 using QapSharp.Formats;
 using QapSharp.Studies;
 
@@ -11,19 +12,23 @@ internal sealed class SolveCommand : Command
     private readonly Terminal terminal;
     private readonly ProblemOptions problemOptions;
     private readonly SearchOptions searchOptions;
-    private readonly Option<string> algorithm, start, output;
+    private readonly ClusterOptions cluster;
+    private readonly Option<string> algorithm, start, current, output, report;
     private readonly Option<bool> json;
 
     public SolveCommand(Terminal terminal)
         : base("solve", "Find a good assignment. The first limit reached stops the run; with none, it stops within 10 s.")
     {
         this.terminal = terminal;
-        problemOptions = new ProblemOptions(this);
-        algorithm = this.Add("--algorithm", "NAME", $"The search: {Words.List<Algorithm>()}.");
+        problemOptions = new ProblemOptions(this, terminal);
+        algorithm = this.Add("--algorithm", "auto", $"The search: {Words.List<Algorithm>()}.");
         searchOptions = new SearchOptions(this);
-        start = this.Add("--start", "FILE", "Begin from this solution. The result is never worse.");
-        output = this.Add("--output", "FILE", "Save the answer as .sln or .json.");
+        start = this.Add("--start", "FILE", "Begin from this solution, and show the saving. The result is never worse.");
+        current = this.Add("--current", "FILE", "Only compare with this layout, which may break the rules.");
+        output = this.Add("--output", "FILE", "Save the answer as .sln, .json, .csv or .xlsx, also while the search runs.");
+        report = this.Add("--report", "FILE.html", "Write a page with the answer and its pictures.");
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
+        cluster = new ClusterOptions(this, terminal);
         SetAction(Run);
     }
 
@@ -31,8 +36,12 @@ internal sealed class SolveCommand : Command
     {
         SolveOptions options = searchOptions.Read(parsed) with { Algorithm = parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto };
         OutputFile? file = parsed.GetValue(output) is { } path ? new OutputFile(path, problemOptions.Paths(parsed)) : null;
-        Problem problem = problemOptions.Read(parsed, terminal);
-        Solution? before = parsed.GetValue(start) is { } startPath ? SolutionFiles.Read(startPath, problem, terminal.OpenInput) : null;
+        string? page = parsed.GetValue(report);
+        _ = page is null ? null : OutputFile.Check(report.Name, page, problemOptions.Paths(parsed), ".html", ".htm");
+        Problem problem = problemOptions.Read(parsed);
+        var solutions = new SolutionFiles(problem, problemOptions.ReadTableOptions(parsed), terminal.OpenInput);
+        Solution? first = parsed.GetValue(start) is { } startPath ? ReadStart(solutions, startPath, problem) : null;
+        Solution? before = parsed.GetValue(current) is { } currentPath ? solutions.Read(currentPath) : first;
         KnownInstance? known = Catalogue.Find(problem);
         if (options.Algorithm != Algorithm.Gls && options.Gls != new GlsOptions())
         {
@@ -41,24 +50,63 @@ internal sealed class SolveCommand : Command
 
         using var interrupts = new Interrupts();
         Result result;
-        using (var watcher = new SolveWatcher(terminal, options.Stop, known))
+        using (var watcher = new SolveWatcher(terminal, problem, options.Stop, known, file))
         {
-            result = Solver.Solve(problem, options with { Start = before?.Permutation, Progress = terminal.IsInteractive ? watcher : null }, interrupts.Token);
+            options = options with { Start = first?.Permutation, Progress = terminal.IsInteractive || file is not null ? watcher : null };
+            result = cluster.IsGiven(parsed) ? SearchOnCluster(parsed, problem, options, interrupts.Token) : SearchHere(problem, options, interrupts.Token);
         }
 
-        // The answer is printed first, so that it survives a full disk.
-        var answer = new Answer(problem, result, known, before);
-        if (parsed.GetValue(json))
-        {
-            terminal.Out.WriteLine(answer.ToJson());
-        }
-        else
-        {
-            answer.Print(terminal);
-        }
-
-        file?.Save(problem, result.Permutation, answer.ToJson);
-        terminal.Out.Flush();
+        Deliver(new Answer(problem, result, known, before), parsed.GetValue(json), file, page);
         return interrupts.ExitCode;
+    }
+
+    private static Solution ReadStart(SolutionFiles solutions, string path, Problem problem)
+    {
+        Solution solution = solutions.Read(path);
+        return problem.BrokenRule(solution.Permutation) is { } broken
+            ? throw new InvalidInputException($"{path}: {broken}. A start must keep the rules; give it as --current to only compare with it.")
+            : solution;
+    }
+
+    private Result SearchOnCluster(ParseResult parsed, Problem problem, SolveOptions options, CancellationToken cancellation) => options.Algorithm == Algorithm.Exact
+        ? throw new InvalidInputException("The algorithm exact runs on one thread, and gains nothing from --cluster. Leave one of them out.")
+        : Archipelago.Solve(problem, options, cluster.Read(parsed), cancellation);
+
+    private Result SearchHere(Problem problem, SolveOptions options, CancellationToken cancellation)
+    {
+        Result result = Solver.Solve(problem, options, cancellation);
+        if (result.Threads < (options.Threads ?? Environment.ProcessorCount) && options.Algorithm != Algorithm.Exact)
+        {
+            terminal.Note($"Memory is short, so the search used fewer threads: {result.Threads}.");
+        }
+
+        return result;
+    }
+
+    /// <summary>Prints and saves the answer, each even if the other fails.</summary>
+    private void Deliver(Answer answer, bool asJson, OutputFile? file, string? page)
+    {
+        try
+        {
+            file?.Save(answer);
+        }
+        finally
+        {
+            if (asJson)
+            {
+                terminal.Out.WriteLine(answer.ToJson());
+            }
+            else
+            {
+                answer.Print(terminal);
+            }
+
+            terminal.Out.Flush();
+        }
+
+        if (page is not null)
+        {
+            AtomicFile.WriteText(page, writer => writer.Write(answer.ToPage()));
+        }
     }
 }

@@ -31,7 +31,7 @@ internal static class JsonOutput
 
     public static void WriteRounded(this Utf8JsonWriter json, string key, double? value) => json.WriteExact(key, value is { } number ? Math.Round(decimal.CreateSaturating(number), 6) : null);
 
-    public static void WriteLayout(this Utf8JsonWriter json, Problem problem, IReadOnlyList<int> permutation)
+    public static void WriteLayout(this Utf8JsonWriter json, Problem problem, IReadOnlyList<int> permutation, IReadOnlyList<int>? before)
     {
         json.WriteStartArray(problem.Names is null ? "permutation" : "assignment");
         for (int i = 0; i < permutation.Count; i++)
@@ -45,6 +45,11 @@ internal static class JsonOutput
             json.WriteStartObject();
             json.WriteString("facility", names.Facilities[i]);
             json.WriteString("location", names.Locations[permutation[i]]);
+            if (before is not null && before[i] != permutation[i])
+            {
+                json.WriteString("movesFrom", names.Locations[before[i]]);
+            }
+
             json.WriteEndObject();
         }
 

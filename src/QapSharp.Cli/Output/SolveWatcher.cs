@@ -3,10 +3,14 @@ using QapSharp.Studies;
 
 namespace QapSharp.Cli.Output;
 
-/// <summary>Shows a solve's progress.</summary>
-internal sealed class SolveWatcher(Terminal terminal, Stop stop, KnownInstance? known) : IProgress<SolveProgress>, IDisposable
+/// <summary>Shows a solve's progress, and saves each new best at most every few seconds, so that a killed run can go on with <c>--start</c>.</summary>
+internal sealed class SolveWatcher(Terminal terminal, Problem problem, Stop stop, KnownInstance? known, OutputFile? file) : IProgress<SolveProgress>, IDisposable
 {
+    private static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(2);
+
     private readonly LiveProgress bar = new(terminal);
+    private (TimeSpan Time, decimal? Cost) saved;
+    private bool warned;
 
     public void Report(SolveProgress value)
     {
@@ -15,7 +19,31 @@ internal sealed class SolveWatcher(Terminal terminal, Stop stop, KnownInstance? 
         bar.Update(
             byTime is null && bySwaps is null ? null : Math.Max(byTime ?? 0, bySwaps ?? 0),
             $"{value.Elapsed.TotalSeconds:0.0} s  best {Decimals.Format(value.Cost)}{gap}  {value.Iterations:N0} swaps");
+        if (file is not null && value.Cost != saved.Cost && value.Elapsed - saved.Time >= SaveEvery)
+        {
+            Save(file, value);
+        }
     }
 
     public void Dispose() => bar.Dispose();
+
+    private void Save(OutputFile target, SolveProgress best)
+    {
+        saved.Time = best.Elapsed;
+        try
+        {
+            target.Save(problem, best);
+            saved.Cost = best.Cost;
+        }
+        catch (InvalidInputException error)
+        {
+            // A disk that is full for a while should not end a long search.
+            if (!warned)
+            {
+                terminal.Note($"{error.Message} The search goes on, and will try again.");
+            }
+
+            warned = true;
+        }
+    }
 }

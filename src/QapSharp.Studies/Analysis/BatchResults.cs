@@ -1,4 +1,3 @@
-using QapSharp.Bounds;
 using QapSharp.Model;
 
 namespace QapSharp.Studies;
@@ -27,7 +26,7 @@ internal sealed record Reference(decimal Cost, double Base, string Source)
     {
         decimal cost = instance.BestKnown ?? bestFound;
         string source = instance.BestKnown is null ? "best in this batch" : BestKnown;
-        double random = cost == 0 ? Math.Abs(RandomLayouts.MeanCost(instance.Problem)) : 0;
+        double random = cost == 0 ? Math.Abs(instance.Problem.MeanCost()) : 0;
         return cost != 0 ? new(cost, Math.Abs((double)cost), source)
             : random > 0 ? new(0, random, $"{source} is 0, so percentages are of a random layout's mean cost, {Decimals.Format(Math.Round((decimal)random, 2))}")
             : new(0, 100, $"{source} is 0, so the excess is the cost itself");

@@ -93,7 +93,7 @@ internal sealed class BatchTables(BatchResults results, IReadOnlyList<Claim> cla
 
     private static string Fixed(double? value, int decimals = 3) => value?.ToString($"F{decimals}", CultureInfo.InvariantCulture) ?? "";
 
-    private static string Estimate(TestResult test) => Fixed(test.Estimate) + (test.Interval is var (low, high) ? $" [{Fixed(low)}, {Fixed(high)}]" : "");
+    private static string Estimate(PairedResult test) => Fixed(test.Estimate) + (test.Interval is var (low, high) ? $" [{Fixed(low)}, {Fixed(high)}]" : "");
 
-    private static string P(TestResult test) => test.P < 0.0001 ? "<0.0001" : Fixed(test.P, 4);
+    private static string P(PairedResult test) => test.P < 0.0001 ? "<0.0001" : Fixed(test.P, 4);
 }

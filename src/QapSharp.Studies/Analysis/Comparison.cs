@@ -1,7 +1,7 @@
 namespace QapSharp.Studies;
 
 /// <summary>Both paired tests of one contrast, and for a claim of the paper, whether it held.</summary>
-internal sealed record Comparison(string Text, Measure Measure, string PairedBy, TestResult Student, TestResult Wilcoxon, Expectation? Expectation)
+internal sealed record Comparison(string Text, Measure Measure, string PairedBy, PairedResult Student, PairedResult Wilcoxon, Expectation? Expectation)
 {
     /// <summary>By the t-test, as in the paper. A claim of no effect holds unless the test contradicts it.</summary>
     public string Verdict => (Expectation, Student.P < PairedTests.Significance ? Math.Sign(Student.Estimate) : 0) switch

@@ -52,7 +52,7 @@ internal static class SummaryFiles
         ];
     }
 
-    private static string[] TestFields(TestResult test) => [Text(test.Pairs), Text(test.Estimate), Text(test.Interval?.Low), Text(test.Interval?.High), Text(test.P)];
+    private static string[] TestFields(PairedResult test) => [Text(test.Pairs), Text(test.Estimate), Text(test.Interval?.Low), Text(test.Interval?.High), Text(test.P)];
 
     private static string Text(double? value) => value?.ToString("G10", CultureInfo.InvariantCulture) ?? "";
 

@@ -10,7 +10,7 @@ internal sealed class LocalExecutor(int threads) : IRunExecutor
         // Compiling each search first keeps that time out of its first runs.
         foreach (RunJob job in jobs.Reverse().DistinctBy(job => job.Request.Algorithm))
         {
-            (job.Request with { Stop = new() { Iterations = 1000, Time = TimeSpan.FromSeconds(0.3) } }).Execute(job.Problem, cancellation);
+            (job.Request with { Stop = new() { Iterations = 1000, Time = TimeSpan.FromSeconds(0.3) } }).Execute(job.Problem, null, cancellation);
         }
 
         int next = -1;
@@ -23,7 +23,7 @@ internal sealed class LocalExecutor(int threads) : IRunExecutor
             {
                 while (Interlocked.Increment(ref next) is int index && index < jobs.Count && !abandon.IsCancellationRequested)
                 {
-                    if (jobs[index].Request.Execute(jobs[index].Problem, abandon.Token) is { StopReason: not StopReason.Cancelled } outcome)
+                    if (jobs[index].Request.Execute(jobs[index].Problem, null, abandon.Token) is { StopReason: not StopReason.Cancelled } outcome)
                     {
                         finished(jobs[index], outcome);
                     }

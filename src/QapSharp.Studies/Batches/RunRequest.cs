@@ -1,14 +1,15 @@
 namespace QapSharp.Studies;
 
-/// <summary>One run on one thread, complete but for its problem, so that it can be made on any machine.</summary>
+/// <summary>One run, complete but for its problem, so that it can be made on any machine.</summary>
 internal sealed record RunRequest(Algorithm Algorithm, GlsOptions Gls, Stop Stop, long Seed, KernelKind Kernel, bool Statistics)
 {
     private const int LastImprovementsKept = 24;
 
-    public RunOutcome Execute(Problem problem, CancellationToken cancellation)
+    /// <summary><paramref name="basis"/> gives the options that a request does not hold; by default, one thread.</summary>
+    public RunOutcome Execute(Problem problem, SolveOptions? basis, CancellationToken cancellation)
     {
         SearchStatistics? seen = Statistics ? new() : null;
-        Result result = Solver.Solve(problem, new() { Algorithm = Algorithm, Gls = Gls, Stop = Stop, Seed = Seed, Kernel = Kernel, Threads = 1, Observer = seen }, cancellation);
+        Result result = Solver.Solve(problem, (basis ?? new() { Threads = 1 }) with { Algorithm = Algorithm, Gls = Gls, Stop = Stop, Seed = Seed, Kernel = Kernel, Observer = seen, SkipBound = Algorithm != Algorithm.Auto }, cancellation);
         return new RunOutcome(
             Seed,
             result.Cost,

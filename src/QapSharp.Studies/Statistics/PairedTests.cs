@@ -4,7 +4,7 @@ using MathNet.Numerics.Statistics;
 namespace QapSharp.Studies;
 
 /// <summary>A two-sided test of whether differences centre on 0, with a 95% interval. What too few pairs cannot give is null.</summary>
-internal sealed record TestResult(int Pairs, double Estimate, (double Low, double High)? Interval, double? P);
+internal sealed record PairedResult(int Pairs, double Estimate, (double Low, double High)? Interval, double? P);
 
 internal static class PairedTests
 {
@@ -13,32 +13,32 @@ internal static class PairedTests
     private const int LargestExact = 200;
 
     /// <summary>Student's t-test of the mean. With no variance, p is 1 for a mean of 0, and 0 for any other.</summary>
-    public static TestResult Student(IReadOnlyList<double> differences)
+    public static PairedResult Student(IReadOnlyList<double> differences)
     {
         int n = differences.Count;
         double mean = n == 0 ? 0 : differences.Mean();
         if (n < 2)
         {
-            return new TestResult(n, mean, null, null);
+            return new PairedResult(n, mean, null, null);
         }
 
         double error = differences.StandardDeviation() / Math.Sqrt(n), margin = error * StudentT.InvCDF(0, 1, n - 1, 1 - (Significance / 2));
         double p = error > 0 ? 2 * StudentT.CDF(0, 1, n - 1, -Math.Abs(mean / error)) : mean == 0 ? 1 : 0;
-        return new TestResult(n, mean, (mean - margin, mean + margin), p);
+        return new PairedResult(n, mean, (mean - margin, mean + margin), p);
     }
 
     /// <summary>
     /// Wilcoxon's signed-rank test, with the Hodges–Lehmann estimate. Zero differences are dropped, and ties share their
     /// mean rank. It is exact up to 200 pairs, ties included, and uses the normal approximation beyond.
     /// </summary>
-    public static TestResult Wilcoxon(IReadOnlyList<double> differences)
+    public static PairedResult Wilcoxon(IReadOnlyList<double> differences)
     {
         // Rounding lets differences that are equal but for floating-point noise tie.
         double[] sorted = [.. differences.Select(difference => Math.Round(difference, 10)).Where(difference => difference != 0).Order()];
         int n = sorted.Length;
         if (n == 0)
         {
-            return new TestResult(0, 0, null, 1);
+            return new PairedResult(0, 0, null, 1);
         }
 
         double[] ranks = sorted.Select(Math.Abs).Ranks(RankDefinition.Average);
@@ -48,7 +48,7 @@ internal static class PairedTests
         Func<double, double> untied = RankSumDistribution([.. Enumerable.Range(1, n).Select(rank => (double)rank)]);
         long averages = (long)n * (n + 1) / 2, outside = (long)Math.Round(Bisect(-1, averages, sum => untied(Math.Floor(sum)) > Significance / 2));
         double estimate = (WalshAverage(sorted, (averages + 1) / 2) + WalshAverage(sorted, (averages / 2) + 1)) / 2;
-        return new TestResult(n, estimate, outside < 1 ? null : (WalshAverage(sorted, outside), WalshAverage(sorted, averages + 1 - outside)), p);
+        return new PairedResult(n, estimate, outside < 1 ? null : (WalshAverage(sorted, outside), WalshAverage(sorted, averages + 1 - outside)), p);
     }
 
     /// <summary>The chance that the ranks with a random positive sign sum to a given value or less.</summary>

@@ -66,8 +66,9 @@ internal static class CsvSheet
 
         (Encoding? encoding, int mark) = TextInput.Detect(bytes, source);
         encoding ??= Utf8.IsValid(bytes) ? Encoding.UTF8 : options.Encoding;
-        if (encoding is null)
+        if (encoding is null || (mark == 3 && !Utf8.IsValid(bytes)))
         {
+            RefuseBrokenUtf8(Encoding.UTF8.GetString(bytes), source, isMarked: mark > 0);
             encoding = CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!;
             options.Note?.Invoke($"{source} is not UTF-8, and was read as Windows-1252. If names look wrong, give --encoding.");
         }
@@ -75,12 +76,23 @@ internal static class CsvSheet
         return encoding.GetString(bytes.AsSpan(mark)).TrimStart('\uFEFF').TrimEnd('\x1A');
     }
 
+    /// <summary>Text that is mostly UTF-8 would have its good names garbled under any other encoding.</summary>
+    private static void RefuseBrokenUtf8(string text, string source, bool isMarked)
+    {
+        if (isMarked || text.Count(c => c > 127) >= 2 * text.Count('\uFFFD'))
+        {
+            int line = text.AsSpan(0, text.IndexOf('\uFFFD')).Count('\n') + 1;
+            throw new InvalidInputException($"{source}, line {line}: a byte here is not UTF-8, though the file seems to be. Save it again as UTF-8, or give --encoding.");
+        }
+    }
+
     private static List<Row> Parse(string text, string source, char separator)
     {
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
-            TrimOptions = separator == ' ' ? TrimOptions.None : TrimOptions.Trim,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = separator == ' ' ? [] : [' '],
             IgnoreBlankLines = false,
             CacheFields = text.Length > 8 << 20,
 

@@ -7,14 +7,14 @@ internal static class RandomLayouts
 {
     private const double SamplingWork = 2e7;
 
-    /// <summary>Exact to a double's digits without rules. With them, the mean of up to 1,000 legal layouts.</summary>
+    /// <summary>Exact to a double's digits without rules. With them, the mean of up to 300 legal layouts.</summary>
     public static double MeanCost(Problem problem)
     {
         double n = problem.LocationCount, linear = 0;
         if (problem.Rules is not null)
         {
             var random = new RandomSource(0);
-            return Enumerable.Range(0, (int)Math.Clamp(SamplingWork / (n * n), 3, 1000)).Average(_ => (double)problem.Cost(Draw(problem, random)));
+            return Enumerable.Range(0, (int)Math.Clamp(SamplingWork / (n * n), 3, 300)).Average(_ => (double)problem.Cost(Draw(problem, random)));
         }
 
         for (int i = 0; problem.PlacementCosts is not null && i < problem.FacilityCount; i++)

@@ -6,7 +6,7 @@ namespace QapSharp.Model;
 /// <summary>Conversions between decimals, whole counts of units, and text.</summary>
 internal static class Decimals
 {
-    private const int MaxScale = 28;
+    private const int MaxScale = Matrix.MaxScale;
 
     private static readonly decimal[] Powers = MakePowers();
 

@@ -11,7 +11,7 @@ internal sealed class Matrix(int rows, int columns)
     /// <summary>The greatest magnitude of a value, and of its count of units.</summary>
     public const long MaxUnits = 1_000_000_000_000_000_000;
 
-    private const int MaxScale = 28;
+    public const int MaxScale = 28;
 
     private int[]? narrow = new int[rows * columns];
     private long[]? wide;
@@ -43,6 +43,25 @@ internal sealed class Matrix(int rows, int columns)
 
         return matrix;
     }
+
+    /// <summary>A matrix from whole counts of units, which is much quicker than from decimals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Matrix FromUnits(int rows, int columns, int scale, Func<int, int, long> units)
+    {
+        var matrix = new Matrix(rows, columns) { Scale = scale };
+        for (int i = 0; i < rows; i++)
+        {
+            for (int j = 0; j < columns; j++)
+            {
+                matrix.Store((i * columns) + j, units(i, j));
+            }
+        }
+
+        return matrix;
+    }
+
+    public static decimal InRange(decimal value) =>
+        Math.Abs(value) <= MaxUnits ? value : throw new InvalidInputException($"{Decimals.Format(value)} is past the limit of 10^18 on a value. Use a larger unit.");
 
     public decimal Value(int row, int column) => Decimals.FromUnits(this[row, column], Scale);
 
@@ -79,12 +98,7 @@ internal sealed class Matrix(int rows, int columns)
 
     public void Set(int index, decimal value)
     {
-        decimal magnitude = Math.Abs(value);
-        if (magnitude > MaxUnits)
-        {
-            throw new InvalidInputException($"{Decimals.Format(value)} is past the limit of 10^18 on a value. Use a larger unit.");
-        }
-
+        decimal magnitude = Math.Abs(InRange(value));
         int needed = value.Scale > Scale ? Math.Max(Scale, Decimals.Trim(value).Scale) : Scale;
         int scale = Math.Min(needed, scaleLimit);
         if (scale > 0)

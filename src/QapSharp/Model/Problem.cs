@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using QapSharp.Bounds;
 using QapSharp.Model;
 
 namespace QapSharp;
@@ -115,6 +116,9 @@ public sealed class Problem
 
         return Decimals.FromUnits((quadratic * BigInteger.Pow(10, Scale - QuadraticScale)) + (linear * BigInteger.Pow(10, Scale - LinearScale)), Scale);
     }
+
+    /// <summary>The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample.</summary>
+    public double MeanCost() => RandomLayouts.MeanCost(this);
 
     internal static void CheckSize(long count, string what)
     {

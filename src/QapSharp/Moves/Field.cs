@@ -20,6 +20,12 @@ internal abstract class Field(Instance instance)
 
     public abstract void Apply(Swap swap);
 
+    /// <summary>The first v from <paramref name="from"/> on whose swap with u changes the cost by at most <c>limits[v]</c>, or n. It needs u &lt; from.</summary>
+    public abstract int FirstWithin(int u, int from, ReadOnlySpan<long> limits);
+
+    /// <summary>The partner whose swap with u lowers the cost most, or -1 if none does.</summary>
+    public abstract int BestPartner(int u, SwapFilter? filter);
+
     /// <summary>The positions that u can usefully swap with, u itself aside.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int From, int To) Partners(int u) => u < instance.GreyBlock ? (instance.GreyBlock, instance.Size) : (0, instance.GreyBlock > 0 ? instance.GreyBlock : instance.Size);
@@ -31,7 +37,7 @@ internal abstract class Field(Instance instance)
 internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(neighbourhood.Instance)
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    private readonly Grid<T> factors = new(6, neighbourhood.Instance.Size);
+    private readonly Grid<T> factors = new(7, neighbourhood.Instance.Size);
 
     public Neighbourhood<T> Neighbourhood => neighbourhood;
 
@@ -46,6 +52,23 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
 
     /// <summary>Writes the change in cost of swapping u with each of its partners.</summary>
     public abstract void FillDeltas(int u, T* deltas);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override int BestPartner(int u, SwapFilter? filter)
+    {
+        T* deltas = factors[6];
+        FillDeltas(u, deltas);
+        (int best, T least) = (-1, T.Zero);
+        for ((int v, int to) = Partners(u); v < to; v++)
+        {
+            if (deltas[v] < least && filter?.Blocks(u, v, Permutation[u], Permutation[v]) != true)
+            {
+                (best, least) = (v, deltas[v]);
+            }
+        }
+
+        return best;
+    }
 
     /// <summary>Trades the items in the permutation, and works out X, Y and Z.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

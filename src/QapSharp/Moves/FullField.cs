@@ -86,6 +86,26 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override int FirstWithin(int u, int from, ReadOnlySpan<long> limits)
+    {
+        if (a != aMirrored)
+        {
+            while (from < Permutation.Length && Delta(u, from) > limits[from])
+            {
+                from++;
+            }
+
+            return from;
+        }
+
+        fixed (int* p = Permutation)
+        fixed (long* limit = limits)
+        {
+            return FirstWithin(from, Permutation.Length, p, limit, field[u], field[from] + p[u], field.Stride, own.Data, own.Data[u], a[u], b[p[u]]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Apply(Swap swap)
     {
         Exchange(swap);
@@ -116,6 +136,22 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
         }
 
         return true;
+    }
+
+    // A method of its own, so that everything the loop needs stays in registers.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static int FirstWithin(nint v, nint n, int* p, long* limits, T* row, T* column, nint stride, T* owns, T here, T* au, T* bf)
+    {
+        for (; v < n; v++, column += stride)
+        {
+            nint g = p[v];
+            if (long.CreateTruncating(((au[v] * bf[g]) << 1) + row[g] + *column - owns[v] - here) <= limits[v])
+            {
+                break;
+            }
+        }
+
+        return (int)v;
     }
 
     /// <summary>F[u] += Σ left[u][k] · right[p[k]]. <paramref name="columns"/> is the transpose of left.</summary>

@@ -52,6 +52,21 @@ internal sealed unsafe class GreyField<T>(Neighbourhood<T> neighbourhood) : Fiel
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override int FirstWithin(int u, int from, ReadOnlySpan<long> limits)
+    {
+        int[] p = Permutation;
+        T* costs = inBlock.Data, row = b[p[u]];
+        T here = costs[p[u]], factor = weight;
+        int v = Math.Max(from, block);
+        while (v < p.Length && long.CreateTruncating(costs[p[v]] - here - (factor * row[p[v]])) > limits[v])
+        {
+            v++;
+        }
+
+        return v;
+    }
+
     /// <summary>The first position must be in the block, and the second outside it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Apply(Swap swap)

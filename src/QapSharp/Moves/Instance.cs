@@ -9,6 +9,9 @@ namespace QapSharp.Moves;
 /// </summary>
 internal sealed class Instance
 {
+    /// <summary>From this size on, sparsity and overall shape matter more than sweeps over all pairs.</summary>
+    public const int LargeFrom = 200;
+
     private readonly bool positionsAreLocations;
 
     public Instance(Problem problem, Action poll)
@@ -28,6 +31,7 @@ internal sealed class Instance
         if (problem.Rules is { } rules)
         {
             Rules = !positionsAreLocations && GreyBlock == 0 ? rules : Rules.From(Size, (u, item) => rules.Allows(Facility(u, item), Location(u, item)));
+            HasTangledRules = !rules.SplitsIntoFreeGroups();
         }
 
         double largestLinear = Math.Abs((double)Scaling.Placement.Apply(problem.LargestPlacementCost))
@@ -51,6 +55,9 @@ internal sealed class Instance
 
     /// <summary>Position × item.</summary>
     public Rules? Rules { get; }
+
+    /// <summary>Whether swaps may fail to link all legal layouts.</summary>
+    public bool HasTangledRules { get; }
 
     /// <summary>For a grey-density problem, the number of leading positions that form the block; else 0.</summary>
     public int GreyBlock { get; }

@@ -19,6 +19,8 @@ internal abstract class Neighbourhood(Instance instance)
 
     public abstract Field CreateField();
 
+    public abstract Couplings Couplings { get; }
+
     public abstract SwapTable CreateTable<TMarks>(Field field, TMarks marks, SwapFilter? filter)
         where TMarks : struct, IMarks;
 }
@@ -26,10 +28,13 @@ internal abstract class Neighbourhood(Instance instance)
 internal sealed class Neighbourhood<T> : Neighbourhood
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
+    private readonly Lazy<Couplings> couplings;
+
     public Neighbourhood(Instance instance, Kernel<T> kernel, Action poll)
         : base(instance)
     {
         Kernel = kernel;
+        couplings = new(() => new Couplings<T>(this));
         Side a = instance.Positions, b = instance.Items;
         Products = instance.IsGeneral ? [(a.ToGrid<T>(1, 0, poll), b.ToGrid<T>(1, 0, poll)), (a.ToGrid<T>(0, 1, poll), b.ToGrid<T>(0, 1, poll))]
             : b.Profile.IsSymmetric ? [(a.ToGrid<T>(1, 1, poll), b.ToGrid<T>(1, 0, poll))]
@@ -42,6 +47,8 @@ internal sealed class Neighbourhood<T> : Neighbourhood
     public (Grid<T> A, Grid<T> B)[] Products { get; }
 
     public override long LaneLimit => long.CreateTruncating(T.MaxValue) / 2;
+
+    public override Couplings Couplings => couplings.Value;
 
     public override Field CreateField() => Instance.GreyBlock > 0 ? new GreyField<T>(this) : new FullField<T>(this);
 

@@ -10,6 +10,7 @@ internal sealed class Side
 {
     private readonly Matrix matrix;
     private readonly Factor factor;
+    private bool reordered;
 
     public Side(Matrix matrix, MatrixProfile profile, Factor factor, int[] twins)
     {
@@ -74,6 +75,7 @@ internal sealed class Side
 
         int block = IsFilled(0) ? 0 : other;
         int[] classes = Classes;
+        reordered = true;
         Original = [.. Original.OrderBy(i => classes[i] != block)];
         Classes = Array.ConvertAll(Original, i => classes[i]);
         ReadDiagonal();
@@ -90,6 +92,7 @@ internal sealed class Side
         const int Band = 16;
         int n = Original.Length;
         var grid = new Grid<T>(n, n);
+        var units = new long[n];
         if (Profile.IsSymmetric)
         {
             (straight, mirrored) = (straight + mirrored, 0);
@@ -102,9 +105,10 @@ internal sealed class Side
             for (int i = top; straight != 0 && i < bottom; i++)
             {
                 T* row = grid[i];
-                for (int j = 0; j < n; j++)
+                ReadRow(i, units);
+                for (int j = 0; j < units.Length; j++)
                 {
-                    row[j] = T.CreateTruncating(straight * this[i, j]);
+                    row[j] = T.CreateTruncating(straight * units[j]);
                 }
             }
 
@@ -124,6 +128,21 @@ internal sealed class Side
         }
 
         return grid;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadRow(int i, long[] units)
+    {
+        if (!reordered && factor.Value == 1 && matrix.Rows == units.Length)
+        {
+            matrix.ReadRow(i, units);
+            return;
+        }
+
+        for (int j = 0; j < units.Length; j++)
+        {
+            units[j] = this[i, j];
+        }
     }
 
     private void ReadDiagonal()

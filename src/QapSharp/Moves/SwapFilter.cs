@@ -27,6 +27,22 @@ internal sealed class SwapFilter
     public bool Blocks(int u, int v, int f, int g) =>
         positionClasses[u] == positionClasses[v] || itemClasses[f] == itemClasses[g] || (rules is not null && !(rules.Allows(u, g) && rules.Allows(v, f)));
 
+    public bool BlocksAll(int[] permutation)
+    {
+        for (int v = 1; v < permutation.Length; v++)
+        {
+            for (int u = 0; u < v; u++)
+            {
+                if (!Blocks(u, v, permutation[u], permutation[v]))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
     private static int[] SpareClass(Side side) => Array.ConvertAll(side.Original, original => Math.Min(original, side.RealCount));
 
     private static SwapFilter? Create(Instance instance, int[] positionClasses, int[] itemClasses) =>

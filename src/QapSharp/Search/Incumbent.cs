@@ -14,7 +14,7 @@ internal sealed class Incumbent(Instance instance, Referee referee)
     private readonly List<(long Swaps, TimeSpan Elapsed, long Cost)> history = new(256);
     private readonly long targetCeiling = referee.Limits.Target is { } target ? instance.Scaling.Ceiling(target) : long.MinValue;
     private readonly long margin = 2 * instance.Scaling.Error;
-    private long cost = long.MaxValue / 2, finder;
+    private long cost = long.MaxValue / 4, finder;
 
     public long Cost => Volatile.Read(ref cost);
 

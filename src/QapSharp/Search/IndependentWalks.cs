@@ -7,8 +7,8 @@ internal static class IndependentWalks
 
     public static void Search(Run run, Func<IImprover> create)
     {
-        // Under tangled rules, swaps may not link all legal layouts, so the search starts again from fresh matchings.
-        bool restarts = run.Instance.Rules?.SplitsIntoFreeGroups() == false;
+        // Short tabu has no way out of a region, and under tangled rules no search has, so these start again from fresh matchings.
+        bool restarts = run.Instance.HasTangledRules || run.Options.Algorithm == Algorithm.ShortTabu;
         run.OnEveryThread(thread =>
         {
             IImprover improver = create();
@@ -19,13 +19,7 @@ internal static class IndependentWalks
                 long length = restarts ? ((episode + 1) & -(episode + 1)) * SwapsPerSizeAndEpisode * run.Instance.Size : left;
                 var walk = new Walk(run, (episode * run.Threads) + thread, Math.Min(left, length));
                 improver.Improve(episode == 0 && run.Start is { } start ? start : run.Instance.RandomLayout(walk.Random), walk);
-                if (walk.Swaps == 0 && walk.Running)
-                {
-                    // A start with no legal swap counts as one, so that a run limited by swaps ends.
-                    walk.Count();
-                }
-
-                walk.Report();
+                walk.Finish();
                 left -= walk.Swaps;
             }
 

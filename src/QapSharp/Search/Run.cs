@@ -25,6 +25,9 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     /// <summary>The caller's layout to begin from, if any.</summary>
     public int[]? Start { get; } = options.Start is null ? null : instance.FromPlaces([.. options.Start]);
 
+    /// <summary>A lower bound on the search cost, if there was time for one.</summary>
+    public long? Floor { get; set; }
+
     /// <summary>Runs <paramref name="work"/> once for each thread number, and returns when all are done.</summary>
     public void OnEveryThread(Action<int> work)
     {

@@ -17,6 +17,7 @@ internal interface IImprover
 internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee, limit, SwapsPerPoll(run.Instance.Size))
 {
     private readonly SearchObserver? observer = run.Options.Observer;
+    private readonly TimeSpan began = run.Referee.Elapsed;
     private long currentCost;
 
     public RandomSource Random { get; } = new(RandomSource.Derive(run.Seed, ticket));
@@ -24,6 +25,16 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     public int[] Best { get; } = new int[run.Instance.Size];
 
     public long BestCost { get; private set; } = long.MaxValue;
+
+    /// <summary>What a search that cools may spend. A deadline makes it depend on the clock.</summary>
+    public Effort Effort { get; set; }
+
+    /// <summary>How much of the effort, the swaps or the time until the deadline is spent, from 0 to 1, after this much work.</summary>
+    public double Progress(double work)
+    {
+        double byClock = Effort.Deadline is { } deadline ? deadline > began ? (Referee.Elapsed - began) / (deadline - began) : 1 : 0;
+        return Math.Max(byClock, Math.Max(work / Effort.Work, (double)Swaps / Limit));
+    }
 
     public void Begin(Field field, int[] start)
     {
@@ -64,6 +75,17 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
         {
             KeepBest(permutation, cost);
         }
+    }
+
+    public void Finish()
+    {
+        // A start with no swap to make counts as one, so that a run limited by swaps ends.
+        if (Swaps == 0 && Running)
+        {
+            Count();
+        }
+
+        Report();
     }
 
     public override void NoteLocalMinimum() => observer?.OnLocalMinimum(Approximate(currentCost));

@@ -35,7 +35,7 @@ public sealed record Stop
     }
 
     /// <summary>These limits or, if there are none, the default ones with a given patience.</summary>
-    internal Stop OrDefault(long patience) => IsOpen ? new() { Time = TimeSpan.FromSeconds(9.5), Stall = patience } : this;
+    internal Stop OrDefault(long? patience) => IsOpen ? new() { Time = TimeSpan.FromSeconds(9.5), Stall = patience } : this;
 }
 
 /// <summary>Why a search ended.</summary>

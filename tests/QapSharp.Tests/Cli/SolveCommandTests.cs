@@ -74,6 +74,6 @@ public sealed class SolveCommandTests : IDisposable
     {
         string decimals = scratch.Write("d.dat", "2\n0 1.5\n0 0\n0 1000.25\n2000 0\n");
         using var child = new Child("dotnet", [Child.QapDll, "solve", decimals, "--time", "0.5"], ("LC_ALL", "de_DE.UTF-8"));
-        Assert.StartsWith("Cost         1500.375\n", child.Finish().Succeeded().Out);
+        Assert.StartsWith("Cost         1500.375, ", child.Finish().Succeeded().Out);
     }
 }

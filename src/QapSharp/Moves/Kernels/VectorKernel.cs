@@ -34,13 +34,19 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
     {
         T* data = target.Data;
         nint stride = target.Stride, length = target.Length;
-        foreach (int i in rows)
+
+        // Two rows share each load of y. An odd last row is paired with itself: both are loaded before either is stored.
+        for (int k = 0; k < rows.Length; k += 2)
         {
-            TVector factor = TLanes.Repeat(x[i]);
-            T* row = data + (i * stride);
+            int first = rows[k], second = rows[Math.Min(k + 1, rows.Length - 1)];
+            TVector firstFactor = TLanes.Repeat(x[first]), secondFactor = TLanes.Repeat(x[second]);
+            T* firstRow = data + (first * stride), secondRow = data + (second * stride);
             for (nint j = 0; j < length; j += TLanes.Count)
             {
-                TLanes.Store(TLanes.MultiplyAdd(factor, TLanes.Load(y + j), TLanes.Load(row + j)), row + j);
+                TVector values = TLanes.Load(y + j);
+                TVector firstSum = TLanes.MultiplyAdd(firstFactor, values, TLanes.Load(firstRow + j)), secondSum = TLanes.MultiplyAdd(secondFactor, values, TLanes.Load(secondRow + j));
+                TLanes.Store(firstSum, firstRow + j);
+                TLanes.Store(secondSum, secondRow + j);
             }
         }
     }

@@ -1,0 +1,162 @@
+using System.Diagnostics;
+using QapSharp.Bounds;
+using QapSharp.Studies;
+
+namespace QapSharp.Cluster;
+
+/// <summary>One solve as islands: a search on each worker, which is sent the best layout of all whenever that beats its own.</summary>
+internal sealed class Archipelago : IErrands
+{
+    // How long islands have to send their last answers once they are told to stop.
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1.5);
+
+    private readonly Problem problem;
+    private readonly SolveOptions options;
+    private readonly PackedProblem packed;
+    private readonly CancellationToken cancellation;
+    private readonly Stopwatch clock = new(), sinceEnd = new();
+    private readonly long seed;
+    private readonly List<Island> islands = [];
+    private readonly List<Improvement> history = [];
+    private int[] best;
+    private StopReason? verdict, lastReason;
+    private int mostThreads;
+
+    private Archipelago(Problem problem, SolveOptions options, CancellationToken cancellation)
+    {
+        (this.problem, this.options, this.cancellation) = (problem, options, cancellation);
+        packed = PackedProblem.Of(problem);
+        seed = options.Seed ?? Random.Shared.Next();
+        best = options.Start is { } start ? [.. start] : RandomLayouts.Draw(problem, new RandomSource(seed));
+        history.Add(new Improvement(0, TimeSpan.Zero, problem.Cost(best)));
+    }
+
+    public bool WindUp => verdict is not null;
+
+    public bool IsComplete => sinceEnd.Elapsed > Grace || (islands.TrueForAll(island => !island.Running) && (WindUp || (lastReason is not null && UnclaimedSwaps is null or 0)));
+
+    private long Swaps => islands.Sum(island => island.Swaps);
+
+    /// <summary>Under a swap limit, the swaps that no island has made or is to make.</summary>
+    private long? UnclaimedSwaps => options.Stop.Iterations - islands.Sum(island => island.Claim);
+
+    public static Result Solve(Problem problem, SolveOptions options, ClusterSettings settings, CancellationToken cancellation)
+    {
+        options.Check(problem);
+        var archipelago = new Archipelago(problem, options, cancellation);
+        var client = new ClusterClient(settings);
+        client.Use(Search, cancellation).GetAwaiter().GetResult();
+        return archipelago.ToResult();
+
+        async Task Search()
+        {
+            archipelago.clock.Start();
+            if (!await new Dispatcher(client, archipelago, settings.Note).Run(CancellationToken.None))
+            {
+                settings.Note("No worker came back, so this is the best that was found until then.");
+            }
+
+            archipelago.clock.Stop();
+        }
+    }
+
+    public List<Job> Take(WorkerInfo worker, int holding, IReadOnlyCollection<WorkerInfo> team)
+    {
+        // Once an island has met a limit, only the swaps of a lost one are still to be made.
+        if (holding > 0 || WindUp || (UnclaimedSwaps is null ? lastReason is not null : UnclaimedSwaps == 0 && islands.Count > 0))
+        {
+            return [];
+        }
+
+        int threads = Math.Min(worker.Threads, options.Threads ?? int.MaxValue), idle = Math.Max(1, team.Count - islands.Count(island => island.Running));
+        long? swaps = UnclaimedSwaps - (UnclaimedSwaps / idle * (idle - 1));
+        Stop stop = options.Stop with { Iterations = swaps, Time = options.Stop.Time is { } time ? TimeSpan.FromTicks(Math.Max(0, (time - clock.Elapsed).Ticks)) : null };
+        islands.Add(new Island(threads) { Claim = swaps ?? 0 });
+        mostThreads = Math.Max(mostThreads, islands.Where(island => island.Running).Sum(island => island.Threads));
+        var request = new RunRequest(options.Algorithm, options.Gls, stop, RandomSource.Derive(seed, islands.Count), options.Kernel, Statistics: false);
+        return [new Job(islands.Count - 1, packed.Hash, request, threads, IsIsland: true, options.Start is null && history.Count == 1 ? null : best)];
+    }
+
+    public PackedProblem ProblemOf(string hash) => packed;
+
+    public int[]? Trade(IslandNews news)
+    {
+        Island island = islands[(int)news.Id];
+        island.Swaps = news.Iterations;
+        Consider(news.Permutation, news.Cost);
+        bool lags = problem.IsBetter(history[^1].Cost, news.Cost) && island.LastSent != best;
+        return lags ? island.LastSent = best : null;
+    }
+
+    public void Finished(Job job, RunOutcome outcome)
+    {
+        Island island = islands[(int)job.Id];
+        (island.Running, island.Swaps) = (false, outcome.Iterations);
+        Consider(outcome.Permutation, outcome.Cost);
+        if (outcome.StopReason is StopReason.Optimal or StopReason.Target)
+        {
+            Verification.Check(problem, outcome.Permutation, outcome.Cost);
+            End(outcome.StopReason);
+        }
+        else if (outcome.StopReason == StopReason.Cancelled)
+        {
+            Lost(job);
+        }
+        else
+        {
+            lastReason = outcome.StopReason;
+        }
+    }
+
+    public void Lost(Job job)
+    {
+        Island island = islands[(int)job.Id];
+        (island.Running, island.Claim) = (false, island.Swaps);
+    }
+
+    public void Tick()
+    {
+        if (cancellation.IsCancellationRequested || clock.Elapsed >= options.Stop.Time)
+        {
+            End(cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.Time);
+        }
+
+        options.Progress?.Report(new SolveProgress(history[^1].Cost, best, Swaps, clock.Elapsed));
+    }
+
+    private void End(StopReason why)
+    {
+        verdict ??= why;
+        sinceEnd.Start();
+    }
+
+    private void Consider(int[] permutation, decimal cost)
+    {
+        if (problem.IsBetter(cost, history[^1].Cost))
+        {
+            Verification.Check(problem, permutation, cost);
+            best = permutation;
+            history.Add(new Improvement(Swaps, clock.Elapsed, cost));
+        }
+    }
+
+    private Result ToResult() => Result.Of(problem, best, options, verdict ?? lastReason ?? StopReason.Cancelled, history, bound: null) with
+    {
+        Seed = seed,
+        Threads = mostThreads,
+        Iterations = Swaps,
+        Elapsed = clock.Elapsed,
+    };
+
+    private sealed record Island(int Threads)
+    {
+        public bool Running { get; set; } = true;
+
+        public long Swaps { get; set; }
+
+        /// <summary>Its share of a swap limit.</summary>
+        public long Claim { get; set; }
+
+        public int[]? LastSent { get; set; }
+    }
+}

@@ -1,0 +1,130 @@
+using System.Diagnostics;
+using System.Text.Json;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Orleans.Configuration;
+using QapSharp.Studies;
+
+namespace QapSharp.Cluster;
+
+/// <summary>A connection to the cluster, which keeps a list of the workers that Orleans holds to be alive.</summary>
+internal sealed class ClusterClient(ClusterSettings settings)
+{
+    private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(300);
+
+    private readonly Dictionary<string, WorkerInfo> described = [];
+    private IGrainFactory grains = null!;
+    private volatile Dictionary<string, WorkerInfo> workers = [];
+    private bool sawWorker;
+
+    /// <summary>The usable workers by address. The dictionary is replaced, never changed.</summary>
+    public IReadOnlyDictionary<string, WorkerInfo> Workers => workers;
+
+    /// <summary>Whether a failed call is the cluster's trouble, and worth another try.</summary>
+    public static bool IsPassing(Exception error) => error is not (InvalidInputException or IOException or OutOfMemoryException);
+
+    public IWorkerGrain Grain(string address) => grains.GetGrain<IWorkerGrain>(address);
+
+    /// <summary>Connects, waits for a first worker, and runs <paramref name="work"/>. Returns quietly if cancelled before that.</summary>
+    public async Task Use(Func<Task> work, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        using var done = new CancellationTokenSource();
+        IHost host = ClusterSettings.QuietHost().UseOrleansClient(Configure).Build();
+        try
+        {
+            await settings.Redis.CheckReachable(cancellation);
+            Task watching = Watch(host, done.Token);
+            while (workers.Count == 0)
+            {
+                await Task.Delay(20, cancellation);
+                _ = clock.Elapsed < Timing.FirstWorker && !watching.IsCompleted ? 0 : throw NoWorker();
+            }
+
+            await work();
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            // The caller sees the token.
+        }
+        finally
+        {
+            await done.CancelAsync();
+            await ClusterSettings.Close(host, TimeSpan.FromSeconds(1));
+        }
+    }
+
+    public InvalidInputException NoWorker()
+    {
+        lock (described)
+        {
+            return new InvalidInputException(
+                workers.Count == 0 && described.Values.FirstOrDefault(info => info.Version != Machine.ProductVersion) is { } other
+                    ? $"The workers at {settings.Redis} run version {other.Version}, and this is version {Machine.ProductVersion}. Install the same qap on every machine."
+                : sawWorker ? $"No worker at {settings.Redis} answers. They have stopped, cannot be reached, or refuse this client's TLS certificate: check --tls-cert, --tls-key and --tls-ca."
+                : $"There are no workers at {settings.Redis}. Start one with: qap worker --cluster {settings.Redis}");
+        }
+    }
+
+    private void Configure(IClientBuilder client)
+    {
+        client.UseRedisClustering(redis => redis.ConfigurationOptions = settings.Redis.ToOptions())
+            .Configure<GatewayOptions>(options => options.GatewayListRefreshPeriod = TimeSpan.FromSeconds(1))
+            .Configure<ClientMessagingOptions>(options => options.ResponseTimeout = Timing.Call)
+            .UseConnectionRetryFilter(async (_, token) =>
+            {
+                await Task.Delay(Refresh, token);
+                return true;
+            });
+        _ = settings.Tls is null ? client : client.UseTls(settings.Tls.Configure);
+    }
+
+    private async Task Watch(IHost host, CancellationToken done)
+    {
+        var gateways = host.Services.GetRequiredService<Orleans.Messaging.IGatewayListProvider>();
+        await gateways.InitializeGatewayListProvider();
+        while (!(sawWorker = (await gateways.GetGateways()).Count > 0))
+        {
+            await Task.Delay(Refresh, done);
+        }
+
+        await host.StartAsync(done);
+        grains = host.Services.GetRequiredService<IGrainFactory>();
+        for (; !done.IsCancellationRequested; await Task.Delay(Refresh, done))
+        {
+            try
+            {
+                string[] alive = [.. (await grains.GetGrain<IManagementGrain>(0).GetHosts(onlyActive: true, done)).Keys.Select(silo => silo.ToParsableString())];
+                await Task.WhenAny(Task.WhenAll(alive.Select(Meet)), Task.Delay(TimeSpan.FromSeconds(1), done));
+                lock (described)
+                {
+                    workers = described.Where(entry => alive.Contains(entry.Key) && entry.Value.Version == Machine.ProductVersion).ToDictionary();
+                }
+            }
+            catch (Exception error) when (IsPassing(error))
+            {
+                // The list stands until the cluster answers again.
+            }
+        }
+    }
+
+    private async Task Meet(string address)
+    {
+        lock (described)
+        {
+            if (described.ContainsKey(address))
+            {
+                return;
+            }
+        }
+
+        WorkerInfo info = JsonSerializer.Deserialize(await Grain(address).Describe(), Wire.Default.WorkerInfo)!;
+        lock (described)
+        {
+            if (described.TryAdd(address, info) && info.Version != Machine.ProductVersion)
+            {
+                settings.Note($"The worker at {address.Split('@')[0]} is left out: it runs version {info.Version}, and this is version {Machine.ProductVersion}.");
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+using QapSharp.Model;
+
+namespace QapSharp.Cluster;
+
+internal static class Verification
+{
+    /// <summary>Recomputes what a worker claims, so that a faulty machine cannot spoil a result.</summary>
+    public static void Check(Problem problem, int[] permutation, decimal claimed)
+    {
+        decimal cost = problem.Cost(permutation);
+        if ((cost != claimed ? $"it states the cost {Decimals.Format(claimed)}, and the true one is {Decimals.Format(cost)}" : problem.BrokenRule(permutation)) is { } fault)
+        {
+            throw new InvalidInputException($"A worker sent a wrong answer: {fault}. Check that machine.");
+        }
+    }
+}

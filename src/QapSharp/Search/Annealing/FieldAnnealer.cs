@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using QapSharp.Moves;
+
+namespace QapSharp.Search.Annealing;
+
+/// <summary>Simulated annealing in sweeps over all pairs. The field prices a trial in O(1), and only an accepted swap pays to update it.</summary>
+internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel model) : IImprover
+{
+    // Each row of trials reads n limits from a random offset.
+    private readonly long[] limits = new long[2 * field.Instance.Size];
+    private readonly int rows = field.Instance.GreyBlock > 0 ? field.Instance.GreyBlock : field.Instance.Size - 1;
+
+    /// <summary>Where cooling begins, from 0 for cold to 1 for hot.</summary>
+    public double Heat { get; set; } = 1;
+
+    /// <summary>If null, the next walk first descends to a local minimum, and measures them there.</summary>
+    public Temperatures? Range { get; set; }
+
+    public void Improve(int[] start, Walk walk)
+    {
+        walk.Begin(field, start);
+        if (filter?.BlocksAll(start) == true)
+        {
+            return;
+        }
+
+        double work = model.Load;
+        if (Range is null)
+        {
+            work += Descend(walk);
+            Range = walk.Running ? Temperatures.Measure(field, filter) : null;
+        }
+
+        if (Range is not null)
+        {
+            Cool(Range, walk, work);
+            Descend(walk);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Cool(Temperatures range, Walk walk, double work)
+    {
+        int[] p = field.Permutation;
+        int n = p.Length;
+        double nextCooling = 0, begin = walk.Progress(work), rowWork = model.Sweep / rows;
+        for (int u = 0, coolings = 0; ; u = u + 1 < rows ? u + 1 : 0, work += rowWork)
+        {
+            if (work >= nextCooling)
+            {
+                // The last stretch is left for the descent.
+                double progress = (walk.Progress(work) - begin) / (0.98 * (1 - begin));
+                if (!(progress < 1) || begin >= 1 || (++coolings % 8 == 0 && !walk.Poll()))
+                {
+                    return;
+                }
+
+                DrawLimits(range.At(Heat * (1 - progress)), walk.Random);
+                nextCooling = work + Math.Max(model.Sweep * Math.Min(1, 200.0 / n), 60 * n);
+            }
+
+            ReadOnlySpan<long> row = limits.AsSpan(walk.Random.Next(n), n);
+            for (int v = field.FirstWithin(u, u + 1, row); v < n; v = v + 1 < n ? field.FirstWithin(u, v + 1, row) : n)
+            {
+                if (filter is not null && filter.Blocks(u, v, p[u], p[v]))
+                {
+                    work += 10 * model.Trial;
+                    continue;
+                }
+
+                if (!walk.Running)
+                {
+                    return;
+                }
+
+                field.Apply(new Swap(u, v));
+                walk.Step(new Swap(u, v), field);
+                work += model.FieldSwap;
+            }
+        }
+    }
+
+    /// <summary>Swaps each position with its best partner until none gains, and gives the work done.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Descend(Walk walk)
+    {
+        double work = 0;
+        for (int u = 0, settled = 0; settled < rows && walk.Running; u = u + 1 < rows ? u + 1 : 0, settled++)
+        {
+            work += 2 * model.Sweep / rows;
+            if (field.BestPartner(u, filter) is >= 0 and int v)
+            {
+                var swap = new Swap(Math.Min(u, v), Math.Max(u, v));
+                field.Apply(swap);
+                walk.Step(swap, field);
+                (settled, work) = (0, work + model.FieldSwap);
+            }
+        }
+
+        walk.NoteLocalMinimum();
+        return work;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DrawLimits(double temperature, RandomSource random)
+    {
+        ReadOnlySpan<float> draws = Thresholds.Draws.AsSpan(random.Next(Thresholds.Count - limits.Length), limits.Length);
+        for (int k = 0; k < draws.Length; k++)
+        {
+            limits[k] = double.ConvertToIntegerNative<long>(Math.Min(temperature, 1e17) * draws[k]);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using QapSharp.Moves;
+
+namespace QapSharp.Search.Memetic;
+
+internal sealed record Member(int[] Layout, long Cost);
+
+/// <summary>Good layouts, best first, that are kept a given distance apart.</summary>
+internal sealed class Population(Instance instance, int capacity)
+{
+    private readonly List<Member> members = [];
+
+    public int Count => members.Count;
+
+    public Member this[int rank] => members[rank];
+
+    /// <summary>
+    /// A newcomer must beat every member within <paramref name="radius"/> of it, and replaces the nearest or, if there is none, the worst.
+    /// Gives 0 if it lost, and else up to 1, by its rank.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Admit(Member newcomer, double radius)
+    {
+        int rank = 0, rival = -1, nearest = int.MaxValue;
+        for (int k = 0; k < members.Count; k++)
+        {
+            int distance = Distance(newcomer.Layout, members[k].Layout);
+            rank += members[k].Cost <= newcomer.Cost ? 1 : 0;
+            if (distance <= radius && members[k].Cost <= newcomer.Cost)
+            {
+                return 0;
+            }
+
+            (rival, nearest) = distance <= radius && distance < nearest ? (k, distance) : (rival, nearest);
+        }
+
+        if (rank == capacity)
+        {
+            return 0;
+        }
+
+        if (rival >= 0 || members.Count == capacity)
+        {
+            members.RemoveAt(rival >= 0 ? rival : capacity - 1);
+        }
+
+        members.Insert(rank, newcomer);
+        return 1 - ((double)rank / members.Count);
+    }
+
+    /// <summary>The number of items that stand at positions of another kind. Trading interchangeable things is no difference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Distance(int[] first, int[] second)
+    {
+        int[] positionClasses = instance.Positions.Classes, itemClasses = instance.Items.Classes;
+        Span<int> homeOf = stackalloc int[first.Length];
+        for (int u = 0; u < first.Length; u++)
+        {
+            homeOf[second[u]] = positionClasses[u];
+        }
+
+        int distance = 0;
+        for (int u = 0; u < first.Length; u++)
+        {
+            distance += homeOf[first[u]] != positionClasses[u] && itemClasses[first[u]] != itemClasses[second[u]] ? 1 : 0;
+        }
+
+        return distance;
+    }
+}

@@ -1,0 +1,29 @@
+using QapSharp.Generators;
+
+namespace QapSharp.Tests.Cli;
+
+public class InterruptTests
+{
+    [Theory]
+    [InlineData("INT", 130)]
+    [InlineData("TERM", 143)]
+    [InlineData("KILL", 137)]
+    public void TheBestSoFarSurvivesASignal(string signal, int code)
+    {
+        using var scratch = new Scratch();
+        string problem = scratch.Write("p.dat", Generator.Uniform(60, seed: 1));
+
+        // A shell starts background jobs with Ctrl-C ignored, and children inherit that. GNU env can undo it.
+        string[] command = ["dotnet", Child.QapDll, "solve", problem, "--time", "1h", "--threads", "1", "--json", "--output", scratch["best.sln"]];
+        using Child child = OperatingSystem.IsLinux() ? new("env", ["--default-signal=INT", .. command]) : new(command[0], command[1..]);
+        child.Until(() => File.Exists(scratch["best.sln"]));
+        child.Signal(signal);
+        Outcome outcome = child.Finish();
+        decimal saved = Qap.Run("eval", problem, "--solution", scratch["best.sln"], "--json").Succeeded().Cost;
+        Assert.Equal(code, outcome.Code);
+        if (signal != "KILL")
+        {
+            Assert.Equal((saved, "cancelled"), (outcome.Cost, outcome.Json.GetProperty("stopReason").GetString()));
+        }
+    }
+}

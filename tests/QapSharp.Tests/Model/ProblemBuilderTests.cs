@@ -1,0 +1,41 @@
+namespace QapSharp.Tests.Model;
+
+public class ProblemBuilderTests
+{
+    [Fact]
+    public void NamesGoInAndComeOut()
+    {
+        Problem problem = new ProblemBuilder { Metric = Metric.Manhattan }
+            .AddLocation("Hall", 0, 0).AddLocation("East", 4, 0, zone: "quiet").AddLocation("West", -9, 0, zone: "quiet")
+            .AddFlow("Desk", "Library", 12.5m)
+            .Pin("desk", " HALL").Allow("Library", "quiet").AddCost("Library", "East", 10)
+            .Build();
+        Result result = Solver.Solve(problem);
+        Assert.Equal([("Desk", "Hall"), ("Library", "East")], result.Assignment);
+        Assert.Equal(60, result.Cost);
+    }
+
+    [Fact]
+    public void EuclideanDistancesKeepTwelveDigits() =>
+        Assert.Equal(1.73205080757m, new ProblemBuilder().AddLocation("a", 0, 0).AddLocation("b", 1, 1, 1).AddFlow("x", "y", 1).Build().Cost([0, 1]));
+
+    [Fact]
+    public void ADistanceHoldsBothWaysUnlessBothAreSet()
+    {
+        ProblemBuilder builder = new ProblemBuilder().AddLocation("a").AddLocation("b").AddFlow("x", "y", 1).SetDistance("a", "b", 3);
+        Assert.Equal(3, builder.Build().Cost([1, 0]));
+        Assert.Equal(5, builder.SetDistance("b", "a", 5).Build().Cost([1, 0]));
+    }
+
+    [Fact]
+    public void RulesThatCannotHoldNameTheConflict()
+    {
+        Assert.Contains("x and y, have only a between them", Refusal(Rooms().Pin("x", "a").Pin("y", "a").Build));
+        Assert.Contains("leave x no place: pin a and forbid a", Refusal(Rooms().Pin("x", "a").Forbid("x", "a").Build));
+        Assert.Contains("'Ab' or 'AB'", Refusal(() => Rooms().AddFlow("Ab", "AB", 1).Pin("ab", "a")));
+
+        static ProblemBuilder Rooms() => new ProblemBuilder().AddLocation("a", 0, 0).AddLocation("b", 1, 0).AddLocation("c", 2, 0).AddFlow("x", "y", 1);
+
+        static string Refusal(Func<object> action) => Assert.Throws<InvalidInputException>(action).Message;
+    }
+}
