@@ -5,31 +5,24 @@ namespace QapSharp.Formats;
 /// <summary>How enum values are spelt in options, JSON and tables: RobustTabu is robust-tabu.</summary>
 internal static class Words
 {
-    public static string Of(Enum value)
+    public static string Of(Enum value) => Spell(value.ToString());
+
+    public static string List<T>()
+        where T : struct, Enum => string.Join(", ", Array.ConvertAll(Enum.GetNames<T>(), Spell));
+
+    public static T? Parse<T>(string word)
+        where T : struct, Enum => Find(Enum.GetNames<T>(), word) is { } name ? Enum.Parse<T>(name) : null;
+
+    private static string? Find(string[] names, string word) => Array.Find(names, name => Spell(name).Equals(word.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    private static string Spell(string name)
     {
         var word = new StringBuilder();
-        foreach (char c in value.ToString())
+        foreach (char c in name)
         {
             word.Append(char.IsUpper(c) && word.Length > 0 ? "-" : "").Append(char.ToLowerInvariant(c));
         }
 
         return word.ToString();
-    }
-
-    public static string List<T>()
-        where T : struct, Enum => string.Join(", ", Array.ConvertAll(Enum.GetValues<T>(), value => Of(value)));
-
-    public static T? Parse<T>(string word)
-        where T : struct, Enum
-    {
-        foreach (T value in Enum.GetValues<T>())
-        {
-            if (Of(value).Equals(word.Trim(), StringComparison.OrdinalIgnoreCase))
-            {
-                return value;
-            }
-        }
-
-        return null;
     }
 }

@@ -70,6 +70,16 @@ public sealed class SolveCommandTests : IDisposable
         Qap.Run("solve", scratch.Write("e.dat", "2\n0 1\n1 0\n0 1\n1 \u001B[31mred")).Refused("line 5", "\\u001B[31mred");
 
     [Fact]
+    public void ShortMemoryMeansFewerThreadsAndANote()
+    {
+        string large = scratch.Write("l.dat", Generator.Uniform(1000, seed: 1));
+        using var child = new Child("dotnet", [Child.QapDll, "solve", large, "--algorithm", "gls", "--threads", "32", "--iterations", "64", "--json"], ("DOTNET_GCHeapHardLimit", "0x6000000"));
+        Outcome outcome = child.Finish().Succeeded();
+        Assert.InRange(outcome.Json.GetProperty("threads").GetInt32(), 1, 6);
+        Assert.Contains("Memory is short", outcome.Error);
+    }
+
+    [Fact]
     public void TheLocaleChangesNothing()
     {
         string decimals = scratch.Write("d.dat", "2\n0 1.5\n0 0\n0 1000.25\n2000 0\n");

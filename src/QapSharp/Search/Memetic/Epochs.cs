@@ -2,7 +2,7 @@ namespace QapSharp.Search.Memetic;
 
 /// <summary>
 /// Cuts a run into epochs. A known budget is cut evenly, into epochs no longer than a population can use. Otherwise each
-/// is four times the last, and a run with no limit at all ends once a long one has gained nothing.
+/// is four times the last, and a run with no limit at all ends once a long one, or two in a row, have gained nothing.
 /// </summary>
 internal sealed class Epochs(Run run, WorkModel model, Budget budget)
 {
@@ -12,6 +12,7 @@ internal sealed class Epochs(Run run, WorkModel model, Budget budget)
     private readonly double longest = run.Threads * Math.Max(FirstLeastWork, 4000 * Math.Pow((double)run.Instance.Size * run.Instance.Problem.FacilityCount, 1.85));
     private double begin, length;
     private long? bestBefore;
+    private int barren;
     private bool isLast;
 
     /// <summary>Counted from 1.</summary>
@@ -28,7 +29,8 @@ internal sealed class Epochs(Run run, WorkModel model, Budget budget)
         }
 
         bool open = run.Options.Stop.IsOpen;
-        if (open && Number > 1 && best == bestBefore && length > longest / 8)
+        barren = Number > 1 && best == bestBefore ? barren + 1 : 0;
+        if (open && barren >= (length > longest / 8 ? 1 : 2))
         {
             run.Referee.End(StopReason.Stall);
         }

@@ -87,10 +87,10 @@ internal sealed class MemeticSearch
         }
     }
 
-    /// <summary>Keeps about two jobs a thread under way. Each reserves the swaps that it may make.</summary>
+    /// <summary>Keeps enough jobs under way for every thread. Each reserves the swaps that it may make.</summary>
     private void Issue()
     {
-        while (unmerged.Count < (2 * run.Threads) - 1 && unreserved > 0)
+        while (unmerged.Count < run.Threads + (evolution.SpareJobsPerThread * (run.Threads - 1)) && unreserved > 0)
         {
             Assignment next = evolution.Next();
 

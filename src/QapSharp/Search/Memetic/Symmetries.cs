@@ -102,6 +102,7 @@ internal sealed class Symmetries(Instance instance)
                 twin++;
             }
 
+            checks -= (twin - side.Classes[candidate]) / 16;
             return twin < candidate;
         }
 
