@@ -11,6 +11,7 @@ internal sealed class Workbook
 {
     private readonly byte[] bytes;
     private readonly string path;
+    private Task<IExcelDataReader>? opening;
 
     // The library asks for a legacy code page even where it needs none.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -50,8 +51,12 @@ internal sealed class Workbook
     {
         string source = $"{path}, sheet {name}";
         using var screen = new WorkbookScreen(bytes, path);
+
+        // Opening the reader takes a pass over the workbook, as the survey does, so the two run side by side.
+        opening ??= Task.Run(() => ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes)));
         SheetSurvey survey = screen.Survey(name, source);
-        using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
+        IExcelDataReader reader = opening.GetAwaiter().GetResult();
+        reader.Reset();
         while (reader.Name != name && reader.NextResult())
         {
         }

@@ -64,11 +64,11 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
     {
         if (ranking.AddsMarks)
         {
-            SweepWithSurcharge(table, x, z, ranking.Shift);
+            Sweep<Surcharged>(table, x, z, T.MaxValue, ranking.Shift);
         }
         else
         {
-            SweepBelow(table, x, z, T.CreateTruncating(ranking.Limit));
+            Sweep<Gated>(table, x, z, T.CreateTruncating(ranking.Limit), 0);
         }
     }
 
@@ -155,8 +155,10 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
         TLanes.Store(b, target + second);
     }
 
+    // The type argument is a constant to the compiler, so each ranking gets a loop with no test in it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SweepBelow(PairTable<T> table, T* x, T* z, T limit)
+    private static void Sweep<TRanking>(PairTable<T> table, T* x, T* z, T limit, int shift)
+        where TRanking : struct
     {
         TVector none = TLanes.Repeat(T.MaxValue), limits = TLanes.Repeat(limit), leastValue = none, leastKey = none, leastMark = none;
         T* values = table.Values, marks = table.Marks;
@@ -167,8 +169,15 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
             {
                 TVector value = Update(values, x + u, z + u, xv, zv), mark = TLanes.Load(marks);
                 bandValue = TLanes.MinWhereBelow(bandValue, value, mark, none);
-                bandKey = TLanes.MinWhereBelow(bandKey, value, mark, limits);
-                leastMark = TLanes.Min(leastMark, mark);
+                if (typeof(TRanking) == typeof(Surcharged))
+                {
+                    bandKey = TLanes.MinWhereBelow(bandKey, TLanes.Add(TLanes.ShiftLeft(value, shift), mark), mark, none);
+                }
+                else
+                {
+                    bandKey = TLanes.MinWhereBelow(bandKey, value, mark, limits);
+                    leastMark = TLanes.Min(leastMark, mark);
+                }
             }
 
             leastValue = Record(bandValue, table.ColumnValues + band, leastValue);
@@ -176,28 +185,6 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
         }
 
         (table.LeastValue, table.LeastKey, table.LeastMark) = (Least(leastValue), Least(leastKey), Least(leastMark));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SweepWithSurcharge(PairTable<T> table, T* x, T* z, int shift)
-    {
-        TVector none = TLanes.Repeat(T.MaxValue), leastValue = none, leastKey = none;
-        T* values = table.Values, marks = table.Marks;
-        for (int band = table.FirstBand; band < table.Size; band += TLanes.Count)
-        {
-            TVector xv = TLanes.Load(x + band), zv = TLanes.Load(z + band), bandValue = none, bandKey = none;
-            for (nint u = 0, rows = table.BandRows(band); u < rows; u++, values += TLanes.Count, marks += TLanes.Count)
-            {
-                TVector value = Update(values, x + u, z + u, xv, zv), mark = TLanes.Load(marks);
-                bandValue = TLanes.MinWhereBelow(bandValue, value, mark, none);
-                bandKey = TLanes.MinWhereBelow(bandKey, TLanes.Add(TLanes.ShiftLeft(value, shift), mark), mark, none);
-            }
-
-            leastValue = Record(bandValue, table.ColumnValues + band, leastValue);
-            leastKey = Record(bandKey, table.ColumnKeys + band, leastKey);
-        }
-
-        (table.LeastValue, table.LeastKey) = (Least(leastValue), Least(leastKey));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -227,4 +214,8 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
 
         return least;
     }
+
+    private struct Surcharged;
+
+    private struct Gated;
 }
