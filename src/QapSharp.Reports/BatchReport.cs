@@ -96,7 +96,7 @@ internal static class BatchReport
         {
             double[] times = [.. AllRuns(results, variant).Select(each =>
                 each.Run.History.Where(best => results.ReferenceOf(each.Instance).Excess(best.Cost) <= TargetExcess).Select(best => best.Seconds).FirstOrDefault(double.PositiveInfinity))];
-            chart.Line(variant.Name, Ladder(1e-5, end).Select(x => (x, 100.0 * times.Count(time => time <= x) / times.Length)));
+            chart.Line(variant.Name, Ladder(1e-4, end).Select(x => (x, 100.0 * times.Count(time => time <= x) / times.Length)));
         }
 
         return chart.ToSvg();

@@ -8,6 +8,8 @@ namespace QapSharp.Reports;
 /// <summary>Draws one layout as SVG: a marker at each location, and the heaviest flows as curves.</summary>
 internal sealed class LayoutPicture(Scene scene, Canvas canvas, List<Pair> flows)
 {
+    private const double MostInk = 0.1;
+
     private readonly Marker marker = canvas.Marker;
 
     /// <summary>Facilities whose place differs in <paramref name="other"/> are picked out.</summary>
@@ -16,9 +18,13 @@ internal sealed class LayoutPicture(Scene scene, Canvas canvas, List<Pair> flows
         var svg = new StringBuilder(Invariant(
             $"<svg class=\"layout\" role=\"img\" aria-label=\"The layout\" viewBox=\"0 0 {canvas.Width:0} {canvas.Height:0}\" text-anchor=\"middle\" font-size=\"{marker.Font}\" font-family=\"Arial, Helvetica, sans-serif\">\n"));
         double heaviest = flows.Count == 0 ? 1 : Math.Max(1e-300, Math.Abs(flows[0].Flow));
+
+        // Many long flows are drawn thinner, and alike in both pictures, so that they never bury the markers.
+        double ink = new[] { places, other ?? places }.Max(layout => flows.Sum(pair => (canvas.Points[layout[pair.First]] - canvas.Points[layout[pair.Second]]).Magnitude * Math.Abs(pair.Flow) / heaviest));
+        double thickest = Math.Min(Math.Clamp(marker.Height / 4, 1.5, 9), MostInk * canvas.Width * canvas.Height / Math.Max(1, ink));
         foreach (Pair pair in Enumerable.Reverse(flows))
         {
-            svg.Append(Flow(pair, canvas.Points[places[pair.First]], canvas.Points[places[pair.Second]], Math.Abs(pair.Flow) / heaviest));
+            svg.Append(Flow(pair, canvas.Points[places[pair.First]], canvas.Points[places[pair.Second]], Math.Abs(pair.Flow) / heaviest, thickest));
         }
 
         var holders = places.Index().ToDictionary(entry => entry.Item, entry => (int?)entry.Index);
@@ -37,12 +43,11 @@ internal sealed class LayoutPicture(Scene scene, Canvas canvas, List<Pair> flows
         return Page.Escape(text.LengthInTextElements <= Canvas.LongestLabel ? name : $"{text.SubstringByTextElements(0, 10)}…{text.SubstringByTextElements(text.LengthInTextElements - Canvas.LongestLabel + 11)}");
     }
 
-    private string Flow(Pair pair, Complex from, Complex to, double share)
+    private string Flow(Pair pair, Complex from, Complex to, double share, double thickest)
     {
         // A bow towards the middle of the page keeps a long flow off the markers that lie between its ends.
         Complex middle = (from + to) / 2, bow = (to - from) * Complex.ImaginaryOne * 0.24, centre = new(canvas.Width / 2, canvas.Height / 2);
         Complex bend = (middle + bow - centre).Magnitude <= (middle - bow - centre).Magnitude ? middle + bow : middle - bow;
-        double thickest = Math.Clamp(marker.Height / 4, 1.5, 9);
         return Invariant($"<path class=\"{(pair.Flow < 0 ? "flow against" : "flow")}\" d=\"M{from.Real:0.#} {from.Imaginary:0.#}Q{bend.Real:0.#} {bend.Imaginary:0.#} {to.Real:0.#} {to.Imaginary:0.#}\" ")
             + Invariant($"stroke-width=\"{0.7 + (thickest * share):0.#}\" opacity=\"{0.25 + (0.4 * share):0.##}\">")
             + Invariant($"<title>{Page.Escape(scene.Facilities[pair.First])} – {Page.Escape(scene.Facilities[pair.Second])}: {pair.Flow:0.###}</title></path>\n");
