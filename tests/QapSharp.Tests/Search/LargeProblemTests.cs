@@ -30,10 +30,12 @@ public class LargeProblemTests
         }
     }
 
-    [Fact]
-    public void AShuffledGridIsLaidOutNearlyPerfectly()
+    [Theory]
+    [InlineData(1024)]
+    [InlineData(420)]
+    public void AShuffledGridIsLaidOutNearlyPerfectly(int n)
     {
-        (Problem problem, int[] optimum) = Generator.Planted(1024, 1, seed: 7);
+        (Problem problem, int[] optimum) = Generator.Planted(n, 1, seed: 7);
         Assert.InRange(Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 30_000)).Cost / problem.Cost(optimum), 1, 1.25m);
     }
 

@@ -43,7 +43,7 @@ internal sealed record Plan(int Members, double ChildWork, Arm[] Arms, Lineage L
 
         // More work goes partly into deeper children, and partly into more members.
         double childWork = Math.Min(work / threads, least * Math.Max(1, 0.15 * Math.Cbrt(work / least))), children = work / childWork;
-        int members = (int)Math.Clamp(0.7 * Math.Sqrt(children), 1, MostMembers);
+        int members = (int)Math.Clamp(Math.Max(0.7 * Math.Sqrt(children), Math.Min(children / 3, 8)), 1, MostMembers);
         Lineage lineage = large && children < FewestBred ? Lineage.Reheating : Lineage.Breeding;
         Method annealing = sparse ? Method.DirectAnnealing : Method.FieldAnnealing;
         Arm[] arms = [new(annealing, 0.9), new(annealing, 0.5)];

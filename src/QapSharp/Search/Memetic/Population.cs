@@ -15,37 +15,27 @@ internal sealed class Population(Instance instance, int capacity)
     public Member this[int rank] => members[rank];
 
     /// <summary>
-    /// A newcomer must beat every member within <paramref name="radius"/> of it, and replaces the nearest or, if there is none, the worst.
-    /// Gives 0 if it lost, and else up to 1, by its rank.
+    /// A newcomer must beat every member within <paramref name="radius"/> of it, and replaces them all or, if there is none,
+    /// the worst. Gives 0 if it lost, and else up to 1, by its rank.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Admit(Member newcomer, double radius)
     {
-        int rank = 0, rival = -1, nearest = int.MaxValue;
-        for (int k = 0; k < members.Count; k++)
-        {
-            int distance = Distance(newcomer.Layout, members[k].Layout);
-            rank += members[k].Cost <= newcomer.Cost ? 1 : 0;
-            if (distance <= radius && members[k].Cost <= newcomer.Cost)
-            {
-                return 0;
-            }
-
-            (rival, nearest) = distance <= radius && distance < nearest ? (k, distance) : (rival, nearest);
-        }
-
-        if (rank == capacity)
+        int rank = members.FindLastIndex(member => member.Cost <= newcomer.Cost) + 1;
+        if (rank == capacity || members.FindIndex(0, rank, IsNear) >= 0)
         {
             return 0;
         }
 
-        if (rival >= 0 || members.Count == capacity)
+        double reward = 1 - ((double)rank / Math.Min(capacity, members.Count + 1));
+        if (members.RemoveAll(IsNear) == 0 && members.Count == capacity)
         {
-            members.RemoveAt(rival >= 0 ? rival : capacity - 1);
+            members.RemoveAt(capacity - 1);
         }
 
         members.Insert(rank, newcomer);
-        return 1 - ((double)rank / members.Count);
+        return reward;
+
+        bool IsNear(Member member) => Distance(newcomer.Layout, member.Layout) <= radius;
     }
 
     /// <summary>The number of items that stand at positions of another kind. Trading interchangeable things is no difference.</summary>

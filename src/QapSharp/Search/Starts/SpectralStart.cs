@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using System.Numerics;
 using QapSharp.Model;
 using QapSharp.Moves;
 
@@ -10,7 +10,8 @@ namespace QapSharp.Search.Starts;
 /// </summary>
 internal sealed class SpectralStart
 {
-    private const int MostAxes = 4, FitSteps = 12;
+    private const int MostAxes = 4, MostPoses = 12, BendingSteps = 6, SampledRows = 100;
+    private const double WorkPerPoseAndSize = 30_000, FinestAngle = 0.25;
 
     // Modes much weaker than the first are harmonics or noise.
     private const double WeakestAxis = 0.3;
@@ -31,7 +32,9 @@ internal sealed class SpectralStart
         int sign = Strongest(ofPositions, 1) * Strongest(ofItems, -1) >= Strongest(ofPositions, -1) * Strongest(ofItems, 1) ? 1 : -1;
         positionModes = [.. ofPositions.Modes.OrderByDescending(mode => sign * mode.Strength).Select(mode => mode.Values)];
         Mode[] opposite = [.. ofItems.Modes.OrderBy(mode => sign * mode.Strength).Take(MostAxes)];
-        axes = [.. opposite.Where((mode, k) => k == 0 || mode.Strength / opposite[0].Strength > WeakestAxis).Select(mode => mode.Values)];
+        Mode[] strong = [.. opposite.Where((mode, k) => k == 0 || mode.Strength / opposite[0].Strength > WeakestAxis)];
+        Straighten(strong);
+        axes = Array.ConvertAll(strong, mode => mode.Values);
 
         // Positions outside the graph, such as those of spare locations, get the outermost items.
         positions = Permutations.Complete(ofPositions.Members, n);
@@ -49,33 +52,83 @@ internal sealed class SpectralStart
     /// <summary>The best of as many fits, each from a random pose, as about <paramref name="work"/> nanoseconds allow.</summary>
     public int[] Create(double work, RandomSource random, Action poll)
     {
-        int sampleStep = couplings.Neighbours is null ? 1 + (n / 100) : 1;
         (int[] best, double least) = ([], double.PositiveInfinity);
-        for (int pose = 0; pose < Math.Clamp(work / (FitSteps * 1000.0 * n), 3, 24); pose++)
+        for (int pose = 0; pose < Math.Clamp(work / (WorkPerPoseAndSize * n), 2, MostPoses); pose++)
         {
-            float[][] cloud = RandomPose(pose, random);
-            for (int step = 0; step < FitSteps; step++)
-            {
-                poll();
-                int[] layout = Lay(cloud);
-                if (couplings.SampleCost(layout, sampleStep) is double cost && cost < least)
-                {
-                    (best, least) = (layout, cost);
-                }
-
-                cloud = Array.ConvertAll(axes, axis => Smooth(Array.ConvertAll(layout, item => axis[item]), step < FitSteps / 2 ? axes.Length + (pose % 3) : positionModes.Length));
-            }
+            int[] layout = Bend(Turn(Lay(RandomPose(pose, random), poll), poll), poll).Layout;
+            (best, least) = couplings.SampleCost(layout, step: 1) is double cost && cost < least ? (layout, cost) : (best, least);
         }
 
         return best;
     }
 
+    /// <summary>Modes of equal strength come in any mix. The mix with the lightest tails runs along the rows and columns of a grid.</summary>
+    private static void Straighten(Mode[] modes)
+    {
+        for (int turn = 0; turn < 3 * modes.Length * modes.Length; turn++)
+        {
+            (Mode first, Mode second) = (modes[turn / modes.Length % modes.Length], modes[turn % modes.Length]);
+            if (!ReferenceEquals(first, second) && Math.Abs((first.Strength / second.Strength) - 1) < 0.25)
+            {
+                Complex sum = 0;
+                for (int i = 0; i < first.Values.Length; i++)
+                {
+                    var point = new Complex(first.Values[i], second.Values[i]);
+                    sum -= point * point * point * point;
+                }
+
+                Vectors.Rotate(first.Values, second.Values, sum.Phase / 4);
+            }
+        }
+    }
+
+    /// <summary>Lays out the smooth part of the layout's own coordinates, again and again, and gives the best fit on the way.</summary>
+    private Fit Bend(Fit fit, Action poll)
+    {
+        Fit best = fit;
+        for (int step = 0; step < BendingSteps; step++)
+        {
+            int[] layout = fit.Layout;
+            fit = Lay(Array.ConvertAll(axes, axis => Smooth(Array.ConvertAll(layout, item => axis[item]))), poll);
+            best = fit.Cost < best.Cost ? fit : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>Rotates the cloud in one plane after another, by ever smaller angles, while that lowers the cost.</summary>
+    private Fit Turn(Fit fit, Action poll)
+    {
+        for (double angle = Math.PI / 4; angle > FinestAngle / Math.Sqrt(n); angle /= 2)
+        {
+            for (int j = 0; j < axes.Length; j++)
+            {
+                for (int k = j + 1; k < fit.Cloud.Length; k++)
+                {
+                    foreach (double turn in (ReadOnlySpan<double>)[angle, -angle])
+                    {
+                        float[][] cloud = Array.ConvertAll(fit.Cloud, coordinate => (float[])coordinate.Clone());
+                        Vectors.Rotate(cloud[j], cloud[k], turn);
+                        if (Lay(cloud, poll) is var turned && turned.Cost < fit.Cost)
+                        {
+                            fit = turned;
+                            break;
+                        }
+                    }
+                }
+            }
+        }
+
+        return fit;
+    }
+
+    /// <summary>Poses come in pairs of mirror images, with none, one or two spare modes to turn towards.</summary>
     private float[][] RandomPose(int pose, RandomSource random)
     {
-        float[][] cloud = Array.ConvertAll(positionModes[..(axes.Length + (pose % 3))], mode => (float[])mode.Clone());
+        float[][] cloud = Array.ConvertAll(positionModes[..(axes.Length + (pose / 2 % 3))], mode => (float[])mode.Clone());
         for (int j = 0; j < cloud.Length; j++)
         {
-            Vectors.AddMultiple(cloud[j], -2 * random.Next(2), cloud[j]);
+            Vectors.AddMultiple(cloud[j], -2 * (j == 0 ? pose % 2 : random.Next(2)), cloud[j]);
             for (int k = 0; k < j; k++)
             {
                 Vectors.Rotate(cloud[j], cloud[k], 2 * Math.PI * random.NextDouble());
@@ -85,11 +138,11 @@ internal sealed class SpectralStart
         return cloud;
     }
 
-    /// <summary>The part of a coordinate that the first few modes of the positions can express.</summary>
-    private float[] Smooth(float[] coordinate, int modes)
+    /// <summary>The part of a coordinate that the modes of the positions can express.</summary>
+    private float[] Smooth(float[] coordinate)
     {
         var smooth = new float[n];
-        foreach (float[] mode in positionModes.AsSpan(0, modes))
+        foreach (float[] mode in positionModes)
         {
             Vectors.AddMultiple(smooth, Vectors.Dot(coordinate, mode), mode);
         }
@@ -97,8 +150,9 @@ internal sealed class SpectralStart
         return smooth;
     }
 
-    private int[] Lay(float[][] cloud)
+    private Fit Lay(float[][] cloud, Action poll)
     {
+        poll();
         int[] order = [.. positions], layout = new int[n];
         cuts.Follow(cloud, order);
         for (int k = 0; k < n; k++)
@@ -106,67 +160,8 @@ internal sealed class SpectralStart
             layout[order[k]] = items[k];
         }
 
-        return layout;
+        return new Fit(cloud, layout, couplings.SampleCost(layout, step: couplings.Neighbours is null ? 1 + (n / SampledRows) : 1));
     }
 
-    /// <summary>Orders points by halving them again and again across their widest axis, and can order a second cloud by the same cuts.</summary>
-    private sealed class Bisection
-    {
-        private readonly List<(int From, int Count, int Axis)> cuts = [];
-
-        public Bisection(float[][] cloud, int[] order, int count)
-        {
-            var keys = new float[order.Length];
-            for (var parts = new Queue<(int From, int Count)>([(0, count)]); parts.TryDequeue(out (int From, int Count) part);)
-            {
-                if (part.Count > 1)
-                {
-                    int axis = WidestAxis(cloud, order.AsSpan(part.From, part.Count));
-                    cuts.Add((part.From, part.Count, axis));
-                    Sort(cloud[axis], order.AsSpan(part.From, part.Count), keys);
-                    parts.Enqueue((part.From, part.Count / 2));
-                    parts.Enqueue((part.From + (part.Count / 2), part.Count - (part.Count / 2)));
-                }
-            }
-        }
-
-        public void Follow(float[][] cloud, int[] order)
-        {
-            var keys = new float[order.Length];
-            foreach ((int from, int count, int axis) in cuts)
-            {
-                Sort(cloud[axis], order.AsSpan(from, count), keys);
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private static int WidestAxis(float[][] cloud, Span<int> points)
-        {
-            (int widest, double most) = (0, -1);
-            for (int axis = 0; axis < cloud.Length; axis++)
-            {
-                double sum = 0, squares = 0;
-                foreach (int point in points)
-                {
-                    (sum, squares) = (sum + cloud[axis][point], squares + ((double)cloud[axis][point] * cloud[axis][point]));
-                }
-
-                double spread = squares - (sum * sum / points.Length);
-                (widest, most) = spread > most ? (axis, spread) : (widest, most);
-            }
-
-            return widest;
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private static void Sort(float[] coordinate, Span<int> points, float[] keys)
-        {
-            for (int k = 0; k < points.Length; k++)
-            {
-                keys[k] = coordinate[points[k]];
-            }
-
-            keys.AsSpan(0, points.Length).Sort(points);
-        }
-    }
+    private sealed record Fit(float[][] Cloud, int[] Layout, double Cost);
 }
