@@ -28,6 +28,7 @@ internal sealed class Evolution(Run run, WorkModel model, Budget budget)
     private Member? champion, formerChampion;
     private Temperatures? range;
     private int issued, measurements;
+    private bool frozen;
 
     /// <summary>Spare jobs keep threads busy while a slow one holds up the results, but each is planned on older knowledge.</summary>
     public int SpareJobsPerThread => plan?.Lineage == Lineage.Breeding ? 3 : 1;
@@ -51,7 +52,7 @@ internal sealed class Evolution(Run run, WorkModel model, Budget budget)
             return job with { Layout = given, ArmIndex = gentlest, Arm = plan.Arms[gentlest] };
         }
 
-        if (issued <= plan.Members || population.Count == 0 || plan.Lineage == Lineage.None)
+        if (issued <= plan.Members || population.Count == 0 || plan.Lineage == Lineage.None || (frozen && issued % 2 == 0))
         {
             bool structured = instance.Size >= Instance.LargeFrom && instance.GreyBlock == 0 && issued % 2 == 1;
             return job with { Structured = structured, Arm = structured ? arm : arm with { Heat = 1 } };
@@ -66,14 +67,16 @@ internal sealed class Evolution(Run run, WorkModel model, Budget budget)
         return job with { Layout = plan.Lineage == Lineage.Breeding ? Child() : population[random.Next(4) == 0 ? random.Next(population.Count) : 0].Layout, Range = range };
     }
 
-    public void Accept(Assignment job, Member result, Temperatures? measured)
+    public void Accept(Assignment job, Walk walk, Temperatures? measured)
     {
+        // Where the rules leave no swap to make, only fresh matchings explore.
+        frozen = instance.HasTangledRules && walk.Swaps <= 1;
         if (job.Range is null && measured is not null)
         {
             range = (range ?? measured).Blend(measured, 1.0 / ++measurements);
         }
 
-        result = champion is null ? result : result with { Layout = symmetries.Align(result.Layout, champion.Layout) };
+        var result = new Member(champion is null ? walk.Best : symmetries.Align(walk.Best, champion.Layout), walk.BestCost);
         champion = result.Cost < (champion?.Cost ?? long.MaxValue) ? result : champion;
         if (job.Epoch == epochs.Number)
         {

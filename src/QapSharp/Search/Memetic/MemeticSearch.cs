@@ -79,7 +79,7 @@ internal sealed class MemeticSearch
                 unmerged.Dequeue();
                 unreserved += oldest.SwapLimit - done.Swaps;
                 budget.Charge(oldest.Assignment.Effort.Work, done.Swaps);
-                evolution.Accept(oldest.Assignment, new Member(done.Best, done.BestCost), measured);
+                evolution.Accept(oldest.Assignment, done, measured);
                 Issue();
             }
 
