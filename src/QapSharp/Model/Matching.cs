@@ -32,7 +32,9 @@ internal static class Matching
 
         // Values that the search has not reached stand first in this list, so a row scan skips the rest.
         int[] values = random.Permutation(n);
-        for (int root = 0; root < n; root++)
+
+        // In a fixed order, some legal permutations would be far likelier than others.
+        foreach (int root in random.Permutation(n))
         {
             if (permutation[root] >= 0)
             {
