@@ -32,16 +32,18 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     public void OnEveryThread(Action<int> work)
     {
         ExceptionDispatchInfo? failure = null;
-        var others = new Thread[threads - 1];
-        for (int i = 0; i < others.Length; i++)
+        if (threads == 1)
         {
-            int number = i + 1;
-            others[i] = new Thread(() => Guarded(number)) { IsBackground = true, Name = "QapSharp search" };
-            others[i].Start();
+            Guarded(0);
+        }
+        else
+        {
+            // The caller only waits: what it allocated would lie beside the shared data, and each write would evict that from the others' caches.
+            Thread[] team = [.. Enumerable.Range(0, threads).Select(number => new Thread(() => Guarded(number)) { IsBackground = true, Name = "QapSharp search" })];
+            Array.ForEach(team, thread => thread.Start());
+            Array.ForEach(team, thread => thread.Join());
         }
 
-        Guarded(0);
-        Array.ForEach(others, thread => thread.Join());
         failure?.Throw();
 
         void Guarded(int number)

@@ -8,6 +8,10 @@ internal sealed unsafe class Grid<T>
 {
     private const int LineBytes = 64;
 
+    // Unused lines at each end, so that prefetching does not run on into another thread's grid.
+    private const int GuardLines = 32;
+
+    // Held only to keep the memory alive.
     private readonly T[] storage;
 
     public Grid(int rows, int columns)
@@ -18,8 +22,8 @@ internal sealed unsafe class Grid<T>
 
         // With a stride of many whole lines, a column would fall into few cache sets.
         Stride = Length + (lines % 8 == 0 ? perLine : 0);
-        storage = GC.AllocateArray<T>((rows * Stride) + perLine, pinned: true);
-        Data = (T*)(((nint)Unsafe.AsPointer(ref storage[0]) + LineBytes - 1) & -LineBytes);
+        storage = GC.AllocateArray<T>((rows * Stride) + (2 * GuardLines * perLine), pinned: true);
+        Data = (T*)(((nint)Unsafe.AsPointer(ref storage[0]) + (GuardLines * LineBytes)) & -LineBytes);
     }
 
     public int Rows { get; }
@@ -39,5 +43,5 @@ internal sealed unsafe class Grid<T>
 
     public Span<T> Row(int row) => new(this[row], Length);
 
-    public void Fill(T value) => storage.AsSpan().Fill(value);
+    public void Fill(T value) => new Span<T>(Data, Rows * Stride).Fill(value);
 }
