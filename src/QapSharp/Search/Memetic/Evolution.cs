@@ -31,7 +31,7 @@ internal sealed class Evolution(Run run, WorkModel model, Budget budget)
     private bool frozen;
 
     /// <summary>Spare jobs keep threads busy while a slow one holds up the results, but each is planned on older knowledge.</summary>
-    public int SpareJobsPerThread => plan?.Lineage == Lineage.Breeding ? 3 : 1;
+    public int SpareJobsPerThread => plan?.Lineage == Lineage.Breeding ? 6 : 1;
 
     private double Radius => FirstRadius * (1 - epochs.Progress) * (instance.GreyBlock > 0 ? Math.Min(instance.GreyBlock, instance.Size - instance.GreyBlock) : instance.Problem.FacilityCount);
 
