@@ -44,7 +44,7 @@ internal static class BatchReport
         string which = "";
         if (tables.IsSweep)
         {
-            string bands = $"Bands are 95% intervals of the mean over {(results.Batch.Instances.Count >= BatchResults.InstancesForPairing ? "instances" : "runs")}.";
+            string bands = $"Bands are 95% intervals of the mean over {BatchResults.PairedBy(results.Batch.Instances)}.";
             page.Picture("Excess against λ", $"Lower is better. {bands}", Sweep(results, Measure.Excess, new("mean excess, %", Least: 0)));
             page.Picture("Entropy against λ", $"1 means that every assignment was equally common. {bands}", Sweep(results, Measure.Entropy, new("assignment entropy")));
             double usual = shown.Where(variant => variant.Series is not null).Select(variant => variant.Gls.Lambda).MinBy(lambda => Math.Abs(lambda - new GlsOptions().Lambda));

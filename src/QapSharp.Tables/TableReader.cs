@@ -63,5 +63,5 @@ public static class TableReader
         }
     }
 
-    internal static Sheet Open(string path, TableOptions options, string[] titles) => Workbook.IsNamedLikeOne(path) ? new Workbook(path).Require(titles) : CsvSheet.Read(path, options);
+    private static Sheet Open(string path, TableOptions options, string[] titles) => Workbook.IsNamedLikeOne(path) ? new Workbook(path).Require(titles) : CsvSheet.Read(path, options);
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using QapSharp.Model;
 using QapSharp.Studies;
+using QapSharp.Tables;
 using static System.FormattableString;
 
 namespace QapSharp.Reports;
@@ -79,10 +80,13 @@ internal static class LayoutReport
 
     private static TextTable Assignment(Scene scene, int[] places, int[]? earlier, bool numbered)
     {
-        IEnumerable<string[]> rows = places.Select((place, i) => new[] { Invariant($"{i + 1}"), scene.Facilities[i], scene.Locations[place], earlier is null || earlier[i] == place ? "" : scene.Locations[earlier[i]] });
-        Range shown = (numbered ? 0 : 1)..(earlier is null ? 3 : 4);
-        string[] headers = ["number", "facility", "location", "moves from"];
-        return new TextTable("Who goes where", "", headers[shown], [.. rows.Select(row => row[shown])], TextColumns: 4);
+        List<string[]> rows = AssignmentTable.Rows(scene.Problem, places, earlier);
+        if (numbered)
+        {
+            rows = [.. rows.Select((row, i) => (string[])[i == 0 ? "number" : Invariant($"{i}"), .. row])];
+        }
+
+        return new TextTable("Who goes where", "", rows[0], rows[1..], TextColumns: 4);
     }
 
     private static string Convergence(Result result)

@@ -44,7 +44,7 @@ internal sealed record Scope(string Level, string Name, IReadOnlyList<BatchInsta
 internal sealed class BatchResults
 {
     /// <summary>With fewer instances than this, tests pair runs instead, and speak only of those instances.</summary>
-    public const int InstancesForPairing = 10;
+    private const int InstancesForPairing = 10;
 
     private readonly IReadOnlyDictionary<RunKey, RunOutcome> runs;
     private readonly Dictionary<string, (Reference Reference, decimal Worst)> yardsticks = [];
@@ -71,6 +71,9 @@ internal sealed class BatchResults
         .. Batch.Instances.GroupBy(Families.Origin).Where(group => group.Key is not null).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group => new Scope("origin", group.Key!, [.. group])),
         new Scope(Families.All, Families.All, Batch.Instances),
     ];
+
+    /// <summary>What <see cref="Samples"/> gives one value for, in words.</summary>
+    public static string PairedBy(IReadOnlyList<BatchInstance> instances) => instances.Count >= InstancesForPairing ? "instances" : "runs";
 
     public Reference ReferenceOf(BatchInstance instance) => yardsticks[instance.Name].Reference;
 

@@ -33,7 +33,6 @@ internal sealed record Comparison(string Text, Measure Measure, string PairedBy,
     private static Comparison Test(BatchResults results, IReadOnlyList<BatchInstance> instances, string text, Measure measure, (Variant, double)[] contrast, Expectation? expectation)
     {
         List<double> differences = results.Samples(instances, measure, contrast);
-        string pairedBy = instances.Count >= BatchResults.InstancesForPairing ? "instances" : "runs";
-        return new Comparison(text, measure, pairedBy, PairedTests.Student(differences), PairedTests.Wilcoxon(differences), expectation);
+        return new Comparison(text, measure, BatchResults.PairedBy(instances), PairedTests.Student(differences), PairedTests.Wilcoxon(differences), expectation);
     }
 }

@@ -40,7 +40,6 @@ internal sealed class WorkbookScreen : IDisposable
     {
         var faults = new Dictionary<(int, int), string>();
         (int row, int column, int lastRow, int lastColumn) = (-1, -1, -1, -1);
-        bool isError = false;
         using XmlReader xml = Open(parts[sheetName].StartsWith('/') ? parts[sheetName][1..] : $"xl/{parts[sheetName]}");
         string? type = null;
         while (xml.Read())
@@ -52,15 +51,22 @@ internal sealed class WorkbookScreen : IDisposable
                     break;
                 case "c":
                     column = xml.GetAttribute("r") is { } reference ? ColumnOf(reference) : column + 1;
-                    isError = (type = xml.GetAttribute("t")) == "e";
+                    type = xml.GetAttribute("t");
                     break;
                 case "f" when xml.Depth == 4:
                     faults[(row, column)] = "the formula has no stored result. Open the workbook in a spreadsheet program, and save it.";
                     (lastRow, lastColumn) = (Math.Max(lastRow, row), Math.Max(lastColumn, column));
                     break;
                 case "v" or "is" when xml.Depth == 4 && (type is "str" or "inlineStr" || (!xml.IsEmptyElement && xml.Read() && xml.HasValue)):
-                    _ = faults.Count > 0 && faults.Remove((row, column));
-                    _ = isError && faults.TryAdd((row, column), $"the cell holds the error {xml.Value}. Mend its formula.");
+                    if (type == "e")
+                    {
+                        faults[(row, column)] = $"the cell holds the error {xml.Value}. Mend its formula.";
+                    }
+                    else
+                    {
+                        faults.Remove((row, column));
+                    }
+
                     (lastRow, lastColumn) = (Math.Max(lastRow, row), Math.Max(lastColumn, column));
                     break;
             }

@@ -95,7 +95,7 @@ internal sealed unsafe class ScalarKernel<T> : Kernel<T>
     {
         for (int j = from; j < to; j++)
         {
-            target[j] = T.MultiplyAddEstimate(factor, source[j], target[j]);
+            target[j] += factor * source[j];
         }
     }
 }

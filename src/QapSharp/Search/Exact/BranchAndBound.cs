@@ -77,6 +77,11 @@ internal sealed class BranchAndBound(Run run, Pace pace, double hopeless)
         (int best, int fewest, double greatest) = (-1, int.MaxValue, 0);
         for (int row = 0; row < bound.FreeFacilities.Count; row++)
         {
+            if (!bound.IsCoupled[row])
+            {
+                continue;
+            }
+
             (int count, double rise) = (0, 0);
             for (int column = 0; column < bound.FreeLocations.Count; column++)
             {
@@ -84,7 +89,7 @@ internal sealed class BranchAndBound(Run run, Pace pace, double hopeless)
                 (count, rise) = reduced <= slack ? (count + 1, rise + reduced) : (count, rise);
             }
 
-            if (bound.IsCoupled[row] && (count < fewest || (count == fewest && rise > greatest)))
+            if (count < fewest || (count == fewest && rise > greatest))
             {
                 (best, fewest, greatest) = (row, count, rise);
             }
