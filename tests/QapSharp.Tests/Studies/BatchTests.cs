@@ -114,17 +114,5 @@ public sealed class BatchTests : IDisposable
         Assert.DoesNotContain("NaN", File.ReadAllText(scratch["out/report.html"]));
     }
 
-    /// <summary>The folder in Stored was written by the first release. It must open whole in every later one.</summary>
-    [Fact]
-    public void AFormatOneFolderOpensWhole()
-    {
-        string stored = Places.InRepository("tests/QapSharp.Tests/Studies/Stored");
-        Directory.CreateDirectory(scratch["out"]);
-        Array.ForEach(Directory.GetFiles(stored), file => File.Copy(file, scratch[$"out/{Path.GetFileName(file)}"]));
-        Outcome outcome = Qap.Run("study", "random-moves", scratch["out/tiny.dat"], "--lambdas", "0.6", "--runs", "1", "--iterations", "50", "--out", scratch["out"]).Succeeded();
-        Assert.Contains("4 were already in the folder", outcome.Out);
-        Assert.Equal(RunRows.Of(stored), RunRows.Of(scratch["out"]));
-    }
-
     private string[] Bench(string folder, params string[] more) => ["bench", scratch["in"], "--runs", "3", "--iterations-per-n", "20", "--out", scratch[folder], .. more];
 }

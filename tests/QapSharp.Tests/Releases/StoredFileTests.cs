@@ -1,0 +1,95 @@
+using System.Globalization;
+
+namespace QapSharp.Tests.Releases;
+
+/// <summary>What users stored with a release opens whole in every later one.</summary>
+public sealed class StoredFileTests : IDisposable
+{
+    private const string Bench =
+        "bench problems/decimals.dat problems/grid.dat --algorithms auto,gls,robust-tabu --runs 2 --iterations 200";
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData("problems/decimals.dat", "numbered", "sln")]
+    [InlineData("problems/decimals.dat", "numbered", "json")]
+    [InlineData("problems/decimals.dat", "numbered", "csv")]
+    [InlineData("problems/decimals.dat", "numbered", "xlsx")]
+    [InlineData(Release.Tables, "named", "sln")]
+    [InlineData(Release.Tables, "named", "json")]
+    [InlineData(Release.Tables, "named", "csv")]
+    [InlineData(Release.Tables, "named", "xlsx")]
+    public void ASolutionOfEachKindGivesItsLayoutAndItsCost(string problem, string name, string extension)
+    {
+        string[] resume = Release.Arguments($"solve {problem} --iterations 0 --start solutions/{name}.{extension}");
+
+        Qap.Run([.. resume, "--output", scratch["again.sln"]]).Succeeded();
+
+        Assert.Equal(File.ReadAllText(Release.File($"solutions/{name}.sln")), File.ReadAllText(scratch["again.sln"]));
+    }
+
+    [Theory]
+    [InlineData("problems/grid.dat", "solutions/unfinished.json", "3348")]
+    [InlineData("problems/grid.dat", "solutions/unfinished.xlsx", "3348")]
+    [InlineData("problems/template.xlsx", "problems/template.xlsx", "2500.905944811")]
+    public void ALayoutCostsWhatItDid(string problem, string layout, string cost)
+    {
+        Outcome outcome = Qap.Run(Release.Arguments($"eval {problem} --solution {layout} --json")).Succeeded();
+
+        Assert.Equal(decimal.Parse(cost, CultureInfo.InvariantCulture), outcome.Cost);
+    }
+
+    [Fact]
+    public void AProblemWorkbookHasTheOptimumThatItHad()
+    {
+        Outcome outcome = Qap.Run(Release.Arguments("solve problems/template.xlsx --json")).Succeeded();
+
+        Assert.Equal(1182.062484749m, outcome.Cost);
+        Assert.Empty(outcome.Error);
+    }
+
+    [Theory]
+    [InlineData(12)]
+    [InlineData(5)]
+    public void ARunFolderKeepsItsRunsAndGetsTheMissingOnes(int runs)
+    {
+        string folder = CopyOf(Release.File("bench"));
+        string[] lines = [.. File.ReadLines(Release.File("bench/runs.csv")).Take(1 + runs)];
+        File.WriteAllText(Path.Join(folder, "runs.csv"), string.Concat(lines.Select(line => line + "\n")));
+
+        Outcome outcome = Qap.Run([.. Release.Arguments(Bench), "--out", folder]).Succeeded();
+
+        Assert.Contains($"{runs} were already in the folder", outcome.Out);
+        Assert.Equal(lines, File.ReadLines(Path.Join(folder, "runs.csv")).Take(1 + runs));
+        Assert.Equal(KeysAndSeeds(Release.File("bench")), KeysAndSeeds(folder));
+    }
+
+    [Fact]
+    public void ARunFolderWithStatisticsOpensWhole()
+    {
+        string stored = Places.InRepository("tests/releases/1815bab/study");
+        string folder = CopyOf(stored);
+        string[] settings = ["--lambdas", "0.6", "--runs", "1", "--iterations", "50", "--out", folder];
+
+        Outcome outcome = Qap.Run(["study", "random-moves", Path.Join(folder, "tiny.dat"), .. settings]).Succeeded();
+
+        Assert.Contains("4 were already in the folder", outcome.Out);
+        Assert.Equal(RunRows.Of(stored), RunRows.Of(folder));
+    }
+
+    private static IEnumerable<string[]> KeysAndSeeds(string folder) =>
+        RunRows.Of(folder).Select(row => row.Split(',')[..4]);
+
+    private string CopyOf(string stored)
+    {
+        string copy = Directory.CreateDirectory(scratch["out"]).FullName;
+        foreach (string file in Directory.GetFiles(stored))
+        {
+            File.Copy(file, Path.Join(copy, Path.GetFileName(file)));
+        }
+
+        return copy;
+    }
+}
