@@ -36,11 +36,18 @@ internal sealed class LoopbackCluster : IDisposable
 
     public Child Start(params string[] args) => Keep(Child.Qap([.. args, "--cluster", Address]));
 
-    public Child Worker(params string[] more)
+    /// <summary>Runs a client in this process, which has compiled the cluster's code once for all tests.</summary>
+    public Outcome Run(params string[] args) => Qap.Run([.. args, "--cluster", Address]);
+
+    public Task<Outcome> RunAside(params string[] args) =>
+        Task.Factory.StartNew(() => Run(args), TaskCreationOptions.LongRunning);
+
+    /// <summary>Starts workers side by side, and waits until all are ready.</summary>
+    public Child[] Workers(int count, params string[] more)
     {
-        Child worker = Start(["worker", "--threads", "1", .. more]);
-        worker.Until(() => worker.Error.Contains("Worker ready"));
-        return worker;
+        Child[] workers = [.. Enumerable.Range(0, count).Select(_ => Start(["worker", "--threads", "1", .. more]))];
+        Array.ForEach(workers, worker => worker.Until(() => worker.Error.Contains("Worker ready")));
+        return workers;
     }
 
     public void Dispose()

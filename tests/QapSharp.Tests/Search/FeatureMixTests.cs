@@ -3,16 +3,20 @@ namespace QapSharp.Tests.Search;
 /// <summary>Random mixes of placement costs, rules, spare locations, maximising and awkward values, against enumeration.</summary>
 public class FeatureMixTests
 {
+    // Enumeration takes longer than the searches, so all algorithms share it.
+    private static readonly Lazy<decimal[]> Optima =
+        new(() => [.. Enumerable.Range(0, 130).Select(seed => Mix(seed).Optimum())]);
+
     [Theory]
     [MemberData(nameof(SolverTests.Algorithms), MemberType = typeof(SolverTests))]
     public void EveryAlgorithmFindsTheLegalOptimum(Algorithm algorithm)
     {
-        for (int seed = 0; seed < 130; seed++)
+        for (int seed = 0; seed < Optima.Value.Length; seed++)
         {
             Sample sample = Mix(seed);
             Result result = Solver.Solve(sample.ToProblem(), SolverTests.Options(algorithm, 8000) with { Threads = 1 + (seed % 2) });
             Assert.True(sample.IsLegal(result.Permutation));
-            Assert.Equal((seed, sample.Optimum()), (seed, result.Cost));
+            Assert.Equal((seed, Optima.Value[seed]), (seed, result.Cost));
             Assert.True(sample.Maximize ? result.Bound >= result.Cost : result.Bound <= result.Cost);
             Assert.True(algorithm is not (Algorithm.Auto or Algorithm.Exact) || result.StopReason == StopReason.Optimal);
         }

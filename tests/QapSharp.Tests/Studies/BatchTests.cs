@@ -45,7 +45,7 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void AKilledBatchHoldsItsFolderAndThenResumes()
     {
-        string[] Long(string folder) => ["bench", scratch["in"], "--runs", "40", "--seed", "1", "--threads", "1", "--iterations-per-n", "2000", "--out", scratch[folder]];
+        string[] Long(string folder) => ["bench", scratch["in"], "--runs", "40", "--seed", "1", "--threads", "1", "--iterations-per-n", "300", "--out", scratch[folder]];
         using (var child = Child.Qap(Long("out")))
         {
             child.Until(() => RunRows.Count(scratch["out"]) >= 3);

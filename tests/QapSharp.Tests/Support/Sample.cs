@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using QapSharp.Model;
 
 namespace QapSharp.Tests.Support;
@@ -7,6 +8,8 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
 {
     public static readonly string[] Kinds =
         ["symmetric", "first asymmetric", "second asymmetric", "asymmetric", "diagonal", "negative", "sparse", "edge of 32 bits", "wide", "huge", "grey", "grey second", "decimal"];
+
+    private static readonly ConcurrentDictionary<(int, int), int[][]> LayoutsBySize = [];
 
     public decimal[,] Costs { get; init; }
 
@@ -91,12 +94,15 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
     public bool IsLegal(IReadOnlyList<int> places) => places.Distinct().Count() == Facilities && (Allowed is null || Enumerable.Range(0, Facilities).All(i => Allowed[i, places[i]]));
 
     /// <summary>The cost of every legal layout.</summary>
-    public List<decimal> AllCosts() => [.. Extend([]).Where(IsLegal).Select(Cost)];
+    public List<decimal> AllCosts() => [.. Layouts().Where(IsLegal).Select(Cost)];
 
     public decimal Optimum() => Maximize ? AllCosts().Max() : AllCosts().Min();
 
     private static Matrix ToMatrix(decimal[,] values) => Matrix.From(values.GetLength(0), values.GetLength(1), (i, j) => values[i, j]);
 
-    private IEnumerable<int[]> Extend(int[] head) =>
-        head.Length == Facilities ? [head] : Enumerable.Range(0, Locations).Except(head).SelectMany(place => Extend([.. head, place]));
+    private int[][] Layouts() => LayoutsBySize.GetOrAdd((Facilities, Locations), _ => [.. Extend([])]);
+
+    private IEnumerable<int[]> Extend(int[] head) => head.Length == Facilities
+        ? [head]
+        : Enumerable.Range(0, Locations).Except(head).SelectMany(place => Extend([.. head, place]));
 }
