@@ -1,5 +1,5 @@
 using System.Text.Json;
-using QapSharp.Formats;
+using QapSharp.Common;
 using QapSharp.Tables;
 
 namespace QapSharp.Cli;

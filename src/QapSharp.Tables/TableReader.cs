@@ -1,3 +1,5 @@
+using QapSharp.Common;
+
 namespace QapSharp.Tables;
 
 /// <summary>The paths of a problem's tables. Each is CSV, TSV or .xlsx, and takes the place of the workbook's sheet of that name.</summary>
@@ -40,7 +42,7 @@ public static class TableReader
         Sheet? costs = Load(files.Costs, "costs", "cost"), rules = Load(files.Rules, "rules", "rule");
         if (unused.Count > 0)
         {
-            options.Note?.Invoke($"{files.Workbook}: these sheets are not used: {Model.NameIndex.List(unused)}.");
+            options.Note?.Invoke($"{files.Workbook}: these sheets are not used: {Wording.List(unused)}.");
         }
 
         return distances is null && locations is null && book is not null

@@ -1,4 +1,4 @@
-using QapSharp.Bounds;
+using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Search;
 using QapSharp.Stopping;

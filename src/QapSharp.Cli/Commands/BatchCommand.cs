@@ -4,7 +4,7 @@ using System.Text;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Cluster;
-using QapSharp.Formats;
+using QapSharp.Common;
 using QapSharp.Reports;
 using QapSharp.Studies;
 

@@ -1,9 +1,8 @@
 using System.CommandLine;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
-using QapSharp.Formats;
+using QapSharp.Common;
 using QapSharp.Generators;
-using QapSharp.Model;
 using QapSharp.Tables;
 
 namespace QapSharp.Cli.Commands;

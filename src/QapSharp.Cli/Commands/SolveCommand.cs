@@ -2,7 +2,7 @@ using System.CommandLine;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Cluster;
-using QapSharp.Formats;
+using QapSharp.Common;
 using QapSharp.Studies;
 
 namespace QapSharp.Cli.Commands;

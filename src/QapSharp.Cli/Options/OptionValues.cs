@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using QapSharp.Formats;
-using QapSharp.Model;
+using QapSharp.Common;
 
 namespace QapSharp.Cli.Options;
 
@@ -58,5 +57,5 @@ internal static class OptionValues
     public static T Choice<T>(Symbol symbol, string text)
         where T : struct, Enum => Words.Parse<T>(text) ?? throw Refuse(symbol, text, $"one of {Words.List<T>()}");
 
-    public static InvalidInputException Refuse(Symbol symbol, string text, string expected) => new($"{symbol.Name} is {TextInput.Quote(text)}, and must be {expected}.");
+    public static InvalidInputException Refuse(Symbol symbol, string text, string expected) => new($"{symbol.Name} is {Wording.Quote(text)}, and must be {expected}.");
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using QapSharp.Cli.Output;
-using QapSharp.Formats;
+using QapSharp.Common;
 using QapSharp.Tables;
 
 namespace QapSharp.Cli.Options;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using QapSharp.Formats;
+using QapSharp.Common;
 
 namespace QapSharp.Cli.Options;
 

@@ -1,5 +1,4 @@
-using QapSharp.Formats;
-using QapSharp.Model;
+using QapSharp.Common;
 using QapSharp.Reports;
 using QapSharp.Studies;
 using QapSharp.Tables;

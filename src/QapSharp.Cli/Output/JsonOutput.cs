@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using QapSharp.Model;
+using QapSharp.Common;
 
 namespace QapSharp.Cli.Output;
 

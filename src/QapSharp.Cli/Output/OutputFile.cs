@@ -1,5 +1,4 @@
-using QapSharp.Formats;
-using QapSharp.Model;
+using QapSharp.Common;
 using QapSharp.Tables;
 
 namespace QapSharp.Cli.Output;

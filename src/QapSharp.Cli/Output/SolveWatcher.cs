@@ -1,4 +1,4 @@
-using QapSharp.Model;
+using QapSharp.Common;
 using QapSharp.Studies;
 
 namespace QapSharp.Cli.Output;

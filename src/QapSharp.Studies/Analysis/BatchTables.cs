@@ -1,5 +1,5 @@
 using System.Globalization;
-using QapSharp.Model;
+using QapSharp.Common;
 
 namespace QapSharp.Studies;
 

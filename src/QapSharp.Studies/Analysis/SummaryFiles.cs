@@ -1,6 +1,5 @@
 using System.Globalization;
-using QapSharp.Formats;
-using QapSharp.Model;
+using QapSharp.Common;
 using QapSharp.Tables;
 
 namespace QapSharp.Studies;

@@ -1,4 +1,5 @@
 using System.Text;
+using QapSharp.Common;
 
 namespace QapSharp.Studies;
 
@@ -28,7 +29,7 @@ internal sealed record Batch(BatchSettings Settings, IReadOnlyList<BatchInstance
 
     /// <summary>Depends on nothing but the batch's seed and the key. It has 48 bits, so that a spreadsheet keeps every digit.</summary>
     public long SeedOf(RunKey key) =>
-        Encoding.UTF8.GetBytes($"{key.Instance}\n{key.Algorithm}").Aggregate(RandomSource.Derive(Seed, key.Run), (seed, part) => RandomSource.Derive(seed, part)) >> 15;
+        Encoding.UTF8.GetBytes($"{key.Instance}\n{key.Algorithm}").Aggregate(SplitMix.Derive(Seed, key.Run), (seed, part) => SplitMix.Derive(seed, part)) >> 15;
 
     private Stop Limits(BatchInstance instance) => Settings.IterationsPerN is { } perN
         ? Settings.Stop with { Iterations = Math.Min(perN * instance.Size, Settings.Stop.Iterations ?? long.MaxValue) }

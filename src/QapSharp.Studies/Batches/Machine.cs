@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
-using QapSharp.Formats;
+using QapSharp.Common;
 using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Studies;

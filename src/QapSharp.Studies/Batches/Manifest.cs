@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using QapSharp.Formats;
-using QapSharp.Model;
+using QapSharp.Common;
 
 namespace QapSharp.Studies;
 

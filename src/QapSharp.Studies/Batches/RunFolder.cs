@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using QapSharp.Formats;
-using QapSharp.Model;
+using QapSharp.Common;
 
 namespace QapSharp.Studies;
 

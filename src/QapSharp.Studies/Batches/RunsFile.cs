@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
-using QapSharp.Formats;
-using QapSharp.Model;
+using QapSharp.Common;
 using QapSharp.Tables;
 
 namespace QapSharp.Studies;

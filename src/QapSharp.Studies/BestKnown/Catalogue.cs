@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using QapSharp.Common;
 using QapSharp.Model;
 
 namespace QapSharp.Studies;
@@ -42,12 +43,12 @@ internal static class Catalogue
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ulong Hash(Matrix matrix, ulong hash)
     {
-        hash = RandomSource.Mix(hash ^ (ulong)((matrix.Rows * 100) + matrix.Scale));
+        hash = SplitMix.Mix(hash ^ (ulong)((matrix.Rows * 100) + matrix.Scale));
         for (int i = 0; i < matrix.Rows; i++)
         {
             for (int j = 0; j < matrix.Columns; j++)
             {
-                hash = RandomSource.Mix(hash ^ (ulong)matrix[i, j]);
+                hash = SplitMix.Mix(hash ^ (ulong)matrix[i, j]);
             }
         }
 

@@ -1,4 +1,4 @@
-using QapSharp.Formats;
+using QapSharp.Common;
 
 namespace QapSharp.Studies;
 

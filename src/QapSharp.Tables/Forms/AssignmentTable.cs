@@ -1,5 +1,5 @@
 using System.Globalization;
-using QapSharp.Model;
+using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
@@ -44,7 +44,7 @@ internal sealed class AssignmentTable(Problem problem)
     }
 
     public int[] Finish() => places.Contains(-1)
-        ? throw new InvalidInputException($"No location is given for {NameIndex.List([.. facilities.Names.Where((_, i) => places[i] < 0)])}. Every facility needs one.")
+        ? throw new InvalidInputException($"No location is given for {Wording.List([.. facilities.Names.Where((_, i) => places[i] < 0)])}. Every facility needs one.")
         : places;
 
     private static string[] Numbers(int count) => [.. Enumerable.Range(1, count).Select(number => number.ToString(CultureInfo.InvariantCulture))];

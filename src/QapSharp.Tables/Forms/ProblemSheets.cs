@@ -1,4 +1,4 @@
-using QapSharp.Formats;
+using QapSharp.Common;
 using QapSharp.Model;
 
 namespace QapSharp.Tables;
@@ -8,10 +8,12 @@ internal sealed class ProblemSheets(TableOptions options)
 {
     private readonly ProblemBuilder builder = new() { Metric = options.Metric, Maximize = options.Maximize };
 
+    // Both number their names as the builder does.
+    private readonly NameIndex facilityIndex = new("facility", Problem.MaxSize);
+    private readonly NameIndex locationIndex = new("location", Problem.MaxSize);
+
     // Where each facility is first named, to point at the first that has no room.
     private readonly Dictionary<int, string> firstMention = [];
-
-    private NameIndex Locations => builder.Geography.Locations;
 
     public Problem Read(Sheet flows, Sheet? distances, Sheet? locations, Sheet? costs, Sheet? rules)
     {
@@ -32,10 +34,10 @@ internal sealed class ProblemSheets(TableOptions options)
             ReadCosts(costs);
         }
 
-        if (builder.Facilities.Count > Locations.Count)
+        if (facilityIndex.Count > locationIndex.Count)
         {
-            throw new InvalidInputException($"{firstMention[Locations.Count]}: there are too few locations. '{builder.Facilities.Names[Locations.Count]}' is facility {Locations.Count + 1} of "
-                + $"{builder.Facilities.Count}, and {places.Source} has only {Locations.Count} locations. Add locations, or look for a misspelt facility.");
+            throw new InvalidInputException($"{firstMention[locationIndex.Count]}: there are too few locations. '{facilityIndex.Names[locationIndex.Count]}' is facility {locationIndex.Count + 1} of "
+                + $"{facilityIndex.Count}, and {places.Source} has only {locationIndex.Count} locations. Add locations, or look for a misspelt facility.");
         }
 
         if (rules is not null)
@@ -43,25 +45,25 @@ internal sealed class ProblemSheets(TableOptions options)
             ReadRules(rules);
         }
 
-        Rules? compiled = (rules ?? flows).Within(builder.CompileRules);
-        return places.Within(() => builder.Build(compiled));
+        (rules ?? flows).Within(builder.CheckRules);
+        return places.Within(builder.Build);
     }
 
     private void ReadFlows(Sheet sheet)
     {
         Relation relation = new RelationReader(sheet, options, Titles.From, Titles.To, null).Read();
-        (int[] froms, int[] tos) = relation.Define(builder.Facilities, builder.Facilities.Add);
+        (int[] froms, int[] tos) = relation.Define(facilityIndex, AddFacility);
         Mention(sheet, relation.Tos, tos);
         Mention(sheet, relation.Froms, froms);
         foreach (Entry entry in relation.Entries)
         {
-            builder.AddFlow(froms[entry.From], tos[entry.To], entry.Value ?? 0);
+            builder.AddFlow(facilityIndex.Names[froms[entry.From]], facilityIndex.Names[tos[entry.To]], entry.Value ?? 0);
         }
 
         // Single letters in both cases are a keyboard; words that differ in case or a last stop are more likely a slip.
-        if (builder.Facilities.Names.GroupBy(name => NameIndex.Fold(name).TrimEnd('.', ',', ';')).FirstOrDefault(alike => alike.Key.Length > 1 && alike.Count() > 1) is { } doubtful)
+        if (facilityIndex.Names.GroupBy(name => NameIndex.Fold(name).TrimEnd('.', ',', ';')).FirstOrDefault(alike => alike.Key.Length > 1 && alike.Count() > 1) is { } doubtful)
         {
-            options.Note?.Invoke($"{sheet.Source}: {NameIndex.List([.. doubtful.Select(name => $"'{name}'")])} are taken as different facilities. If they are one, spell them alike.");
+            options.Note?.Invoke($"{sheet.Source}: {Wording.List([.. doubtful.Select(name => $"'{name}'")])} are taken as different facilities. If they are one, spell them alike.");
         }
     }
 
@@ -84,21 +86,24 @@ internal sealed class ProblemSheets(TableOptions options)
             string text = sheet.Name(row, name, "location's name");
             decimal[] at = Array.ConvertAll(axes, column => column < 0 ? 0 : numbers.Require(row, column, "coordinate"));
             string? zoneName = row[zone].IsBlank ? null : sheet.Name(row, zone, "zone");
-            sheet.At(row, name, () => builder.Geography.Add(text, axes.Max() < 0 ? null : new Point(at[0], at[1], at[2]), zoneName));
+            sheet.At(row, name, () => AddLocation(text, axes.Max() < 0 ? null : at, zoneName));
         }
     }
 
     private void ReadDistances(Sheet sheet, bool bringsNames)
     {
-        Relation relation = new RelationReader(sheet, options, Titles.From, Titles.To, bringsNames ? null : Locations).Read();
+        Relation relation = new RelationReader(sheet, options, Titles.From, Titles.To, bringsNames ? null : locationIndex).Read();
         (int[] froms, int[] tos) = bringsNames
-            ? relation.Define(Locations, name => builder.Geography.Add(name, null, null))
-            : (relation.Resolve(relation.Froms, Locations.Require), relation.Resolve(relation.Tos, Locations.Require));
+            ? relation.Define(locationIndex, name => AddLocation(name, null, null))
+            : (relation.Resolve(relation.Froms, locationIndex.Require), relation.Resolve(relation.Tos, locationIndex.Require));
+        var given = new GivenPairs(locationIndex.Count);
         foreach (Entry entry in relation.Entries.Where(entry => entry.Value is not null))
         {
+            (int from, int to) = (froms[entry.From], tos[entry.To]);
+            given.Add(from, to);
             try
             {
-                builder.Geography.SetDistance(froms[entry.From], tos[entry.To], entry.Value!.Value);
+                builder.SetDistance(locationIndex.Names[from], locationIndex.Names[to], entry.Value!.Value);
             }
             catch (InvalidInputException error)
             {
@@ -106,9 +111,10 @@ internal sealed class ProblemSheets(TableOptions options)
             }
         }
 
-        if (builder.Geography.FindGap() is var (first, second))
+        if (given.FindGap() is var (first, second))
         {
-            string cause = $"the {builder.Geography.DescribeGap((first, second))}";
+            string pair = $"{locationIndex.Names[first]} and {locationIndex.Names[second]}";
+            string cause = $"the distance between {pair} is missing. Give it in either direction.";
             Entry blank = relation.Entries.FirstOrDefault(entry => (Math.Min(froms[entry.From], tos[entry.To]), Math.Max(froms[entry.From], tos[entry.To])) == (first, second));
             throw blank.Row is null ? sheet.Error(cause) : sheet.Error(blank.Row, blank.Column, cause);
         }
@@ -116,34 +122,65 @@ internal sealed class ProblemSheets(TableOptions options)
 
     private void ReadCosts(Sheet sheet)
     {
-        Relation relation = new RelationReader(sheet, options, Titles.Facility, Titles.Location, Locations).Read();
-        int withFlows = builder.Facilities.Count;
-        int[] facilities = relation.Resolve(relation.Froms, builder.Facilities.MatchOrAdd), places = relation.Resolve(relation.Tos, Locations.Require);
+        Relation relation = new RelationReader(sheet, options, Titles.Facility, Titles.Location, locationIndex).Read();
+        int withFlows = facilityIndex.Count;
+        int[] facilities = relation.Resolve(relation.Froms, MatchOrAddFacility), places = relation.Resolve(relation.Tos, locationIndex.Require);
         Mention(sheet, relation.Froms, facilities);
         foreach (Entry entry in relation.Entries)
         {
-            builder.AddCost(facilities[entry.From], places[entry.To], entry.Value ?? 0);
+            builder.AddCost(
+                facilityIndex.Names[facilities[entry.From]], locationIndex.Names[places[entry.To]], entry.Value ?? 0);
         }
 
-        if (builder.Facilities.Count > withFlows)
+        if (facilityIndex.Count > withFlows)
         {
-            options.Note?.Invoke($"{sheet.Source} adds facilities that the flows do not name: {NameIndex.List([.. builder.Facilities.Names.Skip(withFlows)])}.");
+            options.Note?.Invoke($"{sheet.Source} adds facilities that the flows do not name: {Wording.List([.. facilityIndex.Names.Skip(withFlows)])}.");
         }
     }
 
     private void ReadRules(Sheet sheet)
     {
-        (List<Row> rows, int[] columns) = Header.FixedColumns(sheet, options, [Titles.Facility, Titles.Rule, Titles.Location], row => builder.Facilities.Resembles(row[row.FirstFilled].Text) || Kind(row[row.FirstFilled + 1].Text) is not null);
+        (List<Row> rows, int[] columns) = Header.FixedColumns(sheet, options, [Titles.Facility, Titles.Rule, Titles.Location], row => facilityIndex.Resembles(row[row.FirstFilled].Text) || Kind(row[row.FirstFilled + 1].Text) is not null);
         foreach (Row row in rows)
         {
             string name = sheet.Name(row, columns[0], "facility"), word = sheet.Name(row, columns[1], "rule"), place = sheet.Name(row, columns[2], "location");
-            int facility = sheet.At(row, columns[0], () => builder.Facilities.Require(name));
-            RuleKind kind = Kind(word) ?? throw sheet.Error(row, columns[1], $"the rule is {TextInput.Quote(word)}, and must be one of {Words.List<RuleKind>()}.");
-            sheet.At(row, columns[2], () => builder.AddRule(facility, kind, place));
+            int facility = sheet.At(row, columns[0], () => facilityIndex.Require(name));
+            RuleKind kind = Kind(word) ?? throw sheet.Error(row, columns[1], $"the rule is {Wording.Quote(word)}, and must be one of {Words.List<RuleKind>()}.");
+            sheet.At(row, columns[2], () => AddRule(facilityIndex.Names[facility], kind, place));
         }
 
         static RuleKind? Kind(string word) => Words.Parse<RuleKind>(word);
     }
+
+    private int AddFacility(string name)
+    {
+        builder.AddFacility(name);
+        return facilityIndex.Add(name);
+    }
+
+    private int MatchOrAddFacility(string name) =>
+        facilityIndex.Find(name) is >= 0 and int known ? known : AddFacility(name);
+
+    private int AddLocation(string name, decimal[]? coordinates, string? zone)
+    {
+        if (coordinates is [decimal x, decimal y, decimal z])
+        {
+            builder.AddLocation(name, x, y, z, zone);
+        }
+        else
+        {
+            builder.AddLocation(name, zone);
+        }
+
+        return locationIndex.Add(name);
+    }
+
+    private ProblemBuilder AddRule(string facility, RuleKind kind, string place) => kind switch
+    {
+        RuleKind.Pin => builder.Pin(facility, place),
+        RuleKind.Allow => builder.Allow(facility, place),
+        _ => builder.Forbid(facility, place),
+    };
 
     private void Mention(Sheet sheet, List<Label> labels, int[] facilities)
     {

@@ -1,4 +1,4 @@
-using QapSharp.Model;
+using QapSharp.Common;
 
 namespace QapSharp.Tables;
 

@@ -4,7 +4,7 @@ using System.Text;
 using System.Text.Unicode;
 using CsvHelper;
 using CsvHelper.Configuration;
-using QapSharp.Formats;
+using QapSharp.Common;
 
 namespace QapSharp.Tables;
 

@@ -1,4 +1,4 @@
-using QapSharp.Model;
+using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
@@ -34,7 +34,7 @@ internal sealed class Header(Sheet sheet, int index)
         rows = sheet.WithoutRemarks(rows.Count > 1 && !isData(rows[0]) ? rows[1..] : rows, options);
         int left = rows.Count == 0 ? 0 : rows.Min(row => row.FirstFilled);
         return (rows.Count == 0 && sheet.Rows.Count > 0) || rows.Exists(row => row.Cells.Length > left + titles.Length)
-            ? throw sheet.Error($"it needs the columns {NameIndex.List(Array.ConvertAll(titles, words => words[0]))}.")
+            ? throw sheet.Error($"it needs the columns {Wording.List(Array.ConvertAll(titles, words => words[0]))}.")
             : (rows, [.. Enumerable.Range(left, titles.Length)]);
     }
 
@@ -63,7 +63,7 @@ internal sealed class Header(Sheet sheet, int index)
         string[] unused = [.. Row.Cells.Where((cell, column) => !cell.IsBlank && !used.Contains(column) && Body.Count > 0 && NumberReader.LooksNumeric(Body[0][column])).Select(cell => $"'{cell.Text}'")];
         if (unused.Length > 0)
         {
-            options.Note?.Invoke($"{sheet.Source}: these columns are not used: {NameIndex.List(unused)}.");
+            options.Note?.Invoke($"{sheet.Source}: these columns are not used: {Wording.List(unused)}.");
         }
     }
 

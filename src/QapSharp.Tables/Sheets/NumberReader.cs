@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using QapSharp.Formats;
+using QapSharp.Common;
 using QapSharp.Model;
 
 namespace QapSharp.Tables;
@@ -23,7 +23,7 @@ internal sealed partial class NumberReader
             if (row[column].Facts is null && text.AsSpan().ContainsAny('.', ',') && (Parse(text, DecimalMark.Point), Parse(text, DecimalMark.Comma)) is (null, not null) or (not null, null))
             {
                 mark = Parse(text, DecimalMark.Point) is null ? DecimalMark.Comma : DecimalMark.Point;
-                clue = $"{TextInput.Quote(text)} in cell {Sheet.ColumnName(column)}{row.Number}";
+                clue = $"{Wording.Quote(text)} in cell {Sheet.ColumnName(column)}{row.Number}";
                 break;
             }
         }
@@ -47,10 +47,10 @@ internal sealed partial class NumberReader
         if (mark is null && cell.Facts is null && (cell.Text.Contains(',') || (sheet.Separator != ',' && cell.Text.Contains('.'))))
         {
             string other = Decimals.Format(Parse(cell.Text, DecimalMark.Comma) ?? 0);
-            throw sheet.Error(row, column, $"{TextInput.Quote(cell.Text)} could mean {Decimals.Format(value!.Value)} or {other}. {remedy}");
+            throw sheet.Error(row, column, $"{Wording.Quote(cell.Text)} could mean {Decimals.Format(value!.Value)} or {other}. {remedy}");
         }
 
-        return Math.Abs(value ?? 0) <= Matrix.MaxUnits ? value : throw sheet.Error(row, column, $"{TextInput.Quote(cell.Text)} is past the limit of 10^18 on a value.");
+        return Math.Abs(value ?? 0) <= Units.Max ? value : throw sheet.Error(row, column, $"{Wording.Quote(cell.Text)} is past the limit of 10^18 on a value.");
     }
 
     public decimal Require(Row row, int column, string what) => Read(row, column) ?? throw sheet.Error(row, column, $"the {what} is missing.");
@@ -78,7 +78,7 @@ internal sealed partial class NumberReader
 
     private InvalidInputException NotANumber(Row row, int column)
     {
-        string text = TextInput.Quote(row[column].Text), word = Words.Of(mark ?? DecimalMark.Point);
+        string text = Wording.Quote(row[column].Text), word = Words.Of(mark ?? DecimalMark.Point);
         return sheet.Error(row, column, !LooksNumeric(row[column]) ? $"{text} is not a number. Correct it, or leave out units and other text."
             : $"{text} is not a number with a decimal {word}, which {clue ?? $"--decimal {word}"} calls for. Use one decimal mark throughout.");
     }

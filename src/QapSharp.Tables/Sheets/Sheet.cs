@@ -1,5 +1,5 @@
 using System.Globalization;
-using QapSharp.Formats;
+using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
@@ -58,7 +58,7 @@ internal sealed record Sheet(string Source, List<Row> Rows, char? Separator)
             || (ReferenceEquals(row, rows[^1]) && Header.Is(first, Titles.Total) && row.Cells.Skip(row.FirstFilled + 1).All(cell => cell.IsBlank || NumberReader.LooksNumeric(cell)));
         if (isRemark)
         {
-            options.Note?.Invoke($"{Place(row, row.FirstFilled)}: {TextInput.Quote(first.Text)} was taken for a remark or a sum, and its row was left out.");
+            options.Note?.Invoke($"{Place(row, row.FirstFilled)}: {Wording.Quote(first.Text)} was taken for a remark or a sum, and its row was left out.");
         }
 
         return !isRemark;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using ExcelDataReader;
-using QapSharp.Formats;
+using QapSharp.Common;
 using QapSharp.Model;
 
 namespace QapSharp.Tables;
@@ -39,13 +39,13 @@ internal sealed class Workbook
             null => null,
             [string only] => only,
             var several => several.Find(name => !name.Contains('(') && !name.Contains('['))
-                ?? throw new InvalidInputException($"{path}: it is unclear which of the sheets {NameIndex.List(several)} is meant. Rename the others."),
+                ?? throw new InvalidInputException($"{path}: it is unclear which of the sheets {Wording.List(several)} is meant. Rename the others."),
         };
 
     /// <summary>The sheet with one of these titles, or else the only one.</summary>
     public Sheet Require(params string[] titles) => Read(Find(titles) ?? (SheetNames is [string only] ? only : throw Lacks(titles[0])));
 
-    public InvalidInputException Lacks(string title) => new($"{path} has no sheet called {title}. Its sheets are {NameIndex.List(SheetNames)}.");
+    public InvalidInputException Lacks(string title) => new($"{path} has no sheet called {title}. Its sheets are {Wording.List(SheetNames)}.");
 
     public Sheet Read(string name) => Guard(() =>
     {
@@ -88,7 +88,7 @@ internal sealed class Workbook
                 return new Cell(text.Trim());
             case bool truth:
                 return new Cell(truth ? "TRUE" : "FALSE");
-            case double value when Math.Abs(value) <= Matrix.MaxUnits:
+            case double value when Math.Abs(value) <= Units.Max:
                 // A spreadsheet shows 15 digits, which hides the noise of binary fractions. As a name, 7 in the format 000 is 007.
                 decimal number = double.IsInteger(value) ? (long)value : (decimal)value;
                 string? format = reader.GetNumberFormatString(column);

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using QapSharp.Formats;
+using QapSharp.Common;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;

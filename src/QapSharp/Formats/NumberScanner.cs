@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using QapSharp.Model;
+using QapSharp.Common;
 
 namespace QapSharp.Formats;
 
@@ -89,7 +89,7 @@ internal sealed class NumberScanner(TextReader reader, string source, bool comma
         {
             string remedy = text.Contains(',') || text.Contains(';') ? "Put spaces between numbers, and a point before decimals." : "Remove or correct it.";
             bool huge = text.Length < LongestNumber && double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out double parsed) && Math.Abs(parsed) is > 1e28 and < double.PositiveInfinity;
-            throw Error(huge ? $"{TextInput.Quote(text)} is too large." : $"{TextInput.Quote(text)} is not a number. {remedy}");
+            throw Error(huge ? $"{Wording.Quote(text)} is too large." : $"{Wording.Quote(text)} is not a number. {remedy}");
         }
     }
 

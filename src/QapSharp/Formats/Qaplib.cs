@@ -1,4 +1,5 @@
 using System.Globalization;
+using QapSharp.Common;
 using QapSharp.Formats;
 using QapSharp.Model;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using QapSharp.Common;
 using QapSharp.Model;
 
 namespace QapSharp.Formats;
@@ -97,7 +98,7 @@ internal sealed class QaplibProblemReader(NumberScanner scanner)
 
     private void Store(decimal value)
     {
-        if (Math.Abs(value) > Matrix.MaxUnits)
+        if (Math.Abs(value) > Units.Max)
         {
             throw scanner.Error($"{Decimals.Format(value)} is past the limit of 10^18 on a value.");
         }

@@ -1,3 +1,4 @@
+using QapSharp.Common;
 using QapSharp.Model;
 
 namespace QapSharp;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using QapSharp.Common;
 
 namespace QapSharp.Model;
 
@@ -8,15 +9,10 @@ namespace QapSharp.Model;
 /// </summary>
 internal sealed class Matrix(int rows, int columns)
 {
-    /// <summary>The greatest magnitude of a value, and of its count of units.</summary>
-    public const long MaxUnits = 1_000_000_000_000_000_000;
-
-    public const int MaxScale = 28;
-
     private int[]? narrow = new int[rows * columns];
     private long[]? wide;
     private long largest;
-    private int scaleLimit = MaxScale;
+    private int scaleLimit = Units.MaxScale;
 
     public int Rows => rows;
 
@@ -60,10 +56,7 @@ internal sealed class Matrix(int rows, int columns)
         return matrix;
     }
 
-    public static decimal InRange(decimal value) =>
-        Math.Abs(value) <= MaxUnits ? value : throw new InvalidInputException($"{Decimals.Format(value)} is past the limit of 10^18 on a value. Use a larger unit.");
-
-    public decimal Value(int row, int column) => Decimals.FromUnits(this[row, column], Scale);
+    public decimal Value(int row, int column) => Units.ToDecimal(this[row, column], Scale);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReadRow(int row, Span<long> units)
@@ -98,13 +91,13 @@ internal sealed class Matrix(int rows, int columns)
 
     public void Set(int index, decimal value)
     {
-        decimal magnitude = Math.Abs(InRange(value));
+        decimal magnitude = Math.Abs(Units.InRange(value));
         int needed = value.Scale > Scale ? Math.Max(Scale, Decimals.Trim(value).Scale) : Scale;
         int scale = Math.Min(needed, scaleLimit);
         if (scale > 0)
         {
-            decimal top = scale == Scale ? magnitude : Math.Max(magnitude, Decimals.FromUnits(largest, Scale));
-            while (top > Decimals.FromUnits(MaxUnits, scale))
+            decimal top = scale == Scale ? magnitude : Math.Max(magnitude, Units.ToDecimal(largest, Scale));
+            while (top > Units.ToDecimal(Units.Max, scale))
             {
                 scaleLimit = --scale;
             }
@@ -120,7 +113,7 @@ internal sealed class Matrix(int rows, int columns)
 
     private long ToUnits(decimal value)
     {
-        decimal units = value * Decimals.PowerOfTen(Scale);
+        decimal units = value * Units.PowerOfTen(Scale);
         decimal whole = Math.Round(units);
         LostDigits |= whole != units;
         return (long)whole;
@@ -141,7 +134,7 @@ internal sealed class Matrix(int rows, int columns)
             long units = narrow is null ? wide![index] : narrow[index];
             if (units != 0)
             {
-                Store(index, ToUnits(Decimals.FromUnits(units, before)));
+                Store(index, ToUnits(Units.ToDecimal(units, before)));
             }
         }
     }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using QapSharp.Bounds;
 using QapSharp.Model;
 
 namespace QapSharp;
@@ -114,7 +113,7 @@ public sealed class Problem
             linear += PlacementCosts?[i, places[i]] ?? 0;
         }
 
-        return Decimals.FromUnits((quadratic * BigInteger.Pow(10, Scale - QuadraticScale)) + (linear * BigInteger.Pow(10, Scale - LinearScale)), Scale);
+        return Units.ToDecimal((quadratic * BigInteger.Pow(10, Scale - QuadraticScale)) + (linear * BigInteger.Pow(10, Scale - LinearScale)), Scale);
     }
 
     /// <summary>The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample.</summary>

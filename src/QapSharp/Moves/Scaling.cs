@@ -60,7 +60,7 @@ internal sealed class Scaling
     /// <summary>How far a search cost can lie from the true one, in search units. Nearly always 0.</summary>
     public long Error { get; }
 
-    public decimal ToCost(long units) => Decimals.FromUnits(sign * (Error == 0 ? units : new BigInteger(units * shrink)), scale);
+    public decimal ToCost(long units) => Units.ToDecimal(sign * (Error == 0 ? units : new BigInteger(units * shrink)), scale);
 
     public double ToApproximateCost(long units) => sign * (units * shrink) / Math.Pow(10, scale);
 

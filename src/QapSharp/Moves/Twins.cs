@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using QapSharp.Common;
 using QapSharp.Model;
 
 namespace QapSharp.Moves;
@@ -36,7 +37,7 @@ internal static class Twins
         int[] classes = new int[n], leaders = new int[n];
         for (int k = 0; k < n; k++)
         {
-            weights[k] = (long)RandomSource.Mix((ulong)k);
+            weights[k] = (long)SplitMix.Mix((ulong)k);
         }
 
         for (int i = 0; i < n; i++)
@@ -51,7 +52,7 @@ internal static class Twins
             row[i] = 0;
             for (int k = 0; k < n; k++)
             {
-                hash += (weights[k] * row[k]) + (hasPlacements ? (long)RandomSource.Mix((ulong)(weights[k] ^ placement(i, k))) : 0);
+                hash += (weights[k] * row[k]) + (hasPlacements ? (long)SplitMix.Mix((ulong)(weights[k] ^ placement(i, k))) : 0);
             }
 
             // The rows of twins differ only in where each holds the entry between them.

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using QapSharp.Common;
 using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Stopping;
@@ -20,7 +21,7 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     private readonly TimeSpan began = run.Referee.Elapsed;
     private long currentCost;
 
-    public RandomSource Random { get; } = new(RandomSource.Derive(run.Seed, ticket));
+    public RandomSource Random { get; } = new(SplitMix.Derive(run.Seed, ticket));
 
     public int[] Best { get; } = new int[run.Instance.Size];
 

@@ -1,4 +1,4 @@
-using QapSharp.Formats;
+using QapSharp.Common;
 
 namespace QapSharp.Model;
 
@@ -10,9 +10,9 @@ internal sealed class Geography
 
     private readonly List<(Point? Point, int Zone)> details = [];
     private readonly List<List<decimal>> given = [];
-    private readonly NameIndex zones = new("zone");
+    private readonly NameIndex zones = new("zone", Problem.MaxSize);
 
-    public NameIndex Locations { get; } = new("location");
+    public NameIndex Locations { get; } = new("location", Problem.MaxSize);
 
     /// <summary>Null unless every location has them.</summary>
     public Point[]? Coordinates => details.TrueForAll(detail => detail.Point is not null) ? [.. details.Select(detail => detail.Point!.Value)] : null;
@@ -21,7 +21,7 @@ internal sealed class Geography
     {
         if (Locations.FindExact(name) >= 0)
         {
-            throw new InvalidInputException($"The location {TextInput.Quote(name)} is repeated. Give each location once, under a name of its own.");
+            throw new InvalidInputException($"The location {Wording.Quote(name)} is repeated. Give each location once, under a name of its own.");
         }
 
         int index = Locations.Add(name);
@@ -96,7 +96,7 @@ internal sealed class Geography
         long[][] axes = [.. Enumerable.Range(0, 3).Select(axis => Enumerable.Range(0, n).Select(i => points[i, axis]).ToArray())];
         double[] spans = Array.ConvertAll(axes, axis => (double)axis.Max() - axis.Min());
         (long[] x, long[] y, long[] z) = (axes[0], axes[1], axes[2]);
-        if (spans.Sum() > 2.0 * Matrix.MaxUnits)
+        if (spans.Sum() > 2.0 * Units.Max)
         {
             throw new InvalidInputException("The locations lie so far apart that a distance has more than 18 digits. Use a larger unit, or fewer decimals.");
         }
@@ -106,7 +106,7 @@ internal sealed class Geography
             return Matrix.FromUnits(n, n, points.Scale, (i, j) => Math.Abs(x[i] - x[j]) + Math.Abs(y[i] - y[j]) + Math.Abs(z[i] - z[j]));
         }
 
-        int extraDigits = Math.Clamp(EuclideanDigits - 1 - (int)Math.Log10(Math.Sqrt(spans.Sum(span => span * span))), -points.Scale, Matrix.MaxScale - points.Scale);
+        int extraDigits = Math.Clamp(EuclideanDigits - 1 - (int)Math.Log10(Math.Sqrt(spans.Sum(span => span * span))), -points.Scale, Units.MaxScale - points.Scale);
         double factor = Math.Pow(10, extraDigits);
         return Matrix.FromUnits(n, n, points.Scale + extraDigits, (i, j) => (long)Math.Round(factor * Math.Sqrt(Square(x[i] - x[j]) + Square(y[i] - y[j]) + Square(z[i] - z[j]))));
 

@@ -1,3 +1,4 @@
+using QapSharp.Common;
 using QapSharp.Model;
 
 namespace QapSharp;
@@ -17,7 +18,7 @@ public sealed class ProblemBuilder
     /// <summary>Whether to seek the highest total.</summary>
     public bool Maximize { get; init; }
 
-    internal NameIndex Facilities { get; } = new("facility");
+    internal NameIndex Facilities { get; } = new("facility", Problem.MaxSize);
 
     internal Geography Geography { get; } = new();
 
@@ -64,6 +65,14 @@ public sealed class ProblemBuilder
     /// <summary>Keeps a facility out of a location or a zone.</summary>
     public ProblemBuilder Forbid(string facility, string locationOrZone) => AddRule(Facilities.Require(facility), RuleKind.Forbid, locationOrZone);
 
+    /// <summary>Checks now what <see cref="Build()"/> would: that each facility can have a location within the rules.</summary>
+    /// <exception cref="InvalidInputException">Locations are too few, or the rules cannot all hold.</exception>
+    public ProblemBuilder CheckRules()
+    {
+        CompileRules();
+        return this;
+    }
+
     /// <summary>Makes the problem. Facilities and locations are numbered in the order in which they first came.</summary>
     /// <exception cref="InvalidInputException">Locations are too few, a distance is missing, or the rules cannot all hold.</exception>
     public Problem Build() => Build(CompileRules());
@@ -97,7 +106,7 @@ public sealed class ProblemBuilder
     {
         if (value != 0)
         {
-            entries.Add((row, column, Matrix.InRange(value)));
+            entries.Add((row, column, Units.InRange(value)));
         }
 
         return this;

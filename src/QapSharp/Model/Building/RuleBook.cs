@@ -1,4 +1,4 @@
-using QapSharp.Formats;
+using QapSharp.Common;
 
 namespace QapSharp.Model;
 
@@ -31,7 +31,7 @@ internal static class RuleBook
             Apply(own, row);
             if (!row.Contains(true))
             {
-                throw new InvalidInputException($"The rules leave {facilities[own.Key]} no place: {NameIndex.List([.. own.Select(rule => $"{Words.Of(rule.Kind)} {rule.PlaceName}")])}. Drop or widen one.");
+                throw new InvalidInputException($"The rules leave {facilities[own.Key]} no place: {Wording.List([.. own.Select(rule => $"{Words.Of(rule.Kind)} {rule.PlaceName}")])}. Drop or widen one.");
             }
         }
 
@@ -41,8 +41,8 @@ internal static class RuleBook
         if (Matching.Repair(compiled, layout, new RandomSource(0)) is { } conflict)
         {
             throw new InvalidInputException(
-                $"The rules cannot all hold: {conflict.Indices.Count} facilities, {NameIndex.List([.. conflict.Indices.Order().Select(i => facilities[i])])}, "
-                + $"have only {NameIndex.List([.. conflict.Values.Order().Select(place => locations[place])])} between them. Allow one of them another place.");
+                $"The rules cannot all hold: {conflict.Indices.Count} facilities, {Wording.List([.. conflict.Indices.Order().Select(i => facilities[i])])}, "
+                + $"have only {Wording.List([.. conflict.Values.Order().Select(place => locations[place])])} between them. Allow one of them another place.");
         }
 
         // No one else can have a pinned place. Saying so lets a search see that swaps still reach every legal layout.

@@ -1,3 +1,4 @@
+using QapSharp.Common;
 using QapSharp.Moves;
 using QapSharp.Search.Annealing;
 
@@ -19,7 +20,7 @@ internal sealed class Evolution(Run run, WorkModel model, Budget budget)
     private const double ChampionJoinsAt = 0.7;
 
     private readonly Instance instance = run.Instance;
-    private readonly RandomSource random = new(RandomSource.Derive(run.Seed, -1));
+    private readonly RandomSource random = new(SplitMix.Derive(run.Seed, -1));
     private readonly Symmetries symmetries = new(run.Instance);
     private readonly Epochs epochs = new(run, model, budget);
     private Plan plan = null!;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using QapSharp.Common;
 using QapSharp.Moves;
 
 namespace QapSharp.Search.Memetic;
@@ -66,7 +67,7 @@ internal sealed class Symmetries(Instance instance)
         var signatures = new ulong[n];
         for (int cell = 0; cell < n * n; cell++)
         {
-            signatures[cell / n] += RandomSource.Mix((ulong)side[cell / n, cell % n]);
+            signatures[cell / n] += SplitMix.Mix((ulong)side[cell / n, cell % n]);
         }
 
         var image = new int[n];

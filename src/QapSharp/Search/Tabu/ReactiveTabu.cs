@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using QapSharp.Common;
 using QapSharp.Moves;
 
 namespace QapSharp.Search.Tabu;
@@ -38,7 +39,7 @@ internal sealed class ReactiveTabu(Neighbourhood neighbourhood) : IImprover
         }
     }
 
-    private static ulong Key(int position, int item) => RandomSource.Mix(((ulong)position << 32) | (uint)item);
+    private static ulong Key(int position, int item) => SplitMix.Mix(((ulong)position << 32) | (uint)item);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Apply(Swap swap, Walk walk)

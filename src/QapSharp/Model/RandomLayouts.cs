@@ -1,6 +1,4 @@
-using QapSharp.Model;
-
-namespace QapSharp.Bounds;
+namespace QapSharp.Model;
 
 /// <summary>What a layout costs on average, as a yardstick for an answer.</summary>
 internal static class RandomLayouts

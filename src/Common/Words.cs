@@ -1,8 +1,10 @@
 using System.Text;
+using Microsoft.CodeAnalysis;
 
-namespace QapSharp.Formats;
+namespace QapSharp.Common;
 
 /// <summary>How enum values are spelt in options, JSON and tables: RobustTabu is robust-tabu.</summary>
+[Embedded]
 internal static class Words
 {
     public static string Of(Enum value) => Spell(value.ToString());
@@ -13,14 +15,20 @@ internal static class Words
     public static T? Parse<T>(string word)
         where T : struct, Enum => Find(Enum.GetNames<T>(), word) is { } name ? Enum.Parse<T>(name) : null;
 
-    private static string? Find(string[] names, string word) => Array.Find(names, name => Spell(name).Equals(word.Trim(), StringComparison.OrdinalIgnoreCase));
+    private static string? Find(string[] names, string word) =>
+        Array.Find(names, name => Spell(name).Equals(word.Trim(), StringComparison.OrdinalIgnoreCase));
 
     private static string Spell(string name)
     {
         var word = new StringBuilder();
-        foreach (char c in name)
+        foreach (char letter in name)
         {
-            word.Append(char.IsUpper(c) && word.Length > 0 ? "-" : "").Append(char.ToLowerInvariant(c));
+            if (char.IsUpper(letter) && word.Length > 0)
+            {
+                word.Append('-');
+            }
+
+            word.Append(char.ToLowerInvariant(letter));
         }
 
         return word.ToString();

@@ -1,8 +1,10 @@
 using System.Text;
+using Microsoft.CodeAnalysis;
 
-namespace QapSharp.Formats;
+namespace QapSharp.Common;
 
 /// <summary>Replaces a file in one step, so that a reader or a crash never meets half of it.</summary>
+[Embedded]
 internal static class AtomicFile
 {
     /// <summary>Fails now if <see cref="Write"/> would fail later for want of a folder or permission.</summary>
@@ -13,7 +15,7 @@ internal static class AtomicFile
             new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
         }
 
-        new FileStream(TemporaryBeside(target), FileMode.CreateNew, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose).Dispose();
+        File.Create(TemporaryBeside(target), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
     });
 
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
@@ -61,17 +63,22 @@ internal static class AtomicFile
         return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
     }
 
-    private static string TemporaryBeside(string target) => Path.Join(Path.GetDirectoryName(target), $".qap-{Guid.NewGuid():N}.tmp");
+    private static string TemporaryBeside(string target) =>
+        Path.Join(Path.GetDirectoryName(target), $".qap-{Guid.NewGuid():N}.tmp");
 
     private static void Guard(string path, Action<string> action)
     {
         try
         {
             string target = Resolve(path);
-            string? cause = Directory.Exists(target) ? "it is a folder" : Directory.Exists(Path.GetDirectoryName(target)) ? null : "its folder does not exist";
-            if (cause is not null)
+            if (Directory.Exists(target))
             {
-                throw new InvalidInputException($"Cannot write {path}: {cause}. Choose another path.");
+                throw CannotWrite(path, "it is a folder");
+            }
+
+            if (!Directory.Exists(Path.GetDirectoryName(target)))
+            {
+                throw CannotWrite(path, "its folder does not exist");
             }
 
             action(target);
@@ -84,7 +91,10 @@ internal static class AtomicFile
                 FileNotFoundException => "its folder takes no new files",
                 _ => error.Message.Split(" : '")[0].TrimEnd('.'),
             };
-            throw new InvalidInputException($"Cannot write {path}: {cause}. Choose another path.", error);
+            throw CannotWrite(path, cause, error);
         }
     }
+
+    private static InvalidInputException CannotWrite(string path, string cause, Exception? error = null) =>
+        new($"Cannot write {path}: {cause}. Choose another path.", error);
 }

@@ -1,19 +1,26 @@
 using System.Text;
+using Microsoft.CodeAnalysis;
 
-namespace QapSharp.Formats;
+namespace QapSharp.Common;
 
 /// <summary>The one place that opens input files and tells how their text is encoded.</summary>
+[Embedded]
 internal static class TextInput
 {
     private const int SampleBytes = 4096;
+    private const int ChunkBytes = 1 << 16;
 
     public static Stream OpenFile(string path)
     {
+        if (Directory.Exists(path))
+        {
+            throw new InvalidInputException($"{path} is a folder. Name a file.");
+        }
+
         try
         {
-            return Directory.Exists(path)
-                ? throw new InvalidInputException($"{path} is a folder. Name a file.")
-                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            const FileShare WithAnyone = FileShare.ReadWrite | FileShare.Delete;
+            return new FileStream(path, FileMode.Open, FileAccess.Read, WithAnyone, bufferSize: 0);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -29,7 +36,7 @@ internal static class TextInput
     public static byte[] ReadAll(Stream stream, string source, int limit, string what)
     {
         var bytes = new MemoryStream();
-        var chunk = new byte[1 << 16];
+        var chunk = new byte[ChunkBytes];
         bool tooLarge = stream.CanSeek && stream.Length > limit;
         while (!tooLarge && stream.Read(chunk) is > 0 and int count)
         {
@@ -37,7 +44,9 @@ internal static class TextInput
             tooLarge = bytes.Length > limit;
         }
 
-        return tooLarge ? throw new InvalidInputException($"{source} is larger than {limit >> 20} MB, the limit for {what}.") : bytes.ToArray();
+        return tooLarge
+            ? throw new InvalidInputException($"{source} is larger than {limit >> 20} MB, the limit for {what}.")
+            : bytes.ToArray();
     }
 
     /// <summary>Reads a stream as the text that its first bytes say it is, UTF-8 by default. The stream stays open.</summary>
@@ -46,7 +55,8 @@ internal static class TextInput
         var sample = new byte[SampleBytes];
         int length = stream.ReadAtLeast(sample, sample.Length, throwOnEndOfStream: false);
         (Encoding? encoding, int mark) = Detect(sample.AsSpan(0, length), source);
-        return new StreamReader(new Rewound(sample.AsMemory(mark..length), stream), encoding ?? Encoding.UTF8, false, 1 << 16);
+        var whole = new Rewound(sample.AsMemory(mark..length), stream);
+        return new StreamReader(whole, encoding ?? Encoding.UTF8, detectEncodingFromByteOrderMarks: false, ChunkBytes);
     }
 
     /// <summary>The encoding that the bytes declare or plainly show, if any, and the length of their byte-order mark.</summary>
@@ -61,28 +71,33 @@ internal static class TextInput
             case [0xFE, 0xFF, ..]: return (Encoding.BigEndianUnicode, 2);
         }
 
-        bytes = bytes[..Math.Min(bytes.Length, SampleBytes)];
+        return (UnmarkedEncoding(bytes[..Math.Min(bytes.Length, SampleBytes)], source), 0);
+    }
+
+    private static Encoding? UnmarkedEncoding(ReadOnlySpan<byte> sample, string source)
+    {
         int evenZeros = 0, oddZeros = 0, controls = 0;
-        for (int i = 0; i < bytes.Length; i++)
+        for (int i = 0; i < sample.Length; i++)
         {
-            evenZeros += bytes[i] == 0 && i % 2 == 0 ? 1 : 0;
-            oddZeros += bytes[i] == 0 && i % 2 == 1 ? 1 : 0;
-            controls += bytes[i] is < 8 or (> 13 and < 26) ? 1 : 0;
+            evenZeros += sample[i] == 0 && i % 2 == 0 ? 1 : 0;
+            oddZeros += sample[i] == 0 && i % 2 == 1 ? 1 : 0;
+            controls += sample[i] is < 8 or (> 13 and < 26) ? 1 : 0;
         }
 
         // UTF-16 without a mark has a zero beside each digit and separator, always on the same side.
-        if (Math.Max(evenZeros, oddZeros) > (bytes.Length / 8) + (8 * Math.Min(evenZeros, oddZeros)))
+        int strayZeros = Math.Min(evenZeros, oddZeros);
+        bool isUtf16 = Math.Max(evenZeros, oddZeros) > (sample.Length / 8) + (8 * strayZeros);
+        if (isUtf16)
         {
-            return (oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode, 0);
+            return oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode;
         }
 
-        return evenZeros + oddZeros == 0 && controls * 16 <= bytes.Length
-            ? (null, 0)
-            : throw new InvalidInputException($"{source} is a binary file, not text. Unpack it, or save it as plain text.");
+        bool isText = evenZeros + oddZeros == 0 && controls * 16 <= sample.Length;
+        return isText
+            ? null
+            : throw new InvalidInputException(
+                $"{source} is a binary file, not text. Unpack it, or save it as plain text.");
     }
-
-    /// <summary>A short piece of the user's text, to quote in a message.</summary>
-    public static string Quote(ReadOnlySpan<char> text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..57]}...'";
 
     /// <summary>Gives back bytes that were already taken from a stream that cannot seek, and then the rest.</summary>
     private sealed class Rewound(ReadOnlyMemory<byte> taken, Stream rest) : Stream
@@ -95,7 +110,11 @@ internal static class TextInput
 
         public override long Length => throw new NotSupportedException();
 
-        public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+        public override long Position
+        {
+            get => throw new NotSupportedException();
+            set => throw new NotSupportedException();
+        }
 
         public override int Read(byte[] buffer, int offset, int count)
         {

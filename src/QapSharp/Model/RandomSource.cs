@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using QapSharp.Common;
 using QapSharp.Model;
 
 namespace QapSharp;
@@ -10,17 +11,15 @@ namespace QapSharp;
 /// </summary>
 public sealed class RandomSource
 {
-    private const ulong Golden = 0x9E3779B97F4A7C15;
-
     private ulong s0, s1, s2, s3;
 
     /// <summary>Starts the sequence that belongs to <paramref name="seed"/>.</summary>
     public RandomSource(long seed)
     {
-        s0 = Mix((ulong)seed);
-        s1 = Mix(s0);
-        s2 = Mix(s1);
-        s3 = Mix(s2);
+        s0 = SplitMix.Mix((ulong)seed);
+        s1 = SplitMix.Mix(s0);
+        s2 = SplitMix.Mix(s1);
+        s3 = SplitMix.Mix(s2);
     }
 
     /// <summary>A whole number from 0 up to, but not including, <paramref name="bound"/>, which must be positive.</summary>
@@ -37,19 +36,6 @@ public sealed class RandomSource
         int[] permutation = Permutations.Identity(count);
         Shuffle(permutation);
         return permutation;
-    }
-
-    /// <summary>A seed for stream number <paramref name="stream"/> of a parent seed.</summary>
-    internal static long Derive(long seed, long stream) => (long)(Mix(Mix((ulong)seed) ^ (ulong)stream) >> 1);
-
-    /// <summary>The SplitMix64 step: a cheap hash of 64 bits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static ulong Mix(ulong value)
-    {
-        value += Golden;
-        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
-        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
-        return value ^ (value >> 31);
     }
 
     internal void Shuffle(Span<int> values)

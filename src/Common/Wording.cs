@@ -1,0 +1,24 @@
+using Microsoft.CodeAnalysis;
+
+namespace QapSharp.Common;
+
+/// <summary>Puts users' text into messages, at a length that can be read.</summary>
+[Embedded]
+internal static class Wording
+{
+    private const string Ellipsis = "...";
+    private const int LongestQuote = 60;
+    private const int LongestList = 30;
+    private const int ShownOfLongList = 25;
+
+    public static string Quote(ReadOnlySpan<char> text) =>
+        text.Length <= LongestQuote ? $"'{text}'" : $"'{text[..(LongestQuote - Ellipsis.Length)]}{Ellipsis}'";
+
+    /// <summary>"A, B and C".</summary>
+    public static string List(IReadOnlyList<string> items) => items.Count switch
+    {
+        < 2 => string.Concat(items),
+        <= LongestList => $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}",
+        _ => $"{string.Join(", ", items.Take(ShownOfLongList))} and {items.Count - ShownOfLongList} more",
+    };
+}
