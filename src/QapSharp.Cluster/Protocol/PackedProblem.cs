@@ -49,11 +49,11 @@ internal sealed class PackedProblem(byte[] bytes)
         }
     }
 
-    private static Matrix? Read(BinaryReader reader)
+    private static DenseMatrix? Read(BinaryReader reader)
     {
         (int rows, int columns, int scale) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
         Problem.CheckSize(Math.Max(1, Math.Max(rows, columns)), "rows");
-        return rows == 0 ? null : Matrix.FromUnits(rows, columns, scale, (_, _) => Signed(reader.Read7BitEncodedInt64()));
+        return rows == 0 ? null : DenseMatrix.From(rows, columns, (_, _) => Units.ToDecimal(Signed(reader.Read7BitEncodedInt64()), scale));
 
         static long Signed(long coded) => (coded >>> 1) ^ -(coded & 1);
     }

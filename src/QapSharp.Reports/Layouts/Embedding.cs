@@ -1,6 +1,5 @@
 using System.Numerics;
 using MathNet.Numerics.LinearAlgebra;
-using QapSharp.Model;
 
 namespace QapSharp.Reports;
 
@@ -10,7 +9,7 @@ internal static class Embedding
     private const int MostPivots = 60, LargestRefined = 400, RefiningRounds = 60;
 
     /// <summary>Floors are drawn one above another.</summary>
-    public static Complex[] FromCoordinates(IReadOnlyList<Point> points)
+    public static Complex[] FromCoordinates(IReadOnlyList<(decimal X, decimal Y, decimal Z)> points)
     {
         decimal[] floors = [.. points.Select(point => point.Z).Distinct().Order()];
         double depth = (double)(points.Max(point => point.Y) - points.Min(point => point.Y)), width = (double)(points.Max(point => point.X) - points.Min(point => point.X));

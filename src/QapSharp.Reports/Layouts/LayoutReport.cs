@@ -1,5 +1,4 @@
 using System.Numerics;
-using QapSharp.Model;
 using QapSharp.Studies;
 using QapSharp.Tables;
 using static System.FormattableString;
@@ -34,9 +33,9 @@ internal static class LayoutReport
     private static bool AddPictures(Page page, Scene scene, int[] places, int[]? earlier)
     {
         Problem problem = scene.Problem;
-        IReadOnlyList<Point>? coordinates = problem.Names?.Coordinates;
+        IReadOnlyList<(decimal X, decimal Y, decimal Z)>? coordinates = problem.Names?.Coordinates;
         int n = problem.LocationCount;
-        bool closeness = 2 * (scene.IsTurned ? problem.FlowProfile : problem.DistanceProfile).NonZeros <= n * (n - 1);
+        bool closeness = 2 * (scene.IsTurned ? problem.Flows.Profile : problem.Distances.Profile).NonZeros <= n * (n - 1);
         Complex[] points = coordinates is null ? Embedding.FromDistances(scene.Distances, closeness) : Embedding.FromCoordinates(coordinates);
         var canvas = Canvas.Fit(points, earlier is null && n > 12 ? FullWidth : HalfWidth, scene, pointsAreExact: coordinates is not null);
         int most = Math.Clamp(2 * places.Length, 40, 1000);

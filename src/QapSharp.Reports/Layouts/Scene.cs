@@ -17,7 +17,7 @@ internal sealed class Scene
     public Scene(Problem problem)
     {
         Problem = problem;
-        IsTurned = problem.Names is null && problem.FacilityCount == problem.LocationCount && problem.FlowProfile.NonZeros > problem.DistanceProfile.NonZeros;
+        IsTurned = problem.Names is null && problem.FacilityCount == problem.LocationCount && problem.Flows.Profile.NonZeros > problem.Distances.Profile.NonZeros;
         (flows, Distances) = IsTurned ? (problem.Distances, problem.Flows) : (problem.Flows, problem.Distances);
         (Facilities, Locations) = (AssignmentTable.FacilityNames(problem), AssignmentTable.LocationNames(problem));
     }

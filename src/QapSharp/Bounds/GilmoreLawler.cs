@@ -21,7 +21,7 @@ internal sealed class GilmoreLawler
     {
         this.poll = poll;
         int m = problem.FacilityCount, n = problem.LocationCount;
-        bool evenFlows = problem.DistanceProfile.IsSymmetric, evenDistances = !evenFlows && problem.FlowProfile.IsSymmetric;
+        bool evenFlows = problem.Distances.Profile.IsSymmetric, evenDistances = !evenFlows && problem.Flows.Profile.IsSymmetric;
         flows = Table(m, m, (i, j) => i == j ? 0 : Flow(i, j) + (evenFlows ? Flow(j, i) : evenDistances ? 0 : Flow(i, j)));
         distances = Table(n, n, (k, l) => k == l ? 0 : Distance(k, l) + (evenDistances ? Distance(l, k) : 0));
         linear = Table(m, n, (i, k) => 2 * ((Flow(i, i) * Distance(k, k)) + scaling.Placement.Apply(problem.PlacementCosts?[i, k] ?? 0)));
@@ -60,7 +60,7 @@ internal sealed class GilmoreLawler
     public static double Work(Problem problem)
     {
         double m = problem.FacilityCount, n = problem.LocationCount;
-        return (150 * n * n) + (n * Math.Min(m * m, 2.0 * problem.FlowProfile.NonZeros)) + (m * m * n);
+        return (150 * n * n) + (n * Math.Min(m * m, 2.0 * problem.Flows.Profile.NonZeros)) + (m * m * n);
     }
 
     /// <summary>A bound on every legal layout's search cost.</summary>

@@ -12,7 +12,7 @@ internal sealed class QaplibProblemReader(NumberScanner scanner)
 {
     private const int MostHeaderNumbers = 2;
 
-    private Matrix first = null!, second = null!;
+    private UnitArray first = null!, second = null!;
     private int cells, count;
     private bool secondStartsLine;
 
@@ -20,8 +20,8 @@ internal sealed class QaplibProblemReader(NumberScanner scanner)
     {
         int n = ReadSize();
         cells = n * n;
-        first = new Matrix(n, n);
-        second = new Matrix(n, n);
+        first = new UnitArray(cells);
+        second = new UnitArray(cells);
 
         var besideSize = new List<decimal>();
         bool more;
@@ -55,7 +55,7 @@ internal sealed class QaplibProblemReader(NumberScanner scanner)
 
         try
         {
-            return new Problem(first, second);
+            return new Problem(new DenseMatrix(n, n, first), new DenseMatrix(n, n, second));
         }
         catch (InvalidInputException error)
         {

@@ -27,12 +27,7 @@ internal static class Generator
     public static Problem Grey(int n, int black)
     {
         int columns = Columns(n), rows = (n + columns - 1) / columns;
-        Matrix block = Symmetric(n, (_, j) => j < black ? 1 : 0);
-        for (int i = 0; i < black; i++)
-        {
-            block.Set(i, i, 1);
-        }
-
+        var block = DenseMatrix.From(n, n, (i, j) => i < black && j < black ? 1 : 0);
         return new Problem(block, Symmetric(n, (i, j) => (int)Math.Round(100000.0 / (Around((i / columns) - (j / columns), rows) + Around((i % columns) - (j % columns), columns)))));
 
         static int Around(int offset, int period) => (int)Math.Pow(Math.Min(Math.Abs(offset), period - Math.Abs(offset)), 2);
@@ -55,19 +50,19 @@ internal static class Generator
 
     private static int Steps(int i, int j, int columns) => Math.Abs((i / columns) - (j / columns)) + Math.Abs((i % columns) - (j % columns));
 
-    private static Matrix Symmetric(int n, Func<int, int, int> upperEntry)
+    private static DenseMatrix Symmetric(int n, Func<int, int, int> upperEntry)
     {
-        var matrix = new Matrix(n, n);
+        var cells = new UnitArray(n * n);
         for (int i = 0; i < n; i++)
         {
             for (int j = i + 1; j < n; j++)
             {
                 int value = upperEntry(i, j);
-                matrix.Set((i * n) + j, value);
-                matrix.Set((j * n) + i, value);
+                cells.Set((i * n) + j, value);
+                cells.Set((j * n) + i, value);
             }
         }
 
-        return matrix;
+        return new DenseMatrix(n, n, cells);
     }
 }

@@ -1,6 +1,7 @@
 namespace QapSharp.Model;
 
 /// <summary>What the user calls the facilities and locations, and where the locations lie, if that is known.</summary>
-internal sealed record Names(IReadOnlyList<string> Facilities, IReadOnlyList<string> Locations, IReadOnlyList<Point>? Coordinates);
-
-internal readonly record struct Point(decimal X, decimal Y, decimal Z);
+internal sealed record Names(
+    IReadOnlyList<string> Facilities,
+    IReadOnlyList<string> Locations,
+    IReadOnlyList<(decimal X, decimal Y, decimal Z)>? Coordinates);

@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using QapSharp.Model;
 
 namespace QapSharp;
@@ -12,8 +10,6 @@ public sealed class Problem
 {
     /// <summary>The greatest number of facilities or locations.</summary>
     public const int MaxSize = 5000;
-
-    private const double MaxCost = 7.9e28;
 
     /// <summary>A problem with whole values. There may be more locations than facilities.</summary>
     /// <exception cref="InvalidInputException">A matrix is not square, or a size or value is past its limit.</exception>
@@ -38,20 +34,7 @@ public sealed class Problem
         Rules = rules;
         Maximize = maximize;
         Names = names;
-        FlowProfile = new MatrixProfile(flows);
-        DistanceProfile = new MatrixProfile(distances);
-        for (int i = 0; placementCosts is not null && i < FacilityCount; i++)
-        {
-            for (int place = 0; place < LocationCount; place++)
-            {
-                LargestPlacementCost = Math.Max(LargestPlacementCost, Math.Abs(placementCosts[i, place]));
-            }
-        }
-
-        if ((QuadraticReach / Math.Pow(10, QuadraticScale)) + (LinearReach / Math.Pow(10, LinearScale)) > MaxCost)
-        {
-            throw new InvalidInputException("The values are so large that a cost could pass 7.9·10^28, the limit of exact arithmetic. Use larger units.");
-        }
+        Costing = new Costing(flows, distances, placementCosts);
     }
 
     /// <summary>The order of the first matrix, and the length of a permutation.</summary>
@@ -80,41 +63,11 @@ public sealed class Problem
 
     internal Names? Names { get; }
 
-    internal MatrixProfile FlowProfile { get; }
-
-    internal MatrixProfile DistanceProfile { get; }
-
-    internal long LargestPlacementCost { get; }
-
-    internal int QuadraticScale => Flows.Scale + Distances.Scale;
-
-    internal int LinearScale => PlacementCosts?.Scale ?? 0;
-
-    internal int Scale => Math.Max(QuadraticScale, LinearScale);
-
-    /// <summary>A bound on the magnitude of the flow × distance part of any cost, in its units.</summary>
-    internal double QuadraticReach =>
-        Math.Min(FlowProfile.Weight * DistanceProfile.Largest, DistanceProfile.Weight * FlowProfile.Largest)
-        + ((double)FacilityCount * FlowProfile.LargestOnDiagonal * DistanceProfile.LargestOnDiagonal);
-
-    internal double LinearReach => (double)FacilityCount * LargestPlacementCost;
+    internal Costing Costing { get; }
 
     /// <summary>The exact cost of putting each facility i at location <c>permutation[i]</c>. Rules are not checked.</summary>
     /// <exception cref="InvalidInputException">The length is wrong, or a location is out of range or used twice.</exception>
-    public decimal Cost(IReadOnlyList<int> permutation)
-    {
-        int[] places = Checked(permutation);
-        BigInteger quadratic = 0, linear = 0;
-        var row = new long[FacilityCount];
-        for (int i = 0; i < places.Length; i++)
-        {
-            Flows.ReadRow(i, row);
-            quadratic += RowCost(row, places[i], places);
-            linear += PlacementCosts?[i, places[i]] ?? 0;
-        }
-
-        return Units.ToDecimal((quadratic * BigInteger.Pow(10, Scale - QuadraticScale)) + (linear * BigInteger.Pow(10, Scale - LinearScale)), Scale);
-    }
+    public decimal Cost(IReadOnlyList<int> permutation) => Costing.Of(Checked(permutation));
 
     /// <summary>The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample.</summary>
     public double MeanCost() => RandomLayouts.MeanCost(this);
@@ -175,48 +128,13 @@ public sealed class Problem
         return places;
     }
 
-    private static Matrix Square(Array values, string what, Func<int, int, decimal> value)
+    private static DenseMatrix Square(Array values, string what, Func<int, int, decimal> value)
     {
         ArgumentNullException.ThrowIfNull(values, what);
         int n = values.GetLength(0);
         CheckSize(n, $"rows of {what}");
         return values.GetLength(1) == n
-            ? Matrix.From(n, n, value)
+            ? DenseMatrix.From(n, n, value)
             : throw new InvalidInputException($"The {what} have {n} rows and {values.GetLength(1)} columns, and must be square.");
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private BigInteger RowCost(long[] flows, int place, int[] places)
-    {
-        if (QuadraticReach < 9e18)
-        {
-            long sum = 0;
-            for (int j = 0; j < flows.Length; j++)
-            {
-                sum += flows[j] * Distances[place, places[j]];
-            }
-
-            return sum;
-        }
-
-        return WideRowCost(flows, place, places);
-    }
-
-    private BigInteger WideRowCost(long[] flows, int place, int[] places)
-    {
-        // A product is below 2^120, so 128 of them fit in 128 bits.
-        BigInteger total = 0;
-        for (int from = 0; from < flows.Length; from += 128)
-        {
-            Int128 sum = 0;
-            for (int j = from; j < Math.Min(from + 128, flows.Length); j++)
-            {
-                sum += Math.BigMul(flows[j], Distances[place, places[j]]);
-            }
-
-            total += sum;
-        }
-
-        return total;
     }
 }

@@ -1,32 +1,16 @@
 namespace QapSharp.Model;
 
-/// <summary>What a layout costs on average, as a yardstick for an answer.</summary>
+/// <summary>Random legal layouts, and what one costs on average.</summary>
 internal static class RandomLayouts
 {
-    private const double SamplingWork = 2e7;
+    private const double CellsSampled = 2e7;
+    private const int FewestSamples = 3;
+    private const int MostSamples = 300;
 
-    /// <summary>Exact to a double's digits without rules. With them, the mean of up to 300 legal layouts.</summary>
-    public static double MeanCost(Problem problem)
-    {
-        double n = problem.LocationCount, linear = 0;
-        if (problem.Rules is not null)
-        {
-            var random = new RandomSource(0);
-            return Enumerable.Range(0, (int)Math.Clamp(SamplingWork / (n * n), 3, 300)).Average(_ => (double)problem.Cost(Draw(problem, random)));
-        }
-
-        for (int i = 0; problem.PlacementCosts is not null && i < problem.FacilityCount; i++)
-        {
-            for (int place = 0; place < n; place++)
-            {
-                linear += problem.PlacementCosts[i, place];
-            }
-        }
-
-        (MatrixProfile flows, MatrixProfile distances) = (problem.FlowProfile, problem.DistanceProfile);
-        double quadratic = (flows.Sum * distances.Sum / Math.Max(1, n * (n - 1))) + (flows.Trace * distances.Trace / n);
-        return (quadratic / Math.Pow(10, problem.QuadraticScale)) + (linear / n / Math.Pow(10, problem.LinearScale));
-    }
+    /// <summary>Exact to a double's digits without rules. With them, the mean of a sample.</summary>
+    public static double MeanCost(Problem problem) => problem.Rules is null
+        ? MeanQuadraticCost(problem) + MeanPlacementCost(problem)
+        : SampleMean(problem);
 
     /// <summary>A legal location for each facility.</summary>
     public static int[] Draw(Problem problem, RandomSource random)
@@ -38,5 +22,42 @@ internal static class RandomLayouts
         }
 
         return places[..problem.FacilityCount];
+    }
+
+    private static double SampleMean(Problem problem)
+    {
+        double n = problem.LocationCount;
+        int samples = (int)Math.Clamp(CellsSampled / (n * n), FewestSamples, MostSamples);
+        var random = new RandomSource(0);
+        return Enumerable.Range(0, samples).Average(_ => (double)problem.Cost(Draw(problem, random)));
+    }
+
+    private static double MeanQuadraticCost(Problem problem)
+    {
+        double n = problem.LocationCount;
+        (MatrixProfile flows, MatrixProfile distances) = (problem.Flows.Profile, problem.Distances.Profile);
+        double offDiagonal = flows.Sum * distances.Sum / Math.Max(1, n * (n - 1));
+        double onDiagonal = flows.Trace * distances.Trace / n;
+        return (offDiagonal + onDiagonal) / Math.Pow(10, problem.Costing.QuadraticScale);
+    }
+
+    private static double MeanPlacementCost(Problem problem)
+    {
+        if (problem.PlacementCosts is not { } costs)
+        {
+            return 0;
+        }
+
+        var reader = new RowReader(costs);
+        double sum = 0;
+        for (int facility = 0; facility < costs.Rows; facility++)
+        {
+            foreach (long units in reader.Stored(facility).Units)
+            {
+                sum += units;
+            }
+        }
+
+        return sum / costs.Columns / Math.Pow(10, costs.Scale);
     }
 }

@@ -19,9 +19,9 @@ internal sealed class Instance
         Problem = problem;
         Size = problem.LocationCount;
         Scaling = new Scaling(problem);
-        var facilities = new Side(problem.Flows, problem.FlowProfile, Scaling.Flow, Twins.OfFacilities(problem));
+        var facilities = new Side(problem.Flows, problem.Flows.Profile, Scaling.Flow, Twins.OfFacilities(problem));
         poll();
-        var locations = new Side(problem.Distances, problem.DistanceProfile, Scaling.Distance, Twins.OfLocations(problem));
+        var locations = new Side(problem.Distances, problem.Distances.Profile, Scaling.Distance, Twins.OfLocations(problem));
         poll();
 
         GreyBlock = facilities.GatherGreyBlock();
@@ -34,8 +34,8 @@ internal sealed class Instance
             HasTangledRules = !rules.SplitsIntoFreeGroups();
         }
 
-        double largestLinear = Math.Abs((double)Scaling.Placement.Apply(problem.LargestPlacementCost))
-            + Math.Abs((double)Scaling.Flow.Apply(problem.FlowProfile.LargestOnDiagonal) * Scaling.Distance.Apply(problem.DistanceProfile.LargestOnDiagonal));
+        double largestLinear = Math.Abs((double)Scaling.Placement.Apply(problem.Costing.LargestPlacementCost))
+            + Math.Abs((double)Scaling.Flow.Apply(problem.Flows.Profile.LargestOnDiagonal) * Scaling.Distance.Apply(problem.Distances.Profile.LargestOnDiagonal));
         HasLinearTerm = largestLinear > 0;
 
         // A position's flows in and out cost at most `share`. A swap trades two such sums for two others, and sums of one sign cancel.

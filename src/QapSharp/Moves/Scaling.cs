@@ -29,11 +29,11 @@ internal sealed class Scaling
 
     public Scaling(Problem problem)
     {
-        MatrixProfile flows = problem.FlowProfile, distances = problem.DistanceProfile;
+        MatrixProfile flows = problem.Flows.Profile, distances = problem.Distances.Profile;
         sign = problem.Maximize ? -1 : 1;
-        scale = problem.Scale;
-        double quadratic = Math.Pow(10, scale - problem.QuadraticScale), linear = Math.Pow(10, scale - problem.LinearScale);
-        shrink = Math.Max(1, ((problem.QuadraticReach * quadratic) + (problem.LinearReach * linear)) / Room);
+        scale = problem.Costing.Scale;
+        double quadratic = Math.Pow(10, scale - problem.Costing.QuadraticScale), linear = Math.Pow(10, scale - problem.Costing.LinearScale);
+        shrink = Math.Max(1, ((problem.Costing.QuadraticReach * quadratic) + (problem.Costing.LinearReach * linear)) / Room);
         quadratic /= shrink;
 
         // Rounding falls on the matrix with more digits, until both have equally many.
@@ -47,7 +47,7 @@ internal sealed class Scaling
         double n = problem.LocationCount, flowError = Flow.Error((long)largestFlow), distanceError = Distance.Error((long)largestDistance);
         double error = (flowError * Distance.Value * (distances.Weight + (n * distances.LargestOnDiagonal)))
             + (distanceError * forFlows * (flows.Weight + (n * flows.LargestOnDiagonal)))
-            + (n * n * flowError * distanceError) + (n * Placement.Error(problem.LargestPlacementCost));
+            + (n * n * flowError * distanceError) + (n * Placement.Error(problem.Costing.LargestPlacementCost));
         Error = shrink == 1 && error == 0 ? 0 : (long)Math.Min(Room, error + (Room * 1e-14));
     }
 

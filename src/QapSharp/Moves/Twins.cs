@@ -12,15 +12,15 @@ internal static class Twins
 {
     public static int[] OfFacilities(Problem problem) => Classify(
         problem.Flows,
-        problem.FlowProfile,
-        problem.DistanceProfile,
+        problem.Flows.Profile,
+        problem.Distances.Profile,
         problem,
         (facility, place) => Placement(problem, facility, place));
 
     public static int[] OfLocations(Problem problem) => Classify(
         problem.Distances,
-        problem.DistanceProfile,
-        problem.FlowProfile,
+        problem.Distances.Profile,
+        problem.Flows.Profile,
         problem,
         (place, facility) => Placement(problem, facility, place));
 

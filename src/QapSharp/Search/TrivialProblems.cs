@@ -10,7 +10,7 @@ internal static class TrivialProblems
     /// <summary>An optimal layout, or null if the problem is not trivial.</summary>
     public static int[]? Solve(Problem problem, int[] legal)
     {
-        if (problem.QuadraticReach == 0 && problem.LinearReach == 0)
+        if (problem.Costing.QuadraticReach == 0 && problem.Costing.LinearReach == 0)
         {
             return legal;
         }

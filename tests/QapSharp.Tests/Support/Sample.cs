@@ -98,7 +98,7 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
 
     public decimal Optimum() => Maximize ? AllCosts().Max() : AllCosts().Min();
 
-    private static Matrix ToMatrix(decimal[,] values) => Matrix.From(values.GetLength(0), values.GetLength(1), (i, j) => values[i, j]);
+    private static DenseMatrix ToMatrix(decimal[,] values) => DenseMatrix.From(values.GetLength(0), values.GetLength(1), (i, j) => values[i, j]);
 
     private int[][] Layouts() => LayoutsBySize.GetOrAdd((Facilities, Locations), _ => [.. Extend([])]);
 

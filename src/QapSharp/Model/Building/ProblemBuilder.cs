@@ -9,7 +9,7 @@ namespace QapSharp;
 /// </summary>
 public sealed class ProblemBuilder
 {
-    private readonly List<(int Row, int Column, decimal Value)> flows = [], costs = [];
+    private readonly EntryList flows = new(), costs = new();
     private readonly List<Rule> rules = [];
 
     /// <summary>How coordinates give distances. They count only if no distance is set.</summary>
@@ -39,7 +39,7 @@ public sealed class ProblemBuilder
     /// <summary>Adds a location at given coordinates.</summary>
     public ProblemBuilder AddLocation(string name, decimal x, decimal y, decimal z = 0, string? zone = null)
     {
-        Geography.Add(name, new Point(x, y, z), zone);
+        Geography.Add(name, (x, y, z), zone);
         return this;
     }
 
@@ -51,10 +51,18 @@ public sealed class ProblemBuilder
     }
 
     /// <summary>Adds to the flow in one direction. Names that differ in case are different facilities.</summary>
-    public ProblemBuilder AddFlow(string from, string to, decimal weight) => AddFlow(Facilities.Add(from), Facilities.Add(to), weight);
+    public ProblemBuilder AddFlow(string from, string to, decimal weight)
+    {
+        flows.Add(Facilities.Add(from), Facilities.Add(to), weight);
+        return this;
+    }
 
     /// <summary>Adds to what it costs to put a facility at a location.</summary>
-    public ProblemBuilder AddCost(string facility, string location, decimal cost) => AddCost(Facilities.MatchOrAdd(facility), Geography.Locations.Require(location), cost);
+    public ProblemBuilder AddCost(string facility, string location, decimal cost)
+    {
+        costs.Add(Facilities.MatchOrAdd(facility), Geography.Locations.Require(location), cost);
+        return this;
+    }
 
     /// <summary>Fixes a facility at a location, or within a zone.</summary>
     public ProblemBuilder Pin(string facility, string locationOrZone) => AddRule(Facilities.Require(facility), RuleKind.Pin, locationOrZone);
@@ -85,41 +93,16 @@ public sealed class ProblemBuilder
     }
 
     internal Problem Build(Rules? compiled) => new(
-        Sum(flows, Facilities.Count),
+        flows.ToMatrix(Facilities.Count, Facilities.Count),
         Geography.ToMatrix(Metric),
-        costs.Count == 0 ? null : Sum(costs, Geography.Locations.Count),
+        costs.IsEmpty ? null : costs.ToMatrix(Facilities.Count, Geography.Locations.Count),
         compiled,
         Maximize,
         new Names([.. Facilities.Names], [.. Geography.Locations.Names], Geography.Coordinates));
-
-    internal ProblemBuilder AddFlow(int from, int to, decimal weight) => Append(flows, from, to, weight);
-
-    internal ProblemBuilder AddCost(int facility, int location, decimal cost) => Append(costs, facility, location, cost);
 
     internal ProblemBuilder AddRule(int facility, RuleKind kind, string locationOrZone)
     {
         rules.Add(new Rule(facility, kind, Geography.PlacesNamed(locationOrZone), locationOrZone));
         return this;
-    }
-
-    private ProblemBuilder Append(List<(int, int, decimal)> entries, int row, int column, decimal value)
-    {
-        if (value != 0)
-        {
-            entries.Add((row, column, Units.InRange(value)));
-        }
-
-        return this;
-    }
-
-    private Matrix Sum(List<(int Row, int Column, decimal Value)> entries, int columns)
-    {
-        var matrix = new Matrix(Facilities.Count, columns);
-        foreach ((int row, int column, decimal value) in entries)
-        {
-            matrix.Set(row, column, matrix.Value(row, column) + value);
-        }
-
-        return matrix;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using QapSharp.Common;
 
 namespace QapSharp.Model;
@@ -21,6 +22,17 @@ internal static class Units
         ? value
         : throw new InvalidInputException(
             $"{Decimals.Format(value)} is past the limit of 10^18 on a value. Use a larger unit.");
+
+    /// <summary>The quick case: a value in range that is written with just this many decimals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryCount(decimal value, int scale, out long units)
+    {
+        Span<int> words = [0, 0, 0, 0];
+        decimal.GetBits(value, words);
+        ulong magnitude = ((ulong)(uint)words[1] << 32) | (uint)words[0];
+        units = decimal.IsNegative(value) ? -(long)magnitude : (long)magnitude;
+        return value.Scale == scale && words[2] == 0 && magnitude <= Max;
+    }
 
     public static decimal ToDecimal(long units, int scale)
     {

@@ -1,0 +1,133 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace QapSharp.Model;
+
+/// <summary>The exact cost of a layout, and how large one can be.</summary>
+internal sealed class Costing
+{
+    private const double MaxCost = 7.9e28;
+    private const double Within64Bits = 9e18;
+
+    // A product is below 2^121, so this many fit in 128 bits.
+    private const int ProductsWithin128Bits = 64;
+
+    private readonly Matrix flows, distances;
+    private readonly Matrix? placementCosts;
+    private readonly bool fitsIn64Bits;
+
+    public Costing(Matrix flows, Matrix distances, Matrix? placementCosts)
+    {
+        this.flows = flows;
+        this.distances = distances;
+        this.placementCosts = placementCosts;
+        LargestPlacementCost = placementCosts is null ? 0 : Largest(placementCosts);
+
+        double reach = ReachWithoutAPassOverAFormula();
+        if (!IsWithinLimit(reach))
+        {
+            throw new InvalidInputException(
+                "The values are so large that a cost could pass 7.9·10^28, the limit of exact arithmetic. "
+                + "Use larger units.");
+        }
+
+        fitsIn64Bits = reach < Within64Bits;
+    }
+
+    public long LargestPlacementCost { get; }
+
+    public int QuadraticScale => flows.Scale + distances.Scale;
+
+    public int LinearScale => placementCosts?.Scale ?? 0;
+
+    public int Scale => Math.Max(QuadraticScale, LinearScale);
+
+    /// <summary>A bound on the magnitude of the flow × distance part of any cost, in its units.</summary>
+    public double QuadraticReach
+    {
+        get
+        {
+            (MatrixProfile a, MatrixProfile b) = (flows.Profile, distances.Profile);
+            double offDiagonal = Math.Min(a.Weight * b.Largest, b.Weight * a.Largest);
+            return offDiagonal + ((double)flows.Rows * a.LargestOnDiagonal * b.LargestOnDiagonal);
+        }
+    }
+
+    public double LinearReach => (double)flows.Rows * LargestPlacementCost;
+
+    public decimal Of(ReadOnlySpan<int> places)
+    {
+        RowReader flowRows = new(flows), distanceRows = new(distances);
+        BigInteger quadratic = 0, linear = 0;
+        for (int facility = 0; facility < places.Length; facility++)
+        {
+            StoredRow partners = flowRows.Stored(facility);
+            ReadOnlySpan<long> lengths = distanceRows.Between(facility, partners.Columns, places);
+            quadratic += fitsIn64Bits ? Dot(partners.Units, lengths) : WideDot(partners.Units, lengths);
+            linear += placementCosts?[facility, places[facility]] ?? 0;
+        }
+
+        quadratic *= BigInteger.Pow(10, Scale - QuadraticScale);
+        linear *= BigInteger.Pow(10, Scale - LinearScale);
+        return Units.ToDecimal(quadratic + linear, Scale);
+    }
+
+    private static long Largest(Matrix matrix)
+    {
+        var reader = new RowReader(matrix);
+        long largest = 0;
+        for (int row = 0; row < matrix.Rows; row++)
+        {
+            foreach (long units in reader.Stored(row).Units)
+            {
+                largest = Math.Max(largest, Math.Abs(units));
+            }
+        }
+
+        return largest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static long Dot(ReadOnlySpan<long> left, ReadOnlySpan<long> right)
+    {
+        long sum = 0;
+        for (int k = 0; k < left.Length; k++)
+        {
+            sum += left[k] * right[k];
+        }
+
+        return sum;
+    }
+
+    private static BigInteger WideDot(ReadOnlySpan<long> left, ReadOnlySpan<long> right)
+    {
+        BigInteger total = 0;
+        for (int from = 0; from < left.Length; from += ProductsWithin128Bits)
+        {
+            Int128 sum = 0;
+            for (int k = from; k < Math.Min(from + ProductsWithin128Bits, left.Length); k++)
+            {
+                sum += Math.BigMul(left[k], right[k]);
+            }
+
+            total += sum;
+        }
+
+        return total;
+    }
+
+    /// <summary>A formula's ceiling gives a looser bound, which serves unless it is past the limit.</summary>
+    private double ReachWithoutAPassOverAFormula()
+    {
+        if (distances is not DistanceFormula formula)
+        {
+            return QuadraticReach;
+        }
+
+        double loose = flows.Profile.Weight * formula.Ceiling;
+        return IsWithinLimit(loose) ? loose : QuadraticReach;
+    }
+
+    private bool IsWithinLimit(double quadraticReach) =>
+        (quadraticReach / Math.Pow(10, QuadraticScale)) + (LinearReach / Math.Pow(10, LinearScale)) <= MaxCost;
+}

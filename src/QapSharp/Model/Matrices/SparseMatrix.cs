@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+
+namespace QapSharp.Model;
+
+/// <summary>A matrix that holds only the cells that were given, row after row and in the order of their columns.</summary>
+internal sealed class SparseMatrix : Matrix
+{
+    private readonly int[] rowStarts;
+    private readonly int[] columnOf;
+    private readonly long[] stored;
+    private SparseMatrix? transpose;
+
+    /// <summary>Each cell is row · columns + column. They must ascend, and have a value each.</summary>
+    public SparseMatrix(int rows, int columns, ReadOnlySpan<long> cells, long[] units, int scale, bool lostDigits)
+        : base(rows, columns)
+    {
+        Scale = scale;
+        LostDigits = lostDigits;
+        stored = units;
+        columnOf = new int[cells.Length];
+        rowStarts = new int[rows + 1];
+        for (int k = 0; k < cells.Length; k++)
+        {
+            (long row, long column) = Math.DivRem(cells[k], columns);
+            columnOf[k] = (int)column;
+            rowStarts[row + 1]++;
+        }
+
+        for (int row = 0; row < rows; row++)
+        {
+            rowStarts[row + 1] += rowStarts[row];
+        }
+    }
+
+    public override int Scale { get; }
+
+    public override bool LostDigits { get; }
+
+    public override long this[int row, int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get
+        {
+            StoredRow held = Row(row);
+            int at = held.Columns.IndexOf(column);
+            return at < 0 ? 0 : held.Units[at];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public StoredRow Row(int row)
+    {
+        int start = rowStarts[row];
+        int length = rowStarts[row + 1] - start;
+        return new StoredRow(columnOf.AsSpan(start, length), stored.AsSpan(start, length));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void ReadRow(int row, Span<long> units)
+    {
+        units[..Columns].Clear();
+        StoredRow held = Row(row);
+        for (int k = 0; k < held.Length; k++)
+        {
+            units[held.Columns[k]] = held.Units[k];
+        }
+    }
+
+    public override void ReadColumn(int column, Span<long> units) => (transpose ??= Transposed()).ReadRow(column, units);
+
+    public override bool EqualsItsTranspose()
+    {
+        for (int row = 0; row < Rows; row++)
+        {
+            for (int k = rowStarts[row]; k < rowStarts[row + 1]; k++)
+            {
+                if (stored[k] != this[columnOf[k], row])
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private SparseMatrix Transposed()
+    {
+        var cells = new long[stored.Length];
+        for (int row = 0; row < Rows; row++)
+        {
+            for (int k = rowStarts[row]; k < rowStarts[row + 1]; k++)
+            {
+                cells[k] = ((long)columnOf[k] * Rows) + row;
+            }
+        }
+
+        long[] units = [.. stored];
+        Array.Sort(cells, units);
+        return new SparseMatrix(Columns, Rows, cells, units, Scale, LostDigits);
+    }
+}
