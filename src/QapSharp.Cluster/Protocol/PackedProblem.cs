@@ -20,10 +20,10 @@ internal sealed class PackedProblem(byte[] bytes)
             Write(writer, matrix);
         }
 
-        writer.Write(problem.Rules is not null);
-        for (int i = 0; problem.Rules is not null && i < problem.LocationCount; i++)
+        writer.Write(problem.GivenRules.Length);
+        foreach (PlacementRule rule in problem.GivenRules)
         {
-            writer.Write(System.Runtime.InteropServices.MemoryMarshal.AsBytes(problem.Rules.Row(i)));
+            Array.ForEach([rule.Facility, (int)rule.Kind, rule.Locations.Count, .. rule.Locations], writer.Write7BitEncodedInt);
         }
 
         return new PackedProblem(stream.ToArray());
@@ -33,7 +33,10 @@ internal sealed class PackedProblem(byte[] bytes)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
         (bool maximize, Matrix flows, Matrix distances, Matrix? costs) = (reader.ReadBoolean(), Read(reader)!, Read(reader)!, Read(reader));
-        return new Problem(flows, distances, costs, reader.ReadBoolean() ? Rules.From(distances.Rows, (_, _) => reader.ReadBoolean()) : null, maximize);
+        PlacementRule[] rules = [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => new PlacementRule(Next(), (RuleKind)Next(), Enumerable.Range(0, Next()).Select(_ => Next())))];
+        return new Problem(flows, distances, costs, rules, maximize);
+
+        int Next() => reader.Read7BitEncodedInt();
     }
 
     private static void Write(BinaryWriter writer, Matrix? matrix)

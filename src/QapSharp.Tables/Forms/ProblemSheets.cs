@@ -1,5 +1,4 @@
 using QapSharp.Common;
-using QapSharp.Model;
 
 namespace QapSharp.Tables;
 

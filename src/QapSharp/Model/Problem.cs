@@ -25,13 +25,14 @@ public sealed class Problem
     {
     }
 
-    internal Problem(Matrix flows, Matrix distances, Matrix? placementCosts = null, Rules? rules = null, bool maximize = false, Names? names = null)
+    internal Problem(Matrix flows, Matrix distances, Matrix? placementCosts = null, PlacementRule[]? rules = null, bool maximize = false, Names? names = null)
     {
         CheckRoom(flows.Rows, distances.Rows);
         Flows = flows;
         Distances = distances;
         PlacementCosts = placementCosts;
-        Rules = rules;
+        GivenRules = rules ?? [];
+        Rules = new RuleBook(flows.Rows, distances.Rows, names).Compile(GivenRules);
         Maximize = maximize;
         Names = names;
         Costing = new Costing(flows, distances, placementCosts);
@@ -60,6 +61,8 @@ public sealed class Problem
 
     /// <summary>Facility × location, with a row for each spare location too, so that a layout is a full permutation.</summary>
     internal Rules? Rules { get; }
+
+    internal PlacementRule[] GivenRules { get; }
 
     internal Names? Names { get; }
 
@@ -91,18 +94,9 @@ public sealed class Problem
     internal bool IsBetter(decimal cost, decimal than) => Maximize ? cost > than : cost < than;
 
     /// <summary>Says which rule a layout breaks first, or gives null.</summary>
-    internal string? BrokenRule(IReadOnlyList<int> permutation)
-    {
-        for (int i = 0; Rules is not null && i < FacilityCount; i++)
-        {
-            if (!Rules.Allows(i, permutation[i]))
-            {
-                return $"the rules do not allow {Names?.Facilities[i]} at {Names?.Locations[permutation[i]]}";
-            }
-        }
-
-        return null;
-    }
+    internal string? BrokenRule(IReadOnlyList<int> permutation) => Rules is null
+        ? null
+        : new RuleBook(FacilityCount, LocationCount, Names).Breaches(Rules, Checked(permutation)).FirstOrDefault();
 
     internal int[] Checked(IReadOnlyList<int> permutation)
     {

@@ -30,7 +30,7 @@ internal sealed class Instance
 
         if (problem.Rules is { } rules)
         {
-            Rules = !positionsAreLocations && GreyBlock == 0 ? rules : Rules.From(Size, (u, item) => rules.Allows(Facility(u, item), Location(u, item)));
+            Rules = new PositionRules(this, rules);
             HasTangledRules = !rules.SplitsIntoFreeGroups();
         }
 
@@ -53,8 +53,7 @@ internal sealed class Instance
 
     public Side Items { get; }
 
-    /// <summary>Position × item.</summary>
-    public Rules? Rules { get; }
+    public PositionRules? Rules { get; }
 
     /// <summary>Whether swaps may fail to link all legal layouts.</summary>
     public bool HasTangledRules { get; }
@@ -138,7 +137,7 @@ internal sealed class Instance
         return sum;
     }
 
-    private int Location(int position, int item) => positionsAreLocations ? Positions.Original[position] : item;
+    public int Location(int position, int item) => positionsAreLocations ? Positions.Original[position] : item;
 
     private long Placement(int position, int item) => Facility(position, item) is int facility && facility < Problem.FacilityCount
         ? Scaling.Placement.Apply(Problem.PlacementCosts![facility, Location(position, item)])

@@ -50,7 +50,11 @@ internal sealed class Neighbourhood<T> : Neighbourhood
 
     public override Couplings Couplings => couplings.Value;
 
-    public override Field CreateField() => Instance.GreyBlock > 0 ? new GreyField<T>(this) : new FullField<T>(this);
+    public override Field CreateField()
+    {
+        Instance.Rules?.Tabulate();
+        return Instance.GreyBlock > 0 ? new GreyField<T>(this) : new FullField<T>(this);
+    }
 
     public override SwapTable CreateTable<TMarks>(Field field, TMarks marks, SwapFilter? filter) => new SwapTable<T, TMarks>((Field<T>)field, marks, filter);
 }

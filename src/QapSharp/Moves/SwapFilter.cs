@@ -7,9 +7,9 @@ namespace QapSharp.Moves;
 internal sealed class SwapFilter
 {
     private readonly int[] positionClasses, itemClasses;
-    private readonly Rules? rules;
+    private readonly PositionRules? rules;
 
-    private SwapFilter(int[] positionClasses, int[] itemClasses, Rules? rules)
+    private SwapFilter(int[] positionClasses, int[] itemClasses, PositionRules? rules)
     {
         this.positionClasses = positionClasses;
         this.itemClasses = itemClasses;

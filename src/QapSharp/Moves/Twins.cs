@@ -8,59 +8,50 @@ namespace QapSharp.Moves;
 /// Finds interchangeable facilities, or locations: those that can trade places in any layout with no effect on its cost
 /// or on the rules. Each is labelled with the first member of its class.
 /// </summary>
-internal static class Twins
+internal sealed class Twins
 {
-    public static int[] OfFacilities(Problem problem) => Classify(
-        problem.Flows,
-        problem.Flows.Profile,
-        problem.Distances.Profile,
-        problem,
-        (facility, place) => Placement(problem, facility, place));
+    private const long Barred = long.MinValue;
 
-    public static int[] OfLocations(Problem problem) => Classify(
-        problem.Distances,
-        problem.Distances.Profile,
-        problem.Flows.Profile,
-        problem,
-        (place, facility) => Placement(problem, facility, place));
+    private readonly Problem problem;
+    private readonly Matrix matrix;
+    private readonly bool ofFacilities, diagonalCounts, hasPlacements;
+    private readonly long[] weights, first, second;
 
-    private static long Placement(Problem problem, int facility, int place) =>
-        problem.Rules?.Allows(facility, place) == false ? long.MinValue
-        : facility < problem.FacilityCount ? problem.PlacementCosts?[facility, place] ?? 0 : 0;
+    private Twins(Problem problem, bool ofFacilities)
+    {
+        this.problem = problem;
+        this.ofFacilities = ofFacilities;
+        matrix = ofFacilities ? problem.Flows : problem.Distances;
+        Matrix opposite = ofFacilities ? problem.Distances : problem.Flows;
+        diagonalCounts = opposite.Profile.LargestOnDiagonal != 0;
+        hasPlacements = problem.Rules is not null || problem.PlacementCosts is not null;
+        weights = Array.ConvertAll(Permutations.Identity(problem.LocationCount), k => (long)SplitMix.Mix((ulong)k));
+        first = new long[weights.Length];
+        second = new long[weights.Length];
+    }
+
+    private delegate void LineReader(int index, Span<long> line);
+
+    public static int[] OfFacilities(Problem problem) => new Twins(problem, ofFacilities: true).Classify();
+
+    public static int[] OfLocations(Problem problem) => new Twins(problem, ofFacilities: false).Classify();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] Classify(Matrix matrix, MatrixProfile profile, MatrixProfile other, Problem problem, Func<int, int, long> placement)
+    private int[] Classify()
     {
-        int n = problem.LocationCount, leaderCount = 0;
-        bool hasPlacements = problem.Rules is not null || problem.PlacementCosts is not null;
-        long[] weights = new long[n], hashes = new long[n], row = new long[n];
-        int[] classes = new int[n], leaders = new int[n];
-        for (int k = 0; k < n; k++)
-        {
-            weights[k] = (long)SplitMix.Mix((ulong)k);
-        }
-
+        int n = weights.Length;
+        long[] hashes = new long[n], row = new long[n];
+        int[] classes = Permutations.Identity(n);
+        List<int> leaders = [];
         for (int i = 0; i < n; i++)
         {
-            Array.Clear(row);
-            if (i < matrix.Rows)
+            ReadRow(i, row);
+            hashes[i] = HashOfRow(i, row) + (hasPlacements ? HashOfPlacements(i) : 0);
+            foreach (int leader in leaders)
             {
-                matrix.ReadRow(i, row);
-            }
-
-            long hash = other.LargestOnDiagonal == 0 ? 0 : row[i];
-            row[i] = 0;
-            for (int k = 0; k < n; k++)
-            {
-                hash += (weights[k] * row[k]) + (hasPlacements ? (long)SplitMix.Mix((ulong)(weights[k] ^ placement(i, k))) : 0);
-            }
-
-            // The rows of twins differ only in where each holds the entry between them.
-            hashes[i] = hash;
-            classes[i] = i;
-            foreach (int leader in leaders.AsSpan(0, leaderCount))
-            {
-                if (hash - hashes[leader] == (weights[leader] - weights[i]) * row[leader] && AreTwins(i, leader))
+                // The rows of twins differ only in where each holds the entry between them.
+                long differenceOfTwins = (weights[leader] - weights[i]) * row[leader];
+                if (hashes[i] - hashes[leader] == differenceOfTwins && AreTwins(i, leader))
                 {
                     classes[i] = leader;
                     break;
@@ -69,24 +60,92 @@ internal static class Twins
 
             if (classes[i] == i)
             {
-                leaders[leaderCount++] = i;
+                leaders.Add(i);
             }
         }
 
         return classes;
+    }
 
-        long Entry(int i, int j) => Math.Max(i, j) < matrix.Rows ? matrix[i, j] : 0;
-
-        bool AreTwins(int i, int j)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long HashOfRow(int i, long[] row)
+    {
+        long hash = (diagonalCounts ? row[i] : 0) - (weights[i] * row[i]);
+        for (int k = 0; k < row.Length; k++)
         {
-            bool same = Entry(i, j) == Entry(j, i) && (other.LargestOnDiagonal == 0 || Entry(i, i) == Entry(j, j));
-            for (int k = 0; same && k < n; k++)
-            {
-                same = (k == i || k == j || (Entry(i, k) == Entry(j, k) && (profile.IsSymmetric || Entry(k, i) == Entry(k, j))))
-                    && (!hasPlacements || placement(i, k) == placement(j, k));
-            }
+            hash += weights[k] * row[k];
+        }
 
-            return same;
+        return hash;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long HashOfPlacements(int i)
+    {
+        ReadPlacements(i, first);
+        long hash = 0;
+        for (int k = 0; k < first.Length; k++)
+        {
+            hash += (long)SplitMix.Mix((ulong)(weights[k] ^ first[k]));
+        }
+
+        return hash;
+    }
+
+    private bool AreTwins(int i, int j) =>
+        LinesMirror(i, j, ReadRow)
+        && (matrix.Profile.IsSymmetric || LinesMirror(i, j, ReadColumn))
+        && (!hasPlacements || PlacementsAgree(i, j));
+
+    /// <summary>Whether the line of i, with the entries of i and j traded, is the line of j.</summary>
+    private bool LinesMirror(int i, int j, LineReader read)
+    {
+        read(i, first);
+        read(j, second);
+        if (!diagonalCounts)
+        {
+            first[i] = second[j] = 0;
+        }
+
+        (first[i], first[j]) = (first[j], first[i]);
+        return first.AsSpan().SequenceEqual(second);
+    }
+
+    private bool PlacementsAgree(int i, int j)
+    {
+        ReadPlacements(i, first);
+        ReadPlacements(j, second);
+        return first.AsSpan().SequenceEqual(second);
+    }
+
+    private void ReadRow(int i, Span<long> line) => matrix.ReadPaddedRow(i, line);
+
+    private void ReadColumn(int i, Span<long> line) => matrix.ReadPaddedColumn(i, line);
+
+    /// <summary>What a facility costs at each location, or each facility at a location.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadPlacements(int i, Span<long> line)
+    {
+        if (problem.PlacementCosts is not { } costs)
+        {
+            line.Clear();
+        }
+        else if (ofFacilities)
+        {
+            costs.ReadPaddedRow(i, line);
+        }
+        else
+        {
+            costs.ReadPaddedColumn(i, line);
+        }
+
+        if (problem.Rules is { } rules)
+        {
+            for (int k = 0; k < line.Length; k++)
+            {
+                bool isAllowed = ofFacilities ? rules.Allows(i, k) : rules.Allows(k, i);
+                line[k] = isAllowed ? line[k] : Barred;
+            }
         }
     }
 }

@@ -73,7 +73,7 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
         ToMatrix(Flows),
         ToMatrix(Distances),
         Costs is null ? null : ToMatrix(Costs),
-        Allowed is null ? null : Rules.From(Locations, (i, j) => i >= Facilities || Allowed[i, j]),
+        Allowed is null ? null : [.. Enumerable.Range(0, Facilities).Select(RuleOf)],
         Maximize);
 
     public decimal Cost(IReadOnlyList<int> places)
@@ -97,6 +97,14 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
     public List<decimal> AllCosts() => [.. Layouts().Where(IsLegal).Select(Cost)];
 
     public decimal Optimum() => Maximize ? AllCosts().Max() : AllCosts().Min();
+
+    /// <summary>Allows and forbids take turns, since the product holds them differently.</summary>
+    private PlacementRule RuleOf(int facility)
+    {
+        bool listsAllowed = facility % 2 == 0;
+        IEnumerable<int> listed = Enumerable.Range(0, Locations).Where(place => Allowed[facility, place] == listsAllowed);
+        return new PlacementRule(facility, listsAllowed ? RuleKind.Allow : RuleKind.Forbid, listed);
+    }
 
     private static DenseMatrix ToMatrix(decimal[,] values) => DenseMatrix.From(values.GetLength(0), values.GetLength(1), (i, j) => values[i, j]);
 

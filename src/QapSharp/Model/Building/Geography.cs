@@ -10,6 +10,7 @@ internal sealed class Geography
     private readonly List<(decimal X, decimal Y, decimal Z)> points = [];
     private readonly NameIndex zones = new("zone");
     private readonly List<List<int>> zoneMembers = [];
+    private readonly Dictionary<int, int[]> sharedMembers = [];
     private readonly List<List<decimal>> given = [];
 
     public NameIndex Locations { get; } = new("location", Problem.MaxSize);
@@ -70,7 +71,7 @@ internal sealed class Geography
 
         if (zones.Find(name) is >= 0 and int zone)
         {
-            return [.. zoneMembers[zone]];
+            return SharedMembersOf(zone);
         }
 
         string kind = zones.Count > 0 ? "location or zone" : "location";
@@ -90,6 +91,17 @@ internal sealed class Geography
         }
 
         return zoneMembers[zone];
+    }
+
+    /// <summary>Rules on one zone share its list, until the zone grows.</summary>
+    private int[] SharedMembersOf(int zone)
+    {
+        if (sharedMembers.GetValueOrDefault(zone)?.Length != zoneMembers[zone].Count)
+        {
+            sharedMembers[zone] = [.. zoneMembers[zone]];
+        }
+
+        return sharedMembers[zone];
     }
 
     private decimal EitherWay(int from, int to) =>

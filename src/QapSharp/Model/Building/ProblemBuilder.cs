@@ -10,7 +10,9 @@ namespace QapSharp;
 public sealed class ProblemBuilder
 {
     private readonly EntryList flows = new(), costs = new();
-    private readonly List<Rule> rules = [];
+    private readonly List<PlacementRule> rules = [];
+    private readonly NameIndex facilities = new("facility", Problem.MaxSize);
+    private readonly Geography geography = new();
 
     /// <summary>How coordinates give distances. They count only if no distance is set.</summary>
     public Metric Metric { get; init; }
@@ -18,91 +20,97 @@ public sealed class ProblemBuilder
     /// <summary>Whether to seek the highest total.</summary>
     public bool Maximize { get; init; }
 
-    internal NameIndex Facilities { get; } = new("facility", Problem.MaxSize);
-
-    internal Geography Geography { get; } = new();
+    private NameIndex Locations => geography.Locations;
 
     /// <summary>Adds a facility, which need have no flow.</summary>
     public ProblemBuilder AddFacility(string name)
     {
-        Facilities.Add(name);
+        facilities.Add(name);
         return this;
     }
 
     /// <summary>Adds a location whose distances will be set one by one.</summary>
     public ProblemBuilder AddLocation(string name, string? zone = null)
     {
-        Geography.Add(name, null, zone);
+        geography.Add(name, null, zone);
         return this;
     }
 
     /// <summary>Adds a location at given coordinates.</summary>
     public ProblemBuilder AddLocation(string name, decimal x, decimal y, decimal z = 0, string? zone = null)
     {
-        Geography.Add(name, (x, y, z), zone);
+        geography.Add(name, (x, y, z), zone);
         return this;
     }
 
     /// <summary>Sets a distance. It holds both ways unless the other way is set too.</summary>
     public ProblemBuilder SetDistance(string from, string to, decimal distance)
     {
-        Geography.SetDistance(Geography.Locations.Require(from), Geography.Locations.Require(to), distance);
+        geography.SetDistance(Locations.Require(from), Locations.Require(to), distance);
         return this;
     }
 
     /// <summary>Adds to the flow in one direction. Names that differ in case are different facilities.</summary>
     public ProblemBuilder AddFlow(string from, string to, decimal weight)
     {
-        flows.Add(Facilities.Add(from), Facilities.Add(to), weight);
+        flows.Add(facilities.Add(from), facilities.Add(to), weight);
         return this;
     }
 
     /// <summary>Adds to what it costs to put a facility at a location.</summary>
     public ProblemBuilder AddCost(string facility, string location, decimal cost)
     {
-        costs.Add(Facilities.MatchOrAdd(facility), Geography.Locations.Require(location), cost);
+        costs.Add(facilities.MatchOrAdd(facility), Locations.Require(location), cost);
         return this;
     }
 
     /// <summary>Fixes a facility at a location, or within a zone.</summary>
-    public ProblemBuilder Pin(string facility, string locationOrZone) => AddRule(Facilities.Require(facility), RuleKind.Pin, locationOrZone);
+    public ProblemBuilder Pin(string facility, string locationOrZone) =>
+        AddRule(facility, RuleKind.Pin, locationOrZone);
 
     /// <summary>Allows a place. A facility that is allowed any places may stand at those only.</summary>
-    public ProblemBuilder Allow(string facility, string locationOrZone) => AddRule(Facilities.Require(facility), RuleKind.Allow, locationOrZone);
+    public ProblemBuilder Allow(string facility, string locationOrZone) =>
+        AddRule(facility, RuleKind.Allow, locationOrZone);
 
     /// <summary>Keeps a facility out of a location or a zone.</summary>
-    public ProblemBuilder Forbid(string facility, string locationOrZone) => AddRule(Facilities.Require(facility), RuleKind.Forbid, locationOrZone);
+    public ProblemBuilder Forbid(string facility, string locationOrZone) =>
+        AddRule(facility, RuleKind.Forbid, locationOrZone);
 
-    /// <summary>Checks now what <see cref="Build()"/> would: that each facility can have a location within the rules.</summary>
+    /// <summary>Checks, ahead of <see cref="Build"/>, that each facility can have a location within the rules.</summary>
     /// <exception cref="InvalidInputException">Locations are too few, or the rules cannot all hold.</exception>
     public ProblemBuilder CheckRules()
     {
-        CompileRules();
+        CheckCounts();
+        new RuleBook(facilities.Count, Locations.Count, CopyNames()).Compile(rules);
         return this;
     }
 
     /// <summary>Makes the problem. Facilities and locations are numbered in the order in which they first came.</summary>
     /// <exception cref="InvalidInputException">Locations are too few, a distance is missing, or the rules cannot all hold.</exception>
-    public Problem Build() => Build(CompileRules());
-
-    internal Rules? CompileRules()
+    public Problem Build()
     {
-        Problem.CheckSize(Facilities.Count, "facilities");
-        Problem.CheckRoom(Facilities.Count, Geography.Locations.Count);
-        return RuleBook.Compile(rules, Facilities.Names, Geography.Locations.Names);
+        CheckCounts();
+        return new Problem(
+            flows.ToMatrix(facilities.Count, facilities.Count),
+            geography.ToMatrix(Metric),
+            costs.IsEmpty ? null : costs.ToMatrix(facilities.Count, Locations.Count),
+            [.. rules],
+            Maximize,
+            CopyNames());
     }
 
-    internal Problem Build(Rules? compiled) => new(
-        flows.ToMatrix(Facilities.Count, Facilities.Count),
-        Geography.ToMatrix(Metric),
-        costs.IsEmpty ? null : costs.ToMatrix(Facilities.Count, Geography.Locations.Count),
-        compiled,
-        Maximize,
-        new Names([.. Facilities.Names], [.. Geography.Locations.Names], Geography.Coordinates));
-
-    internal ProblemBuilder AddRule(int facility, RuleKind kind, string locationOrZone)
+    private ProblemBuilder AddRule(string facility, RuleKind kind, string locationOrZone)
     {
-        rules.Add(new Rule(facility, kind, Geography.PlacesNamed(locationOrZone), locationOrZone));
+        int bound = facilities.Require(facility);
+        rules.Add(new PlacementRule(bound, kind, geography.PlacesNamed(locationOrZone), locationOrZone));
         return this;
     }
+
+    private void CheckCounts()
+    {
+        Problem.CheckSize(facilities.Count, "facilities");
+        Problem.CheckRoom(facilities.Count, Locations.Count);
+    }
+
+    private Names CopyNames() => new([.. facilities.Names], [.. Locations.Names], geography.Coordinates);
 }

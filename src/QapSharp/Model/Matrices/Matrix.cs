@@ -31,4 +31,24 @@ internal abstract class Matrix(int rows, int columns)
     public abstract void ReadColumn(int column, Span<long> units);
 
     public abstract bool EqualsItsTranspose();
+
+    /// <summary>Fills the whole span, as if zeros lay beyond the last row and column.</summary>
+    public void ReadPaddedRow(int row, Span<long> units)
+    {
+        units[(row < Rows ? Columns : 0)..].Clear();
+        if (row < Rows)
+        {
+            ReadRow(row, units);
+        }
+    }
+
+    /// <inheritdoc cref="ReadPaddedRow"/>
+    public void ReadPaddedColumn(int column, Span<long> units)
+    {
+        units[(column < Columns ? Rows : 0)..].Clear();
+        if (column < Columns)
+        {
+            ReadColumn(column, units);
+        }
+    }
 }

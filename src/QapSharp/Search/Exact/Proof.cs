@@ -20,7 +20,7 @@ internal static class Proof
     public static void TryBriefly(Run run, Neighbourhood neighbourhood)
     {
         Problem problem = run.Instance.Problem;
-        if (problem.LocationCount > BranchAndBound.MostLocations || Enumerable.Range(0, problem.FacilityCount).Count(i => problem.Rules?.Row(i).Count(true) != 1) > MostFreeFacilities)
+        if (problem.LocationCount > BranchAndBound.MostLocations || Enumerable.Range(0, problem.FacilityCount).Count(i => problem.Rules?.OnlyPlace(i) is null) > MostFreeFacilities)
         {
             return;
         }

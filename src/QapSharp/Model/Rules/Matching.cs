@@ -1,0 +1,130 @@
+using System.Runtime.CompilerServices;
+
+namespace QapSharp.Model;
+
+/// <summary>Which entries a permutation may hold.</summary>
+internal interface IAllowedEntries
+{
+    /// <summary>Whether p[index] may be this value.</summary>
+    bool Allows(int index, int value);
+}
+
+/// <summary>Indices that between them may take fewer values than they are in number.</summary>
+internal sealed record Conflict(IReadOnlyList<int> Indices, IReadOnlyList<int> Values);
+
+/// <summary>Makes a permutation legal, by augmenting paths.</summary>
+internal sealed class Matching
+{
+    /// <summary>An entry that has no value yet, or a value that no entry holds.</summary>
+    public const int Open = -1;
+
+    private readonly IAllowedEntries rules;
+    private readonly int[] permutation, holder, reachedFrom, queue;
+
+    // Values that the search has not reached stand first in this list, so a scan skips the rest.
+    private readonly int[] values;
+    private int unreached, queued;
+
+    private Matching(IAllowedEntries rules, int[] permutation, int[] values)
+    {
+        this.rules = rules;
+        this.permutation = permutation;
+        this.values = values;
+        holder = new int[values.Length];
+        reachedFrom = new int[values.Length];
+        queue = new int[values.Length];
+    }
+
+    /// <summary>
+    /// Keeps what it can of <paramref name="permutation"/> and moves the rest, along cycles of any length, until the
+    /// rules hold. Gives the conflict if no legal permutation exists.
+    /// </summary>
+    public static Conflict? Repair(IAllowedEntries rules, int[] permutation, RandomSource random)
+    {
+        // In a fixed order, some legal permutations would be far likelier than others.
+        var matching = new Matching(rules, permutation, values: random.Permutation(permutation.Length));
+        return matching.Repair(roots: random.Permutation(permutation.Length));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Conflict? Repair(int[] roots)
+    {
+        OpenIllegalEntries();
+        foreach (int root in roots)
+        {
+            if (permutation[root] != Open)
+            {
+                continue;
+            }
+
+            int free = FindFreeValue(root);
+            if (free == Open)
+            {
+                return new Conflict(queue[..queued], values[unreached..]);
+            }
+
+            ShiftAlongPathTo(free);
+        }
+
+        return null;
+    }
+
+    private void OpenIllegalEntries()
+    {
+        Array.Fill(holder, Open);
+        for (int index = 0; index < permutation.Length; index++)
+        {
+            if (permutation[index] != Open && rules.Allows(index, permutation[index]))
+            {
+                holder[permutation[index]] = index;
+            }
+            else
+            {
+                permutation[index] = Open;
+            }
+        }
+    }
+
+    /// <summary>Searches breadth first, from each index on to the holders of the values that it may take.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FindFreeValue(int root)
+    {
+        unreached = values.Length;
+        queue[0] = root;
+        queued = 1;
+        for (int head = 0; head < queued; head++)
+        {
+            int index = queue[head];
+            for (int k = unreached - 1; k >= 0; k--)
+            {
+                int value = values[k];
+                if (!rules.Allows(index, value))
+                {
+                    continue;
+                }
+
+                values[k] = values[--unreached];
+                values[unreached] = value;
+                reachedFrom[value] = index;
+                if (holder[value] == Open)
+                {
+                    return value;
+                }
+
+                queue[queued++] = holder[value];
+            }
+        }
+
+        return Open;
+    }
+
+    private void ShiftAlongPathTo(int free)
+    {
+        while (free != Open)
+        {
+            int index = reachedFrom[free];
+            holder[free] = index;
+            (permutation[index], free) = (free, permutation[index]);
+        }
+    }
+}

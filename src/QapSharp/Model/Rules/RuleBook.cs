@@ -1,0 +1,121 @@
+using QapSharp.Common;
+
+namespace QapSharp.Model;
+
+/// <summary>Turns rules into what each facility is allowed, and explains why if they cannot all hold.</summary>
+internal sealed class RuleBook(int facilityCount, int locationCount, Names? names)
+{
+    /// <summary>Gives null for no rules.</summary>
+    public Rules? Compile(IReadOnlyList<PlacementRule> rules)
+    {
+        if (rules.Count == 0)
+        {
+            return null;
+        }
+
+        CheckRanges(rules);
+        var places = new PlaceSet[locationCount];
+        Array.Fill(places, PlaceSet.AllBut([], locationCount));
+        HashSet<PlaceSet> distinct = [];
+        foreach (IGrouping<int, PlacementRule> own in rules.GroupBy(rule => rule.Facility))
+        {
+            PlaceSet left = PlacesLeftBy([.. own]);
+            if (left.Count == 0)
+            {
+                throw NoPlace(own.Key, own);
+            }
+
+            distinct.Add(left);
+            places[own.Key] = distinct.TryGetValue(left, out PlaceSet? shared) ? shared : left;
+        }
+
+        CheckThatAllCanHold(places);
+        return new Rules(places, facilityCount);
+    }
+
+    /// <summary>A sentence for each facility that stands against its rules.</summary>
+    public List<string> Breaches(Rules rules, int[] places) =>
+    [
+        .. from facility in Enumerable.Range(0, facilityCount)
+           where !rules.OwnRulesAllow(facility, places[facility])
+           select $"the rules do not allow {Facility(facility)} at {Location(places[facility])}",
+    ];
+
+    private static IEnumerable<int> LocationsOf(PlacementRule[] own, RuleKind kind) =>
+        own.Where(rule => rule.Kind == kind).SelectMany(rule => rule.Locations);
+
+    /// <summary>Those that any allow names, if there is one, and every pin names, and no forbid names.</summary>
+    private PlaceSet PlacesLeftBy(PlacementRule[] own)
+    {
+        IEnumerable<int> forbidden = LocationsOf(own, RuleKind.Forbid);
+        List<IEnumerable<int>> limits = [.. own.Where(rule => rule.Kind == RuleKind.Pin).Select(pin => pin.Locations)];
+        if (Array.Exists(own, rule => rule.Kind == RuleKind.Allow))
+        {
+            limits.Add(LocationsOf(own, RuleKind.Allow));
+        }
+
+        return limits.Count == 0
+            ? PlaceSet.AllBut(forbidden, locationCount)
+            : PlaceSet.Only(limits.Aggregate(Enumerable.Intersect).Except(forbidden), locationCount);
+    }
+
+    private void CheckRanges(IReadOnlyList<PlacementRule> rules)
+    {
+        foreach ((int number, PlacementRule rule) in rules.Index())
+        {
+            if (!Enum.IsDefined(rule.Kind))
+            {
+                throw new InvalidInputException($"Rule {number} must be one of {Words.List<RuleKind>()}.");
+            }
+
+            CheckRange(number, "facility", rule.Facility, facilityCount);
+            foreach (int location in rule.Locations)
+            {
+                CheckRange(number, "location", location, locationCount);
+            }
+        }
+
+        static void CheckRange(int number, string what, int index, int count)
+        {
+            if (index < 0 || index >= count)
+            {
+                throw new InvalidInputException(
+                    $"Rule {number} names {what} {index}, and must name one from 0 to {count - 1}.");
+            }
+        }
+    }
+
+    private void CheckThatAllCanHold(PlaceSet[] places)
+    {
+        var layout = new int[locationCount];
+        Array.Fill(layout, Matching.Open);
+        if (Matching.Repair(new OwnPlaces(places), layout, new RandomSource(0)) is not { } conflict)
+        {
+            return;
+        }
+
+        string who = Wording.List([.. conflict.Indices.Order().Select(Facility)]);
+        string where = Wording.List([.. conflict.Values.Order().Select(Location)]);
+        throw new InvalidInputException(
+            $"The rules cannot all hold: {conflict.Indices.Count} facilities, {who}, have only {where} between them. "
+            + "Allow one of them another place.");
+    }
+
+    private InvalidInputException NoPlace(int facility, IEnumerable<PlacementRule> own)
+    {
+        string rules = Wording.List([.. own.Select(rule => $"{Words.Of(rule.Kind)} {Places(rule)}")]);
+        return new InvalidInputException($"The rules leave {Facility(facility)} no place: {rules}. Drop or widen one.");
+    }
+
+    private string Places(PlacementRule rule) =>
+        rule.PlaceName ?? (rule.Locations.Count == 0 ? "nowhere" : Wording.List([.. rule.Locations.Select(Location)]));
+
+    private string Facility(int index) => names?.Facilities[index] ?? $"facility {index}";
+
+    private string Location(int index) => names?.Locations[index] ?? $"location {index}";
+
+    private sealed class OwnPlaces(PlaceSet[] places) : IAllowedEntries
+    {
+        public bool Allows(int index, int value) => places[index].Contains(value);
+    }
+}
