@@ -30,7 +30,7 @@ internal abstract class Field(Instance instance)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int From, int To) Partners(int u) => u < instance.GreyBlock ? (instance.GreyBlock, instance.Size) : (0, instance.GreyBlock > 0 ? instance.GreyBlock : instance.Size);
 
-    /// <summary>Writes each position's <see cref="Instance.Contribution"/> if the field holds them already.</summary>
+    /// <summary>Writes the part of the cost that is in each position's row, if the field holds that already.</summary>
     public virtual bool TryGetContributions(Span<long> contributions) => false;
 }
 
@@ -40,6 +40,8 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
     private readonly Grid<T> factors = new(7, neighbourhood.Instance.Size);
 
     public Neighbourhood<T> Neighbourhood => neighbourhood;
+
+    public (Grid<T> A, Grid<T> B)[] Products { get; } = neighbourhood.Products;
 
     /// <summary>The last swap's change by position, for one product.</summary>
     public T* X(int product) => factors[3 * product];
@@ -79,9 +81,9 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
         (int f, int g) = (p[r], p[s]);
         Cost += Delta(r, s);
         (p[r], p[s]) = (g, f);
-        for (int product = 0; product < neighbourhood.Products.Length; product++)
+        for (int product = 0; product < Products.Length; product++)
         {
-            (Grid<T> a, Grid<T> b) = neighbourhood.Products[product];
+            (Grid<T> a, Grid<T> b) = Products[product];
             T* y = Y(product), z = Z(product);
             neighbourhood.Kernel.Subtract(X(product), a[r], a[s], a.Length);
             neighbourhood.Kernel.Subtract(y, b[g], b[f], b.Length);

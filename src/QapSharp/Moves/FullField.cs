@@ -110,7 +110,7 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
     {
         Exchange(swap);
         Kernel<T> kernel = Neighbourhood.Kernel;
-        for (int product = 0; product < Neighbourhood.Products.Length; product++)
+        for (int product = 0; product < Products.Length; product++)
         {
             T* x = X(product);
             kernel.AddOuterProduct(field, NonZeroRows(x), x, Y(product));

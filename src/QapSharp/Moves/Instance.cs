@@ -4,43 +4,43 @@ using QapSharp.Model;
 namespace QapSharp.Moves;
 
 /// <summary>
-/// A problem made ready for search: minimise Σ A[u][v] · B[p[u]][p[v]] + Σ L[u][p[u]] in whole numbers, over permutations
-/// that put item p[u] at position u. The positions are the facilities or the locations, whichever makes a swap cheaper.
+/// A problem made ready for search: minimise Σ A[u][v] · B[p[u]][p[v]] + Σ L[u][p[u]] in whole numbers, over
+/// permutations that put item p[u] at position u. The positions are the facilities or the locations, whichever makes a
+/// swap cheaper.
 /// </summary>
 internal sealed class Instance
 {
     /// <summary>From this size on, sparsity and overall shape matter more than sweeps over all pairs.</summary>
     public const int LargeFrom = 200;
 
+    private readonly Matrix flows, distances;
+    private readonly Matrix? placementCosts;
     private readonly bool positionsAreLocations;
 
     public Instance(Problem problem, Action poll)
     {
+        poll();
         Problem = problem;
+        (flows, distances, placementCosts) = (problem.Flows, problem.Distances, problem.PlacementCosts);
         Size = problem.LocationCount;
         Scaling = new Scaling(problem);
-        var facilities = new Side(problem.Flows, problem.Flows.Profile, Scaling.Flow, Twins.OfFacilities(problem));
+        var facilities = new Side(flows, Scaling.Flow, Twins.OfFacilities(problem));
         poll();
-        var locations = new Side(problem.Distances, problem.Distances.Profile, Scaling.Distance, Twins.OfLocations(problem));
+        var locations = new Side(distances, Scaling.Distance, Twins.OfLocations(problem));
         poll();
 
-        GreyBlock = facilities.GatherGreyBlock();
-        positionsAreLocations = GreyBlock == 0 && ((GreyBlock = locations.GatherGreyBlock()) > 0 || locations.Profile.NonZeros < facilities.Profile.NonZeros);
+        (positionsAreLocations, GreyBlock) = ChoosePositions(facilities, locations);
         (Positions, Items) = positionsAreLocations ? (locations, facilities) : (facilities, locations);
-
+        Products = ChooseProducts();
         if (problem.Rules is { } rules)
         {
             Rules = new PositionRules(this, rules);
             HasTangledRules = !rules.SplitsIntoFreeGroups();
         }
 
-        double largestLinear = Math.Abs((double)Scaling.Placement.Apply(problem.Costing.LargestPlacementCost))
-            + Math.Abs((double)Scaling.Flow.Apply(problem.Flows.Profile.LargestOnDiagonal) * Scaling.Distance.Apply(problem.Distances.Profile.LargestOnDiagonal));
+        double largestLinear = LargestLinear();
         HasLinearTerm = largestLinear > 0;
-
-        // A position's flows in and out cost at most `share`. A swap trades two such sums for two others, and sums of one sign cancel.
-        double share = 2 * Math.Min(Positions.HeaviestLine * Items.Largest, Items.HeaviestLine * Positions.Largest);
-        DeltaBound = ((Positions.Profile.HasBothSigns || Items.Profile.HasBothSigns ? 4 : 2) * share) + (4 * largestLinear);
+        DeltaBound = QuadraticDeltaBound() + (4 * largestLinear);
     }
 
     public Problem Problem { get; }
@@ -52,6 +52,12 @@ internal sealed class Instance
     public Side Positions { get; }
 
     public Side Items { get; }
+
+    /// <summary>
+    /// One pair of symmetric matrices or, in general, (a, b) and (aᵀ, bᵀ). Summed over all, they give twice the
+    /// quadratic cost.
+    /// </summary>
+    public (Operand A, Operand B)[] Products { get; }
 
     public PositionRules? Rules { get; }
 
@@ -75,7 +81,21 @@ internal sealed class Instance
     /// <summary>L: what an item costs at a position whatever the others do. The diagonals are part of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Linear(int position, int item) =>
-        !HasLinearTerm ? 0 : (Positions.Diagonal[position] * Items.Diagonal[item]) + (Problem.PlacementCosts is null ? 0 : Placement(position, item));
+        HasLinearTerm ? (Positions.Diagonal[position] * Items.Diagonal[item]) + Placement(position, item) : 0;
+
+    /// <summary>The change in L if item f at u and item g at v trade places.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long LinearChange(int u, int v, int f, int g) =>
+        HasLinearTerm ? Linear(u, g) + Linear(v, f) - Linear(u, f) - Linear(v, g) : 0;
+
+    /// <summary>The part of L that comes from the problem's placement costs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Placement(int position, int item) =>
+        placementCosts is null ? 0 : PlacementOf(Facility(position, item), Location(position, item));
+
+    public int Facility(int position, int item) => positionsAreLocations ? item : Positions.Original[position];
+
+    public int Location(int position, int item) => positionsAreLocations ? Positions.Original[position] : item;
 
     /// <summary>The search's permutation for a location of each facility.</summary>
     public int[] FromPlaces(ReadOnlySpan<int> places)
@@ -96,8 +116,6 @@ internal sealed class Instance
         return places[..Problem.FacilityCount];
     }
 
-    public int Facility(int position, int item) => positionsAreLocations ? item : Positions.Original[position];
-
     public int[] RandomLayout(RandomSource random) => MakeLegal(random.Permutation(Size), random);
 
     public int[] MakeLegal(int[] permutation, RandomSource random)
@@ -110,36 +128,72 @@ internal sealed class Instance
         return permutation;
     }
 
-    /// <summary>The cost from scratch, in O(n²).</summary>
+    /// <summary>The cost from scratch, in a time that follows the flows that are stored.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Cost(ReadOnlySpan<int> permutation)
     {
+        int[] places = ToPlaces(permutation);
+        RowReader flowRows = new(flows), distanceRows = new(distances);
+        (Factor flow, Factor distance) = (Scaling.Flow, Scaling.Distance);
         long cost = 0;
-        for (int u = 0; u < Size; u++)
+        for (int facility = 0; facility < places.Length; facility++)
         {
-            cost += Contribution(u, permutation);
+            StoredRow partners = flowRows.Stored(facility);
+            ReadOnlySpan<long> lengths = distanceRows.Between(facility, partners.Columns, places);
+            for (int k = 0; k < lengths.Length; k++)
+            {
+                cost += flow.Apply(partners.Units[k]) * distance.Apply(lengths[k]);
+            }
+
+            cost += placementCosts is null ? 0 : PlacementOf(facility, places[facility]);
         }
 
         return cost;
     }
 
-    /// <summary>The part of the cost that is in row u.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Contribution(int u, ReadOnlySpan<int> permutation)
+    /// <summary>The side that is a grey block or, failing that, the sparser one.</summary>
+    private static (bool AreLocations, int GreyBlock) ChoosePositions(Side facilities, Side locations)
     {
-        int item = permutation[u];
-        long sum = Problem.PlacementCosts is null ? 0 : Placement(u, item);
-        for (int v = 0; v < permutation.Length; v++)
+        if (facilities.GatherGreyBlock() is > 0 and int facilitiesInBlock)
         {
-            sum += Positions[u, v] * Items[item, permutation[v]];
+            return (false, facilitiesInBlock);
         }
 
-        return sum;
+        int locationsInBlock = locations.GatherGreyBlock();
+        return (locationsInBlock > 0 || locations.Profile.NonZeros < facilities.Profile.NonZeros, locationsInBlock);
     }
 
-    public int Location(int position, int item) => positionsAreLocations ? Positions.Original[position] : item;
+    private (Operand A, Operand B)[] ChooseProducts()
+    {
+        (Side a, Side b) = (Positions, Items);
+        if (IsGeneral)
+        {
+            return [(Operand.Plain(a), Operand.Plain(b)), (Operand.Transposed(a), Operand.Transposed(b))];
+        }
 
-    private long Placement(int position, int item) => Facility(position, item) is int facility && facility < Problem.FacilityCount
-        ? Scaling.Placement.Apply(Problem.PlacementCosts![facility, Location(position, item)])
-        : 0;
+        return b.Profile.IsSymmetric
+            ? [(Operand.BothWays(a), Operand.Plain(b))]
+            : [(Operand.Plain(a), Operand.BothWays(b))];
+    }
+
+    private double LargestLinear()
+    {
+        double placement = Scaling.Placement.Apply(Problem.Costing.LargestPlacementCost);
+        double ownFlow = Scaling.Flow.Apply(flows.Profile.LargestOnDiagonal);
+        double ownDistance = Scaling.Distance.Apply(distances.Profile.LargestOnDiagonal);
+        return Math.Abs(placement) + Math.Abs(ownFlow * ownDistance);
+    }
+
+    /// <summary>A swap trades the costs of two positions for two others, and costs of one sign cancel.</summary>
+    private double QuadraticDeltaBound()
+    {
+        double oneWay = Math.Min(Positions.HeaviestLine * Items.Largest, Items.HeaviestLine * Positions.Largest);
+        double ofAPosition = 2 * oneWay;
+        bool hasBothSigns = Positions.Profile.HasBothSigns || Items.Profile.HasBothSigns;
+        return (hasBothSigns ? 4 : 2) * ofAPosition;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long PlacementOf(int facility, int location) =>
+        facility < flows.Rows ? Scaling.Placement.Apply(placementCosts![facility, location]) : 0;
 }

@@ -3,23 +3,37 @@ using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Moves;
 
-/// <summary>An instance's matrices in lanes of a safe width. Threads share it, and each makes its own fields and tables from it.</summary>
+/// <summary>
+/// An instance in lanes of a safe width. Threads share it, and each makes its own fields and tables from it. It takes
+/// n² memory only once a search asks for fields.
+/// </summary>
 internal abstract class Neighbourhood(Instance instance)
 {
+    private const int Within32Bits = 1 << 30;
+
     public Instance Instance => instance;
 
     /// <summary>Changes in cost and marks stay below this, so that their sum fits in a lane.</summary>
     public abstract long LaneLimit { get; }
 
-    /// <summary>Chooses 32-bit lanes if they hold every change in cost, and values up to <paramref name="headroom"/> too.</summary>
+    /// <summary>Prices swaps without a field.</summary>
+    public abstract Couplings Couplings { get; }
+
+    /// <summary>
+    /// Chooses 32-bit lanes if they hold every change in cost, and values up to <paramref name="headroom"/> too.
+    /// </summary>
     public static Neighbourhood Create(Instance instance, KernelKind kernel, Action poll, double headroom = 0) =>
-        Math.Max(instance.DeltaBound, headroom) < 1 << 30
+        Math.Max(instance.DeltaBound, headroom) < Within32Bits
             ? new Neighbourhood<int>(instance, Kernel.Create<int>(kernel), poll)
             : new Neighbourhood<long>(instance, Kernel.Create<long>(kernel), poll);
 
-    public abstract Field CreateField();
+    /// <summary>
+    /// Builds what all fields share. Call it before the threads start: if one of them built it, it would share cache
+    /// lines with what that thread writes.
+    /// </summary>
+    public abstract void PrepareFields();
 
-    public abstract Couplings Couplings { get; }
+    public abstract Field CreateField();
 
     public abstract SwapTable CreateTable<TMarks>(Field field, TMarks marks, SwapFilter? filter)
         where TMarks : struct, IMarks;
@@ -28,33 +42,57 @@ internal abstract class Neighbourhood(Instance instance)
 internal sealed class Neighbourhood<T> : Neighbourhood
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
+    // Up to this size a table stays in the cache, where it is quicker than a formula or a list.
+    private const int LargestCachedTable = 1024;
+
+    private readonly Lazy<Grid<T>[]> itemGrids;
+    private readonly Lazy<(Grid<T> A, Grid<T> B)[]> products;
     private readonly Lazy<Couplings> couplings;
 
     public Neighbourhood(Instance instance, Kernel<T> kernel, Action poll)
         : base(instance)
     {
         Kernel = kernel;
-        couplings = new(() => new Couplings<T>(this));
-        Side a = instance.Positions, b = instance.Items;
-        Products = instance.IsGeneral ? [(a.ToGrid<T>(1, 0, poll), b.ToGrid<T>(1, 0, poll)), (a.ToGrid<T>(0, 1, poll), b.ToGrid<T>(0, 1, poll))]
-            : b.Profile.IsSymmetric ? [(a.ToGrid<T>(1, 1, poll), b.ToGrid<T>(1, 0, poll))]
-            : [(a.ToGrid<T>(1, 0, poll), b.ToGrid<T>(1, 1, poll))];
+        itemGrids = new(() => Array.ConvertAll(instance.Products, product => product.B.ToGrid<T>(poll)));
+        products = new(() => [.. instance.Products.Select(product => product.A.ToGrid<T>(poll)).Zip(itemGrids.Value)]);
+        couplings = new(CreateCouplings);
     }
 
     public Kernel<T> Kernel { get; }
 
-    /// <summary>One pair of symmetric matrices or, in general, (a, b) and (aᵀ, bᵀ). Summed over all, they give twice the quadratic cost.</summary>
-    public (Grid<T> A, Grid<T> B)[] Products { get; }
+    /// <summary>The instance's products, as grids.</summary>
+    public (Grid<T> A, Grid<T> B)[] Products => products.Value;
 
     public override long LaneLimit => long.CreateTruncating(T.MaxValue) / 2;
 
     public override Couplings Couplings => couplings.Value;
 
+    public override void PrepareFields()
+    {
+        _ = products.Value;
+        Instance.Rules?.Tabulate();
+    }
+
     public override Field CreateField()
     {
-        Instance.Rules?.Tabulate();
+        PrepareFields();
         return Instance.GreyBlock > 0 ? new GreyField<T>(this) : new FullField<T>(this);
     }
 
-    public override SwapTable CreateTable<TMarks>(Field field, TMarks marks, SwapFilter? filter) => new SwapTable<T, TMarks>((Field<T>)field, marks, filter);
+    public override SwapTable CreateTable<TMarks>(Field field, TMarks marks, SwapFilter? filter) =>
+        new SwapTable<T, TMarks>((Field<T>)field, marks, filter);
+
+    private Couplings CreateCouplings()
+    {
+        if (!Instance.Positions.IsSparse)
+        {
+            return new DenseCouplings<T>(Instance, Products);
+        }
+
+        bool tabulatesItems = Instance.Items.IsHeldAsATable || Instance.Size <= LargestCachedTable;
+        Lookup[] items = tabulatesItems
+            ? [.. itemGrids.Value.Select(grid => new GridLookup<T>(grid))]
+            : [.. Instance.Products.Select(product => new ComputedLookup(product.B))];
+        return new SparseCouplings(Instance, items);
+    }
 }

@@ -1,22 +1,25 @@
-using System.Numerics;
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using QapSharp.Model;
-using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Moves;
 
-/// <summary>The flows or the distances as a search sees them: in search units, padded with zeros to n, and perhaps reordered.</summary>
+/// <summary>
+/// The flows or the distances as a search sees them: in search units, padded with zeros to n, and perhaps reordered.
+/// </summary>
 internal sealed class Side
 {
+    private const double SparseBelow = 0.1;
+
     private readonly Matrix matrix;
     private readonly Factor factor;
     private bool reordered;
 
-    public Side(Matrix matrix, MatrixProfile profile, Factor factor, int[] twins)
+    public Side(Matrix matrix, Factor factor, int[] twins)
     {
         this.matrix = matrix;
         this.factor = factor;
-        Profile = profile;
+        Profile = matrix.Profile;
         Classes = twins;
         Original = Permutations.Identity(twins.Length);
         Diagonal = new long[twins.Length];
@@ -33,12 +36,21 @@ internal sealed class Side
 
     public long[] Diagonal { get; }
 
+    public int Size => Original.Length;
+
     /// <summary>Indices from here on are padding: the spare locations' stand-in facilities.</summary>
     public int RealCount => matrix.Rows;
 
+    /// <summary>Whether so few entries are not zero that lists of them are quicker than rows.</summary>
+    public bool IsSparse => Profile.NonZeros < SparseBelow * Size * Size;
+
+    /// <summary>Whether the problem already spends n² memory on it.</summary>
+    public bool IsHeldAsATable => matrix is DenseMatrix;
+
     public double Largest => Math.Abs(factor.Apply(Profile.Largest));
 
-    public double HeaviestLine => (Profile.HeaviestLine * Math.Abs(factor.Value)) + (factor.Error(Profile.Largest) * RealCount);
+    public double HeaviestLine =>
+        (Profile.HeaviestLine * Math.Abs(factor.Value)) + (factor.Error(Profile.Largest) * RealCount);
 
     public double Sum => (Profile.Sum + Profile.Trace) * factor.Value;
 
@@ -54,94 +66,119 @@ internal sealed class Side
         }
     }
 
-    /// <summary>If the matrix is one constant block in zeros, in any rows, moves those rows to the front and gives their number; else 0.</summary>
-    public int GatherGreyBlock()
+    /// <summary>Fills a span of n.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadRow(int i, Span<long> row)
     {
-        int n = Classes.Length, other = -1;
-        for (int i = 0; i < n; i++)
-        {
-            if (Classes[i] != 0 && other >= 0 && Classes[i] != other)
-            {
-                return 0;
-            }
+        matrix.ReadPaddedRow(Original[i], row);
+        ToSearchTerms(row);
+    }
 
-            other = Classes[i] != 0 ? Classes[i] : other;
+    /// <summary>Fills a span of n.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadColumn(int j, Span<long> column)
+    {
+        if (Profile.IsSymmetric)
+        {
+            ReadRow(j, column);
+            return;
         }
 
-        if (other < 0 || this[0, other] != 0 || this[other, 0] != 0 || (IsFilled(0) == IsFilled(other)))
+        matrix.ReadPaddedColumn(Original[j], column);
+        ToSearchTerms(column);
+    }
+
+    /// <summary>For each index, the others that it has an entry with, in either direction and in ascending order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[][] FindPartners()
+    {
+        int[] indexOf = Permutations.Inverse(Original);
+        List<int>[] partners = Array.ConvertAll(Original, _ => new List<int>());
+        var reader = new RowReader(matrix);
+        for (int row = 0; row < matrix.Rows; row++)
+        {
+            StoredRow cells = reader.Stored(row);
+            for (int k = 0; k < cells.Length; k++)
+            {
+                int column = cells.Columns[k];
+                if (cells.Units[k] == 0 || column == row)
+                {
+                    continue;
+                }
+
+                partners[indexOf[row]].Add(indexOf[column]);
+                if (!Profile.IsSymmetric && matrix[column, row] == 0)
+                {
+                    partners[indexOf[column]].Add(indexOf[row]);
+                }
+            }
+        }
+
+        Array.ForEach(partners, list => list.Sort());
+        return Array.ConvertAll(partners, list => list.ToArray());
+    }
+
+    /// <summary>
+    /// If the matrix is one constant block in zeros, in any rows, moves those rows to the front and gives their number;
+    /// else 0.
+    /// </summary>
+    public int GatherGreyBlock()
+    {
+        if (GreyClass() is not int block)
         {
             return 0;
         }
 
-        int block = IsFilled(0) ? 0 : other;
         int[] classes = Classes;
         reordered = true;
         Original = [.. Original.OrderBy(i => classes[i] != block)];
         Classes = Array.ConvertAll(Original, i => classes[i]);
         ReadDiagonal();
         return classes.AsSpan().Count(block);
-
-        bool IsFilled(int leader) => Array.LastIndexOf(Classes, leader) is int last && last != leader && this[leader, last] != 0;
     }
 
-    /// <summary>Copies out <paramref name="straight"/> · m + <paramref name="mirrored"/> · mᵀ, without the diagonal.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe Grid<T> ToGrid<T>(int straight, int mirrored, Action poll)
-        where T : unmanaged, INumber<T>
+    /// <summary>Of exactly two classes with nothing between them, the only one that has entries within it.</summary>
+    private int? GreyClass()
     {
-        const int Band = 16;
-        int n = Original.Length;
-        var grid = new Grid<T>(n, n);
-        var units = new long[n];
-        if (Profile.IsSymmetric)
+        int other = Classes.Max();
+        bool hasTwoClasses = other > 0 && !Classes.AsSpan().ContainsAnyExcept(0, other);
+        if (!hasTwoClasses || this[0, other] != 0 || this[other, 0] != 0 || IsFilled(0) == IsFilled(other))
         {
-            (straight, mirrored) = (straight + mirrored, 0);
+            return null;
         }
 
-        for (int top = 0; top < n; top += Band)
-        {
-            poll();
-            int bottom = Math.Min(top + Band, n);
-            for (int i = top; straight != 0 && i < bottom; i++)
-            {
-                T* row = grid[i];
-                ReadRow(i, units);
-                for (int j = 0; j < units.Length; j++)
-                {
-                    row[j] = T.CreateTruncating(straight * units[j]);
-                }
-            }
+        return IsFilled(0) ? 0 : other;
+    }
 
-            // A band of rows at a time, so that the column reads share cache lines.
-            for (int j = 0; mirrored != 0 && j < n; j++)
-            {
-                for (int i = top; i < bottom; i++)
-                {
-                    grid[i][j] += T.CreateTruncating(mirrored * this[j, i]);
-                }
-            }
-
-            for (int i = top; i < bottom; i++)
-            {
-                grid[i][i] = T.Zero;
-            }
-        }
-
-        return grid;
+    private bool IsFilled(int leader)
+    {
+        int last = Array.LastIndexOf(Classes, leader);
+        return last != leader && this[leader, last] != 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadRow(int i, long[] units)
+    private void ToSearchTerms(Span<long> line)
     {
-        if (!reordered && factor.Value == 1 && matrix.Rows == units.Length)
+        if (factor.Value != 1)
         {
-            matrix.ReadRow(i, units);
-            return;
+            Factor toSearchUnits = factor;
+            foreach (ref long units in line)
+            {
+                units = toSearchUnits.Apply(units);
+            }
         }
 
-        for (int j = 0; j < units.Length; j++)
+        if (reordered)
         {
-            units[j] = this[i, j];
+            long[] copy = ArrayPool<long>.Shared.Rent(line.Length);
+            line.CopyTo(copy);
+            int[] original = Original;
+            for (int k = 0; k < line.Length; k++)
+            {
+                line[k] = copy[original[k]];
+            }
+
+            ArrayPool<long>.Shared.Return(copy);
         }
     }
 

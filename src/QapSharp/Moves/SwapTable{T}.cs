@@ -42,7 +42,7 @@ internal sealed unsafe class SwapTable<T, TMarks>(Field<T> field, TMarks marks, 
         field.Apply(swap);
         Refresh(swap.First);
         Refresh(swap.Second);
-        for (int product = 0; product < field.Neighbourhood.Products.Length; product++)
+        for (int product = 0; product < field.Products.Length; product++)
         {
             Sweep(field.X(product), field.Z(product), ranking);
         }
@@ -125,7 +125,7 @@ internal sealed unsafe class SwapTable<T, TMarks>(Field<T> field, TMarks marks, 
     private void Refresh(int u)
     {
         field.FillDeltas(u, RowDeltas);
-        for (int product = 0; product < field.Neighbourhood.Products.Length; product++)
+        for (int product = 0; product < field.Products.Length; product++)
         {
             kernel.UndoSweep(RowDeltas, u, field.X(product), field.Z(product), pairs.Size);
         }

@@ -22,9 +22,9 @@ internal sealed class DirectAnnealer(Instance instance, Couplings couplings, Swa
     public double Heat { get; set; } = 1;
 
     /// <summary>Whether the problem is large and sparse enough that a field would not pay, however long the search.</summary>
-    public static bool Suits(Instance instance) => instance.Size >= Instance.LargeFrom && instance.GreyBlock == 0 && Couplings.IsSparse(instance.Positions);
+    public static bool Suits(Instance instance) => instance.Size >= Instance.LargeFrom && instance.GreyBlock == 0 && instance.Positions.IsSparse;
 
-    public static double TrialWork(Instance instance) => (instance.IsGeneral ? 2 : 1) * (20 + (instance.Size * (Couplings.IsSparse(instance.Positions) ? 5 * instance.Density : 0.8))) * Math.Clamp(instance.Size / 1000.0, 1, 2);
+    public static double TrialWork(Instance instance) => (instance.IsGeneral ? 2 : 1) * (20 + (instance.Size * (instance.Positions.IsSparse ? 5 * instance.Density : 0.8))) * Math.Clamp(instance.Size / 1000.0, 1, 2);
 
     public void Improve(int[] start, Walk walk)
     {

@@ -27,8 +27,8 @@ internal sealed class SpectralStart
     {
         couplings = neighbourhood.Couplings;
         n = neighbourhood.Instance.Size;
-        ISymmetricMatrix itemMatrix = couplings.Symmetric(ofItems: true);
-        Spectrum ofPositions = Spectrum.Of(couplings.Symmetric(ofItems: false), n, work / 2, random, poll), ofItems = Spectrum.Of(itemMatrix, n, work / 2, random, poll);
+        var ofPositions = Spectrum.Of(couplings.SymmetricPartOfPositions(), n, work / 2, random, poll);
+        var ofItems = Spectrum.Of(couplings.SymmetricPartOfItems(), n, work / 2, random, poll);
         int sign = Strongest(ofPositions, 1) * Strongest(ofItems, -1) >= Strongest(ofPositions, -1) * Strongest(ofItems, 1) ? 1 : -1;
         positionModes = [.. ofPositions.Modes.OrderByDescending(mode => sign * mode.Strength).Select(mode => mode.Values)];
         Mode[] opposite = [.. ofItems.Modes.OrderBy(mode => sign * mode.Strength).Take(MostAxes)];

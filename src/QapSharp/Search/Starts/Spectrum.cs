@@ -13,7 +13,7 @@ internal sealed record Spectrum(Mode[] Modes, int[] Members)
     private const int Count = 8;
 
     /// <summary>Spends about <paramref name="work"/> nanoseconds.</summary>
-    public static Spectrum Of(ISymmetricMatrix matrix, int n, double work, RandomSource random, Action poll)
+    public static Spectrum Of(SymmetricPart matrix, int n, double work, RandomSource random, Action poll)
     {
         int[] members = matrix.NonZeros is { } lists ? LargestComponent(lists) : Model.Permutations.Identity(n);
         (Func<int, Vector256<float>[], Vector256<float>> multiply, double entries, double sign) = matrix.NonZeros is null ? (matrix.Multiply, (double)n * n, 1) : Smoothing(matrix);
@@ -52,7 +52,7 @@ internal sealed record Spectrum(Mode[] Modes, int[] Members)
     /// A sparse matrix's own leading modes cling to its hubs. Those of averaging over neighbours are the smooth ones,
     /// which show the shape of the whole graph.
     /// </summary>
-    private static (Func<int, Vector256<float>[], Vector256<float>>, double, double) Smoothing(ISymmetricMatrix matrix)
+    private static (Func<int, Vector256<float>[], Vector256<float>>, double, double) Smoothing(SymmetricPart matrix)
     {
         int[][] lists = matrix.NonZeros!;
         var shares = new float[lists.Length][];

@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+
+namespace QapSharp.Moves;
+
+/// <summary>Finds, for each item, the few others with which it makes a coupling cheapest.</summary>
+internal static class ClosestItems
+{
+    private const int Count = 8;
+
+    public static int[][] Find(Instance instance, Lookup items)
+    {
+        int n = instance.Size;
+        long sign = instance.Positions.Sum < 0 ? -1 : 1;
+        var row = new long[n];
+        var lists = new int[n][];
+        for (int item = 0; item < n; item++)
+        {
+            items.ReadRow(item, row);
+            lists[item] = Least(row, item, sign);
+        }
+
+        return lists;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] Least(long[] row, int item, long sign)
+    {
+        int n = row.Length;
+        var others = new int[Math.Min(Count, n - 1)];
+        var keys = new long[others.Length];
+        Array.Fill(keys, long.MaxValue);
+
+        // Each item's scan starts just after it, so that ties do not all fall on the same few items.
+        for (int step = 1; step < n; step++)
+        {
+            int other = item + step < n ? item + step : item + step - n;
+            long key = sign * row[other];
+            if (key < keys[^1])
+            {
+                Insert(keys, others, key, other);
+            }
+        }
+
+        return others;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Insert(long[] keys, int[] others, long key, int other)
+    {
+        int at = keys.Length - 1;
+        for (; at > 0 && key < keys[at - 1]; at--)
+        {
+            keys[at] = keys[at - 1];
+            others[at] = others[at - 1];
+        }
+
+        keys[at] = key;
+        others[at] = other;
+    }
+}
