@@ -10,9 +10,6 @@ namespace QapSharp.Moves;
 /// </summary>
 internal sealed class Instance
 {
-    /// <summary>From this size on, sparsity and overall shape matter more than sweeps over all pairs.</summary>
-    public const int LargeFrom = 200;
-
     private readonly Matrix flows, distances;
     private readonly Matrix? placementCosts;
     private readonly bool positionsAreLocations;

@@ -5,25 +5,40 @@ internal static class IndependentWalks
 {
     private const int SwapsPerSizeAndEpisode = 20;
 
-    public static void Search(Run run, Func<IImprover> create)
+    /// <summary>
+    /// A search that <paramref name="getsStuck"/> in a region starts again from time to time. Under tangled rules,
+    /// every search does.
+    /// </summary>
+    public static void Search(Run run, Func<IImprover> create, bool getsStuck = false)
     {
-        // Short tabu has no way out of a region, and under tangled rules no search has, so these start again from fresh matchings.
-        bool restarts = run.Instance.HasTangledRules || run.Options.Algorithm == Algorithm.ShortTabu;
-        run.OnEveryThread(thread =>
-        {
-            IImprover improver = create();
-            long left = run.Referee.Limits.Iterations is { } total ? (total / run.Threads) + (thread < total % run.Threads ? 1 : 0) : long.MaxValue;
-            for (long episode = 0; left > 0 && !run.Referee.IsOver(); episode++)
-            {
-                // Lengths go 1, 2, 1, 4, 1, 2, 1, 8..., which gives short and long episodes equal time.
-                long length = restarts ? ((episode + 1) & -(episode + 1)) * SwapsPerSizeAndEpisode * run.Instance.Size : left;
-                var walk = new Walk(run, (episode * run.Threads) + thread, Math.Min(left, length));
-                improver.Improve(episode == 0 && run.Start is { } start ? start : run.Instance.RandomLayout(walk.Random), walk);
-                walk.Finish();
-                left -= walk.Swaps;
-            }
+        bool restarts = getsStuck || run.Instance.HasTangledRules;
+        run.OnEveryThread(thread => SearchOn(thread, run, create(), restarts));
+    }
 
-            GC.KeepAlive(improver);
-        });
+    private static void SearchOn(int thread, Run run, IImprover improver, bool restarts)
+    {
+        long left = ShareOfSwaps(run, thread);
+        for (long episode = 0; left > 0 && !run.Referee.IsOver(); episode++)
+        {
+            long length = restarts ? Math.Min(left, LengthOf(episode, run.Instance.Size)) : left;
+            var walk = new Walk(run, ticket: (episode * run.Threads) + thread, length);
+            int[] start = episode == 0 && run.Start is { } given ? given : run.Instance.RandomLayout(walk.Random);
+            improver.Improve(start, walk);
+            walk.Finish();
+            left -= walk.Swaps;
+        }
+
+        GC.KeepAlive(improver);
+    }
+
+    private static long ShareOfSwaps(Run run, int thread) => run.Referee.Limits.Iterations is { } total
+        ? (total / run.Threads) + (thread < total % run.Threads ? 1 : 0)
+        : long.MaxValue;
+
+    /// <summary>Lengths go 1, 2, 1, 4, 1, 2, 1, 8..., which gives short and long episodes equal time.</summary>
+    private static long LengthOf(long episode, int n)
+    {
+        long lowestBit = (episode + 1) & -(episode + 1);
+        return lowestBit * SwapsPerSizeAndEpisode * n;
     }
 }

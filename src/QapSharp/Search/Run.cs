@@ -28,6 +28,9 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     /// <summary>A lower bound on the search cost, if there was time for one.</summary>
     public long? Floor { get; set; }
 
+    /// <summary>A layout from another island, if one has come.</summary>
+    public int[]? TakeImmigrant() => options.Immigrants?.Invoke() is { } places ? instance.FromPlaces(places) : null;
+
     /// <summary>Runs <paramref name="work"/> once for each thread number, and returns when all are done.</summary>
     public void OnEveryThread(Action<int> work)
     {

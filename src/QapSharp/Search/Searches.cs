@@ -3,7 +3,6 @@ using QapSharp.Moves;
 using QapSharp.Search.Annealing;
 using QapSharp.Search.Exact;
 using QapSharp.Search.Gls;
-using QapSharp.Search.Memetic;
 using QapSharp.Search.Tabu;
 
 namespace QapSharp.Search;
@@ -17,8 +16,9 @@ internal static class Searches
     {
         SolveOptions options = run.Options;
         double lambda = options.Gls.Lambda * GuidedQap.LambdaUnit(run.Instance);
-        var neighbourhood = Neighbourhood.Create(run.Instance, options.Kernel, run.Poll, options.Algorithm == Algorithm.Gls ? GuidedQap.PenaltyHeadroom * lambda : 0);
-        if (BoundFits(run, WorkModel.Of(neighbourhood)))
+        double headroom = options.Algorithm == Algorithm.Gls ? GuidedQap.PenaltyHeadroom * lambda : 0;
+        var context = new SearchContext(run, Neighbourhood.Create(run.Instance, options.Kernel, run.Poll, headroom));
+        if (!options.SkipBound && BoundFits(context))
         {
             run.Floor = GilmoreLawler.OfWhole(run.Instance.Problem, run.Instance.Scaling, run.Poll);
         }
@@ -26,32 +26,40 @@ internal static class Searches
         switch (options.Algorithm)
         {
             case Algorithm.Auto:
-                Proof.TryBriefly(run, neighbourhood);
-                run.Poll();
-                new MemeticSearch(run, neighbourhood).Search();
+                Strategy.Search(context);
                 break;
             case Algorithm.Exact:
-                Proof.Pursue(run, neighbourhood);
+                Proof.Pursue(context);
+                break;
+            case Algorithm.Annealing:
+                ImproverRecipe annealing = Strategy.Annealing(context);
+                IndependentWalks.Search(run, () => new RepeatedAnnealing(context, annealing));
+                break;
+            case Algorithm.ShortTabu:
+                ImproverRecipe tabu = ShortTabu.Recipe(context);
+                IndependentWalks.Search(run, () => tabu.Create(context.NewField()), getsStuck: true);
                 break;
             default:
-                IndependentWalks.Search(run, () => CreateImprover(run, neighbourhood, lambda));
+                context.Neighbourhood.PrepareFields();
+                IndependentWalks.Search(run, () => CreatePublished(context.Neighbourhood, options, lambda));
                 break;
         }
     }
 
-    private static IImprover CreateImprover(Run run, Neighbourhood neighbourhood, double lambda) => run.Options.Algorithm switch
-    {
-        Algorithm.RobustTabu => new RobustTabu(neighbourhood),
-        Algorithm.ReactiveTabu => new ReactiveTabu(neighbourhood),
-        Algorithm.ShortTabu => new ShortTabu(neighbourhood, neighbourhood.CreateField(), SwapFilter.ForRulesAndTwins(run.Instance)),
-        Algorithm.Annealing => new RepeatedAnnealing(run, neighbourhood),
-        _ => new GuidedQap(neighbourhood, neighbourhood.CreateField(), SwapFilter.ForRules(run.Instance), run.Options.Gls, lambda),
-    };
+    private static IImprover CreatePublished(Neighbourhood neighbourhood, SolveOptions options, double lambda) =>
+        options.Algorithm switch
+        {
+            Algorithm.RobustTabu => new RobustTabu(neighbourhood),
+            Algorithm.ReactiveTabu => new ReactiveTabu(neighbourhood),
+            _ => new GuidedQap(
+                neighbourhood, neighbourhood.CreateField(), SwapFilter.ForRules(neighbourhood.Instance), options.Gls, lambda),
+        };
 
-    private static bool BoundFits(Run run, WorkModel model)
+    private static bool BoundFits(SearchContext context)
     {
-        Stop limits = run.Referee.Limits;
-        double work = Math.Min(Math.Min(limits.Time?.TotalSeconds ?? 10, 60) * WorkModel.PerSecond, (limits.Iterations ?? long.MaxValue) * model.TableSwap);
-        return !run.Options.SkipBound && GilmoreLawler.Work(run.Instance.Problem) <= Math.Max(LeastWorkForBound, ShareForBound * work);
+        Stop limits = context.Run.Referee.Limits;
+        double bySwaps = (limits.Iterations ?? long.MaxValue) * context.Model.TableSwap;
+        double work = Math.Min(WorkModel.ForPreparation(limits), bySwaps);
+        return GilmoreLawler.Work(context.Instance.Problem) <= Math.Max(LeastWorkForBound, ShareForBound * work);
     }
 }

@@ -7,13 +7,6 @@ using QapSharp.Stopping;
 
 namespace QapSharp.Search;
 
-/// <summary>A search from one layout by swaps.</summary>
-internal interface IImprover
-{
-    /// <summary>Returns when the walk is over, or no swap is legal.</summary>
-    void Improve(int[] start, Walk walk);
-}
-
 /// <summary>One stretch of search on one thread: its random numbers, its swap limit and its best layout. The ticket numbers it within the run.</summary>
 internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee, limit, SwapsPerPoll(run.Instance.Size))
 {
@@ -29,6 +22,12 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
 
     /// <summary>What a search that cools may spend. A deadline makes it depend on the clock.</summary>
     public Effort Effort { get; set; }
+
+    /// <summary>How far to stray from the start, from 0 to 1. For annealing, it is where cooling begins.</summary>
+    public double Heat { get; set; }
+
+    /// <summary>What the improver measured on earlier walks. If it is null, the improver may measure and set it.</summary>
+    public ICalibration? Calibration { get; set; }
 
     /// <summary>How much of the effort, the swaps or the time until the deadline is spent, from 0 to 1, after this much work.</summary>
     public double Progress(double work)

@@ -6,28 +6,87 @@ namespace QapSharp.Search;
 internal readonly record struct Effort(double Work, TimeSpan? Deadline = null);
 
 /// <summary>
-/// What each step of a search costs, in nanoseconds on a nominal processor. Plans made from it need no clock, so they are
-/// the same on every machine and kernel.
+/// What each step of a search costs, in nanoseconds on a nominal processor. Plans made from it need no clock, so they
+/// are the same on every machine and kernel. The numbers are fitted to measurements.
 /// </summary>
-internal readonly record struct WorkModel(double Trial, double FieldSwap, double TableSwap, double Load, double Sweep)
+internal sealed record WorkModel
 {
     public const double PerSecond = 1e9;
+
+    private const double AssumedSeconds = 10, LongestPreparedSeconds = 60;
+
+    /// <summary>Pricing a swap from a field.</summary>
+    public double Trial { get; private init; }
+
+    /// <summary>Pricing a swap without a field.</summary>
+    public double DirectTrial { get; private init; }
+
+    /// <summary>Making a swap on a field.</summary>
+    public double FieldSwap { get; private init; }
+
+    /// <summary>Making a swap on a field and its table of all swaps.</summary>
+    public double TableSwap { get; private init; }
+
+    /// <summary>Filling a field from a layout.</summary>
+    public double Load { get; private init; }
+
+    /// <summary>A trial of every swap.</summary>
+    public double Sweep { get; private init; }
 
     public static WorkModel Of(Neighbourhood neighbourhood)
     {
         Instance instance = neighbourhood.Instance;
-        double n = instance.Size, products = instance.IsGeneral ? 2 : 1, lanes = neighbourhood.LaneLimit > int.MaxValue ? 2 : 1;
+        double lanes = neighbourhood.LaneLimit > int.MaxValue ? 2 : 1;
 
         // Past the second-level cache, memory sets the pace.
-        double perCell = 0.045 * lanes * Math.Clamp(n / 400, 1, 2.5), trial = (instance.IsGeneral ? 3 : 1) * Math.Clamp(n / 250, 1, 4);
-        if (instance.GreyBlock is > 0 and int block)
-        {
-            double pairs = block * (n - block);
-            return new(0.8, 60 + (0.6 * n), 250 + (6 * n) + (2.2 * perCell * pairs), n * (block + 10) * perCell, 0.8 * pairs);
-        }
+        double perCell = 0.045 * lanes * Math.Clamp(instance.Size / 400.0, 1, 2.5);
+        WorkModel model = instance.GreyBlock > 0 ? OfGreyField(instance, perCell) : OfFullField(instance, perCell, lanes);
+        return model with { DirectTrial = OfDirectTrial(instance) };
+    }
 
-        double rows = Math.Min(1, 2 * instance.Density), fieldSwap = products * (60 + (1.3 * n) + (perCell * n * n * rows));
-        double load = 500 + (n * n * (2 + (products * n * lanes * Math.Min(0.025, instance.Density * 0.125))));
-        return new(trial, fieldSwap, fieldSwap + 200 + (5 * n) + (products * perCell * n * n), load, (trial * n * n / 2) + (12 * n));
+    /// <summary>The work that one thread does within the limit on time. It is infinite without one.</summary>
+    public static double WithinTime(Stop limits) => (limits.Time?.TotalSeconds ?? double.PositiveInfinity) * PerSecond;
+
+    /// <summary>The work of which a bound or a brief proof may take a share.</summary>
+    public static double ForPreparation(Stop limits) =>
+        Math.Min(limits.Time?.TotalSeconds ?? AssumedSeconds, LongestPreparedSeconds) * PerSecond;
+
+    private static WorkModel OfGreyField(Instance instance, double perCell)
+    {
+        double n = instance.Size;
+        double pairs = instance.GreyBlock * (n - instance.GreyBlock);
+        return new WorkModel
+        {
+            Trial = 0.8,
+            FieldSwap = 60 + (0.6 * n),
+            TableSwap = 250 + (6 * n) + (2.2 * perCell * pairs),
+            Load = n * (instance.GreyBlock + 10) * perCell,
+            Sweep = 0.8 * pairs,
+        };
+    }
+
+    private static WorkModel OfFullField(Instance instance, double perCell, double lanes)
+    {
+        double n = instance.Size;
+        double products = instance.Products.Length;
+        double trial = (instance.IsGeneral ? 3 : 1) * Math.Clamp(n / 250, 1, 4);
+        double shareOfRowsChanged = Math.Min(1, 2 * instance.Density);
+        double fieldSwap = products * (60 + (1.3 * n) + (perCell * n * n * shareOfRowsChanged));
+        double loadPerCell = products * n * lanes * Math.Min(0.025, instance.Density * 0.125);
+        return new WorkModel
+        {
+            Trial = trial,
+            FieldSwap = fieldSwap,
+            TableSwap = fieldSwap + 200 + (5 * n) + (products * perCell * n * n),
+            Load = 500 + (n * n * (2 + loadPerCell)),
+            Sweep = (trial * n * n / 2) + (12 * n),
+        };
+    }
+
+    private static double OfDirectTrial(Instance instance)
+    {
+        double perColumn = instance.Positions.IsSparse ? 5 * instance.Density : 0.8;
+        double cacheMisses = Math.Clamp(instance.Size / 1000.0, 1, 2);
+        return instance.Products.Length * (20 + (instance.Size * perColumn)) * cacheMisses;
     }
 }

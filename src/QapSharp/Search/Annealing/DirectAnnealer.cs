@@ -4,29 +4,69 @@ using QapSharp.Moves;
 namespace QapSharp.Search.Annealing;
 
 /// <summary>
-/// Annealing for large problems, with no field to set up or update. On a sparse one it mostly tries to move a position's
-/// item close to that of a neighbour. On a dense one a trial is so dear that there is only time to descend.
+/// Annealing with no field to set up or update. On a sparse problem it mostly tries to move a position's item close to
+/// that of a neighbour. Unless it <paramref name="climbs"/>, it only descends.
 /// </summary>
-internal sealed class DirectAnnealer(Instance instance, Couplings couplings, SwapFilter? filter) : IImprover
+internal sealed class DirectAnnealer(SearchContext context, Couplings couplings, bool climbs) : IImprover
 {
     // The share of trials that go uphill, at heat 1 and at heat 0.
     private const double HotShare = 0.1, ColdShare = 0.003;
+    private const double SteeringGain = 0.05, DescendsFrom = 0.98;
+    private const double WorkPerBatch = 200_000;
+    private const int SmallestBatch = 16, LargestBatch = 4096;
     private const int BlindTrialOneIn = 16;
 
-    private readonly int[] p = new int[instance.Size], holder = new int[instance.Size];
-    private readonly int[][]? neighbours = couplings.Neighbours, closest = couplings.Neighbours is null ? null : couplings.Closest;
-    private readonly double trialWork = TrialWork(instance);
+    // A few trials in a row at one position find its rows in the cache.
+    private const int TrialsPerPosition = 8;
+
+    private readonly SwapFilter? filter = context.Filter;
+    private readonly int[] p = new int[context.Instance.Size], holder = new int[context.Instance.Size];
+    private readonly int[][]? neighbours = couplings.Neighbours;
+    private readonly int[][]? closest = couplings.Neighbours is null ? null : couplings.Closest;
     private long cost;
 
-    /// <summary>Where cooling begins, from 0 for cold to 1 for hot.</summary>
-    public double Heat { get; set; } = 1;
-
-    /// <summary>Whether the problem is large and sparse enough that a field would not pay, however long the search.</summary>
-    public static bool Suits(Instance instance) => instance.Size >= Instance.LargeFrom && instance.GreyBlock == 0 && instance.Positions.IsSparse;
-
-    public static double TrialWork(Instance instance) => (instance.IsGeneral ? 2 : 1) * (20 + (instance.Size * (instance.Positions.IsSparse ? 5 * instance.Density : 0.8))) * Math.Clamp(instance.Size / 1000.0, 1, 2);
+    public static ImproverRecipe Recipe(SearchContext context, bool climbs)
+    {
+        Couplings couplings = context.Neighbourhood.Couplings;
+        return new ImproverRecipe
+        {
+            Create = _ => new DirectAnnealer(context, couplings, climbs),
+            SwapsFor = work => work / context.Model.DirectTrial,
+        };
+    }
 
     public void Improve(int[] start, Walk walk)
+    {
+        Load(start);
+        walk.Begin(p, cost);
+        if (filter?.BlocksAll(p) == true)
+        {
+            return;
+        }
+
+        double trialWork = context.Model.DirectTrial;
+        int batch = (int)Math.Clamp(WorkPerBatch / trialWork, SmallestBatch, LargestBatch);
+        double temperature = 0;
+        for (double work = 0; walk.Progress(work) is < 1 and double progress && walk.Poll(); work += batch * trialWork)
+        {
+            (int uphill, long leastRise) = Try(batch, progress < DescendsFrom ? temperature : 0, walk);
+            walk.Keep(p, cost);
+            if (climbs)
+            {
+                double wantedUphill = batch * ColdShare * Math.Pow(HotShare / ColdShare, walk.Heat * (1 - progress));
+                temperature = Steer(temperature, uphill / wantedUphill, leastRise);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Steers towards the wanted share of uphill swaps. The temperature rises from 0, which spares a good start.
+    /// </summary>
+    private static double Steer(double temperature, double uphillPerWanted, long leastRise) => temperature == 0
+        ? leastRise / 10.0
+        : temperature * (1 + (SteeringGain * Math.Max(-2, 1 - uphillPerWanted)));
+
+    private void Load(int[] start)
     {
         start.CopyTo(p, 0);
         for (int u = 0; u < p.Length; u++)
@@ -34,25 +74,7 @@ internal sealed class DirectAnnealer(Instance instance, Couplings couplings, Swa
             holder[p[u]] = u;
         }
 
-        walk.Begin(p, cost = instance.Cost(p));
-        if (filter?.BlocksAll(p) == true)
-        {
-            return;
-        }
-
-        // The temperature is steered so that a falling share of the trials goes uphill. It rises from 0, which spares a good start.
-        int batch = (int)Math.Clamp(200_000 / trialWork, 16, 4096);
-        double temperature = 0;
-        for (double work = 0; walk.Progress(work) is < 1 and double progress && walk.Poll(); work += batch * trialWork)
-        {
-            (int uphill, long leastRise) = Try(batch, progress < 0.98 ? temperature : 0, walk);
-            walk.Keep(p, cost);
-            if (neighbours is not null)
-            {
-                double wanted = batch * ColdShare * Math.Pow(HotShare / ColdShare, Heat * (1 - progress));
-                temperature = temperature == 0 ? leastRise / 10.0 : temperature * (1 + (0.05 * Math.Max(-2, 1 - (uphill / wanted))));
-            }
-        }
+        cost = context.Instance.Cost(p);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -60,21 +82,27 @@ internal sealed class DirectAnnealer(Instance instance, Couplings couplings, Swa
     {
         RandomSource random = walk.Random;
         float[] draws = Thresholds.Draws;
-        int uphill = 0, draw = random.Next(Thresholds.Count - trials);
+        int firstDraw = random.Next(Thresholds.Count - trials);
+        int u = random.Next(p.Length);
+        int uphill = 0;
         long leastRise = long.MaxValue;
-        for (int trial = 0, u = random.Next(p.Length); trial < trials && walk.Running; trial++)
+        for (int trial = 0; trial < trials && walk.Running; trial++)
         {
-            // A few trials in a row at one position find its rows in the cache.
-            u = trial % 8 != 0 ? u : u + 1 < p.Length ? u + 1 : 0;
+            if (trial % TrialsPerPosition == 0)
+            {
+                u = u + 1 < p.Length ? u + 1 : 0;
+            }
+
             int v = Partner(u, random);
             if (u == v || (filter is not null && filter.Blocks(u, v, p[u], p[v])))
             {
                 continue;
             }
 
+            // Without its sign, a change of 0 or less is larger than any rise.
             long delta = couplings.Delta(p, u, v);
             leastRise = (ulong)(delta - 1) < (ulong)leastRise ? delta : leastRise;
-            if (delta <= temperature * draws[draw + trial])
+            if (delta <= temperature * draws[firstDraw + trial])
             {
                 (p[u], p[v]) = (p[v], p[u]);
                 (holder[p[u]], holder[p[v]]) = (u, v);
@@ -96,7 +124,8 @@ internal sealed class DirectAnnealer(Instance instance, Couplings couplings, Swa
             return random.Next(p.Length);
         }
 
-        int[] nearby = closest![p[others[random.Next(others.Length)]]];
+        int neighbour = others[random.Next(others.Length)];
+        int[] nearby = closest![p[neighbour]];
         return holder[nearby[random.Next(nearby.Length)]];
     }
 }

@@ -10,12 +10,19 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
     private readonly long[] limits = new long[2 * field.Instance.Size];
     private readonly int rows = field.Instance.GreyBlock > 0 ? field.Instance.GreyBlock : field.Instance.Size - 1;
 
-    /// <summary>Where cooling begins, from 0 for cold to 1 for hot.</summary>
-    public double Heat { get; set; } = 1;
+    public static ImproverRecipe Recipe(SearchContext context)
+    {
+        context.Neighbourhood.PrepareFields();
+        return new ImproverRecipe
+        {
+            Create = field => new FieldAnnealer(field.Value, context.Filter, context.Model),
 
-    /// <summary>If null, the next walk first descends to a local minimum, and measures them there.</summary>
-    public Temperatures? Range { get; set; }
+            // It watches its work itself, so the limit only has to be ample.
+            SwapsFor = work => 2 * work / context.Model.FieldSwap,
+        };
+    }
 
+    /// <summary>A walk without temperatures first descends to a local minimum, and measures them there.</summary>
     public void Improve(int[] start, Walk walk)
     {
         walk.Begin(field, start);
@@ -25,15 +32,15 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
         }
 
         double work = model.Load;
-        if (Range is null)
+        if (walk.Calibration is null)
         {
             work += Descend(walk);
-            Range = walk.Running ? Temperatures.Measure(field, filter) : null;
+            walk.Calibration = walk.Running ? Temperatures.Measure(field, filter) : null;
         }
 
-        if (Range is not null)
+        if (walk.Calibration is Temperatures range)
         {
-            Cool(Range, walk, work);
+            Cool(range, walk, work);
             Descend(walk);
         }
     }
@@ -55,7 +62,7 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
                     return;
                 }
 
-                DrawLimits(range.At(Heat * (1 - progress)), walk.Random);
+                DrawLimits(range.At(walk.Heat * (1 - progress)), walk.Random);
                 nextCooling = work + Math.Max(model.Sweep * Math.Min(1, 200.0 / n), 60 * n);
             }
 

@@ -4,7 +4,7 @@ using QapSharp.Moves;
 namespace QapSharp.Search.Annealing;
 
 /// <summary>The range in which annealing does its work, read off the uphill swaps of a local minimum.</summary>
-internal sealed record Temperatures(double Hot, double Cold)
+internal sealed record Temperatures(double Hot, double Cold) : ICalibration
 {
     private const double HotSwapsPerSize = 1, ColdSwapsPerSize = 0.05;
     private const int BucketsPerDoubling = 8, MostRows = 256;
@@ -12,8 +12,12 @@ internal sealed record Temperatures(double Hot, double Cold)
     /// <summary>The temperature at a heat from 0, cold, to 1, hot, on a logarithmic scale.</summary>
     public double At(double heat) => Cold * Math.Pow(Hot / Cold, heat);
 
-    /// <summary>Moves a share of the way to another measurement, on a logarithmic scale.</summary>
-    public Temperatures Blend(Temperatures other, double share) => new(Hot * Math.Pow(other.Hot / Hot, share), Cold * Math.Pow(other.Cold / Cold, share));
+    /// <summary>On a logarithmic scale.</summary>
+    public ICalibration Blend(ICalibration other, double share)
+    {
+        (double hot, double cold) = (Temperatures)other;
+        return new Temperatures(Hot * Math.Pow(hot / Hot, share), Cold * Math.Pow(cold / Cold, share));
+    }
 
     /// <summary>Finds where a sweep over all pairs would accept a given number of uphill swaps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

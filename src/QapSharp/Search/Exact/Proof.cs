@@ -1,4 +1,3 @@
-using QapSharp.Moves;
 using QapSharp.Search.Tabu;
 using QapSharp.Stopping;
 
@@ -7,49 +6,58 @@ namespace QapSharp.Search.Exact;
 /// <summary>A short tabu search for a good layout, then branch and bound. Success ends the run as optimal.</summary>
 internal static class Proof
 {
-    private const int WarmUpSwapsPerSize = 200, MostFreeFacilities = 26;
+    private const int WarmUpSwapsPerSize = 200;
     private const long WarmUpTicket = -2;
+    private const double BriefShare = 0.25;
 
-    // Of auto's budget. The first branches are the largest, so the forecast of the tree's size errs on the high side.
-    private const double Share = 0.25, ForecastSlack = 30, LongestSeconds = 60;
+    // The first branches are the largest, so the forecast of the tree's size errs on the high side.
+    private const double ForecastSlack = 30;
+
+    // Past this size, one node takes long enough to look at the clock after each.
+    private const int LargestWithQuickNodes = 30, QuickNodesPerPoll = 16;
 
     /// <summary>Goes on until the proof is complete or a limit is reached.</summary>
-    public static void Pursue(Run run, Neighbourhood neighbourhood) => Attempt(run, neighbourhood, run.Referee.Limits.Iterations ?? long.MaxValue, double.PositiveInfinity);
+    public static void Pursue(SearchContext context) =>
+        Attempt(context, context.Run.Referee.Limits.Iterations ?? long.MaxValue, hopeless: double.PositiveInfinity);
 
-    /// <summary>Spends a share of the budget, and only on a problem that is small enough to have a chance.</summary>
-    public static void TryBriefly(Run run, Neighbourhood neighbourhood)
+    /// <summary>Spends a share of the budget, and less if the tree looks too large for it.</summary>
+    public static void TryBriefly(SearchContext context)
     {
-        Problem problem = run.Instance.Problem;
-        if (problem.LocationCount > BranchAndBound.MostLocations || Enumerable.Range(0, problem.FacilityCount).Count(i => problem.Rules?.OnlyPlace(i) is null) > MostFreeFacilities)
-        {
-            return;
-        }
-
-        double m = problem.FacilityCount, nodeWork = 500 + (m * problem.LocationCount * (20 + (m / 2)));
-        double seconds = Math.Min(run.Referee.Limits.Time?.TotalSeconds ?? 10, LongestSeconds);
-        double nodes = Share * Math.Min(seconds * WorkModel.PerSecond / nodeWork, run.Referee.Limits.Iterations ?? long.MaxValue);
-        Attempt(run, neighbourhood, (long)nodes, ForecastSlack * nodes);
+        Stop limits = context.Run.Referee.Limits;
+        double m = context.Instance.Problem.FacilityCount;
+        double nodeWork = 500 + (m * context.Instance.Size * (20 + (m / 2)));
+        double nodesInTime = WorkModel.ForPreparation(limits) / nodeWork;
+        double nodes = BriefShare * Math.Min(nodesInTime, limits.Iterations ?? long.MaxValue);
+        Attempt(context, (long)nodes, hopeless: ForecastSlack * nodes);
     }
 
-    private static void Attempt(Run run, Neighbourhood neighbourhood, long iterations, double hopeless)
+    private static void Attempt(SearchContext context, long iterations, double hopeless)
     {
         if (iterations == 0)
         {
             return;
         }
 
-        var walk = new Walk(run, WarmUpTicket, Math.Min(iterations / 2, WarmUpSwapsPerSize * run.Instance.Size));
-        var tabu = new ShortTabu(neighbourhood, neighbourhood.CreateField(), SwapFilter.ForRulesAndTwins(run.Instance));
-        tabu.Improve(run.Start ?? run.Instance.RandomLayout(walk.Random), walk);
-        GC.KeepAlive(tabu);
-        walk.Report();
-
-        var pace = new Pace(run.Referee, iterations - walk.Swaps, swapsPerPoll: run.Instance.Size > 30 ? 1 : 16);
+        Run run = context.Run;
+        int n = run.Instance.Size;
+        long swaps = WarmUp(context, Math.Min(iterations / 2, WarmUpSwapsPerSize * n));
+        var pace = new Pace(run.Referee, iterations - swaps, n > LargestWithQuickNodes ? 1 : QuickNodesPerPoll);
         bool proven = new BranchAndBound(run, pace, hopeless).Prove();
         pace.Report();
         if (proven)
         {
             run.Referee.End(StopReason.Optimal);
         }
+    }
+
+    /// <summary>Gives the swaps that it made.</summary>
+    private static long WarmUp(SearchContext context, long swaps)
+    {
+        var walk = new Walk(context.Run, WarmUpTicket, swaps);
+        IImprover tabu = ShortTabu.Recipe(context).Create(context.NewField());
+        tabu.Improve(context.Run.Start ?? context.Instance.RandomLayout(walk.Random), walk);
+        GC.KeepAlive(tabu);
+        walk.Report();
+        return walk.Swaps;
     }
 }

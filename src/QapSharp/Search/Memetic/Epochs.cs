@@ -1,15 +1,19 @@
 namespace QapSharp.Search.Memetic;
 
 /// <summary>
-/// Cuts a run into epochs. A known budget is cut evenly, into epochs no longer than a population can use. Otherwise each
-/// is four times the last, and a run with no limit at all ends once a long one, or two in a row, have gained nothing.
+/// Cuts a run into epochs. A known budget is cut evenly, into epochs no longer than a population can use. Otherwise
+/// each is four times the last, and a run with no limit at all ends once a long one, or two in a row, gained nothing.
 /// </summary>
-internal sealed class Epochs(Run run, WorkModel model, Budget budget)
+internal sealed class Epochs(Run run, IPlanner planner)
 {
-    private const double Growth = 4, FirstLeastWork = 3e7, FirstChildren = 300;
+    private const double Growth = 4;
 
-    // About a second at n = 30, and two minutes at n = 100.
-    private readonly double longest = run.Threads * Math.Max(FirstLeastWork, 4000 * Math.Pow((double)run.Instance.Size * run.Instance.Problem.FacilityCount, 1.85));
+    // As a share of the longest.
+    private const double LongFrom = 0.125;
+
+    private readonly Budget budget = planner.Budget;
+    private readonly double longest = planner.LongestEpoch;
+    private readonly bool isOpen = run.Options.Stop.IsOpen;
     private double begin, length;
     private long? bestBefore;
     private int barren;
@@ -28,18 +32,32 @@ internal sealed class Epochs(Run run, WorkModel model, Budget budget)
             return null;
         }
 
-        bool open = run.Options.Stop.IsOpen;
+        EndIfBarren(best);
+        begin = budget.Spent;
+        double left = Math.Max(1, budget.Total - begin);
+        length = double.IsFinite(left) && !isOpen ? EvenShareOf(left) : GrownWithin(left);
+        isLast = length >= left;
+        Number++;
+        return length;
+    }
+
+    private void EndIfBarren(long? best)
+    {
         barren = Number > 1 && best == bestBefore ? barren + 1 : 0;
-        if (open && barren >= (length > longest / 8 ? 1 : 2))
+        bestBefore = best;
+        int patience = length > LongFrom * longest ? 1 : 2;
+        if (isOpen && barren >= patience)
         {
             run.Referee.End(StopReason.Stall);
         }
+    }
 
-        double left = Math.Max(1, budget.Total - budget.Spent);
-        double grown = Math.Min(longest, Number > 0 ? Growth * length : Math.Max(FirstLeastWork, FirstChildren * Plan.LeastWork(run.Instance, model)));
-        length = double.IsFinite(left) && !open ? left / Math.Ceiling(left / longest) : left < Growth * grown && grown < longest ? left : Math.Min(left, grown);
-        (begin, bestBefore, isLast) = (budget.Spent, best, length >= left);
-        Number++;
-        return length;
+    private double EvenShareOf(double left) => left / Math.Ceiling(left / longest);
+
+    private double GrownWithin(double left)
+    {
+        double grown = Math.Min(longest, Number > 0 ? Growth * length : planner.FirstEpoch);
+        bool leavesTooLittleForAnother = left < Growth * grown && grown < longest;
+        return leavesTooLittleForAnother ? left : Math.Min(left, grown);
     }
 }

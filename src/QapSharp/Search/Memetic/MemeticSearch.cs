@@ -1,58 +1,39 @@
-using QapSharp.Moves;
-using QapSharp.Search.Annealing;
-using QapSharp.Search.Starts;
-
 namespace QapSharp.Search.Memetic;
 
 /// <summary>
-/// Runs an <see cref="Evolution"/> on several threads. Results are taken in the order in which their jobs were issued, and
-/// each frees the next job, so the course of the search does not depend on timing, and no thread waits at a barrier.
+/// Runs an <see cref="Evolution"/> on several threads. Results are taken in the order in which their jobs were issued,
+/// and each frees the next job. So timing does not change the course, and no thread waits at a barrier.
 /// </summary>
-internal sealed class MemeticSearch
+internal sealed class MemeticSearch(SearchContext context, IPlanner planner)
 {
-    private const double SpectralShare = 0.05, LeastSpectralWork = 3e7;
     private const long MostSwapsPerJob = 1L << 50;
 
     private readonly object gate = new();
-    private readonly Run run;
-    private readonly Neighbourhood neighbourhood;
-    private readonly SwapFilter? filter;
-    private readonly WorkModel model;
-    private readonly Budget budget;
-    private readonly Evolution evolution;
+    private readonly Run run = context.Run;
+    private readonly Evolution evolution = new(context.Run, planner);
     private readonly Queue<Job> unmerged = [], waiting = [];
-    private readonly Lazy<SpectralStart> spectral;
-    private long tickets, unreserved;
+    private long tickets, unreservedSwaps;
 
-    public MemeticSearch(Run run, Neighbourhood neighbourhood)
-    {
-        this.run = run;
-        this.neighbourhood = neighbourhood;
-        filter = SwapFilter.ForRulesAndTwins(run.Instance);
-        model = WorkModel.Of(neighbourhood);
-        budget = new Budget(run, model);
-        double spectralWork = Math.Max(LeastSpectralWork, SpectralShare * budget.Total / run.Threads);
-        spectral = new(() => new SpectralStart(neighbourhood, spectralWork, new RandomSource(run.Seed), run.Poll));
-        evolution = new Evolution(run, model, budget);
-        unreserved = run.Referee.Limits.Iterations - run.Referee.Swaps ?? long.MaxValue;
-    }
+    private int JobsWanted => run.Threads + (evolution.SpareJobsPerThread * (run.Threads - 1));
 
     public void Search()
     {
+        unreservedSwaps = run.Referee.Limits.Iterations - run.Referee.Swaps ?? long.MaxValue;
         Issue();
-        run.OnEveryThread(_ =>
-        {
-            var worker = new Worker(run, neighbourhood, filter, model, spectral);
-            while (Take() is { } job)
-            {
-                var walk = new Walk(run, job.Ticket, job.SwapLimit) { Effort = job.Assignment.Effort };
-                Temperatures? range = worker.Improve(job.Assignment, walk);
-                walk.Finish();
-                Merge(job, walk, range);
-            }
+        run.OnEveryThread(_ => Work());
+    }
 
-            GC.KeepAlive(worker);
-        });
+    private void Work()
+    {
+        var worker = new Worker(context);
+        while (Take() is { } job)
+        {
+            var walk = new Walk(run, job.Ticket, job.SwapLimit);
+            worker.Do(job.Assignment, walk);
+            Merge(job, walk);
+        }
+
+        GC.KeepAlive(worker);
     }
 
     private Job? Take()
@@ -69,17 +50,17 @@ internal sealed class MemeticSearch
         }
     }
 
-    private void Merge(Job job, Walk walk, Temperatures? range)
+    private void Merge(Job job, Walk walk)
     {
         lock (gate)
         {
-            job.Result = (walk, range);
-            while (unmerged.TryPeek(out Job? oldest) && oldest.Result is var (done, measured))
+            job.Result = walk;
+            while (unmerged.TryPeek(out Job? oldest) && oldest.Result is { } done)
             {
                 unmerged.Dequeue();
-                unreserved += oldest.SwapLimit - done.Swaps;
-                budget.Charge(oldest.Assignment.Effort.Work, done.Swaps);
-                evolution.Accept(oldest.Assignment, done, measured);
+                unreservedSwaps += oldest.SwapLimit - done.Swaps;
+                planner.Budget.Charge(oldest.Assignment.Effort.Work, done.Swaps);
+                evolution.Accept(oldest.Assignment, done);
                 Issue();
             }
 
@@ -90,19 +71,12 @@ internal sealed class MemeticSearch
     /// <summary>Keeps enough jobs under way for every thread. Each reserves the swaps that it may make.</summary>
     private void Issue()
     {
-        while (unmerged.Count < run.Threads + (evolution.SpareJobsPerThread * (run.Threads - 1)) && unreserved > 0)
+        while (unmerged.Count < JobsWanted && unreservedSwaps > 0)
         {
             Assignment next = evolution.Next();
-
-            // Tabu runs until its swaps are gone. Annealing watches its work itself, so its limit only has to be ample.
-            double swaps = next.Arm.Method switch
-            {
-                Method.Tabu => (next.Effort.Work - model.Load) / model.TableSwap,
-                Method.FieldAnnealing => 2 * next.Effort.Work / model.FieldSwap,
-                _ => next.Effort.Work / DirectAnnealer.TrialWork(run.Instance),
-            };
-            var job = new Job(next, tickets++, (long)Math.Clamp(swaps, 1, Math.Min(unreserved, MostSwapsPerJob)));
-            unreserved -= job.SwapLimit;
+            double swaps = next.Arm.Improver.SwapsFor(next.Effort.Work);
+            var job = new Job(next, tickets++, (long)Math.Clamp(swaps, 1, Math.Min(unreservedSwaps, MostSwapsPerJob)));
+            unreservedSwaps -= job.SwapLimit;
             unmerged.Enqueue(job);
             waiting.Enqueue(job);
         }
@@ -110,6 +84,6 @@ internal sealed class MemeticSearch
 
     private sealed record Job(Assignment Assignment, long Ticket, long SwapLimit)
     {
-        public (Walk Walk, Temperatures? Range)? Result { get; set; }
+        public Walk? Result { get; set; }
     }
 }

@@ -8,25 +8,29 @@ namespace QapSharp.Search.Starts;
 /// Layouts that see the whole problem's shape, which swaps from a random start cannot. The cost is low where a mode of one
 /// matrix lies on a mode of opposite sign of the other, so both sides become clouds of points, and one is fitted onto the other.
 /// </summary>
-internal sealed class SpectralStart
+internal sealed class SpectralStart : IStart
 {
     private const int MostAxes = 4, MostPoses = 12, BendingSteps = 6, SampledRows = 100;
-    private const double WorkPerPoseAndSize = 30_000, FinestAngle = 0.25;
+    private const double ShareOfJob = 0.1, WorkPerPoseAndSize = 30_000, FinestAngle = 0.25;
 
     // Modes much weaker than the first are harmonics or noise.
     private const double WeakestAxis = 0.3;
 
     private readonly Couplings couplings;
+    private readonly Action poll;
     private readonly int n;
     private readonly int[] positions, items;
     private readonly float[][] positionModes;
     private readonly Bisection cuts;
     private readonly float[][] axes;
 
-    public SpectralStart(Neighbourhood neighbourhood, double work, RandomSource random, Action poll)
+    /// <summary>Spends about <paramref name="work"/> on the modes of both sides.</summary>
+    public SpectralStart(SearchContext context, double work)
     {
-        couplings = neighbourhood.Couplings;
-        n = neighbourhood.Instance.Size;
+        couplings = context.Neighbourhood.Couplings;
+        poll = context.Run.Poll;
+        n = context.Instance.Size;
+        var random = new RandomSource(context.Run.Seed);
         var ofPositions = Spectrum.Of(couplings.SymmetricPartOfPositions(), n, work / 2, random, poll);
         var ofItems = Spectrum.Of(couplings.SymmetricPartOfItems(), n, work / 2, random, poll);
         int sign = Strongest(ofPositions, 1) * Strongest(ofItems, -1) >= Strongest(ofPositions, -1) * Strongest(ofItems, 1) ? 1 : -1;
@@ -49,13 +53,13 @@ internal sealed class SpectralStart
         static double Strongest(Spectrum spectrum, int sign) => Math.Max(0, spectrum.Modes.Max(mode => sign * mode.Strength));
     }
 
-    /// <summary>The best of as many fits, each from a random pose, as about <paramref name="work"/> nanoseconds allow.</summary>
-    public int[] Create(double work, RandomSource random, Action poll)
+    /// <summary>The best of as many fits, each from a random pose, as its share of the work allows.</summary>
+    public int[] Create(double work, RandomSource random)
     {
         (int[] best, double least) = ([], double.PositiveInfinity);
-        for (int pose = 0; pose < Math.Clamp(work / (WorkPerPoseAndSize * n), 2, MostPoses); pose++)
+        for (int pose = 0; pose < Math.Clamp(ShareOfJob * work / (WorkPerPoseAndSize * n), 2, MostPoses); pose++)
         {
-            int[] layout = Bend(Turn(Lay(RandomPose(pose, random), poll), poll), poll).Layout;
+            int[] layout = Bend(Turn(Lay(RandomPose(pose, random)))).Layout;
             (best, least) = couplings.SampleCost(layout, step: 1) is double cost && cost < least ? (layout, cost) : (best, least);
         }
 
@@ -83,13 +87,13 @@ internal sealed class SpectralStart
     }
 
     /// <summary>Lays out the smooth part of the layout's own coordinates, again and again, and gives the best fit on the way.</summary>
-    private Fit Bend(Fit fit, Action poll)
+    private Fit Bend(Fit fit)
     {
         Fit best = fit;
         for (int step = 0; step < BendingSteps; step++)
         {
             int[] layout = fit.Layout;
-            fit = Lay(Array.ConvertAll(axes, axis => Smooth(Array.ConvertAll(layout, item => axis[item]))), poll);
+            fit = Lay(Array.ConvertAll(axes, axis => Smooth(Array.ConvertAll(layout, item => axis[item]))));
             best = fit.Cost < best.Cost ? fit : best;
         }
 
@@ -97,7 +101,7 @@ internal sealed class SpectralStart
     }
 
     /// <summary>Rotates the cloud in one plane after another, by ever smaller angles, while that lowers the cost.</summary>
-    private Fit Turn(Fit fit, Action poll)
+    private Fit Turn(Fit fit)
     {
         for (double angle = Math.PI / 4; angle > FinestAngle / Math.Sqrt(n); angle /= 2)
         {
@@ -109,7 +113,7 @@ internal sealed class SpectralStart
                     {
                         float[][] cloud = Array.ConvertAll(fit.Cloud, coordinate => (float[])coordinate.Clone());
                         Vectors.Rotate(cloud[j], cloud[k], turn);
-                        if (Lay(cloud, poll) is var turned && turned.Cost < fit.Cost)
+                        if (Lay(cloud) is var turned && turned.Cost < fit.Cost)
                         {
                             fit = turned;
                             break;
@@ -150,7 +154,7 @@ internal sealed class SpectralStart
         return smooth;
     }
 
-    private Fit Lay(float[][] cloud, Action poll)
+    private Fit Lay(float[][] cloud)
     {
         poll();
         int[] order = [.. positions], layout = new int[n];

@@ -11,6 +11,16 @@ internal sealed class ShortTabu(Neighbourhood neighbourhood, Field field, SwapFi
 
     private readonly TabuMemory memory = new(neighbourhood, field, filter);
 
+    public static ImproverRecipe Recipe(SearchContext context)
+    {
+        context.Neighbourhood.PrepareFields();
+        return new ImproverRecipe
+        {
+            Create = field => new ShortTabu(context.Neighbourhood, field.Value, context.Filter),
+            SwapsFor = work => (work - context.Model.Load) / context.Model.TableSwap,
+        };
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Improve(int[] start, Walk walk)
     {
