@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 
 namespace QapSharp.Common;
 
-/// <summary>Decimals as text, alike in every locale.</summary>
+/// <summary>Decimals as text, alike in every locale, and as whole units of 10^-places.</summary>
 [Embedded]
 internal static class Decimals
 {
@@ -15,4 +15,21 @@ internal static class Decimals
 
     public static bool TryParse(ReadOnlySpan<char> text, out decimal value) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+
+    public static decimal FromUnits(long units, int places)
+    {
+        ulong magnitude = (ulong)Math.Abs(units);
+        return new decimal((int)magnitude, (int)(magnitude >> 32), 0, units < 0, (byte)places);
+    }
+
+    /// <summary>For a value that has no more than these decimal places.</summary>
+    public static long ToUnits(decimal value, int places)
+    {
+        // Adding a 0 that is written with the places writes the value with them too.
+        decimal written = value.Scale == places ? value : Trim(value) + FromUnits(0, places);
+        Span<int> words = [0, 0, 0, 0];
+        decimal.GetBits(written, words);
+        long magnitude = ((long)words[1] << 32) | (uint)words[0];
+        return decimal.IsNegative(written) ? -magnitude : magnitude;
+    }
 }

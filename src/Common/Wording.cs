@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 
 namespace QapSharp.Common;
@@ -13,6 +14,10 @@ internal static class Wording
 
     public static string Quote(ReadOnlySpan<char> text) =>
         text.Length <= LongestQuote ? $"'{text}'" : $"'{text[..(LongestQuote - Ellipsis.Length)]}{Ellipsis}'";
+
+    /// <summary>Things without names are called by their numbers, from 1.</summary>
+    public static IReadOnlyList<string> NamesOrNumbers(IReadOnlyList<string>? names, int count) =>
+        names ?? [.. Enumerable.Range(1, count).Select(number => number.ToString(CultureInfo.InvariantCulture))];
 
     /// <summary>"A, B and C".</summary>
     public static string List(IReadOnlyList<string> items) => items.Count switch

@@ -27,7 +27,7 @@ internal sealed class SolutionFiles(Problem problem, TableOptions options, Func<
 
         // Our own CSV has commas, whatever the problem's tables have.
         TableOptions own = text.StartsWith("facility,location", StringComparison.Ordinal) ? options with { Separator = ',' } : options;
-        bool isTable = extension is ".csv" or ".tsv" || (extension != ".sln" && (problem.Names is not null || text.Contains("facility", StringComparison.OrdinalIgnoreCase)));
+        bool isTable = extension is ".csv" or ".tsv" || (extension != ".sln" && (problem.FacilityNames is not null || text.Contains("facility", StringComparison.OrdinalIgnoreCase)));
         return isTable ? FromTable(CsvSheet.Read(bytes, source, own), own) : Qaplib.ReadSolution(new MemoryStream(bytes), source, problem);
     }
 

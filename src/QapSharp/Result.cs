@@ -53,7 +53,7 @@ public sealed record Result
         return new Result
         {
             Permutation = places,
-            Assignment = problem.Names is { } names ? [.. places.Select((place, i) => (names.Facilities[i], names.Locations[place]))] : [],
+            Assignment = problem.FacilityNames is { } names ? [.. places.Select((place, i) => (names[i], problem.LocationNames![place]))] : [],
             Cost = cost,
             Bound = reason == StopReason.Optimal ? cost : bound,
             StopReason = reason,

@@ -73,7 +73,7 @@ public sealed record SolveOptions
             : Threads is < 1 or > MaxThreads ? $"The number of threads must be from 1 to {MaxThreads}."
             : Algorithm == Algorithm.Exact && problem.LocationCount > BranchAndBound.MostLocations ? $"The algorithm exact takes up to {BranchAndBound.MostLocations} locations. Use auto."
             : Observer is not null && Threads > 1 ? "An observer needs a search on one thread."
-            : Start is not null && problem.BrokenRule(problem.Checked(Start)) is { } broken ? $"The start is not legal: {broken}."
+            : Start is not null && problem.BrokenRules(Start) is [string broken, ..] ? $"The start is not legal: {broken}."
             : null;
         if (fault is not null)
         {

@@ -9,7 +9,7 @@ namespace QapSharp.Cli.Commands;
 internal sealed class EvalCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly ProblemOptions problemOptions;
+    private readonly ProblemArguments problemArguments;
     private readonly Option<string> solutionFile;
     private readonly Option<bool> json;
 
@@ -17,7 +17,7 @@ internal sealed class EvalCommand : Command
         : base("eval", "Recompute the cost of a solution. Exits with 1 if the cost that it states is wrong.")
     {
         this.terminal = terminal;
-        problemOptions = new ProblemOptions(this, terminal);
+        problemArguments = new ProblemArguments(this, terminal);
         solutionFile = this.Add("--solution", "FILE", "A .sln, the JSON of solve, or a facility,location table.");
         solutionFile.Required = true;
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
@@ -26,10 +26,10 @@ internal sealed class EvalCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        Problem problem = problemOptions.Read(parsed);
+        Problem problem = problemArguments.Read(parsed);
         string path = parsed.GetRequiredValue(solutionFile);
-        Solution solution = new SolutionFiles(problem, problemOptions.ReadTableOptions(parsed), terminal.OpenInput).Read(path);
-        if (problem.BrokenRule(solution.Permutation) is { } broken)
+        Solution solution = new SolutionFiles(problem, problemArguments.ReadTableOptions(parsed), terminal.OpenInput).Read(path);
+        if (problem.BrokenRules(solution.Permutation) is [string broken, ..])
         {
             throw new InvalidInputException($"{path}: {broken}. Without the rules, the layout costs {Decimals.Format(solution.Cost)}.");
         }

@@ -10,7 +10,7 @@ namespace QapSharp.Cli.Commands;
 internal sealed class SolveCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly ProblemOptions problemOptions;
+    private readonly ProblemArguments problemArguments;
     private readonly SearchOptions searchOptions;
     private readonly ClusterOptions cluster;
     private readonly Option<string> algorithm, start, current, output, report;
@@ -20,7 +20,7 @@ internal sealed class SolveCommand : Command
         : base("solve", "Find a good assignment. The first limit reached stops the run; with none, it stops within 10 s.")
     {
         this.terminal = terminal;
-        problemOptions = new ProblemOptions(this, terminal);
+        problemArguments = new ProblemArguments(this, terminal);
         algorithm = this.Add("--algorithm", "auto", $"The search: {Words.List<Algorithm>()}.");
         searchOptions = new SearchOptions(this);
         start = this.Add("--start", "FILE", "Begin from this solution, and show the saving. The result is never worse.");
@@ -35,11 +35,11 @@ internal sealed class SolveCommand : Command
     private int Run(ParseResult parsed)
     {
         SolveOptions options = searchOptions.Read(parsed) with { Algorithm = parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto };
-        OutputFile? file = parsed.GetValue(output) is { } path ? new OutputFile(path, problemOptions.Paths(parsed)) : null;
+        OutputFile? file = parsed.GetValue(output) is { } path ? new OutputFile(path, problemArguments.Paths(parsed)) : null;
         string? page = parsed.GetValue(report);
-        _ = page is null ? null : OutputFile.Check(report.Name, page, problemOptions.Paths(parsed), ".html", ".htm");
-        Problem problem = problemOptions.Read(parsed);
-        var solutions = new SolutionFiles(problem, problemOptions.ReadTableOptions(parsed), terminal.OpenInput);
+        _ = page is null ? null : OutputFile.Check(report.Name, page, problemArguments.Paths(parsed), ".html", ".htm");
+        Problem problem = problemArguments.Read(parsed);
+        var solutions = new SolutionFiles(problem, problemArguments.ReadTableOptions(parsed), terminal.OpenInput);
         Solution? first = parsed.GetValue(start) is { } startPath ? ReadStart(solutions, startPath, problem) : null;
         Solution? before = parsed.GetValue(current) is { } currentPath ? solutions.Read(currentPath) : first;
         KnownInstance? known = Catalogue.Find(problem);
@@ -63,7 +63,7 @@ internal sealed class SolveCommand : Command
     private static Solution ReadStart(SolutionFiles solutions, string path, Problem problem)
     {
         Solution solution = solutions.Read(path);
-        return problem.BrokenRule(solution.Permutation) is { } broken
+        return problem.BrokenRules(solution.Permutation) is [string broken, ..]
             ? throw new InvalidInputException($"{path}: {broken}. A start must keep the rules; give it as --current to only compare with it.")
             : solution;
     }

@@ -55,7 +55,7 @@ internal sealed record Answer(Problem Problem, Result Result, KnownInstance? Kno
     public void Print(Terminal terminal)
     {
         Facts().ForEach(fact => terminal.Fact(fact.Label, fact.Value));
-        if (Problem.Names is null)
+        if (Problem.FacilityNames is null)
         {
             terminal.Fact("Permutation", string.Join(' ', Result.Permutation.Select(place => place + 1)));
             return;

@@ -33,21 +33,21 @@ internal static class JsonOutput
 
     public static void WriteLayout(this Utf8JsonWriter json, Problem problem, IReadOnlyList<int> permutation, IReadOnlyList<int>? before)
     {
-        json.WriteStartArray(problem.Names is null ? "permutation" : "assignment");
+        json.WriteStartArray(problem.FacilityNames is null ? "permutation" : "assignment");
         for (int i = 0; i < permutation.Count; i++)
         {
-            if (problem.Names is not { } names)
+            if (problem is not { FacilityNames: { } facilities, LocationNames: { } locations })
             {
                 json.WriteNumberValue(permutation[i] + 1);
                 continue;
             }
 
             json.WriteStartObject();
-            json.WriteString("facility", names.Facilities[i]);
-            json.WriteString("location", names.Locations[permutation[i]]);
+            json.WriteString("facility", facilities[i]);
+            json.WriteString("location", locations[permutation[i]]);
             if (before is not null && before[i] != permutation[i])
             {
-                json.WriteString("movesFrom", names.Locations[before[i]]);
+                json.WriteString("movesFrom", locations[before[i]]);
             }
 
             json.WriteEndObject();

@@ -8,9 +8,17 @@ internal static class Verification
     public static void Check(Problem problem, int[] permutation, decimal claimed)
     {
         decimal cost = problem.Cost(permutation);
-        if ((cost != claimed ? $"it states the cost {Decimals.Format(claimed)}, and the true one is {Decimals.Format(cost)}" : problem.BrokenRule(permutation)) is { } fault)
+        if (cost != claimed)
         {
-            throw new InvalidInputException($"A worker sent a wrong answer: {fault}. Check that machine.");
+            throw Wrong($"it states the cost {Decimals.Format(claimed)}, and the true one is {Decimals.Format(cost)}");
+        }
+
+        if (problem.BrokenRules(permutation) is [string broken, ..])
+        {
+            throw Wrong(broken);
         }
     }
+
+    private static InvalidInputException Wrong(string fault) =>
+        new($"A worker sent a wrong answer: {fault}. Check that machine.");
 }

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using QapSharp.Model;
 
 namespace QapSharp.Cluster;
 
@@ -14,50 +13,51 @@ internal sealed class PackedProblem(byte[] bytes)
     {
         var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
+        PackedMatrix.Write(writer, problem.Flows);
+        PackedMatrix.Write(writer, problem.Distances);
+        writer.Write(problem.PlacementCosts is not null);
+        if (problem.PlacementCosts is not null)
+        {
+            PackedMatrix.Write(writer, problem.PlacementCosts);
+        }
+
+        WriteList(writer, problem.Rules, rule => WriteRule(writer, rule));
         writer.Write(problem.Maximize);
-        foreach (Matrix? matrix in new[] { problem.Flows, problem.Distances, problem.PlacementCosts })
-        {
-            Write(writer, matrix);
-        }
-
-        writer.Write(problem.GivenRules.Length);
-        foreach (PlacementRule rule in problem.GivenRules)
-        {
-            Array.ForEach([rule.Facility, (int)rule.Kind, rule.Locations.Count, .. rule.Locations], writer.Write7BitEncodedInt);
-        }
-
         return new PackedProblem(stream.ToArray());
     }
 
     public Problem Unpack()
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        (bool maximize, Matrix flows, Matrix distances, Matrix? costs) = (reader.ReadBoolean(), Read(reader)!, Read(reader)!, Read(reader));
-        PlacementRule[] rules = [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => new PlacementRule(Next(), (RuleKind)Next(), Enumerable.Range(0, Next()).Select(_ => Next())))];
-        return new Problem(flows, distances, costs, rules, maximize);
-
-        int Next() => reader.Read7BitEncodedInt();
+        ProblemMatrix flows = PackedMatrix.Read(reader);
+        ProblemMatrix distances = PackedMatrix.Read(reader);
+        return new Problem(flows, distances, new ProblemOptions
+        {
+            PlacementCosts = reader.ReadBoolean() ? PackedMatrix.Read(reader) : null,
+            Rules = ReadList(reader, () => ReadRule(reader)),
+            Maximize = reader.ReadBoolean(),
+        });
     }
 
-    private static void Write(BinaryWriter writer, Matrix? matrix)
+    private static void WriteRule(BinaryWriter writer, PlacementRule rule)
     {
-        Array.ForEach([matrix?.Rows ?? 0, matrix?.Columns ?? 0, matrix?.Scale ?? 0], writer.Write);
-        for (int i = 0; matrix is not null && i < matrix.Rows; i++)
+        writer.Write(rule.Facility);
+        writer.Write((byte)rule.Kind);
+        WriteList(writer, rule.Locations, writer.Write7BitEncodedInt);
+    }
+
+    private static PlacementRule ReadRule(BinaryReader reader) =>
+        new(reader.ReadInt32(), (RuleKind)reader.ReadByte(), ReadList(reader, reader.Read7BitEncodedInt));
+
+    private static void WriteList<T>(BinaryWriter writer, IReadOnlyList<T> items, Action<T> write)
+    {
+        writer.Write(items.Count);
+        foreach (T item in items)
         {
-            for (int j = 0; j < matrix.Columns; j++)
-            {
-                // The sign goes to the lowest bit, so that small values of either sign take few bytes.
-                writer.Write7BitEncodedInt64((matrix[i, j] << 1) ^ (matrix[i, j] >> 63));
-            }
+            write(item);
         }
     }
 
-    private static DenseMatrix? Read(BinaryReader reader)
-    {
-        (int rows, int columns, int scale) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
-        Problem.CheckSize(Math.Max(1, Math.Max(rows, columns)), "rows");
-        return rows == 0 ? null : DenseMatrix.From(rows, columns, (_, _) => Units.ToDecimal(Signed(reader.Read7BitEncodedInt64()), scale));
-
-        static long Signed(long coded) => (coded >>> 1) ^ -(coded & 1);
-    }
+    private static List<T> ReadList<T>(BinaryReader reader, Func<T> read) =>
+        [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
 }

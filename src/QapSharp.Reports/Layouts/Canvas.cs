@@ -18,7 +18,7 @@ internal sealed record Canvas(double Width, double Height, Complex[] Points, Mar
     {
         int n = points.Length, digits = $"{scene.Facilities.Count}".Length;
         int name = Math.Min(LongestLabel, scene.Facilities.Max(text => text.Length)), place = Math.Min(LongestLabel, scene.Locations.Max(text => text.Length));
-        Marker[] named = scene.Problem.Names is null ? [] : [Named(14, true), Named(12, true), Named(10.5, true), Named(10.5, false)];
+        Marker[] named = scene.Problem.FacilityNames is null ? [] : [Named(14, true), Named(12, true), Named(10.5, true), Named(10.5, false)];
         Marker[] numbered = [Numbered(13), Numbered(11), Numbered(9.5)];
         foreach (Marker marker in n > MostLabelled ? [] : named.Concat(numbered))
         {

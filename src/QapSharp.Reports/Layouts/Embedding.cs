@@ -18,7 +18,7 @@ internal static class Embedding
     }
 
     /// <summary>Scaling from a few pivots, refined by stress majorisation, which also parts locations that the first step folds together.</summary>
-    public static Complex[] FromDistances(Model.Matrix matrix, bool meansCloseness)
+    public static Complex[] FromDistances(ProblemMatrix matrix, bool meansCloseness)
     {
         int n = matrix.Rows;
         if (n < 3)
@@ -26,7 +26,7 @@ internal static class Embedding
             return [.. Enumerable.Range(0, n).Select(i => new Complex(i, 0))];
         }
 
-        Func<int, double[]> from = meansCloseness ? Hops(matrix) : i => [.. Enumerable.Range(0, n).Select(j => i == j ? 0 : Math.Abs((double)matrix[i, j] + matrix[j, i]))];
+        Func<int, double[]> from = meansCloseness ? Hops(matrix) : i => RoundTrips(matrix, i);
         int pivots = Math.Min(n, MostPivots);
         Matrix<double> squares = Matrix<double>.Build.DenseOfColumnArrays(Enumerable.Range(0, pivots).Select(k => from(k * n / pivots))).PointwisePower(2);
         squares /= Math.Max(1, squares.Enumerate().Max());
@@ -40,8 +40,17 @@ internal static class Embedding
         return n <= LargestRefined ? Refine(points, [.. Enumerable.Range(0, n).Select(from)]) : points;
     }
 
+    /// <summary>In the matrix's finest unit, so that no length but 0 is below 1.</summary>
+    private static double[] RoundTrips(ProblemMatrix matrix, int from)
+    {
+        double unitsInOne = Math.Pow(10, matrix.DecimalPlaces);
+        return [.. Enumerable.Range(0, matrix.Rows).Select(Length)];
+
+        double Length(int to) => to == from ? 0 : unitsInOne * (double)Math.Abs(matrix[from, to] + matrix[to, from]);
+    }
+
     /// <summary>Steps between locations, where an entry that is not zero makes two of them neighbours.</summary>
-    private static Func<int, double[]> Hops(Model.Matrix matrix)
+    private static Func<int, double[]> Hops(ProblemMatrix matrix)
     {
         int n = matrix.Rows;
         int[][] neighbours = [.. Enumerable.Range(0, n).Select(i => Enumerable.Range(0, n).Where(j => matrix[i, j] != 0 || matrix[j, i] != 0).ToArray())];

@@ -33,15 +33,14 @@ internal static class LayoutReport
     private static bool AddPictures(Page page, Scene scene, int[] places, int[]? earlier)
     {
         Problem problem = scene.Problem;
-        IReadOnlyList<(decimal X, decimal Y, decimal Z)>? coordinates = problem.Names?.Coordinates;
+        IReadOnlyList<(decimal X, decimal Y, decimal Z)>? coordinates = problem.Coordinates;
         int n = problem.LocationCount;
-        bool closeness = 2 * (scene.IsTurned ? problem.Flows.Profile : problem.Distances.Profile).NonZeros <= n * (n - 1);
-        Complex[] points = coordinates is null ? Embedding.FromDistances(scene.Distances, closeness) : Embedding.FromCoordinates(coordinates);
+        Complex[] points = coordinates is null ? Embedding.FromDistances(scene.Distances, scene.DistancesMeanCloseness()) : Embedding.FromCoordinates(coordinates);
         var canvas = Canvas.Fit(points, earlier is null && n > 12 ? FullWidth : HalfWidth, scene, pointsAreExact: coordinates is not null);
         int most = Math.Clamp(2 * places.Length, 40, 1000);
         List<Pair> flows = scene.TopPairs(places, most, pair => Math.Abs(pair.Flow));
         var picture = new LayoutPicture(scene, canvas, flows);
-        bool numbered = problem.Names is not null && !canvas.Marker.ShowsNames;
+        bool numbered = problem.FacilityNames is not null && !canvas.Marker.ShowsNames;
         page.Columns(() =>
         {
             if (earlier is not null)

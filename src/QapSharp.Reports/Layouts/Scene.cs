@@ -1,5 +1,4 @@
-using QapSharp.Model;
-using QapSharp.Tables;
+using QapSharp.Common;
 
 namespace QapSharp.Reports;
 
@@ -7,52 +6,81 @@ namespace QapSharp.Reports;
 internal readonly record struct Pair(int First, int Second, double Flow, double Cost);
 
 /// <summary>
-/// A problem as it is drawn. A QAPLIB file does not say which matrix holds the distances, so the denser one is taken for
-/// them, and the permutation is turned round to match.
+/// A problem as it is drawn. A QAPLIB file does not say which matrix holds the distances, so the denser one is taken
+/// for them, and the permutation is turned round to match.
 /// </summary>
 internal sealed class Scene
 {
-    private readonly Matrix flows;
+    private readonly ProblemMatrix flows;
 
     public Scene(Problem problem)
     {
         Problem = problem;
-        IsTurned = problem.Names is null && problem.FacilityCount == problem.LocationCount && problem.Flows.Profile.NonZeros > problem.Distances.Profile.NonZeros;
+        IsTurned = CouldBeEitherWay(problem) && Links(problem.Flows) > Links(problem.Distances);
         (flows, Distances) = IsTurned ? (problem.Distances, problem.Flows) : (problem.Flows, problem.Distances);
-        (Facilities, Locations) = (AssignmentTable.FacilityNames(problem), AssignmentTable.LocationNames(problem));
+        Facilities = Wording.NamesOrNumbers(problem.FacilityNames, problem.FacilityCount);
+        Locations = Wording.NamesOrNumbers(problem.LocationNames, problem.LocationCount);
     }
 
     public Problem Problem { get; }
 
     public bool IsTurned { get; }
 
-    public Matrix Distances { get; }
+    public ProblemMatrix Distances { get; }
 
     public IReadOnlyList<string> Facilities { get; }
 
     public IReadOnlyList<string> Locations { get; }
 
-    public int[] Places(IReadOnlyList<int> permutation) => IsTurned ? Permutations.Inverse([.. permutation]) : [.. permutation];
+    /// <summary>Where most pairs have none, a "distance" says that two locations are neighbours, as at a table.</summary>
+    public bool DistancesMeanCloseness() => 2 * Links(Distances) <= (long)Distances.Rows * (Distances.Rows - 1);
+
+    public int[] Places(IReadOnlyList<int> permutation) =>
+        IsTurned ? [.. Enumerable.Range(0, permutation.Count).OrderBy(i => permutation[i])] : [.. permutation];
 
     /// <summary>The pairs with a flow that rank highest, best first.</summary>
     public List<Pair> TopPairs(int[] places, int count, Func<Pair, double> rank)
     {
-        double flowUnit = Math.Pow(10, flows.Scale), costUnit = flowUnit * Math.Pow(10, Distances.Scale);
         var top = new PriorityQueue<Pair, double>();
-        for (int i = 0; i < places.Length; i++)
+        foreach (Pair pair in Pairs(places))
         {
-            for (int j = i + 1; j < places.Length; j++)
+            if (top.Count < count)
             {
-                (double there, double back) = (flows[i, j], flows[j, i]);
-                if (there != 0 || back != 0)
-                {
-                    var pair = new Pair(i, j, (there + back) / flowUnit, ((there * Distances[places[i], places[j]]) + (back * Distances[places[j], places[i]])) / costUnit);
-                    top.Enqueue(pair, rank(pair));
-                    _ = top.Count > count && top.TryDequeue(out _, out _);
-                }
+                top.Enqueue(pair, rank(pair));
+            }
+            else
+            {
+                top.EnqueueDequeue(pair, rank(pair));
             }
         }
 
         return [.. top.UnorderedItems.Select(item => item.Element).OrderByDescending(rank)];
+    }
+
+    private static bool CouldBeEitherWay(Problem problem) =>
+        problem is { FacilityNames: null, Coordinates: null, PlacementCosts: null, Rules: [] }
+        && problem.FacilityCount == problem.LocationCount;
+
+    private static long Links(ProblemMatrix matrix) => matrix.NonZeros().LongCount(cell => cell.Row != cell.Column);
+
+    private IEnumerable<Pair> Pairs(int[] places)
+    {
+        foreach ((int from, int to, _) in flows.NonZeros())
+        {
+            // A pair with flows both ways is met twice.
+            if (from < to || (from > to && flows[to, from] == 0))
+            {
+                yield return PairOf(Math.Min(from, to), Math.Max(from, to), places);
+            }
+        }
+    }
+
+    private Pair PairOf(int first, int second, int[] places)
+    {
+        double there = (double)flows[first, second];
+        double back = (double)flows[second, first];
+        double costThere = there * (double)Distances[places[first], places[second]];
+        double costBack = back * (double)Distances[places[second], places[first]];
+        return new Pair(first, second, there + back, costThere + costBack);
     }
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using QapSharp.Common;
-using QapSharp.Model;
 
 namespace QapSharp.Studies;
 
@@ -11,9 +10,13 @@ internal sealed record KnownInstance(string Name, decimal BestKnown, bool IsOpti
 /// <summary>Recognises public instances by their content. It lives outside the core, so that no search can see it.</summary>
 internal static class Catalogue
 {
+    // Spares larger problems the pass over their pairs.
+    private const int LargestInstance = 1000;
+
     public static KnownInstance? Find(Problem problem)
     {
-        if (problem.PlacementCosts is not null || problem.Rules is not null || problem.Maximize)
+        bool isPlain = problem is { PlacementCosts: null, Rules: [], Maximize: false };
+        if (!isPlain || problem.LocationCount > LargestInstance)
         {
             return null;
         }
@@ -41,14 +44,15 @@ internal static class Catalogue
         cost == reference ? 0 : reference == 0 ? null : 100 * (double)(cost - reference) / Math.Abs((double)reference);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ulong Hash(Matrix matrix, ulong hash)
+    private static ulong Hash(ProblemMatrix matrix, ulong hash)
     {
-        hash = SplitMix.Mix(hash ^ (ulong)((matrix.Rows * 100) + matrix.Scale));
+        hash = SplitMix.Mix(hash ^ (ulong)((matrix.Rows * 100) + matrix.DecimalPlaces));
         for (int i = 0; i < matrix.Rows; i++)
         {
             for (int j = 0; j < matrix.Columns; j++)
             {
-                hash = SplitMix.Mix(hash ^ (ulong)matrix[i, j]);
+                long units = Decimals.ToUnits(matrix[i, j], matrix.DecimalPlaces);
+                hash = SplitMix.Mix(hash ^ (ulong)units);
             }
         }
 

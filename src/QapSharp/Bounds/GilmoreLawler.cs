@@ -21,22 +21,22 @@ internal sealed class GilmoreLawler
     {
         this.poll = poll;
         int m = problem.FacilityCount, n = problem.LocationCount;
-        bool evenFlows = problem.Distances.Profile.IsSymmetric, evenDistances = !evenFlows && problem.Flows.Profile.IsSymmetric;
+        bool evenFlows = problem.Distances.Cells.Profile.IsSymmetric, evenDistances = !evenFlows && problem.Flows.Cells.Profile.IsSymmetric;
         flows = Table(m, m, (i, j) => i == j ? 0 : Flow(i, j) + (evenFlows ? Flow(j, i) : evenDistances ? 0 : Flow(i, j)));
         distances = Table(n, n, (k, l) => k == l ? 0 : Distance(k, l) + (evenDistances ? Distance(l, k) : 0));
-        linear = Table(m, n, (i, k) => 2 * ((Flow(i, i) * Distance(k, k)) + scaling.Placement.Apply(problem.PlacementCosts?[i, k] ?? 0)));
+        linear = Table(m, n, (i, k) => 2 * ((Flow(i, i) * Distance(k, k)) + scaling.Placement.Apply(problem.PlacementCosts?.Cells?[i, k] ?? 0)));
         partnersByFlow = Ascending(flows, (i, j) => flows[i][j] != 0);
         placesByDistance = Ascending(distances, (k, l) => k != l);
         (sortedFlows, sortedDistances) = (new long[m], Table(n, n, (_, _) => 0));
-        Bans = Array.ConvertAll(Table(m, n, (i, k) => problem.Rules?.Allows(i, k) == false ? 1 : 0), row => Array.ConvertAll(row, ban => (int)ban));
+        Bans = Array.ConvertAll(Table(m, n, (i, k) => problem.Allowed?.Allows(i, k) == false ? 1 : 0), row => Array.ConvertAll(row, ban => (int)ban));
         (Places, holder, FreeFacilities, FreeLocations, IsCoupled) = (new int[m], new int[n], new(m), new(n), new bool[m]);
         Array.Fill(Places, -1);
         Array.Fill(holder, -1);
         Assignment = new LinearAssignment(m, n);
 
-        long Flow(int i, int j) => scaling.Flow.Apply(problem.Flows[i, j]);
+        long Flow(int i, int j) => scaling.Flow.Apply(problem.Flows.Cells[i, j]);
 
-        long Distance(int k, int l) => scaling.Distance.Apply(problem.Distances[k, l]);
+        long Distance(int k, int l) => scaling.Distance.Apply(problem.Distances.Cells[k, l]);
     }
 
     /// <summary>Each facility's location, or -1.</summary>
@@ -60,7 +60,7 @@ internal sealed class GilmoreLawler
     public static double Work(Problem problem)
     {
         double m = problem.FacilityCount, n = problem.LocationCount;
-        return (150 * n * n) + (n * Math.Min(m * m, 2.0 * problem.Flows.Profile.NonZeros)) + (m * m * n);
+        return (150 * n * n) + (n * Math.Min(m * m, 2.0 * problem.Flows.Cells.Profile.NonZeros)) + (m * m * n);
     }
 
     /// <summary>A bound on every legal layout's search cost.</summary>

@@ -36,14 +36,14 @@ public static class Qaplib
     /// <exception cref="InvalidInputException">The problem has something that the format cannot hold.</exception>
     public static void WriteProblem(TextWriter writer, Problem problem)
     {
-        if (problem.FacilityCount != problem.LocationCount || problem.PlacementCosts is not null || problem.Rules is not null || problem.Maximize)
+        if (problem.FacilityCount != problem.LocationCount || problem.PlacementCosts is not null || problem.Allowed is not null || problem.Maximize)
         {
             throw new InvalidInputException("A QAPLIB file cannot hold spare locations, placement costs, rules or a maximum.");
         }
 
         writer.Write(FormattableString.Invariant($"{problem.FacilityCount}\n"));
-        WriteMatrix(writer, problem.Flows);
-        WriteMatrix(writer, problem.Distances);
+        WriteMatrix(writer, problem.Flows.Cells);
+        WriteMatrix(writer, problem.Distances.Cells);
     }
 
     /// <summary>Writes n, the cost, and the permutation counted from 1.</summary>

@@ -55,7 +55,9 @@ internal sealed class QaplibProblemReader(NumberScanner scanner)
 
         try
         {
-            return new Problem(new DenseMatrix(n, n, first), new DenseMatrix(n, n, second));
+            var flows = new ProblemMatrix(new DenseMatrix(n, n, first));
+            var distances = new ProblemMatrix(new DenseMatrix(n, n, second));
+            return new Problem(flows, distances);
         }
         catch (InvalidInputException error)
         {

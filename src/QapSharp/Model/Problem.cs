@@ -11,31 +11,55 @@ public sealed class Problem
     /// <summary>The greatest number of facilities or locations.</summary>
     public const int MaxSize = 5000;
 
+    private readonly Names? names;
+    private readonly RuleBook ruleBook;
+    private readonly Lazy<double> meanCost;
+
     /// <summary>A problem with whole values. There may be more locations than facilities.</summary>
     /// <exception cref="InvalidInputException">A matrix is not square, or a size or value is past its limit.</exception>
     public Problem(int[,] flows, int[,] distances)
-        : this(Square(flows, nameof(flows), (i, j) => flows[i, j]), Square(distances, nameof(distances), (i, j) => distances[i, j]))
+        : this(ProblemMatrix.FromArray(flows, nameof(flows)), ProblemMatrix.FromArray(distances, nameof(distances)))
     {
     }
 
     /// <summary>A problem with decimal or very large values. There may be more locations than facilities.</summary>
     /// <exception cref="InvalidInputException">A matrix is not square, or a size or value is past its limit.</exception>
     public Problem(decimal[,] flows, decimal[,] distances)
-        : this(Square(flows, nameof(flows), (i, j) => flows[i, j]), Square(distances, nameof(distances), (i, j) => distances[i, j]))
+        : this(ProblemMatrix.FromArray(flows, nameof(flows)), ProblemMatrix.FromArray(distances, nameof(distances)))
     {
     }
 
-    internal Problem(Matrix flows, Matrix distances, Matrix? placementCosts = null, PlacementRule[]? rules = null, bool maximize = false, Names? names = null)
+    /// <summary>A problem with measured values, which keep 15 digits. There may be more locations than facilities.</summary>
+    /// <exception cref="InvalidInputException">A matrix is not square, or a value is not finite or is past a limit.</exception>
+    public Problem(double[,] flows, double[,] distances)
+        : this(ProblemMatrix.FromArray(flows, nameof(flows)), ProblemMatrix.FromArray(distances, nameof(distances)))
     {
-        CheckRoom(flows.Rows, distances.Rows);
+    }
+
+    /// <summary>A problem without names, from matrices of any kind. There may be more locations than facilities.</summary>
+    /// <exception cref="InvalidInputException">The sizes do not match, or the rules cannot all hold.</exception>
+    public Problem(ProblemMatrix flows, ProblemMatrix distances, ProblemOptions? options = null)
+        : this(flows, distances, options ?? new ProblemOptions(), names: null)
+    {
+    }
+
+    internal Problem(ProblemMatrix flows, ProblemMatrix distances, ProblemOptions options, Names? names)
+    {
+        CheckSquare(flows, nameof(flows));
+        CheckSquare(distances, nameof(distances));
         Flows = flows;
         Distances = distances;
-        PlacementCosts = placementCosts;
-        GivenRules = rules ?? [];
-        Rules = new RuleBook(flows.Rows, distances.Rows, names).Compile(GivenRules);
-        Maximize = maximize;
-        Names = names;
-        Costing = new Costing(flows, distances, placementCosts);
+        PlacementCosts = options.PlacementCosts;
+        Rules = [.. options.Rules];
+        Maximize = options.Maximize;
+        this.names = names;
+
+        CheckRoom(FacilityCount, LocationCount);
+        CheckPlacementCosts();
+        ruleBook = new RuleBook(FacilityCount, LocationCount, names);
+        Allowed = ruleBook.Compile(Rules);
+        Costing = new Costing(flows.Cells, distances.Cells, PlacementCosts?.Cells);
+        meanCost = new Lazy<double>(() => RandomLayouts.MeanCost(this));
     }
 
     /// <summary>The order of the first matrix, and the length of a permutation.</summary>
@@ -44,27 +68,33 @@ public sealed class Problem
     /// <summary>The order of the second matrix.</summary>
     public int LocationCount => Distances.Rows;
 
+    /// <summary>Facility × facility.</summary>
+    public ProblemMatrix Flows { get; }
+
+    /// <summary>Location × location.</summary>
+    public ProblemMatrix Distances { get; }
+
+    /// <summary>Facility × location, or null if there are none.</summary>
+    public ProblemMatrix? PlacementCosts { get; }
+
+    /// <summary>The rules, in the order in which they were given.</summary>
+    public IReadOnlyList<PlacementRule> Rules { get; }
+
     /// <summary>Whether the highest total is sought.</summary>
     public bool Maximize { get; }
 
     /// <summary>The facilities' names by index, or null if the problem has no names.</summary>
-    public IReadOnlyList<string>? FacilityNames => Names?.Facilities;
+    public IReadOnlyList<string>? FacilityNames => names?.Facilities;
 
     /// <summary>The locations' names by index, or null if the problem has no names.</summary>
-    public IReadOnlyList<string>? LocationNames => Names?.Locations;
+    public IReadOnlyList<string>? LocationNames => names?.Locations;
 
-    internal Matrix Flows { get; }
+    /// <summary>Where each location lies, or null if that was not given.</summary>
+    public IReadOnlyList<(decimal X, decimal Y, decimal Z)>? Coordinates =>
+        names?.Coordinates ?? (Distances.Cells as CoordinateDistances)?.Points;
 
-    internal Matrix Distances { get; }
-
-    internal Matrix? PlacementCosts { get; }
-
-    /// <summary>Facility × location, with a row for each spare location too, so that a layout is a full permutation.</summary>
-    internal Rules? Rules { get; }
-
-    internal PlacementRule[] GivenRules { get; }
-
-    internal Names? Names { get; }
+    /// <summary>Null if there are no rules.</summary>
+    internal Rules? Allowed { get; }
 
     internal Costing Costing { get; }
 
@@ -72,8 +102,16 @@ public sealed class Problem
     /// <exception cref="InvalidInputException">The length is wrong, or a location is out of range or used twice.</exception>
     public decimal Cost(IReadOnlyList<int> permutation) => Costing.Of(Checked(permutation));
 
+    /// <summary>Says, for each facility that stands against its rules, where. A legal layout gives an empty list.</summary>
+    /// <exception cref="InvalidInputException">The length is wrong, or a location is out of range or used twice.</exception>
+    public IReadOnlyList<string> BrokenRules(IReadOnlyList<int> permutation)
+    {
+        int[] places = Checked(permutation);
+        return Allowed is null ? [] : ruleBook.Breaches(Allowed, places);
+    }
+
     /// <summary>The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample.</summary>
-    public double MeanCost() => RandomLayouts.MeanCost(this);
+    public double MeanCost() => meanCost.Value;
 
     internal static void CheckSize(long count, string what)
     {
@@ -87,48 +125,66 @@ public sealed class Problem
     {
         if (facilities > locations)
         {
-            throw new InvalidInputException($"There are {facilities} facilities but only {locations} locations. Each facility needs a location of its own.");
+            throw new InvalidInputException(
+                $"There are {facilities} facilities but only {locations} locations. "
+                + "Each facility needs a location of its own.");
         }
     }
 
     internal bool IsBetter(decimal cost, decimal than) => Maximize ? cost > than : cost < than;
 
-    /// <summary>Says which rule a layout breaks first, or gives null.</summary>
-    internal string? BrokenRule(IReadOnlyList<int> permutation) => Rules is null
-        ? null
-        : new RuleBook(FacilityCount, LocationCount, Names).Breaches(Rules, Checked(permutation)).FirstOrDefault();
+    /// <summary>Refuses a layout that is not legal. The error calls it <paramref name="what"/>.</summary>
+    internal void CheckLegal(IReadOnlyList<int> permutation, string what)
+    {
+        if (BrokenRules(permutation) is [string broken, ..])
+        {
+            throw new InvalidInputException($"{what} is not legal: {broken}.");
+        }
+    }
 
-    internal int[] Checked(IReadOnlyList<int> permutation)
+    private static void CheckSquare(ProblemMatrix matrix, string what)
+    {
+        ArgumentNullException.ThrowIfNull(matrix, what);
+        if (matrix.Rows != matrix.Columns)
+        {
+            throw new InvalidInputException(
+                $"The {what} have {matrix.Rows} rows and {matrix.Columns} columns, and must be square.");
+        }
+    }
+
+    private void CheckPlacementCosts()
+    {
+        if (PlacementCosts is { } costs && (costs.Rows, costs.Columns) != (FacilityCount, LocationCount))
+        {
+            throw new InvalidInputException(
+                $"The placement costs have {costs.Rows} rows and {costs.Columns} columns. They need a row for each of "
+                + $"the {FacilityCount} facilities, and a column for each of the {LocationCount} locations.");
+        }
+    }
+
+    private int[] Checked(IReadOnlyList<int> permutation)
     {
         ArgumentNullException.ThrowIfNull(permutation);
         if (permutation.Count != FacilityCount)
         {
-            throw new InvalidInputException($"The permutation has {permutation.Count} entries, and the problem needs {FacilityCount}.");
+            throw new InvalidInputException(
+                $"The permutation has {permutation.Count} entries, and the problem needs {FacilityCount}.");
         }
 
-        var places = new int[FacilityCount];
+        int[] places = [.. permutation];
         var used = new bool[LocationCount];
         for (int i = 0; i < places.Length; i++)
         {
-            int place = places[i] = permutation[i];
-            if ((uint)place >= LocationCount || used[place])
+            if (places[i] < 0 || places[i] >= LocationCount || used[places[i]])
             {
-                throw new InvalidInputException($"Entry {i} of the permutation is {place}. Entries must differ, and lie from 0 to {LocationCount - 1}.");
+                throw new InvalidInputException(
+                    $"Entry {i} of the permutation is {places[i]}. "
+                    + $"Entries must differ, and lie from 0 to {LocationCount - 1}.");
             }
 
-            used[place] = true;
+            used[places[i]] = true;
         }
 
         return places;
-    }
-
-    private static DenseMatrix Square(Array values, string what, Func<int, int, decimal> value)
-    {
-        ArgumentNullException.ThrowIfNull(values, what);
-        int n = values.GetLength(0);
-        CheckSize(n, $"rows of {what}");
-        return values.GetLength(1) == n
-            ? DenseMatrix.From(n, n, value)
-            : throw new InvalidInputException($"The {what} have {n} rows and {values.GetLength(1)} columns, and must be square.");
     }
 }

@@ -8,7 +8,7 @@ internal static class RandomLayouts
     private const int MostSamples = 300;
 
     /// <summary>Exact to a double's digits without rules. With them, the mean of a sample.</summary>
-    public static double MeanCost(Problem problem) => problem.Rules is null
+    public static double MeanCost(Problem problem) => problem.Allowed is null
         ? MeanQuadraticCost(problem) + MeanPlacementCost(problem)
         : SampleMean(problem);
 
@@ -16,9 +16,9 @@ internal static class RandomLayouts
     public static int[] Draw(Problem problem, RandomSource random)
     {
         int[] places = random.Permutation(problem.LocationCount);
-        if (problem.Rules is not null)
+        if (problem.Allowed is not null)
         {
-            Matching.Repair(problem.Rules, places, random);
+            Matching.Repair(problem.Allowed, places, random);
         }
 
         return places[..problem.FacilityCount];
@@ -35,7 +35,7 @@ internal static class RandomLayouts
     private static double MeanQuadraticCost(Problem problem)
     {
         double n = problem.LocationCount;
-        (MatrixProfile flows, MatrixProfile distances) = (problem.Flows.Profile, problem.Distances.Profile);
+        (MatrixProfile flows, MatrixProfile distances) = (problem.Flows.Cells.Profile, problem.Distances.Cells.Profile);
         double offDiagonal = flows.Sum * distances.Sum / Math.Max(1, n * (n - 1));
         double onDiagonal = flows.Trace * distances.Trace / n;
         return (offDiagonal + onDiagonal) / Math.Pow(10, problem.Costing.QuadraticScale);
@@ -43,7 +43,7 @@ internal static class RandomLayouts
 
     private static double MeanPlacementCost(Problem problem)
     {
-        if (problem.PlacementCosts is not { } costs)
+        if (problem.PlacementCosts?.Cells is not { } costs)
         {
             return 0;
         }

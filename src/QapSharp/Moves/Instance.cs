@@ -18,7 +18,7 @@ internal sealed class Instance
     {
         poll();
         Problem = problem;
-        (flows, distances, placementCosts) = (problem.Flows, problem.Distances, problem.PlacementCosts);
+        (flows, distances, placementCosts) = (problem.Flows.Cells, problem.Distances.Cells, problem.PlacementCosts?.Cells);
         Size = problem.LocationCount;
         Scaling = new Scaling(problem);
         var facilities = new Side(flows, Scaling.Flow, Twins.OfFacilities(problem));
@@ -29,7 +29,7 @@ internal sealed class Instance
         (positionsAreLocations, GreyBlock) = ChoosePositions(facilities, locations);
         (Positions, Items) = positionsAreLocations ? (locations, facilities) : (facilities, locations);
         Products = ChooseProducts();
-        if (problem.Rules is { } rules)
+        if (problem.Allowed is { } rules)
         {
             Rules = new PositionRules(this, rules);
             HasTangledRules = !rules.SplitsIntoFreeGroups();

@@ -29,7 +29,7 @@ internal sealed class Scaling
 
     public Scaling(Problem problem)
     {
-        MatrixProfile flows = problem.Flows.Profile, distances = problem.Distances.Profile;
+        MatrixProfile flows = problem.Flows.Cells.Profile, distances = problem.Distances.Cells.Profile;
         sign = problem.Maximize ? -1 : 1;
         scale = problem.Costing.Scale;
         double quadratic = Math.Pow(10, scale - problem.Costing.QuadraticScale), linear = Math.Pow(10, scale - problem.Costing.LinearScale);

@@ -21,10 +21,10 @@ internal sealed class Twins
     {
         this.problem = problem;
         this.ofFacilities = ofFacilities;
-        matrix = ofFacilities ? problem.Flows : problem.Distances;
-        Matrix opposite = ofFacilities ? problem.Distances : problem.Flows;
+        matrix = ofFacilities ? problem.Flows.Cells : problem.Distances.Cells;
+        Matrix opposite = ofFacilities ? problem.Distances.Cells : problem.Flows.Cells;
         diagonalCounts = opposite.Profile.LargestOnDiagonal != 0;
-        hasPlacements = problem.Rules is not null || problem.PlacementCosts is not null;
+        hasPlacements = problem.Allowed is not null || problem.PlacementCosts is not null;
         weights = Array.ConvertAll(Permutations.Identity(problem.LocationCount), k => (long)SplitMix.Mix((ulong)k));
         first = new long[weights.Length];
         second = new long[weights.Length];
@@ -126,7 +126,7 @@ internal sealed class Twins
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadPlacements(int i, Span<long> line)
     {
-        if (problem.PlacementCosts is not { } costs)
+        if (problem.PlacementCosts?.Cells is not { } costs)
         {
             line.Clear();
         }
@@ -139,7 +139,7 @@ internal sealed class Twins
             costs.ReadPaddedColumn(i, line);
         }
 
-        if (problem.Rules is { } rules)
+        if (problem.Allowed is { } rules)
         {
             for (int k = 0; k < line.Length; k++)
             {

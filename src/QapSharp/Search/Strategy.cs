@@ -109,7 +109,7 @@ internal sealed class Strategy : IPlanner
     private static bool MayBeProven(Problem problem)
     {
         IEnumerable<int> unpinned =
-            Enumerable.Range(0, problem.FacilityCount).Where(facility => problem.Rules?.OnlyPlace(facility) is null);
+            Enumerable.Range(0, problem.FacilityCount).Where(facility => problem.Allowed?.OnlyPlace(facility) is null);
         return problem.LocationCount <= BranchAndBound.MostLocations && unpinned.Count() <= MostFacilitiesToProve;
     }
 

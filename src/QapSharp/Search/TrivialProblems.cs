@@ -26,7 +26,7 @@ internal static class TrivialProblems
         for (int turn = 0; turn < 2 * n; turn++)
         {
             int[] places = Array.ConvertAll(Permutations.Identity(problem.FacilityCount), i => (turn + (turn < n ? i : n - i)) % n);
-            if (problem.BrokenRule(places) is null && problem.IsBetter(problem.Cost(places), problem.Cost(best)))
+            if (problem.BrokenRules(places) is [] && problem.IsBetter(problem.Cost(places), problem.Cost(best)))
             {
                 best = places;
             }

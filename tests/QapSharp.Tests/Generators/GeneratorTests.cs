@@ -16,7 +16,7 @@ public class GeneratorTests
     public void ThePlantedLayoutIsOptimal()
     {
         (Problem problem, int[] optimum) = Generator.Planted(7, 9, seed: 1);
-        var sample = new Sample(Sample.Table(7, 7, problem.Flows.Value), Sample.Table(7, 7, problem.Distances.Value));
+        var sample = new Sample(Sample.Table(problem.Flows), Sample.Table(problem.Distances));
         Assert.Equal(sample.Optimum(), problem.Cost(optimum));
     }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using QapSharp.Model;
 
 namespace QapSharp.Tests.Support;
 
@@ -69,12 +68,16 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
         return table;
     }
 
-    public Problem ToProblem() => new(
-        ToMatrix(Flows),
-        ToMatrix(Distances),
-        Costs is null ? null : ToMatrix(Costs),
-        Allowed is null ? null : [.. Enumerable.Range(0, Facilities).Select(RuleOf)],
-        Maximize);
+    public static decimal[,] Table(ProblemMatrix matrix) => Table(matrix.Rows, matrix.Columns, (i, j) => matrix[i, j]);
+
+    public Problem ToProblem() => ToProblem(ProblemMatrix.FromArray);
+
+    public Problem ToProblem(Func<decimal[,], ProblemMatrix> store) => new(store(Flows), store(Distances), new()
+    {
+        PlacementCosts = Costs is null ? null : store(Costs),
+        Rules = Allowed is null ? [] : [.. Enumerable.Range(0, Facilities).Select(RuleOf)],
+        Maximize = Maximize,
+    });
 
     public decimal Cost(IReadOnlyList<int> places)
     {
@@ -105,8 +108,6 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
         IEnumerable<int> listed = Enumerable.Range(0, Locations).Where(place => Allowed[facility, place] == listsAllowed);
         return new PlacementRule(facility, listsAllowed ? RuleKind.Allow : RuleKind.Forbid, listed);
     }
-
-    private static DenseMatrix ToMatrix(decimal[,] values) => DenseMatrix.From(values.GetLength(0), values.GetLength(1), (i, j) => values[i, j]);
 
     private int[][] Layouts() => LayoutsBySize.GetOrAdd((Facilities, Locations), _ => [.. Extend([])]);
 

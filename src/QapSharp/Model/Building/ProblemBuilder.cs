@@ -90,13 +90,15 @@ public sealed class ProblemBuilder
     public Problem Build()
     {
         CheckCounts();
-        return new Problem(
-            flows.ToMatrix(facilities.Count, facilities.Count),
-            geography.ToMatrix(Metric),
-            costs.IsEmpty ? null : costs.ToMatrix(facilities.Count, Locations.Count),
-            [.. rules],
-            Maximize,
-            CopyNames());
+        Matrix between = flows.ToMatrix(facilities.Count, facilities.Count);
+        Matrix distances = geography.ToMatrix(Metric);
+        var options = new ProblemOptions
+        {
+            PlacementCosts = costs.IsEmpty ? null : new(costs.ToMatrix(facilities.Count, Locations.Count)),
+            Rules = rules,
+            Maximize = Maximize,
+        };
+        return new Problem(new ProblemMatrix(between), new ProblemMatrix(distances), options, CopyNames());
     }
 
     private ProblemBuilder AddRule(string facility, RuleKind kind, string locationOrZone)

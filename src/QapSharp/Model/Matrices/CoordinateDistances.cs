@@ -18,6 +18,11 @@ internal sealed class CoordinateDistances : DistanceFormula
     public CoordinateDistances(IReadOnlyList<(decimal X, decimal Y, decimal Z)> points, Metric metric)
         : base(points.Count)
     {
+        if (!Enum.IsDefined(metric))
+        {
+            throw new InvalidInputException("There is no such metric.");
+        }
+
         Points = points;
         var table = DenseMatrix.From(Rows, Axes, (i, axis) => axis switch
         {

@@ -1,3 +1,5 @@
+using QapSharp.Common;
+
 namespace QapSharp.Model;
 
 /// <summary>
@@ -22,7 +24,7 @@ internal abstract class Matrix(int rows, int columns)
 
     public abstract long this[int row, int column] { get; }
 
-    public decimal Value(int row, int column) => Units.ToDecimal(this[row, column], Scale);
+    public decimal Value(int row, int column) => Decimals.FromUnits(this[row, column], Scale);
 
     /// <summary>Writes the first <see cref="Columns"/> entries of the span.</summary>
     public abstract void ReadRow(int row, Span<long> units);

@@ -10,6 +10,19 @@ internal readonly ref struct StoredRow(ReadOnlySpan<int> columns, ReadOnlySpan<l
     public ReadOnlySpan<long> Units { get; } = units;
 
     public int Length => Columns.Length;
+
+    /// <summary>Replaces what the list holds.</summary>
+    public void ListNonZeros(List<(int Column, long Units)> list)
+    {
+        list.Clear();
+        for (int k = 0; k < Length; k++)
+        {
+            if (Units[k] != 0)
+            {
+                list.Add((Columns[k], Units[k]));
+            }
+        }
+    }
 }
 
 /// <summary>

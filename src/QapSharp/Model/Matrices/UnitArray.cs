@@ -66,15 +66,15 @@ internal sealed class UnitArray(int length)
         Store(index, Round(value));
     }
 
-    public void Add(int index, decimal value) => Set(index, Units.ToDecimal(this[index], Scale) + value);
+    public void Add(int index, decimal value) => Set(index, Decimals.FromUnits(this[index], Scale) + value);
 
     /// <summary>The scale that keeps every decimal of the value, or the finest at which all values still fit.</summary>
     private int ScaleToHold(decimal value)
     {
         int needed = value.Scale > Scale ? Math.Max(Scale, Decimals.Trim(value).Scale) : Scale;
         int scale = Math.Min(needed, scaleLimit);
-        decimal top = Math.Max(Math.Abs(value), Units.ToDecimal(largest, Scale));
-        while (top > Units.ToDecimal(Units.Max, scale))
+        decimal top = Math.Max(Math.Abs(value), Decimals.FromUnits(largest, Scale));
+        while (top > Decimals.FromUnits(Units.Max, scale))
         {
             scaleLimit = --scale;
         }
@@ -104,7 +104,7 @@ internal sealed class UnitArray(int length)
         {
             if (this[index] != 0)
             {
-                Store(index, Round(Units.ToDecimal(this[index], before)));
+                Store(index, Round(Decimals.FromUnits(this[index], before)));
             }
         }
     }

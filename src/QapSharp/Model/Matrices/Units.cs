@@ -12,9 +12,11 @@ internal static class Units
 
     public const int MaxScale = 28;
 
+    private const int MaxDigits = 18;
     private const int DecimalBits = 96;
 
     private static readonly decimal[] Powers = MakePowers();
+    private static readonly ulong[] WholePowers = Array.ConvertAll(Powers[..(MaxDigits + 1)], decimal.ToUInt64);
 
     public static decimal PowerOfTen(int exponent) => Powers[exponent];
 
@@ -23,21 +25,28 @@ internal static class Units
         : throw new InvalidInputException(
             $"{Decimals.Format(value)} is past the limit of 10^18 on a value. Use a larger unit.");
 
-    /// <summary>The quick case: a value in range that is written with just this many decimals.</summary>
+    /// <summary>The quick case, in whole numbers: a value that needs no rounding at this scale, and is in range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryCount(decimal value, int scale, out long units)
     {
+        units = 0;
+        int zerosToAdd = scale - value.Scale;
+        if (zerosToAdd is < 0 or > MaxDigits)
+        {
+            return false;
+        }
+
         Span<int> words = [0, 0, 0, 0];
         decimal.GetBits(value, words);
-        ulong magnitude = ((ulong)(uint)words[1] << 32) | (uint)words[0];
-        units = decimal.IsNegative(value) ? -(long)magnitude : (long)magnitude;
-        return value.Scale == scale && words[2] == 0 && magnitude <= Max;
-    }
+        ulong digits = ((ulong)(uint)words[1] << 32) | (uint)words[0];
+        if (words[2] != 0 || digits > WholePowers[MaxDigits - zerosToAdd])
+        {
+            return false;
+        }
 
-    public static decimal ToDecimal(long units, int scale)
-    {
-        ulong magnitude = (ulong)Math.Abs(units);
-        return new decimal((int)magnitude, (int)(magnitude >> 32), 0, units < 0, (byte)scale);
+        long magnitude = (long)(digits * WholePowers[zerosToAdd]);
+        units = decimal.IsNegative(value) ? -magnitude : magnitude;
+        return true;
     }
 
     /// <summary>Exact wherever a decimal's 28 digits can hold the value, and rounded once otherwise.</summary>
@@ -51,7 +60,7 @@ internal static class Units
             kept = WithoutLastDigits(magnitude, ++dropped);
         }
 
-        return Decimals.Trim((decimal)kept * ToDecimal(units.Sign, scale - dropped));
+        return Decimals.Trim((decimal)kept * Decimals.FromUnits(units.Sign, scale - dropped));
     }
 
     private static BigInteger WithoutLastDigits(BigInteger magnitude, int digits)

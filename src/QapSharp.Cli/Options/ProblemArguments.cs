@@ -7,14 +7,14 @@ using QapSharp.Tables;
 namespace QapSharp.Cli.Options;
 
 /// <summary>The arguments that name a problem, and say how to read its tables.</summary>
-internal sealed class ProblemOptions
+internal sealed class ProblemArguments
 {
     private readonly Argument<string> file = new("PROBLEM") { Description = "A QAPLIB file (- is standard input) or an .xlsx workbook. Or give the table options.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string> flows, distances, locations, costs, rules, metric, decimalMark, separator, encoding;
     private readonly Option<bool> maximize;
     private readonly Terminal terminal;
 
-    public ProblemOptions(Command command, Terminal terminal)
+    public ProblemArguments(Command command, Terminal terminal)
     {
         this.terminal = terminal;
         command.Arguments.Add(file);
@@ -54,7 +54,7 @@ internal sealed class ProblemOptions
         string? path = parsed.GetValue(file);
         TableOptions options = ReadTableOptions(parsed);
         Problem problem = path is null || Workbook.IsNamedLikeOne(path) ? ReadTables(parsed, path, options) : ReadQaplib(parsed, path, options.Maximize);
-        if (problem.Flows.LostDigits || problem.Distances.LostDigits || problem.PlacementCosts?.LostDigits == true)
+        if (problem.Flows.IsRounded || problem.Distances.IsRounded || problem.PlacementCosts?.IsRounded == true)
         {
             terminal.Note("The values of one table span more than 18 digits, so the last decimals of some were rounded.");
         }
@@ -92,7 +92,7 @@ internal sealed class ProblemOptions
         try
         {
             Problem problem = path == "-" ? Qaplib.ReadProblem(terminal.OpenInput(), "standard input") : Qaplib.ReadProblem(path);
-            return highest ? new Problem(problem.Flows, problem.Distances, maximize: true) : problem;
+            return highest ? new Problem(problem.Flows, problem.Distances, new() { Maximize = true }) : problem;
         }
         catch (InvalidInputException error) when (Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" && File.Exists(path))
         {
