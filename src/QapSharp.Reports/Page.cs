@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using QapSharp.Studies;
 
 namespace QapSharp.Reports;
 
@@ -27,15 +26,21 @@ internal sealed class Page(string title)
 
     public void Picture(string heading, string note, string svg) => Section(heading, note, svg);
 
-    public void Table(TextTable table)
+    /// <summary>The first row holds the titles. The first <paramref name="textColumns"/> hold words, and the rest numbers.</summary>
+    public void Table(string heading, string note, IReadOnlyList<IReadOnlyList<string>> rows, int textColumns)
     {
-        if (table.Rows.Count > 0)
+        if (rows.Count > 1)
         {
-            Section(table.Title, table.Note, $"<div class=\"scroll\"><table><thead>{Row(table.Headers, "th")}</thead><tbody>\n{string.Concat(table.Rows.Select(row => Row(row, "td")))}</tbody></table></div>");
+            string head = $"<thead>{Row(rows[0], "th")}</thead>";
+            string rest = $"<tbody>\n{string.Concat(rows.Skip(1).Select(row => Row(row, "td")))}</tbody>";
+            Section(heading, note, $"<div class=\"scroll\"><table>{head}{rest}</table></div>");
         }
 
         string Row(IReadOnlyList<string> cells, string tag) =>
-            $"<tr>{string.Concat(cells.Select((cell, column) => $"<{tag}{(column < table.TextColumns ? " class=\"text\"" : "")}>{Escape(cell)}</{tag}>"))}</tr>\n";
+            $"<tr>{string.Concat(cells.Select((text, column) => Cell(text, column, tag)))}</tr>\n";
+
+        string Cell(string text, int column, string tag) =>
+            $"<{tag}{(column < textColumns ? " class=\"text\"" : "")}>{Escape(text)}</{tag}>";
     }
 
     public string Finish(string footer)

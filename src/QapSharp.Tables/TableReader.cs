@@ -29,6 +29,10 @@ public static class TableReader
 {
     private static readonly string[] OwnSheets = ["readme", "summary", .. Titles.AssignmentSheet];
 
+    /// <summary>Whether a file's name marks it as a workbook, and not as text.</summary>
+    public static bool IsWorkbook(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xlsm" or ".xls" or ".ods";
+
     /// <summary>Reads the tables, and checks that the rules can hold.</summary>
     /// <exception cref="InvalidInputException">A table cannot be read, is ambiguous, or does not fit the others. The message names the cell.</exception>
     public static Problem Read(TableFiles files, TableOptions? options = null)
@@ -65,5 +69,5 @@ public static class TableReader
         }
     }
 
-    private static Sheet Open(string path, TableOptions options, string[] titles) => Workbook.IsNamedLikeOne(path) ? new Workbook(path).Require(titles) : CsvSheet.Read(path, options);
+    private static Sheet Open(string path, TableOptions options, string[] titles) => IsWorkbook(path) ? new Workbook(path).Require(titles) : CsvSheet.Read(path, options);
 }

@@ -3,88 +3,74 @@ namespace QapSharp;
 /// <summary>The answer of a solve, and how it came about.</summary>
 public sealed record Result
 {
-    internal Result()
+    /// <summary>
+    /// For a caller that joins several solves into one, and then says how that went. The cost comes from the problem.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The layout is not a legal one of this problem.</exception>
+    public Result(Problem problem, IReadOnlyList<int> permutation)
     {
+        ArgumentNullException.ThrowIfNull(problem);
+        problem.CheckLegal(permutation, "The layout");
+        Permutation = permutation.ToArray();
+        Cost = problem.Cost(Permutation);
+        History = [new Improvement(0, TimeSpan.Zero, Cost)];
+        if (problem is { FacilityNames: { } facilities, LocationNames: { } locations })
+        {
+            Assignment = [.. Permutation.Select((place, facility) => (facilities[facility], locations[place]))];
+        }
     }
 
     /// <summary>The location of each facility, counted from 0.</summary>
-    public IReadOnlyList<int> Permutation { get; internal init; } = [];
+    public IReadOnlyList<int> Permutation { get; }
 
     /// <summary>The cost of <see cref="Permutation"/>, recomputed from the problem.</summary>
-    public decimal Cost { get; internal init; }
+    public decimal Cost { get; }
 
     /// <summary>The names of each facility and its location. It is empty if the problem has no names.</summary>
-    public IReadOnlyList<(string Facility, string Location)> Assignment { get; internal init; } = [];
+    public IReadOnlyList<(string Facility, string Location)> Assignment { get; } = [];
 
-    /// <summary>A cost that no legal layout beats, if there was time to compute one: a lower bound or, when maximising, an upper one.</summary>
-    public decimal? Bound { get; internal init; }
+    /// <summary>
+    /// A cost that no legal layout beats, if there was time to compute one: a lower bound or, when maximising, an upper
+    /// one.
+    /// </summary>
+    public decimal? Bound
+    {
+        get => StopReason == StopReason.Optimal ? Cost : field;
+        internal init;
+    }
 
     /// <summary>Why the search ended.</summary>
-    public StopReason StopReason { get; internal init; }
+    public StopReason StopReason { get; init; }
 
     /// <summary>The search that was asked for.</summary>
-    public Algorithm Algorithm { get; internal init; }
+    public Algorithm Algorithm { get; init; }
 
     /// <summary>The vector width that ran.</summary>
-    public KernelKind Kernel { get; internal init; }
+    public KernelKind Kernel { get; init; }
 
     /// <summary>The seed that repeats this run.</summary>
-    public long Seed { get; internal init; }
+    public long Seed { get; init; }
 
     /// <summary>The number of threads, which is lower than was asked for where memory is short.</summary>
-    public int Threads { get; internal init; }
+    public int Threads { get; init; }
 
     /// <summary>The swaps made, over all threads.</summary>
-    public long Iterations { get; internal init; }
+    public long Iterations { get; init; }
 
     /// <summary>The time of set-up and search.</summary>
-    public TimeSpan Elapsed { get; internal init; }
+    public TimeSpan Elapsed { get; init; }
 
     /// <summary>When the answer was first seen.</summary>
     public TimeSpan TimeToBest => History[^1].Elapsed;
 
     /// <summary>Each new best in turn, ending with the answer. Past 4,096 entries, the early ones are thinned.</summary>
-    public IReadOnlyList<Improvement> History { get; internal init; } = [];
-
-    /// <summary>Costs the answer from the problem itself, whatever the search believed.</summary>
-    internal static Result Of(Problem problem, int[] places, SolveOptions options, StopReason reason, List<Improvement> history, decimal? bound)
+    public IReadOnlyList<Improvement> History
     {
-        decimal cost = problem.Cost(places);
-        return new Result
-        {
-            Permutation = places,
-            Assignment = problem.FacilityNames is { } names ? [.. places.Select((place, i) => (names[i], problem.LocationNames![place]))] : [],
-            Cost = cost,
-            Bound = reason == StopReason.Optimal ? cost : bound,
-            StopReason = reason,
-            Algorithm = options.Algorithm,
-            Kernel = Moves.Kernels.Kernel.Resolve(options.Kernel),
-            History = [.. history[..^1], history[^1] with { Cost = cost }],
-        };
+        get;
+
+        // The last entry takes the exact cost, whatever a search on rounded values believed.
+        init => field = value is [.., Improvement last]
+            ? [.. value.SkipLast(1), last with { Cost = Cost }]
+            : throw new InvalidInputException("A history needs at least the entry of the answer.");
     }
-}
-
-/// <summary>A new best cost, and when it came.</summary>
-/// <param name="Iterations">The swaps made until then.</param>
-/// <param name="Elapsed">The time since the solve began.</param>
-/// <param name="Cost">The cost.</param>
-public readonly record struct Improvement(long Iterations, TimeSpan Elapsed, decimal Cost);
-
-/// <summary>The state of a solve that is under way.</summary>
-public sealed class SolveProgress
-{
-    internal SolveProgress(decimal cost, IReadOnlyList<int> permutation, long iterations, TimeSpan elapsed) =>
-        (Cost, Permutation, Iterations, Elapsed) = (cost, permutation, iterations, elapsed);
-
-    /// <summary>The best cost so far.</summary>
-    public decimal Cost { get; }
-
-    /// <summary>The layout that has it.</summary>
-    public IReadOnlyList<int> Permutation { get; }
-
-    /// <summary>The swaps made so far.</summary>
-    public long Iterations { get; }
-
-    /// <summary>The time since the solve began.</summary>
-    public TimeSpan Elapsed { get; }
 }

@@ -1,5 +1,6 @@
 using QapSharp.Model;
 using QapSharp.Moves;
+using QapSharp.Moves.Kernels;
 using QapSharp.Search;
 using QapSharp.Stopping;
 
@@ -8,6 +9,9 @@ namespace QapSharp;
 /// <summary>Solves Quadratic Assignment Problems.</summary>
 public static class Solver
 {
+    // With no limit, a search ends after this many swaps times n² without a new best.
+    private const long PatiencePerAssignment = 1000;
+
     /// <summary>Searches until a limit is reached. Cancelling does not throw: it returns the best layout so far.</summary>
     /// <exception cref="InvalidInputException">An option is out of range, or the start is not a legal layout.</exception>
     public static Result Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
@@ -16,14 +20,37 @@ public static class Solver
         options ??= new SolveOptions();
         options.Check(problem);
 
-        long n = problem.LocationCount, seed = options.Seed ?? Random.Shared.Next();
-        int threads = options.Algorithm == Algorithm.Exact ? 1 : MemoryPlan.Threads(options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1), n);
+        long seed = options.Seed ?? Random.Shared.Next();
+        int threads = ThreadsFor(problem, options);
+        var referee = new Referee(LimitsFor(problem, options), cancellationToken);
+        return FindAnswer(problem, referee, options, seed, threads) with
+        {
+            StopReason = referee.Reason ?? StopReason.Iterations,
+            Algorithm = options.Algorithm,
+            Kernel = Kernel.Resolve(options.Kernel),
+            Seed = seed,
+            Threads = threads,
+            Iterations = referee.Swaps,
+            Elapsed = referee.Elapsed,
+        };
+    }
 
-        // Auto and exact judge for themselves when more search will not pay.
-        var referee = new Referee(options.Stop.OrDefault(patience: options.Algorithm is Algorithm.Auto or Algorithm.Exact ? null : 1000 * n * n), cancellationToken);
+    private static int ThreadsFor(Problem problem, SolveOptions options)
+    {
+        int wanted = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
+        return options.Algorithm == Algorithm.Exact ? 1 : MemoryPlan.Threads(wanted, problem.LocationCount);
+    }
+
+    private static Stop LimitsFor(Problem problem, SolveOptions options)
+    {
+        long n = problem.LocationCount;
+        bool judgesForItself = options.Algorithm is Algorithm.Auto or Algorithm.Exact;
+        return options.Stop.OrDefault(patience: judgesForItself ? null : PatiencePerAssignment * n * n);
+    }
+
+    private static Result FindAnswer(Problem problem, Referee referee, SolveOptions options, long seed, int threads)
+    {
         int[] places = options.Start is { } start ? [.. start] : RandomLayouts.Draw(problem, new RandomSource(seed));
-        List<Improvement> history = [];
-        decimal? bound = null;
         if (TrivialProblems.Solve(problem, places) is { } optimum)
         {
             places = optimum;
@@ -31,18 +58,15 @@ public static class Solver
         }
         else if (Search(problem, referee, options, seed, threads) is { } run && run.Incumbent.Layout() is { } found)
         {
-            places = run.Instance.ToPlaces(found);
-            history = run.Incumbent.History();
-            bound = run.Floor is { } floor ? run.Instance.Scaling.ToCost(floor - run.Instance.Scaling.Error) : null;
+            Scaling scaling = run.Instance.Scaling;
+            return new Result(problem, run.Instance.ToPlaces(found))
+            {
+                History = run.Incumbent.History(),
+                Bound = run.Floor is { } floor ? scaling.ToCost(floor - scaling.Error) : null,
+            };
         }
 
-        return Result.Of(problem, places, options, referee.Reason ?? StopReason.Iterations, history.Count > 0 ? history : [new(0, referee.Elapsed, 0)], bound) with
-        {
-            Seed = seed,
-            Threads = threads,
-            Iterations = referee.Swaps,
-            Elapsed = referee.Elapsed,
-        };
+        return new Result(problem, places) { History = [new Improvement(0, referee.Elapsed, Cost: default)] };
     }
 
     /// <summary>Gives null if the run ended before the problem was ready.</summary>

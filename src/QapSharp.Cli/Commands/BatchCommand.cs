@@ -5,7 +5,6 @@ using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Cluster;
 using QapSharp.Common;
-using QapSharp.Reports;
 using QapSharp.Studies;
 
 namespace QapSharp.Cli.Commands;
@@ -50,7 +49,7 @@ internal abstract class BatchCommand : Command
     {
         SolveOptions options = searchOptions.Read(parsed);
         (string kind, Study study) = Plan(parsed, options.Gls);
-        long? swapsPerN = parsed.Whole(perN, 1, 1_000_000_000_000) ?? (options.Stop.IsOpen ? PublishedSwapsPerN : null);
+        long? swapsPerN = parsed.Whole(perN, 1, 1_000_000_000_000) ?? (options.Stop == new Stop() ? PublishedSwapsPerN : null);
         var settings = new BatchSettings(
             kind, study.Variants, (int)(parsed.Whole(runs, 1, Batch.MaxRuns) ?? 10), swapsPerN, options.Stop, options.Kernel, Statistics: study.Variants.Any(variant => variant.Series is not null));
         string[] paths = parsed.GetRequiredValue(files);

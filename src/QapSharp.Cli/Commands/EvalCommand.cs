@@ -28,7 +28,7 @@ internal sealed class EvalCommand : Command
     {
         Problem problem = problemArguments.Read(parsed);
         string path = parsed.GetRequiredValue(solutionFile);
-        Solution solution = new SolutionFiles(problem, problemArguments.ReadTableOptions(parsed), terminal.OpenInput).Read(path);
+        Solution solution = problemArguments.ReadSolution(parsed, path, problem);
         if (problem.BrokenRules(solution.Permutation) is [string broken, ..])
         {
             throw new InvalidInputException($"{path}: {broken}. Without the rules, the layout costs {Decimals.Format(solution.Cost)}.");
@@ -63,7 +63,7 @@ internal sealed class EvalCommand : Command
         terminal.Fact("Cost", Decimals.Format(solution.Cost));
         if (Catalogue.Find(problem) is { } known)
         {
-            terminal.Fact("Best known", Answer.Describe(known, solution.Cost));
+            terminal.Fact("Best known", known.Describe(solution.Cost));
         }
 
         if (solution.WasInverted)

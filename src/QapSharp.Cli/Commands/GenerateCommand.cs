@@ -87,7 +87,7 @@ internal sealed class GenerateCommand : Command
         // The default name may by now hold the user's own data.
         string path = given ?? (File.Exists(TemplateName) ? throw new InvalidInputException($"{TemplateName} exists already. Name another file with --output.") : TemplateName);
         OutputFile.Check(output.Name, path, [], ".xlsx");
-        Template.Write(path);
+        ProblemTemplate.Write(path);
         terminal.Note($"Wrote {path}. Fill it in, then run: qap solve {path}");
         return ExitCodes.Success;
     }

@@ -3,6 +3,7 @@ using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Cluster;
 using QapSharp.Common;
+using QapSharp.Reports;
 using QapSharp.Studies;
 
 namespace QapSharp.Cli.Commands;
@@ -39,9 +40,8 @@ internal sealed class SolveCommand : Command
         string? page = parsed.GetValue(report);
         _ = page is null ? null : OutputFile.Check(report.Name, page, problemArguments.Paths(parsed), ".html", ".htm");
         Problem problem = problemArguments.Read(parsed);
-        var solutions = new SolutionFiles(problem, problemArguments.ReadTableOptions(parsed), terminal.OpenInput);
-        Solution? first = parsed.GetValue(start) is { } startPath ? ReadStart(solutions, startPath, problem) : null;
-        Solution? before = parsed.GetValue(current) is { } currentPath ? solutions.Read(currentPath) : first;
+        Solution? first = parsed.GetValue(start) is { } startPath ? ReadStart(parsed, startPath, problem) : null;
+        Solution? before = parsed.GetValue(current) is { } currentPath ? problemArguments.ReadSolution(parsed, currentPath, problem) : first;
         KnownInstance? known = Catalogue.Find(problem);
         if (options.Algorithm != Algorithm.Gls && options.Gls != new GlsOptions())
         {
@@ -56,13 +56,13 @@ internal sealed class SolveCommand : Command
             result = cluster.IsGiven(parsed) ? SearchOnCluster(parsed, problem, options, interrupts.Token) : SearchHere(problem, options, interrupts.Token);
         }
 
-        Deliver(new Answer(problem, result, known, before), parsed.GetValue(json), file, page);
+        Deliver(Answer.Of(problem, result, known, before), parsed.GetValue(json), file, page);
         return interrupts.ExitCode;
     }
 
-    private static Solution ReadStart(SolutionFiles solutions, string path, Problem problem)
+    private Solution ReadStart(ParseResult parsed, string path, Problem problem)
     {
-        Solution solution = solutions.Read(path);
+        Solution solution = problemArguments.ReadSolution(parsed, path, problem);
         return problem.BrokenRules(solution.Permutation) is [string broken, ..]
             ? throw new InvalidInputException($"{path}: {broken}. A start must keep the rules; give it as --current to only compare with it.")
             : solution;
@@ -106,7 +106,7 @@ internal sealed class SolveCommand : Command
 
         if (page is not null)
         {
-            AtomicFile.WriteText(page, writer => writer.Write(answer.ToPage()));
+            AtomicFile.WriteText(page, writer => writer.Write(LayoutReport.Render(answer.Layout)));
         }
     }
 }

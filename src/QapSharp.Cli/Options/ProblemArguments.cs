@@ -33,7 +33,7 @@ internal sealed class ProblemArguments
     /// <summary>The files that the problem is read from.</summary>
     public string[] Paths(ParseResult parsed) => [.. TablePaths(parsed).Append(parsed.GetValue(file)).OfType<string>()];
 
-    public TableOptions ReadTableOptions(ParseResult parsed) => new()
+    private TableOptions ReadTableOptions(ParseResult parsed) => new()
     {
         Metric = parsed.Choice<Metric>(metric) ?? Metric.Euclidean,
         Maximize = parsed.GetValue(maximize),
@@ -53,7 +53,7 @@ internal sealed class ProblemArguments
     {
         string? path = parsed.GetValue(file);
         TableOptions options = ReadTableOptions(parsed);
-        Problem problem = path is null || Workbook.IsNamedLikeOne(path) ? ReadTables(parsed, path, options) : ReadQaplib(parsed, path, options.Maximize);
+        Problem problem = path is null || TableReader.IsWorkbook(path) ? ReadTables(parsed, path, options) : ReadQaplib(parsed, path, options.Maximize);
         if (problem.Flows.IsRounded || problem.Distances.IsRounded || problem.PlacementCosts?.IsRounded == true)
         {
             terminal.Note("The values of one table span more than 18 digits, so the last decimals of some were rounded.");
@@ -61,6 +61,11 @@ internal sealed class ProblemArguments
 
         return problem;
     }
+
+    /// <summary>Reads a stored layout of the problem, from a file or from standard input.</summary>
+    public Solution ReadSolution(ParseResult parsed, string path, Problem problem) => path == "-"
+        ? SolutionFile.Read(terminal.OpenInput(), "standard input", problem, ReadTableOptions(parsed))
+        : SolutionFile.Read(path, problem, ReadTableOptions(parsed));
 
     private string?[] TablePaths(ParseResult parsed) => Array.ConvertAll([flows, distances, locations, costs, rules], parsed.GetValue);
 

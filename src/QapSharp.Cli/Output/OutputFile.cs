@@ -23,34 +23,15 @@ internal sealed class OutputFile(string path, string[] inputs)
             : extension;
     }
 
-    public void Save(Answer answer) => Save(answer.Problem, answer.Result.Permutation, answer.Before, answer.ToJson, answer.Facts);
-
-    /// <summary>Saves the best so far of a run that is still under way.</summary>
-    public void Save(Problem problem, SolveProgress best) => Save(problem, best.Permutation, null, () => JsonOutput.Object(json =>
+    public void Save(Answer answer)
     {
-        json.WriteExact("cost", best.Cost);
-        json.WriteLayout(problem, best.Permutation, null);
-        json.WriteNumber("iterations", best.Iterations);
-        json.WriteRounded("seconds", best.Elapsed.TotalSeconds);
-    }), () => [("Cost", Decimals.Format(best.Cost)), ("Stopped", "not yet: this is the best so far")]);
-
-    private void Save(Problem problem, IReadOnlyList<int> layout, Solution? before, Func<string> json, Func<List<(string Label, string Value)>> facts)
-    {
-        switch (extension)
+        if (extension == ".json")
         {
-            case ".sln":
-                AtomicFile.WriteText(path, writer => Qaplib.WriteSolution(writer, problem, layout));
-                break;
-            case ".json":
-                AtomicFile.WriteText(path, writer => writer.Write(json() + "\n"));
-                break;
-            case ".csv":
-                TableWriter.WriteCsv(path, AssignmentTable.Rows(problem, layout, before?.Permutation));
-                break;
-            default:
-                TableWriter.WriteWorkbook(
-                    path, ("Assignment", AssignmentTable.Rows(problem, layout, before?.Permutation)), ("Summary", [.. facts().Select(fact => new object[] { fact.Label, fact.Value })]));
-                break;
+            AtomicFile.WriteText(path, writer => writer.Write(answer.ToJson() + "\n"));
+        }
+        else
+        {
+            SolutionFile.Write(path, answer.Layout);
         }
     }
 }

@@ -32,7 +32,7 @@ internal sealed class SolveWatcher(Terminal terminal, Problem problem, Stop stop
         saved.Time = best.Elapsed;
         try
         {
-            target.Save(problem, best);
+            target.Save(Answer.SoFar(problem, best));
             saved.Cost = best.Cost;
         }
         catch (InvalidInputException error)

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using QapSharp.Common;
-using QapSharp.Model;
 using QapSharp.Studies;
 
 namespace QapSharp.Cluster;
@@ -16,7 +15,7 @@ internal sealed class Archipelago : IErrands
     private readonly PackedProblem packed;
     private readonly CancellationToken cancellation;
     private readonly Stopwatch clock = new(), sinceEnd = new();
-    private readonly long seed;
+    private readonly Result unsearched;
     private readonly List<Island> islands = [];
     private readonly List<Improvement> history = [];
     private int[] best;
@@ -26,10 +25,12 @@ internal sealed class Archipelago : IErrands
     private Archipelago(Problem problem, SolveOptions options, CancellationToken cancellation)
     {
         (this.problem, this.options, this.cancellation) = (problem, options, cancellation);
+
+        // A solve that is cancelled at once checks the options, settles the seed, and gives a legal layout.
+        unsearched = Solver.Solve(problem, options, new CancellationToken(canceled: true));
         packed = PackedProblem.Of(problem);
-        seed = options.Seed ?? Random.Shared.Next();
-        best = options.Start is { } start ? [.. start] : RandomLayouts.Draw(problem, new RandomSource(seed));
-        history.Add(new Improvement(0, TimeSpan.Zero, problem.Cost(best)));
+        best = [.. unsearched.Permutation];
+        history.Add(new Improvement(0, TimeSpan.Zero, unsearched.Cost));
     }
 
     public bool WindUp => verdict is not null;
@@ -43,7 +44,6 @@ internal sealed class Archipelago : IErrands
 
     public static Result Solve(Problem problem, SolveOptions options, ClusterSettings settings, CancellationToken cancellation)
     {
-        options.Check(problem);
         var archipelago = new Archipelago(problem, options, cancellation);
         var client = new ClusterClient(settings);
         client.Use(Search, cancellation).GetAwaiter().GetResult();
@@ -74,7 +74,7 @@ internal sealed class Archipelago : IErrands
         Stop stop = options.Stop with { Iterations = swaps, Time = options.Stop.Time is { } time ? TimeSpan.FromTicks(Math.Max(0, (time - clock.Elapsed).Ticks)) : null };
         islands.Add(new Island(threads) { Claim = swaps ?? 0 });
         mostThreads = Math.Max(mostThreads, islands.Where(island => island.Running).Sum(island => island.Threads));
-        var request = new RunRequest(options.Algorithm, options.Gls, stop, SplitMix.Derive(seed, islands.Count), options.Kernel, Statistics: false);
+        var request = new RunRequest(options.Algorithm, options.Gls, stop, SplitMix.Derive(unsearched.Seed, islands.Count), options.Kernel, Statistics: false);
         return [new Job(islands.Count - 1, packed.Hash, request, threads, IsIsland: true, options.Start is null && history.Count == 1 ? null : best)];
     }
 
@@ -85,7 +85,7 @@ internal sealed class Archipelago : IErrands
         Island island = islands[(int)news.Id];
         island.Swaps = news.Iterations;
         Consider(news.Permutation, news.Cost);
-        bool lags = problem.IsBetter(history[^1].Cost, news.Cost) && island.LastSent != best;
+        bool lags = IsBetter(history[^1].Cost, news.Cost) && island.LastSent != best;
         return lags ? island.LastSent = best : null;
     }
 
@@ -133,7 +133,7 @@ internal sealed class Archipelago : IErrands
 
     private void Consider(int[] permutation, decimal cost)
     {
-        if (problem.IsBetter(cost, history[^1].Cost))
+        if (IsBetter(cost, history[^1].Cost))
         {
             Verification.Check(problem, permutation, cost);
             best = permutation;
@@ -141,9 +141,15 @@ internal sealed class Archipelago : IErrands
         }
     }
 
-    private Result ToResult() => Result.Of(problem, best, options, verdict ?? lastReason ?? StopReason.Cancelled, history, bound: null) with
+    private bool IsBetter(decimal cost, decimal than) => problem.Maximize ? cost > than : cost < than;
+
+    private Result ToResult() => new(problem, best)
     {
-        Seed = seed,
+        StopReason = verdict ?? lastReason ?? StopReason.Cancelled,
+        Algorithm = unsearched.Algorithm,
+        Kernel = unsearched.Kernel,
+        Seed = unsearched.Seed,
+        History = history,
         Threads = mostThreads,
         Iterations = Swaps,
         Elapsed = clock.Elapsed,

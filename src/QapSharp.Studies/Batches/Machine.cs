@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
 using QapSharp.Common;
-using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Studies;
 
@@ -15,7 +14,10 @@ internal static class Machine
         const string CpuInfo = "/proc/cpuinfo";
         string? model = File.Exists(CpuInfo) ? File.ReadLines(CpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[1].Trim() : null;
         return $"{model ?? Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER") ?? RuntimeInformation.ProcessArchitecture.ToString()}, "
-            + $"{Environment.ProcessorCount} cores, {Words.Of(Kernel.Resolve(KernelKind.Auto))}, {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 30} GB, "
+            + $"{Environment.ProcessorCount} cores, {Words.Of(WidestKernel())}, {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 30} GB, "
             + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
     }
+
+    /// <summary>Any result names the kernel that this processor gets.</summary>
+    private static KernelKind WidestKernel() => Solver.Solve(new Problem(new int[1, 1], new int[1, 1])).Kernel;
 }

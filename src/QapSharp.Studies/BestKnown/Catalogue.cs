@@ -5,7 +5,20 @@ using QapSharp.Common;
 namespace QapSharp.Studies;
 
 /// <summary>A public benchmark instance and the best cost that has been published for it.</summary>
-internal sealed record KnownInstance(string Name, decimal BestKnown, bool IsOptimal);
+internal sealed record KnownInstance(string Name, decimal BestKnown, bool IsOptimal)
+{
+    /// <summary>The best-known cost, and how another compares with it.</summary>
+    public string Describe(decimal cost) =>
+        $"{Decimals.Format(BestKnown)} for {Name}{(IsOptimal ? ", proven optimal" : "")}; {Gap(cost)}";
+
+    private string Gap(decimal cost) => Catalogue.Excess(cost, BestKnown) switch
+    {
+        _ when cost < BestKnown => "BEATEN: keep this solution",
+        0 => "reached",
+        null => "not reached",
+        double excess => FormattableString.Invariant($"gap {excess:0.000}%"),
+    };
+}
 
 /// <summary>Recognises public instances by their content. It lives outside the core, so that no search can see it.</summary>
 internal static class Catalogue

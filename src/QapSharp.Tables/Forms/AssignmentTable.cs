@@ -1,4 +1,3 @@
-using System.Globalization;
 using QapSharp.Common;
 
 namespace QapSharp.Tables;
@@ -6,20 +5,13 @@ namespace QapSharp.Tables;
 /// <summary>A layout as pairs of names. A problem without names has the numbers from 1.</summary>
 internal sealed class AssignmentTable(Problem problem)
 {
-    private readonly NameIndex facilities = NameIndex.Of("facility", FacilityNames(problem)), locations = NameIndex.Of("location", LocationNames(problem));
+    private readonly NameIndex facilities =
+        NameIndex.Of("facility", Wording.NamesOrNumbers(problem.FacilityNames, problem.FacilityCount));
+
+    private readonly NameIndex locations =
+        NameIndex.Of("location", Wording.NamesOrNumbers(problem.LocationNames, problem.LocationCount));
+
     private readonly int[] places = [.. Enumerable.Repeat(-1, problem.FacilityCount)];
-
-    public static IReadOnlyList<string> FacilityNames(Problem problem) => problem.FacilityNames ?? Numbers(problem.FacilityCount);
-
-    public static IReadOnlyList<string> LocationNames(Problem problem) => problem.LocationNames ?? Numbers(problem.LocationCount);
-
-    /// <summary>The titles, and a row for each facility. Given an earlier layout, a third column says where each mover was.</summary>
-    public static List<string[]> Rows(Problem problem, IReadOnlyList<int> layout, IReadOnlyList<int>? before)
-    {
-        IReadOnlyList<string> who = FacilityNames(problem), where = LocationNames(problem);
-        IEnumerable<string[]> rows = layout.Select((place, i) => new[] { who[i], where[place], before is null || before[i] == place ? "" : where[before[i]] });
-        return [.. rows.Prepend(["facility", "location", "moves from"]).Select(row => before is null ? row[..2] : row)];
-    }
 
     public int[] Read(Sheet sheet, TableOptions options)
     {
@@ -46,6 +38,4 @@ internal sealed class AssignmentTable(Problem problem)
     public int[] Finish() => places.Contains(-1)
         ? throw new InvalidInputException($"No location is given for {Wording.List([.. facilities.Names.Where((_, i) => places[i] < 0)])}. Every facility needs one.")
         : places;
-
-    private static string[] Numbers(int count) => [.. Enumerable.Range(1, count).Select(number => number.ToString(CultureInfo.InvariantCulture))];
 }

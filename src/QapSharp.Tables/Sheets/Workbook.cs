@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 using QapSharp.Common;
-using QapSharp.Model;
 
 namespace QapSharp.Tables;
 
@@ -29,8 +28,6 @@ internal sealed class Workbook
     }
 
     public List<string> SheetNames { get; }
-
-    public static bool IsNamedLikeOne(string path) => Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xlsm" or ".xls" or ".ods";
 
     /// <summary>The name of the sheet that has the first of these titles, whatever its case and spacing, or null.</summary>
     public string? Find(params string[] titles) =>
@@ -88,7 +85,7 @@ internal sealed class Workbook
                 return new Cell(text.Trim());
             case bool truth:
                 return new Cell(truth ? "TRUE" : "FALSE");
-            case double value when Math.Abs(value) <= Units.Max:
+            case double value when Math.Abs(value) <= Sheet.MaxValue:
                 // A spreadsheet shows 15 digits, which hides the noise of binary fractions. As a name, 7 in the format 000 is 007.
                 decimal number = double.IsInteger(value) ? (long)value : (decimal)value;
                 string? format = reader.GetNumberFormatString(column);

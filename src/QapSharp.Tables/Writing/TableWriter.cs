@@ -10,7 +10,7 @@ namespace QapSharp.Tables;
 /// <summary>Writes tables in which text stays text: no cell becomes a formula.</summary>
 internal static partial class TableWriter
 {
-    public static void WriteCsv(string path, IEnumerable<string[]> rows)
+    public static void WriteCsv(string path, IEnumerable<IEnumerable<string>> rows)
     {
         string text = string.Concat(rows.Select(row => CsvSheet.Line(row.Select(Formulas.Disarm))));
 

@@ -32,6 +32,14 @@ public static class Qaplib
         return ReadSolution(stream, path, problem);
     }
 
+    /// <summary>Reads a solution from a stream, which stays open. Errors call it <paramref name="source"/>.</summary>
+    /// <exception cref="InvalidInputException">The text is not a solution of this problem.</exception>
+    public static Solution ReadSolution(Stream stream, string source, Problem problem)
+    {
+        using TextReader reader = TextInput.Open(stream, source);
+        return QaplibSolutionReader.Read(new NumberScanner(reader, source, commasSeparate: true), problem);
+    }
+
     /// <summary>Writes n and the two matrices.</summary>
     /// <exception cref="InvalidInputException">The problem has something that the format cannot hold.</exception>
     public static void WriteProblem(TextWriter writer, Problem problem)
@@ -52,12 +60,6 @@ public static class Qaplib
         writer.Write(FormattableString.Invariant($"{permutation.Count} {Decimals.Format(problem.Cost(permutation))}\n"));
         writer.Write(string.Join(' ', permutation.Select(place => place + 1)));
         writer.Write('\n');
-    }
-
-    internal static Solution ReadSolution(Stream stream, string source, Problem problem)
-    {
-        using TextReader reader = TextInput.Open(stream, source);
-        return QaplibSolutionReader.Read(new NumberScanner(reader, source, commasSeparate: true), problem);
     }
 
     private static void WriteMatrix(TextWriter writer, Matrix matrix)

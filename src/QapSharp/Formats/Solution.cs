@@ -6,21 +6,14 @@ namespace QapSharp;
 /// <summary>A stored solution, checked against its problem.</summary>
 public sealed class Solution
 {
-    internal Solution(Problem problem, int[] permutation, decimal? statedCost, bool countedFromZero = false, bool mayBeInverted = false)
+    /// <summary>A layout that is known to give the location of each facility, counted from 0. Rules are not checked.</summary>
+    /// <exception cref="InvalidInputException">It is not a permutation for this problem.</exception>
+    public Solution(Problem problem, IReadOnlyList<int> permutation, decimal? statedCost = null)
     {
+        ArgumentNullException.ThrowIfNull(problem);
         Cost = problem.Cost(permutation);
-        if (mayBeInverted && statedCost is { } stated && stated != Cost && problem.FacilityCount == problem.LocationCount)
-        {
-            int[] inverse = Permutations.Inverse(permutation);
-            if (problem.Cost(inverse) == stated)
-            {
-                (permutation, Cost, WasInverted) = (inverse, stated, true);
-            }
-        }
-
-        Permutation = permutation;
+        Permutation = permutation.ToArray();
         StatedCost = statedCost;
-        WasCountedFromZero = countedFromZero;
     }
 
     /// <summary>The location of each facility, counted from 0, whichever way the file had it.</summary>
@@ -33,34 +26,72 @@ public sealed class Solution
     public decimal? StatedCost { get; }
 
     /// <summary>Whether the file held the inverse permutation: only that direction gives its stated cost.</summary>
-    public bool WasInverted { get; }
+    public bool WasInverted { get; private set; }
 
     /// <summary>Whether the file counted from 0, where QAPLIB counts from 1.</summary>
-    public bool WasCountedFromZero { get; }
+    public bool WasCountedFromZero { get; private set; }
 
-    /// <summary>Checks a permutation as a file has it. <paramref name="error"/> makes the error for an entry and a cause.</summary>
-    internal static Solution FromNumbers(Problem problem, List<decimal> entries, decimal? statedCost, Func<int, string, Exception> error)
+    /// <summary>
+    /// A permutation as a file has it: counted from 0 if it holds a 0 and else from 1, and inverted if only its inverse
+    /// gives the stated cost.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The numbers are not a permutation for this problem.</exception>
+    public static Solution FromNumbers(Problem problem, IReadOnlyList<decimal> entries, decimal? statedCost = null)
     {
-        int origin = entries.Contains(0) ? 0 : 1, last = problem.LocationCount - 1 + origin;
-        var permutation = new int[entries.Count];
-        var firstUse = new int[problem.LocationCount];
-        for (int i = 0; i < entries.Count; i++)
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(entries);
+        return entries.Count == problem.FacilityCount
+            ? FromNumbers(problem, entries, statedCost, (_, cause) => new InvalidInputException(cause))
+            : throw new InvalidInputException(
+                $"the permutation has {entries.Count} entries, and the problem needs {problem.FacilityCount}.");
+    }
+
+    /// <summary><paramref name="error"/> makes the error for an entry and a cause.</summary>
+    internal static Solution FromNumbers(
+        Problem problem, IReadOnlyList<decimal> entries, decimal? statedCost, Func<int, string, Exception> error)
+    {
+        int origin = entries.Contains(0) ? 0 : 1;
+        var written = new Solution(problem, ToPlaces(entries, origin, problem.LocationCount, error), statedCost);
+        Solution solution = written.InverseWithTheStatedCost(problem) ?? written;
+        solution.WasCountedFromZero = origin == 0;
+        return solution;
+    }
+
+    private static int[] ToPlaces(
+        IReadOnlyList<decimal> entries, int origin, int locations, Func<int, string, Exception> error)
+    {
+        int last = origin + locations - 1;
+        var places = new int[entries.Count];
+        var firstUse = new int[locations];
+        foreach ((int i, decimal entry) in entries.Index())
         {
-            decimal entry = entries[i];
             if (!decimal.IsInteger(entry) || entry < origin || entry > last)
             {
-                throw error(i, $"entry {i + 1} of the permutation is {Decimals.Format(entry)}, and must be a whole number from {origin} to {last}.");
+                throw error(i, $"entry {i + 1} of the permutation is {Decimals.Format(entry)}, "
+                    + $"and must be a whole number from {origin} to {last}.");
             }
 
-            int place = permutation[i] = (int)entry - origin;
-            if (firstUse[place] > 0)
+            places[i] = (int)entry - origin;
+            if (firstUse[places[i]] is > 0 and int earlier)
             {
-                throw error(i, $"the permutation repeats {Decimals.Format(entry)}, as entries {firstUse[place]} and {i + 1}. Each number may stand once.");
+                throw error(i, $"the permutation repeats {Decimals.Format(entry)}, as entries {earlier} and {i + 1}. "
+                    + "Each number may stand once.");
             }
 
-            firstUse[place] = i + 1;
+            firstUse[places[i]] = i + 1;
         }
 
-        return new Solution(problem, permutation, statedCost, origin == 0, mayBeInverted: true);
+        return places;
+    }
+
+    private Solution? InverseWithTheStatedCost(Problem problem)
+    {
+        if (StatedCost is null || StatedCost == Cost || problem.FacilityCount != problem.LocationCount)
+        {
+            return null;
+        }
+
+        var inverse = new Solution(problem, Permutations.Inverse([.. Permutation]), StatedCost) { WasInverted = true };
+        return inverse.Cost == StatedCost ? inverse : null;
     }
 }

@@ -29,7 +29,16 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     public long? Floor { get; set; }
 
     /// <summary>A layout from another island, if one has come.</summary>
-    public int[]? TakeImmigrant() => options.Immigrants?.Invoke() is { } places ? instance.FromPlaces(places) : null;
+    public int[]? TakeImmigrant()
+    {
+        if (options.Immigrants?.Invoke() is not { } places)
+        {
+            return null;
+        }
+
+        instance.Problem.CheckLegal(places, "An immigrant");
+        return instance.FromPlaces([.. places]);
+    }
 
     /// <summary>Runs <paramref name="work"/> once for each thread number, and returns when all are done.</summary>
     public void OnEveryThread(Action<int> work)

@@ -1,6 +1,6 @@
-using QapSharp.Studies;
+using QapSharp.Reports;
 
-namespace QapSharp.Reports;
+namespace QapSharp.Studies;
 
 /// <summary>report.html for a batch.</summary>
 internal static class BatchReport
@@ -19,23 +19,26 @@ internal static class BatchReport
             page.Paragraph(remark, "remark");
         }
 
-        page.Table(tables.PaperFindings());
+        AddTable(page, tables.PaperFindings());
         if (!tables.IsSweep)
         {
-            page.Table(tables.ByGroup());
+            AddTable(page, tables.ByGroup());
         }
 
         page.Columns(() => AddCharts(page, tables));
-        page.Table(tables.Overview());
-        page.Table(tables.PairedDifferences());
+        AddTable(page, tables.Overview());
+        AddTable(page, tables.PairedDifferences());
         if (tables.IsSweep)
         {
-            page.Table(tables.ByGroup());
+            AddTable(page, tables.ByGroup());
         }
 
-        page.Table(tables.ByInstance());
+        AddTable(page, tables.ByInstance());
         return page.Finish($"QapSharp {string.Join(", ", manifest.ProductVersions)} on {string.Join("; ", manifest.Hardware)}.");
     }
+
+    private static void AddTable(Page page, TextTable table) =>
+        page.Table(table.Title, table.Note, [table.Headers, .. table.Rows], table.TextColumns);
 
     private static void AddCharts(Page page, BatchTables tables)
     {

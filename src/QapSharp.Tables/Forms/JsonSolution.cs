@@ -1,0 +1,56 @@
+using System.Text.Json;
+
+namespace QapSharp.Tables;
+
+/// <summary>Reads the layout and the cost from the JSON of <c>qap solve</c>.</summary>
+internal static class JsonSolution
+{
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
+    public static Solution Read(string text, string source, Problem problem)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(text, Lenient);
+            return Read(document.RootElement, problem);
+        }
+        catch (InvalidInputException error)
+        {
+            throw new InvalidInputException($"{source}: {error.Message}", error);
+        }
+        catch (JsonException error)
+        {
+            string place = $"{source}, line {error.LineNumber + 1}";
+            throw new InvalidInputException($"{place}: the JSON is broken or cut short.", error);
+        }
+        catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException or FormatException)
+        {
+            throw new InvalidInputException(
+                $"{source}: the JSON needs a \"permutation\" of numbers or an \"assignment\" of names, "
+                + "and any \"cost\" must be a number.",
+                error);
+        }
+    }
+
+    private static Solution Read(JsonElement root, Problem problem)
+    {
+        decimal? stated = root.TryGetProperty("cost", out JsonElement cost) ? cost.GetDecimal() : null;
+        if (!root.TryGetProperty("assignment", out JsonElement pairs))
+        {
+            decimal[] entries = [.. root.GetProperty("permutation").EnumerateArray().Select(entry => entry.GetDecimal())];
+            return Solution.FromNumbers(problem, entries, stated);
+        }
+
+        var table = new AssignmentTable(problem);
+        foreach (JsonElement pair in pairs.EnumerateArray())
+        {
+            table.Add(pair.GetProperty("facility").ToString(), pair.GetProperty("location").ToString());
+        }
+
+        return new Solution(problem, table.Finish(), stated);
+    }
+}

@@ -1,0 +1,91 @@
+using QapSharp.Common;
+
+namespace QapSharp.Tables;
+
+/// <summary>Reads and writes layouts, in the forms that users store them in.</summary>
+public static class SolutionFile
+{
+    private const int MostBytes = 16 << 20;
+
+    /// <summary>
+    /// Reads a <c>.sln</c>, the JSON of <c>qap solve</c>, or a table of facility and location in text or in a workbook.
+    /// Rules are not checked.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The file cannot be read, or is not a layout of this problem.</exception>
+    public static Solution Read(string path, Problem problem, TableOptions? options = null)
+    {
+        if (TableReader.IsWorkbook(path))
+        {
+            return FromTable(new Workbook(path).Require(Titles.AssignmentSheet), problem, options ?? new());
+        }
+
+        using Stream stream = TextInput.OpenFile(path);
+        return Read(stream, path, problem, options);
+    }
+
+    /// <summary>
+    /// Reads any form but a workbook from a stream, which stays open. Errors call it <paramref name="source"/>, whose
+    /// extension, if it has one, helps to tell the form.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The text is not a layout of this problem.</exception>
+    public static Solution Read(Stream stream, string source, Problem problem, TableOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        byte[] bytes = TextInput.ReadAll(stream, source, MostBytes, "a solution");
+        string text = TextInput.Open(new MemoryStream(bytes), source).ReadToEnd();
+        string extension = ExtensionOf(source);
+        bool isNamedAsATable = extension is ".csv" or ".tsv";
+        if (!isNamedAsATable && text.AsSpan().TrimStart().StartsWith('{'))
+        {
+            return JsonSolution.Read(text, source, problem);
+        }
+
+        bool hasNames = problem.FacilityNames is not null || text.Contains("facility", StringComparison.OrdinalIgnoreCase);
+        bool isTable = isNamedAsATable || (hasNames && extension != ".sln");
+        if (!isTable)
+        {
+            return Qaplib.ReadSolution(new MemoryStream(bytes), source, problem);
+        }
+
+        // Our own CSV has commas, whatever the problem's tables have.
+        options ??= new TableOptions();
+        bool isOurOwn = text.StartsWith("facility,location", StringComparison.Ordinal);
+        TableOptions reading = isOurOwn ? options with { Separator = ',' } : options;
+        return FromTable(CsvSheet.Read(bytes, source, reading), problem, reading);
+    }
+
+    /// <summary>
+    /// Writes a <c>.csv</c>, an <c>.xlsx</c> with a sheet for the figures too, or a <c>.sln</c>, by the path's extension.
+    /// Any file there is replaced in one step. No name becomes a formula.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The extension is another, or the file cannot be written.</exception>
+    public static void Write(string path, LayoutSummary layout)
+    {
+        ArgumentNullException.ThrowIfNull(layout);
+        switch (ExtensionOf(path))
+        {
+            case ".csv":
+                TableWriter.WriteCsv(path, layout.Rows());
+                break;
+            case ".xlsx":
+                TableWriter.WriteWorkbook(path, ("Assignment", AssignmentRows(layout)), ("Summary", SummaryRows(layout)));
+                break;
+            case ".sln":
+                AtomicFile.WriteText(path, writer => Qaplib.WriteSolution(writer, layout.Problem, layout.Permutation));
+                break;
+            default:
+                throw new InvalidInputException($"Cannot write {path}: its name must end in .csv, .xlsx or .sln.");
+        }
+    }
+
+    private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
+
+    private static Solution FromTable(Sheet sheet, Problem problem, TableOptions options) =>
+        new(problem, new AssignmentTable(problem).Read(sheet, options));
+
+    private static List<object[]> AssignmentRows(LayoutSummary layout) =>
+        [.. layout.Rows().Select(row => row.ToArray<object>())];
+
+    private static List<object[]> SummaryRows(LayoutSummary layout) =>
+        [.. layout.Figures().Concat(layout.SearchFacts()).Select(fact => new object[] { fact.Label, fact.Value })];
+}

@@ -1,0 +1,77 @@
+using QapSharp.Search.Exact;
+
+namespace QapSharp;
+
+/// <summary>How to solve a problem. Every setting has a default.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The greatest number of <see cref="Threads"/>.</summary>
+    public static int MaxThreads => 1024;
+
+    /// <summary>The search to run.</summary>
+    public Algorithm Algorithm { get; init; }
+
+    /// <summary>When to stop.</summary>
+    public Stop Stop { get; init; } = new();
+
+    /// <summary>The seed. By default a fresh one, which the result reports.</summary>
+    public long? Seed { get; init; }
+
+    /// <summary>The number of threads. By default every core, or 1 with an <see cref="Observer"/>.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>The location of each facility to begin from, counted from 0. The result is never worse.</summary>
+    public IReadOnlyList<int>? Start { get; init; }
+
+    /// <summary>The vector width.</summary>
+    public KernelKind Kernel { get; init; }
+
+    /// <summary>The settings of <see cref="Algorithm.Gls"/>.</summary>
+    public GlsOptions Gls { get; init; } = new();
+
+    /// <summary>Told of the best layout so far about ten times a second, on a thread of its own.</summary>
+    public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Told of every swap. It needs a search on one thread.</summary>
+    public SearchObserver? Observer { get; init; }
+
+    /// <summary>Whether to spend no time on <see cref="Result.Bound"/>, as in a race between searches.</summary>
+    public bool SkipBound { get; init; }
+
+    /// <summary>
+    /// Asked before each of its jobs by <see cref="Algorithm.Auto"/>, from one thread at a time. It gives a legal layout
+    /// to breed with, such as the best of a solve elsewhere, or null. It must not wait.
+    /// </summary>
+    public Func<IReadOnlyList<int>?>? Immigrants { get; init; }
+
+    internal void Check(Problem problem)
+    {
+        Stop.Check();
+        Gls.Check();
+        if (!Enum.IsDefined(Algorithm) || !Enum.IsDefined(Kernel))
+        {
+            throw new InvalidInputException("There is no such algorithm or kernel.");
+        }
+
+        if (Threads < 1 || Threads > MaxThreads)
+        {
+            throw new InvalidInputException($"The number of threads must be from 1 to {MaxThreads}.");
+        }
+
+        if (Algorithm == Algorithm.Exact && problem.LocationCount > BranchAndBound.MostLocations)
+        {
+            throw new InvalidInputException(
+                $"The algorithm exact takes up to {BranchAndBound.MostLocations} locations. Use auto.");
+        }
+
+        if (Observer is not null && Threads > 1)
+        {
+            throw new InvalidInputException("An observer needs a search on one thread.");
+        }
+
+        if (Start is not null)
+        {
+            problem.CheckLegal(Start, "The start");
+        }
+    }
+}

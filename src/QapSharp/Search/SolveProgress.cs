@@ -1,0 +1,17 @@
+namespace QapSharp;
+
+/// <summary>The state of a solve that is under way.</summary>
+public sealed class SolveProgress(decimal cost, IReadOnlyList<int> permutation, long iterations, TimeSpan elapsed)
+{
+    /// <summary>The best cost so far.</summary>
+    public decimal Cost => cost;
+
+    /// <summary>The layout that has it.</summary>
+    public IReadOnlyList<int> Permutation => permutation;
+
+    /// <summary>The swaps made so far.</summary>
+    public long Iterations => iterations;
+
+    /// <summary>The time since the solve began.</summary>
+    public TimeSpan Elapsed => elapsed;
+}
