@@ -13,6 +13,15 @@ public class GeneratorTests
     }
 
     [Fact]
+    public void ArgumentsOutOfRangeAreRefused()
+    {
+        Assert.Contains("from 1 to 5000", Refusal.Of(() => Generator.Uniform(100_000, seed: 1)));
+        Assert.Contains("density", Refusal.Of(() => Generator.Grid(4, double.NaN, seed: 1)));
+        Assert.Contains("black cells", Refusal.Of(() => Generator.Grey(4, 5)));
+        Assert.Contains("heaviest", Refusal.Of(() => Generator.Planted(4, 0, seed: 1)));
+    }
+
+    [Fact]
     public void ThePlantedLayoutIsOptimal()
     {
         (Problem problem, int[] optimum) = Generator.Planted(7, 9, seed: 1);

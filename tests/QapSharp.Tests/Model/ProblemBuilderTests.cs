@@ -28,14 +28,33 @@ public class ProblemBuilderTests
     }
 
     [Fact]
+    public void ARuleOnAZoneHoldsForTheLocationsThatItHadThen()
+    {
+        Problem problem = new ProblemBuilder()
+            .AddFlow("x", "y", 1)
+            .AddLocation("a", 0, 0, zone: "wing").Allow("x", "wing")
+            .AddLocation("b", 1, 0, zone: "wing").Allow("y", "wing")
+            .Build();
+
+        Assert.Equal([[0], [0, 1]], problem.Rules.Select(rule => rule.Locations));
+    }
+
+    [Fact]
+    public void AMissingDistanceIsNamedAndIsNoFaultOfTheRules()
+    {
+        ProblemBuilder builder = new ProblemBuilder().AddLocation("a").AddLocation("b").AddLocation("c").AddFlow("x", "y", 1);
+
+        Assert.Contains("need coordinates", Refusal.Of(builder.CheckRules().Build));
+        Assert.Contains("between a and c is missing", Refusal.Of(builder.SetDistance("b", "a", 1).Build));
+    }
+
+    [Fact]
     public void RulesThatCannotHoldNameTheConflict()
     {
-        Assert.Contains("x and y, have only a between them", Refusal(Rooms().Pin("x", "a").Pin("y", "a").Build));
-        Assert.Contains("leave x no place: pin a and forbid a", Refusal(Rooms().Pin("x", "a").Forbid("x", "a").Build));
-        Assert.Contains("'Ab' or 'AB'", Refusal(() => Rooms().AddFlow("Ab", "AB", 1).Pin("ab", "a")));
+        Assert.Contains("x and y, have only a between them", Refusal.Of(Rooms().Pin("x", "a").Pin("y", "a").Build));
+        Assert.Contains("leave x no place: pin a and forbid a", Refusal.Of(Rooms().Pin("x", "a").Forbid("x", "a").Build));
+        Assert.Contains("'Ab' or 'AB'", Refusal.Of(() => Rooms().AddFlow("Ab", "AB", 1).Pin("ab", "a")));
 
         static ProblemBuilder Rooms() => new ProblemBuilder().AddLocation("a", 0, 0).AddLocation("b", 1, 0).AddLocation("c", 2, 0).AddFlow("x", "y", 1);
-
-        static string Refusal(Func<object> action) => Assert.Throws<InvalidInputException>(action).Message;
     }
 }

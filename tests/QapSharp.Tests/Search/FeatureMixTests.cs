@@ -5,7 +5,7 @@ public class FeatureMixTests
 {
     // Enumeration takes longer than the searches, so all algorithms share it.
     private static readonly Lazy<decimal[]> Optima =
-        new(() => [.. Enumerable.Range(0, 130).Select(seed => Mix(seed).Optimum())]);
+        new(() => [.. Enumerable.Range(0, 130).Select(seed => Sample.Mix(seed).Optimum())]);
 
     [Theory]
     [MemberData(nameof(SolverTests.Algorithms), MemberType = typeof(SolverTests))]
@@ -13,7 +13,7 @@ public class FeatureMixTests
     {
         for (int seed = 0; seed < Optima.Value.Length; seed++)
         {
-            Sample sample = Mix(seed);
+            Sample sample = Sample.Mix(seed);
             Result result = Solver.Solve(sample.ToProblem(), SolverTests.Options(algorithm, 8000) with { Threads = 1 + (seed % 2) });
             Assert.True(sample.IsLegal(result.Permutation));
             Assert.Equal((seed, Optima.Value[seed]), (seed, result.Cost));
@@ -27,7 +27,7 @@ public class FeatureMixTests
     {
         for (int seed = 200; seed < 500; seed++)
         {
-            Sample sample = Mix(seed);
+            Sample sample = Sample.Mix(seed);
             var instance = new QapSharp.Moves.Instance(sample.ToProblem(), () => { });
             var run = new QapSharp.Search.Run(instance, new(new Stop(), default), new(), seed, threads: 1);
             Assert.True(new QapSharp.Search.Exact.BranchAndBound(run, new(run.Referee, long.MaxValue, 1), double.PositiveInfinity).Prove());
@@ -54,7 +54,7 @@ public class FeatureMixTests
     [Fact]
     public void TheMeanCostIsThatOfAllLayouts()
     {
-        foreach (Sample sample in Enumerable.Range(0, 20).Select(seed => Mix(seed) with { Allowed = null }))
+        foreach (Sample sample in Enumerable.Range(0, 20).Select(seed => Sample.Mix(seed) with { Allowed = null }))
         {
             List<decimal> costs = sample.AllCosts();
             Assert.Equal((double)costs.Average(), sample.ToProblem().MeanCost(), 1e-9 * (1 + (double)costs.Max(Math.Abs)));
@@ -84,20 +84,5 @@ public class FeatureMixTests
             Result result = Solver.Solve(problem, SolverTests.Options(algorithm, 1_000_000));
             Assert.Equal((optimum, optimum, StopReason.Optimal), (result.Cost, result.Bound, result.StopReason));
         }
-    }
-
-    private static Sample Mix(int seed)
-    {
-        var random = new Random(seed);
-        int locations = random.Next(3, 8), facilities = locations - (random.Next(2) * random.Next(3));
-        Sample full = Sample.Of(Sample.Kinds[seed % Sample.Kinds.Length], locations, seed);
-        int[] legal = new RandomSource(seed).Permutation(locations);
-        double freedom = 0.2 + random.NextDouble();
-        return new Sample(Sample.Table(facilities, facilities, (i, j) => full.Flows[i, j]), full.Distances)
-        {
-            Costs = random.Next(2) == 0 ? null : Sample.Table(facilities, locations, (_, _) => random.Next(-9000, 9000) / 8m),
-            Allowed = random.Next(2) == 0 ? null : Sample.Table(facilities, locations, (i, j) => j == legal[i] || (i != seed % 4 && random.NextDouble() < freedom)),
-            Maximize = random.Next(3) == 0,
-        };
     }
 }

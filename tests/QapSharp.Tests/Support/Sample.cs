@@ -57,6 +57,27 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
         decimal[,] Map(decimal[,] matrix, Func<decimal, decimal> change) => Table(n, n, (i, j) => change(matrix[i, j]));
     }
 
+    /// <summary>Any kind of values, with or without spare locations, placement costs, rules and maximising.</summary>
+    public static Sample Mix(int seed, int fewest = 3, int most = 7)
+    {
+        var random = new Random(seed);
+        int locations = random.Next(fewest, most + 1);
+        int facilities = locations - (random.Next(2) * random.Next(3));
+        Sample full = Of(Kinds[seed % Kinds.Length], locations, seed);
+        int[] legal = new RandomSource(seed).Permutation(locations);
+        double freedom = 0.2 + random.NextDouble();
+        int pinned = seed % 4;
+        return new Sample(Table(facilities, facilities, (i, j) => full.Flows[i, j]), full.Distances)
+        {
+            Costs = random.Next(2) == 0 ? null : Table(facilities, locations, (_, _) => random.Next(-9000, 9000) / 8m),
+            Allowed = random.Next(2) == 0 ? null : Table(facilities, locations, Allows),
+            Maximize = random.Next(3) == 0,
+        };
+
+        bool Allows(int facility, int place) =>
+            place == legal[facility] || (facility != pinned && random.NextDouble() < freedom);
+    }
+
     public static T[,] Table<T>(int rows, int columns, Func<int, int, T> cell)
     {
         var table = new T[rows, columns];
@@ -96,6 +117,9 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
 
     public bool IsLegal(IReadOnlyList<int> places) => places.Distinct().Count() == Facilities && (Allowed is null || Enumerable.Range(0, Facilities).All(i => Allowed[i, places[i]]));
 
+    /// <summary>Every layout, legal or not.</summary>
+    public int[][] Layouts() => LayoutsBySize.GetOrAdd((Facilities, Locations), _ => [.. Extend([])]);
+
     /// <summary>The cost of every legal layout.</summary>
     public List<decimal> AllCosts() => [.. Layouts().Where(IsLegal).Select(Cost)];
 
@@ -108,8 +132,6 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
         IEnumerable<int> listed = Enumerable.Range(0, Locations).Where(place => Allowed[facility, place] == listsAllowed);
         return new PlacementRule(facility, listsAllowed ? RuleKind.Allow : RuleKind.Forbid, listed);
     }
-
-    private int[][] Layouts() => LayoutsBySize.GetOrAdd((Facilities, Locations), _ => [.. Extend([])]);
 
     private IEnumerable<int[]> Extend(int[] head) => head.Length == Facilities
         ? [head]

@@ -1,0 +1,87 @@
+namespace QapSharp.Tests.Model;
+
+public class RulesTests
+{
+    [Fact]
+    public void RandomRulesAllowWhatTheirWordsSayOrAreRefused()
+    {
+        int refused = 0;
+        for (int seed = 0; seed < 300; seed++)
+        {
+            PlacementRule[] rules = RandomRules(new Random(seed), facilities: 4, locations: 5);
+            var oracle = new Sample(new decimal[4, 4], new decimal[5, 5])
+            {
+                Allowed = Sample.Table(4, 5, (facility, place) => WordsAllow(rules, facility, place)),
+            };
+
+            if (!oracle.Layouts().Any(oracle.IsLegal))
+            {
+                Assert.StartsWith("The rules ", Refusal.Of(() => Ruled(4, 5, rules)));
+                refused++;
+                continue;
+            }
+
+            Problem problem = Ruled(4, 5, rules);
+            Assert.All(oracle.Layouts(), layout => Assert.Equal(oracle.IsLegal(layout), problem.BrokenRules(layout) is []));
+            Assert.All(oracle.Layouts(), layout => Assert.Equal(oracle.IsLegal(layout), SearchesAllow(problem, layout)));
+        }
+
+        Assert.InRange(refused, 20, 200);
+
+        static bool SearchesAllow(Problem problem, int[] layout) =>
+            layout.Index().All(entry => problem.Allowed.Allows(entry.Index, entry.Item));
+    }
+
+    [Fact]
+    public void ACheckNamesEachFacilityThatBreaksItsOwnRules()
+    {
+        Problem problem = Ruled(3, 200, new(0, RuleKind.Pin, 7), new(2, RuleKind.Forbid, 8, 9));
+
+        Assert.Empty(problem.BrokenRules([7, 8, 10]));
+        Assert.Equal(
+            ["the rules do not allow facility 0 at location 1", "the rules do not allow facility 2 at location 9"],
+            problem.BrokenRules([1, 7, 9]));
+    }
+
+    [Fact]
+    public void RulesOutOfRangeOrInConflictAreNamed()
+    {
+        Assert.Contains("Rule 0 names facility 2", Refusal.Of(() => Ruled(2, 3, new PlacementRule(2, RuleKind.Pin, 0))));
+        Assert.Contains("names location -1", Refusal.Of(() => Ruled(2, 3, new PlacementRule(0, RuleKind.Forbid, -1))));
+        Assert.Contains("pin, allow, forbid", Refusal.Of(() => Ruled(2, 3, new PlacementRule(0, (RuleKind)9, 0))));
+        Assert.Contains("no place: allow nowhere", Refusal.Of(() => Ruled(2, 3, new PlacementRule(0, RuleKind.Allow))));
+        Assert.Contains(
+            "facility 0 and facility 1, have only location 2",
+            Refusal.Of(() => Ruled(2, 3, new(0, RuleKind.Pin, 2), new(1, RuleKind.Forbid, 0, 1))));
+    }
+
+    [Fact]
+    public void PinsAndSeparateZonesLeaveFreeGroupsAndOverlappingOnesDoNot()
+    {
+        PlacementRule[] zones = [new(1, RuleKind.Allow, 0, 1, 2), new(2, RuleKind.Forbid, 3, 4), new(3, RuleKind.Pin, 3, 4)];
+
+        Assert.True(Ruled(5, 5, [new(0, RuleKind.Pin, 0), .. zones, new(4, RuleKind.Allow, 3, 4)]).Allowed.SplitsIntoFreeGroups());
+        Assert.True(Ruled(3, 9, new PlacementRule(1, RuleKind.Pin, 4)).Allowed.SplitsIntoFreeGroups());
+        Assert.False(Ruled(5, 5, [new(0, RuleKind.Pin, 0), .. zones]).Allowed.SplitsIntoFreeGroups());
+    }
+
+    private static Problem Ruled(int facilities, int locations, params PlacementRule[] rules) =>
+        new(ProblemMatrix.Grid(facilities), ProblemMatrix.Grid(locations), new() { Rules = rules });
+
+    private static PlacementRule[] RandomRules(Random random, int facilities, int locations) =>
+    [
+        .. Enumerable.Range(0, random.Next(1, 8)).Select(_ => new PlacementRule(
+            random.Next(facilities),
+            (RuleKind)random.Next(3),
+            Enumerable.Range(0, random.Next(1, 4)).Select(_ => random.Next(locations)))),
+    ];
+
+    private static bool WordsAllow(PlacementRule[] rules, int facility, int place)
+    {
+        ILookup<RuleKind, bool> names = rules
+            .Where(rule => rule.Facility == facility)
+            .ToLookup(rule => rule.Kind, rule => rule.Locations.Contains(place));
+        bool isAllowed = !names[RuleKind.Allow].Any() || names[RuleKind.Allow].Contains(true);
+        return isAllowed && !names[RuleKind.Pin].Contains(false) && !names[RuleKind.Forbid].Contains(true);
+    }
+}

@@ -1,0 +1,33 @@
+using QapSharp.Model;
+using QapSharp.Moves;
+using QapSharp.Search;
+using QapSharp.Stopping;
+
+namespace QapSharp.Tests.Support;
+
+/// <summary>Sets up the core's inner parts as a solve would, for the tests of one part.</summary>
+internal static class Inner
+{
+    public static Instance Instance(Problem problem) => new(problem, poll: () => { });
+
+    public static SearchContext Context(Problem problem, SolveOptions options = null)
+    {
+        options ??= new SolveOptions();
+        var referee = new Referee(options.Stop, CancellationToken.None);
+        var run = new Run(Instance(problem), referee, options, seed: 1, options.Threads ?? 1);
+        return new SearchContext(run, Neighbourhood.Create(run.Instance, KernelKind.Auto, run.Poll));
+    }
+
+    /// <summary>Holds the values as lists, however small or full the matrix is.</summary>
+    public static ProblemMatrix Sparse(decimal[,] values)
+    {
+        (int rows, int columns) = (values.GetLength(0), values.GetLength(1));
+        var entries = new EntryList();
+        for (int cell = 0; cell < rows * columns; cell++)
+        {
+            entries.Add(cell / columns, cell % columns, values[cell / columns, cell % columns]);
+        }
+
+        return new ProblemMatrix(entries.ToSparse(rows, columns));
+    }
+}
