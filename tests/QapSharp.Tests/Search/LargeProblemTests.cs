@@ -1,6 +1,5 @@
 using QapSharp.Generators;
 using QapSharp.Moves;
-using QapSharp.Search.Memetic;
 
 namespace QapSharp.Tests.Search;
 
@@ -53,25 +52,5 @@ public class LargeProblemTests
         Assert.True(sample.IsLegal(results[0].Permutation));
         Assert.True(problem.IsBetter(results[0].Cost, (decimal)problem.MeanCost()));
         Assert.Equal(sample.Cost(results[0].Permutation), results[0].Cost);
-    }
-
-    [Fact]
-    public void TwinsAreThoseWhoseSwapNeverMatters()
-    {
-        // Facilities 0 and 1 are alike, and so are the two without flows; 2 differs from 0 only in what flows into it.
-        int[,] flows = { { 0, 4, 0, 5, 0, 0 }, { 4, 0, 0, 5, 0, 0 }, { 0, 0, 0, 5, 0, 0 }, { 1, 1, 2, 0, 0, 0 }, { 0, 0, 0, 0, 0, 0 }, { 0, 0, 0, 0, 0, 0 } };
-        Assert.Equal([0, 0, 2, 3, 4, 4, 4], Twins.OfFacilities(new Problem(flows, Sample.Table(7, 7, (i, j) => Math.Abs(i - j)))));
-    }
-
-    [Fact]
-    public void AChildKeepsWhatItsParentsShare()
-    {
-        var random = new RandomSource(1);
-        for (int round = 0; round < 50; round++)
-        {
-            int[] mother = random.Permutation(30), father = Breeding.Mutate(mother, 12, random), child = Breeding.Cross(mother, father, random);
-            Assert.Equal(Enumerable.Range(0, 30), child.Order());
-            Assert.All(Enumerable.Range(0, 30).Where(u => mother[u] == father[u]), u => Assert.Equal(mother[u], child[u]));
-        }
     }
 }

@@ -1,0 +1,91 @@
+using QapSharp.Generators;
+using QapSharp.Search;
+using QapSharp.Search.Memetic;
+using QapSharp.Search.Starts;
+
+namespace QapSharp.Tests.Search.Memetic;
+
+public class MemeticSearchTests
+{
+    [Fact]
+    public void AStartAndAnImproverFromOutsideAreBredWith()
+    {
+        SearchContext context = Inner.Context(Generator.Uniform(12, seed: 1), new() { Stop = Stop.AfterIterations(40) });
+        var improver = new Recorder(context);
+        var recipe = new ImproverRecipe { Create = _ => improver, SwapsFor = _ => 1 };
+        var start = new CountingStart();
+        var plan = new Plan(Members: 5, ChildWork: 1, [new(start, Heat: 1)], [new(recipe, Heat: 0.3)], Lineage.Breeding);
+
+        new MemeticSearch(context, new FixedPlanner(new Budget(context.Run, workPerSwap: 1), plan)).Search();
+
+        // The five fresh starts measure 1 to 5, and every child gets their mean.
+        Assert.Equal(5, start.Count);
+        Assert.Equal(Enumerable.Repeat((1.0, (double?)null), 5), improver.Walks[..5]);
+        Assert.Equal(Enumerable.Repeat((0.3, (double?)3), 35), improver.Walks[5..]);
+    }
+
+    [Fact]
+    public void AnImmigrantJoinsAndAnIllegalOneIsRefused()
+    {
+        (Problem problem, int[] optimum) = Generator.Planted(100, 9, seed: 1);
+        SolveOptions options = SolverTests.Options(Algorithm.Auto, 30_000);
+
+        Assert.Equal(problem.Cost(optimum), Solver.Solve(problem, options with { Immigrants = () => optimum }).Cost);
+        Assert.Contains("must differ", Refusal.Of(() => Solver.Solve(problem, options with { Immigrants = () => new int[100] })));
+    }
+
+    [Fact]
+    public void TheBanditMostlyPicksTheArmThatPaysAndGivesUpNone()
+    {
+        var bandit = new Bandit([1, 1, 1]);
+        var random = new RandomSource(1);
+        var picks = new int[3];
+        for (int round = 0; round < 3000; round++)
+        {
+            int arm = bandit.Pick(random);
+            picks[arm]++;
+            bandit.Reward(arm, arm == 1 ? 0.8 : 0.1);
+        }
+
+        Assert.InRange(picks[1], 2400, 2900);
+        Assert.All(picks, count => Assert.True(count > 50));
+    }
+
+    private sealed record FixedPlanner(Budget Budget, Plan Plan) : IPlanner
+    {
+        public double FirstEpoch => 1000;
+
+        public double LongestEpoch => 1000;
+
+        public Plan PlanEpoch(double work) => Plan;
+    }
+
+    private sealed class CountingStart : IStart
+    {
+        public int Count { get; private set; }
+
+        public int[] Create(double work, RandomSource random)
+        {
+            Count++;
+            return random.Permutation(12);
+        }
+    }
+
+    private sealed record Reading(double Value) : ICalibration
+    {
+        public ICalibration Blend(ICalibration other, double share) =>
+            new Reading(Value + (share * (((Reading)other).Value - Value)));
+    }
+
+    private sealed class Recorder(SearchContext context) : IImprover
+    {
+        public List<(double Heat, double? Calibration)> Walks { get; } = [];
+
+        public void Improve(int[] start, Walk walk)
+        {
+            Walks.Add((walk.Heat, (walk.Calibration as Reading)?.Value));
+            walk.Calibration ??= new Reading(Walks.Count);
+            walk.Begin(start, context.Instance.Cost(start));
+        }
+    }
+}

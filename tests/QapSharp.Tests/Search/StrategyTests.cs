@@ -1,0 +1,47 @@
+using QapSharp.Generators;
+using QapSharp.Search;
+using QapSharp.Search.Memetic;
+
+namespace QapSharp.Tests.Search;
+
+public class StrategyTests
+{
+    private const double Second = WorkModel.PerSecond;
+
+    [Theory]
+    [InlineData("dense", 50, 1, "Breeding", 1, "FieldAnnealer FieldAnnealer ShortTabu")]
+    [InlineData("sparse", 100, 1, "Breeding", 1, "FieldAnnealer FieldAnnealer ShortTabu")]
+    [InlineData("grey", 256, 1, "Breeding", 1, "FieldAnnealer FieldAnnealer")]
+    [InlineData("sparse", 400, 1, "Reheating", 2, "DirectAnnealer DirectAnnealer")]
+    [InlineData("sparse", 400, 100, "Breeding", 2, "DirectAnnealer DirectAnnealer")]
+    [InlineData("dense", 400, 1, "Reheating", 2, "FieldAnnealer FieldAnnealer ShortTabu")]
+    [InlineData("dense", 400, 0.001, "None", 2, "DirectAnnealer")]
+    public void SizeSparsityAndBudgetChooseThePlan(
+        string kind, int n, double seconds, string lineage, int starts, string improvers)
+    {
+        SearchContext context = Inner.Context(Make(kind, n));
+
+        Plan plan = new Strategy(context).PlanEpoch(seconds * Second);
+
+        IEnumerable<string> made = plan.Arms.Select(arm => arm.Improver.Create(context.NewField()).GetType().Name);
+        Assert.Equal((lineage, starts, improvers), ($"{plan.Lineage}", plan.Openings.Length, string.Join(' ', made)));
+    }
+
+    [Fact]
+    public void MoreWorkBuysMoreMembersAndDeeperChildren()
+    {
+        var strategy = new Strategy(Inner.Context(Make("dense", 60)));
+
+        (Plan brief, Plan ample) = (strategy.PlanEpoch(Second), strategy.PlanEpoch(30 * Second));
+
+        Assert.True(ample.Members > brief.Members);
+        Assert.True(ample.ChildWork > brief.ChildWork);
+    }
+
+    private static Problem Make(string kind, int n) => kind switch
+    {
+        "dense" => Generator.Uniform(n, seed: 1),
+        "sparse" => Generator.Planted(n, 9, seed: 1).Problem,
+        _ => Generator.Grey(n, n / 3),
+    };
+}
