@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Moves;
@@ -42,8 +43,9 @@ internal abstract class Neighbourhood(Instance instance)
 internal sealed class Neighbourhood<T> : Neighbourhood
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    // Up to this size a table stays in the cache, where it is quicker than a formula or a list.
-    private const int LargestCachedTable = 1024;
+    // Up to these sizes a table is quicker than asking the problem. Past them, it misses the cache too often.
+    private const long MostBytesOfItemTables = 24 << 20;
+    private const int LargestWithARuleTable = 1500;
 
     private readonly Lazy<Grid<T>[]> itemGrids;
     private readonly Lazy<(Grid<T> A, Grid<T> B)[]> products;
@@ -84,15 +86,21 @@ internal sealed class Neighbourhood<T> : Neighbourhood
 
     private Couplings CreateCouplings()
     {
+        if (Instance.Size <= LargestWithARuleTable)
+        {
+            Instance.Rules?.Tabulate();
+        }
+
         if (!Instance.Positions.IsSparse)
         {
             return new DenseCouplings<T>(Instance, Products);
         }
 
-        bool tabulatesItems = Instance.Items.IsHeldAsATable || Instance.Size <= LargestCachedTable;
+        long tableBytes = (long)Instance.Size * Instance.Size * Instance.Products.Length * Unsafe.SizeOf<T>();
+        bool tabulatesItems = Instance.Items.IsHeldAsATable || tableBytes <= MostBytesOfItemTables;
         Lookup[] items = tabulatesItems
             ? [.. itemGrids.Value.Select(grid => new GridLookup<T>(grid))]
-            : [.. Instance.Products.Select(product => new ComputedLookup(product.B))];
+            : [.. Instance.Products.Select(product => ComputedLookup.Of(product.B))];
         return new SparseCouplings(Instance, items);
     }
 }

@@ -13,7 +13,10 @@ internal sealed class PositionRules(Instance instance, Rules rules) : IAllowedEn
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Allows(int index, int value) => table is { } known ? known[(index * size) + value] : Ask(index, value);
 
-    /// <summary>Trades n² bytes for quicker answers, as suits a search that has a field anyway.</summary>
+    /// <summary>Position × item, once <see cref="Tabulate"/> has been called.</summary>
+    public ReadOnlySpan<bool> Table => table;
+
+    /// <summary>Trades n² bytes for quicker answers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Tabulate()
     {

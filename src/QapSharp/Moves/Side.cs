@@ -47,6 +47,12 @@ internal sealed class Side
     /// <summary>Whether the problem already spends n² memory on it.</summary>
     public bool IsHeldAsATable => matrix is DenseMatrix;
 
+    /// <summary>The formula behind every entry, if it is one on coordinates and the search keeps its indices.</summary>
+    public CoordinateDistances? Coordinates => reordered || RealCount < Size ? null : matrix as CoordinateDistances;
+
+    /// <summary>From the problem's units to the search's.</summary>
+    public Factor Factor => factor;
+
     public double Largest => Math.Abs(factor.Apply(Profile.Largest));
 
     public double HeaviestLine =>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using QapSharp.Model;
 
@@ -26,6 +27,41 @@ internal sealed class SwapFilter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Blocks(int u, int v, int f, int g) =>
         positionClasses[u] == positionClasses[v] || itemClasses[f] == itemClasses[g] || (rules is not null && !(rules.Allows(u, g) && rules.Allows(v, f)));
+
+    /// <summary>
+    /// Sets the greatest T for each v from <paramref name="from"/> on whose swap with u is left out. It is for searches
+    /// with a field, whose rules are tabulated.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void MarkBlocked<T>(int u, int from, int[] permutation, Span<T> marks)
+        where T : IMinMaxValue<T>
+    {
+        (int[] positions, int[] items) = (positionClasses, itemClasses);
+        int f = permutation[u];
+        (int positionClass, int itemClass) = (positions[u], items[f]);
+        for (int v = from; v < marks.Length; v++)
+        {
+            if (positions[v] == positionClass || items[permutation[v]] == itemClass)
+            {
+                marks[v] = T.MaxValue;
+            }
+        }
+
+        if (rules is null)
+        {
+            return;
+        }
+
+        int n = permutation.Length;
+        ReadOnlySpan<bool> table = rules.Table, allowedAtU = table.Slice(u * n, n);
+        for (int v = from; v < marks.Length; v++)
+        {
+            if (!(allowedAtU[permutation[v]] & table[(v * n) + f]))
+            {
+                marks[v] = T.MaxValue;
+            }
+        }
+    }
 
     public bool BlocksAll(int[] permutation)
     {

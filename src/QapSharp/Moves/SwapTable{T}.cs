@@ -154,12 +154,9 @@ internal sealed unsafe class SwapTable<T, TMarks>(Field<T> field, TMarks marks, 
             {
                 row[v] = T.CreateTruncating(source.Mark(u, v, f, p[v]));
             }
-
-            for (int v = from; filter is not null && v < to; v++)
-            {
-                row[v] = filter.Blocks(u, v, f, p[v]) ? T.MaxValue : row[v];
-            }
         }
+
+        filter?.MarkBlocked(u, from, field.Permutation, new Span<T>(row, to));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

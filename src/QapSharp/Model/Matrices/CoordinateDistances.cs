@@ -56,22 +56,28 @@ internal sealed class CoordinateDistances : DistanceFormula
     public override long this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        get
-        {
-            long dx = x[row] - x[column];
-            long dy = y[row] - y[column];
-            long dz = z[row] - z[column];
-            if (!isEuclidean)
-            {
-                return Magnitude(dx) + Magnitude(dy) + Magnitude(dz);
-            }
-
-            double length = Math.Sqrt(Square(dx) + Square(dy) + Square(dz));
-            return double.ConvertToIntegerNative<long>(Math.Round(magnification * length));
-        }
+        get => Between(PointOf(row), PointOf(column));
     }
 
-    /// <summary>The indexer's steps, a vector at a time. Each rounds alike in both, so the values are the same.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (long X, long Y, long Z) PointOf(int location) => (x[location], y[location], z[location]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Between((long X, long Y, long Z) first, (long X, long Y, long Z) second)
+    {
+        long dx = first.X - second.X;
+        long dy = first.Y - second.Y;
+        long dz = first.Z - second.Z;
+        if (!isEuclidean)
+        {
+            return Magnitude(dx) + Magnitude(dy) + Magnitude(dz);
+        }
+
+        double length = Math.Sqrt(Square(dx) + Square(dy) + Square(dz));
+        return double.ConvertToIntegerNative<long>(Math.Round(magnification * length));
+    }
+
+    /// <summary>The steps of <see cref="Between"/>, a vector at a time. Each rounds alike in both.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void ReadRow(int row, Span<long> units)
     {

@@ -4,7 +4,7 @@ namespace QapSharp.Model;
 internal sealed class EntryList
 {
     // A table is quicker to read than lists, so it is used wherever it is small or about as compact.
-    private const int CellsOfASmallTable = 1 << 16;
+    private const int CellsOfASmallTable = 1 << 20;
     private const int CellsPerEntryOfAFullTable = 8;
 
     private readonly List<(int Row, int Column, decimal Value)> entries = [];

@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+using QapSharp.Model;
+
+namespace QapSharp.Moves;
+
+/// <summary>Asks the problem's own matrix for each entry, and so takes no memory.</summary>
+internal class ComputedLookup(Operand operand) : Lookup
+{
+    public override long this[int i, int j] => operand[i, j];
+
+    public static ComputedLookup Of(Operand operand) => operand is { Straight: 1, Mirrored: 0, Side.Coordinates: { } points }
+        ? new CoordinateLookup(operand, points)
+        : new ComputedLookup(operand);
+
+    public override void ReadRow(int i, Span<long> row) => operand.ReadRow(i, row);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override long Cost(Links links, int item, int[] permutation)
+    {
+        (int[] partners, long[] weights) = links;
+        long sum = 0;
+        for (int k = 0; k < partners.Length; k++)
+        {
+            sum += weights[k] * operand[item, permutation[partners[k]]];
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override long Change(Links links, int skipped, int from, int to, int[] permutation)
+    {
+        (int[] partners, long[] weights) = links;
+        long sum = 0;
+        for (int k = 0; k < partners.Length; k++)
+        {
+            int item = permutation[partners[k]];
+            sum += partners[k] == skipped ? 0 : weights[k] * (operand[to, item] - operand[from, item]);
+        }
+
+        return sum;
+    }
+}
+
+/// <summary>Has the formula inside its loop, which keeps up with a table that is too large for the cache.</summary>
+internal sealed class CoordinateLookup(Operand operand, CoordinateDistances distances) : ComputedLookup(operand)
+{
+    private readonly Factor factor = operand.Side.Factor;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override long Change(Links links, int skipped, int from, int to, int[] permutation)
+    {
+        (int[] partners, long[] weights) = links;
+        (CoordinateDistances formula, Factor toSearchUnits) = (distances, factor);
+        (long, long, long) before = formula.PointOf(from), after = formula.PointOf(to);
+        long sum = 0;
+        for (int k = 0; k < partners.Length; k++)
+        {
+            (long, long, long) partner = formula.PointOf(permutation[partners[k]]);
+            long then = toSearchUnits.Apply(formula.Between(before, partner));
+            long now = toSearchUnits.Apply(formula.Between(after, partner));
+            sum += partners[k] == skipped ? 0 : weights[k] * (now - then);
+        }
+
+        return sum;
+    }
+}
