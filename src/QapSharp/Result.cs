@@ -67,10 +67,17 @@ public sealed record Result
     public IReadOnlyList<Improvement> History
     {
         get;
+        init
+        {
+            if (value.Count == 0)
+            {
+                throw new InvalidInputException("A history needs at least the entry of the answer.");
+            }
 
-        // The last entry takes the exact cost, whatever a search on rounded values believed.
-        init => field = value is [.., Improvement last]
-            ? [.. value.SkipLast(1), last with { Cost = Cost }]
-            : throw new InvalidInputException("A history needs at least the entry of the answer.");
+            // The last entry takes the exact cost, whatever a search on rounded values believed.
+            Improvement[] bests = [.. value];
+            bests[^1] = bests[^1] with { Cost = Cost };
+            field = bests;
+        }
     }
 }

@@ -13,7 +13,7 @@ public sealed class Problem
 
     private readonly Names? names;
     private readonly RuleBook ruleBook;
-    private readonly Lazy<double> meanCost;
+    private double meanCost = double.NaN;
 
     /// <summary>A problem with whole values. There may be more locations than facilities.</summary>
     /// <exception cref="InvalidInputException">A matrix is not square, or a size or value is past its limit.</exception>
@@ -59,7 +59,6 @@ public sealed class Problem
         ruleBook = new RuleBook(FacilityCount, LocationCount, names);
         Allowed = ruleBook.Compile(Rules);
         Costing = new Costing(flows.Cells, distances.Cells, PlacementCosts?.Cells);
-        meanCost = new Lazy<double>(() => RandomLayouts.MeanCost(this));
     }
 
     /// <summary>The order of the first matrix, and the length of a permutation.</summary>
@@ -111,7 +110,16 @@ public sealed class Problem
     }
 
     /// <summary>The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample.</summary>
-    public double MeanCost() => meanCost.Value;
+    public double MeanCost()
+    {
+        // Threads that meet here work out the same value.
+        if (double.IsNaN(Volatile.Read(ref meanCost)))
+        {
+            Volatile.Write(ref meanCost, RandomLayouts.MeanCost(this));
+        }
+
+        return meanCost;
+    }
 
     internal static void CheckSize(long count, string what)
     {

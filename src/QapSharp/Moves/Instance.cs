@@ -54,7 +54,7 @@ internal sealed class Instance
     /// One pair of symmetric matrices or, in general, (a, b) and (aᵀ, bᵀ). Summed over all, they give twice the
     /// quadratic cost.
     /// </summary>
-    public (Operand A, Operand B)[] Products { get; }
+    public Product[] Products { get; }
 
     public PositionRules? Rules { get; }
 
@@ -160,17 +160,17 @@ internal sealed class Instance
         return (locationsInBlock > 0 || locations.Profile.NonZeros < facilities.Profile.NonZeros, locationsInBlock);
     }
 
-    private (Operand A, Operand B)[] ChooseProducts()
+    private Product[] ChooseProducts()
     {
         (Side a, Side b) = (Positions, Items);
         if (IsGeneral)
         {
-            return [(Operand.Plain(a), Operand.Plain(b)), (Operand.Transposed(a), Operand.Transposed(b))];
+            return [new(Operand.Plain(a), Operand.Plain(b)), new(Operand.Transposed(a), Operand.Transposed(b))];
         }
 
         return b.Profile.IsSymmetric
-            ? [(Operand.BothWays(a), Operand.Plain(b))]
-            : [(Operand.Plain(a), Operand.BothWays(b))];
+            ? [new(Operand.BothWays(a), Operand.Plain(b))]
+            : [new(Operand.Plain(a), Operand.BothWays(b))];
     }
 
     private double LargestLinear()

@@ -47,6 +47,7 @@ internal sealed class Neighbourhood<T> : Neighbourhood
     private const long MostBytesOfItemTables = 24 << 20;
     private const int LargestWithARuleTable = 1500;
 
+    private readonly Action poll;
     private readonly Lazy<Grid<T>[]> itemGrids;
     private readonly Lazy<(Grid<T> A, Grid<T> B)[]> products;
     private readonly Lazy<Couplings> couplings;
@@ -55,8 +56,9 @@ internal sealed class Neighbourhood<T> : Neighbourhood
         : base(instance)
     {
         Kernel = kernel;
-        itemGrids = new(() => Array.ConvertAll(instance.Products, product => product.B.ToGrid<T>(poll)));
-        products = new(() => [.. instance.Products.Select(product => product.A.ToGrid<T>(poll)).Zip(itemGrids.Value)]);
+        this.poll = poll;
+        itemGrids = new(CreateItemGrids);
+        products = new(CreateProducts);
         couplings = new(CreateCouplings);
     }
 
@@ -83,6 +85,19 @@ internal sealed class Neighbourhood<T> : Neighbourhood
 
     public override SwapTable CreateTable<TMarks>(Field field, TMarks marks, SwapFilter? filter) =>
         new SwapTable<T, TMarks>((Field<T>)field, marks, filter);
+
+    private Grid<T>[] CreateItemGrids() => Array.ConvertAll(Instance.Products, product => product.B.ToGrid<T>(poll));
+
+    private (Grid<T> A, Grid<T> B)[] CreateProducts()
+    {
+        var grids = new (Grid<T>, Grid<T>)[Instance.Products.Length];
+        for (int k = 0; k < grids.Length; k++)
+        {
+            grids[k] = (Instance.Products[k].A.ToGrid<T>(poll), itemGrids.Value[k]);
+        }
+
+        return grids;
+    }
 
     private Couplings CreateCouplings()
     {

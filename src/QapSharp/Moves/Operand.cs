@@ -4,6 +4,9 @@ using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Moves;
 
+/// <summary>A matrix of the positions and one of the items, whose entries multiply.</summary>
+internal sealed record Product(Operand A, Operand B);
+
 /// <summary>
 /// One matrix of a product: <paramref name="Straight"/> · m + <paramref name="Mirrored"/> · mᵀ of a side's matrix m,
 /// without the diagonal.
@@ -56,7 +59,12 @@ internal sealed record Operand(Side Side, int Straight, int Mirrored)
         where T : unmanaged, INumber<T>
     {
         var grid = new Grid<T>(Side.Size, Side.Size);
-        long[][] buffers = Array.ConvertAll(new int[RowsPerBand], _ => new long[Side.Size]);
+        var buffers = new long[RowsPerBand][];
+        for (int k = 0; k < buffers.Length; k++)
+        {
+            buffers[k] = new long[Side.Size];
+        }
+
         for (int top = 0; top < Side.Size; top += RowsPerBand)
         {
             poll();
@@ -67,8 +75,15 @@ internal sealed record Operand(Side Side, int Straight, int Mirrored)
                 band[k][top + k] = 0;
             }
 
-            AddAsRows(grid, top, band);
-            AddAsColumns(grid, top, band);
+            if (Straight != 0)
+            {
+                AddAsRows(grid, top, band);
+            }
+
+            if (Mirrored != 0)
+            {
+                AddAsColumns(grid, top, band);
+            }
         }
 
         return grid;
@@ -79,7 +94,7 @@ internal sealed record Operand(Side Side, int Straight, int Mirrored)
         where T : unmanaged, INumber<T>
     {
         long times = Straight;
-        for (int k = 0; times != 0 && k < band.Length; k++)
+        for (int k = 0; k < band.Length; k++)
         {
             long[] source = band[k];
             T* row = grid[top + k];
@@ -96,7 +111,7 @@ internal sealed record Operand(Side Side, int Straight, int Mirrored)
         where T : unmanaged, INumber<T>
     {
         long times = Mirrored;
-        for (int i = 0; times != 0 && i < grid.Rows; i++)
+        for (int i = 0; i < grid.Rows; i++)
         {
             T* cells = grid[i] + left;
             for (int k = 0; k < band.Length; k++)

@@ -146,8 +146,8 @@ internal sealed class Side
     /// <summary>Of exactly two classes with nothing between them, the only one that has entries within it.</summary>
     private int? GreyClass()
     {
-        int other = Classes.Max();
-        bool hasTwoClasses = other > 0 && !Classes.AsSpan().ContainsAnyExcept(0, other);
+        int other = Array.Find(Classes, leader => leader != 0);
+        bool hasTwoClasses = other != 0 && Array.TrueForAll(Classes, leader => leader == 0 || leader == other);
         if (!hasTwoClasses || this[0, other] != 0 || this[other, 0] != 0 || IsFilled(0) == IsFilled(other))
         {
             return null;

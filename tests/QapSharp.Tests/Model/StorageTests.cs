@@ -19,8 +19,8 @@ public class StorageTests
     [Theory]
     [InlineData("grid", 240)]
     [InlineData("torus", 240)]
-    [InlineData("hierarchy", 1040)]
-    [InlineData("points", 1040)]
+    [InlineData("hierarchy", 240)]
+    [InlineData("points", 1800)]
     public void AFormulaAndItsTableGiveTheSameSearch(string formula, int n)
     {
         ProblemMatrix flows = Ring(n - 7);
@@ -30,20 +30,27 @@ public class StorageTests
         AssertSameSearch(new(flows, table), new(flows, distances), SolverTests.Options(Algorithm.Auto, 3000));
     }
 
-    [Fact]
-    public void SwapsAreRightWhereBothSidesAreLongLists()
+    [Theory]
+    [InlineData("grid")]
+    [InlineData("torus")]
+    [InlineData("hierarchy")]
+    [InlineData("points")]
+    [InlineData("ring")]
+    public void SwapsAreRightWithoutAnyTable(string formula)
     {
-        const int N = 1100;
-        Instance instance = Inner.Instance(new Problem(Ring(N), Ring(N)));
-        Couplings couplings = Neighbourhood.Create(instance, KernelKind.Auto, () => { }).Couplings;
-        int[] layout = [.. Enumerable.Range(0, N)];
+        const int N = 80;
+        var flows = ProblemMatrix.FromEntries(N, N, Ring(N).NonZeros().Skip(9).Append((3, 2, 1e7m)));
+        Instance instance = Inner.Instance(new Problem(flows, Formula(formula, N)));
+        var couplings = new SparseCouplings(instance, [.. instance.Products.Select(product => ComputedLookup.Of(product.B))]);
+        int[] layout = new RandomSource(1).Permutation(N);
 
-        for (int u = 0; u < 40; u++)
+        for (int u = 0; u < N - 3; u++)
         {
             int v = u + 1 + (u % 3);
             long expected = instance.Cost(layout) + couplings.Delta(layout, u, v);
             (layout[u], layout[v]) = (layout[v], layout[u]);
             Assert.Equal(expected, instance.Cost(layout));
+            Assert.Equal(2.0 * expected, couplings.SampleCost(layout, step: 1), tolerance: 1e-12 * expected);
         }
     }
 
@@ -82,6 +89,7 @@ public class StorageTests
         "grid" => ProblemMatrix.Grid(20, n / 20),
         "torus" => ProblemMatrix.Torus(4, 5, n / 20),
         "hierarchy" => ProblemMatrix.Hierarchy((4, 1), (5, 10), (n / 20, 100)),
+        "ring" => Ring(n),
         _ => ProblemMatrix.FromCoordinates(Sample.Table(n, 2, (i, axis) => axis == 0 ? i % 40 * 1.5 : i / 40)),
     };
 }

@@ -53,7 +53,7 @@ internal sealed class UnitArray(int length)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Set(int index, decimal value)
     {
         if (Units.TryCount(value, Scale, out long units))

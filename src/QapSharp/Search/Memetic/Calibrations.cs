@@ -3,14 +3,16 @@ namespace QapSharp.Search.Memetic;
 /// <summary>The mean of what each improver has measured.</summary>
 internal sealed class Calibrations
 {
-    private readonly Dictionary<ImproverRecipe, (ICalibration Mean, int Count)> means = [];
+    private readonly Dictionary<ImproverRecipe, Mean> means = [];
 
-    public ICalibration? Of(ImproverRecipe improver) => means.TryGetValue(improver, out var known) ? known.Mean : null;
+    public ICalibration? Of(ImproverRecipe improver) => means.GetValueOrDefault(improver)?.Value;
 
     public void Add(ImproverRecipe improver, ICalibration measured)
     {
-        (ICalibration mean, int count) = means.GetValueOrDefault(improver, (measured, 0));
-        count++;
-        means[improver] = (mean.Blend(measured, share: 1.0 / count), count);
+        Mean before = means.GetValueOrDefault(improver) ?? new Mean(measured, Count: 0);
+        int count = before.Count + 1;
+        means[improver] = new Mean(before.Value.Blend(measured, share: 1.0 / count), count);
     }
+
+    private sealed record Mean(ICalibration Value, int Count);
 }
