@@ -5,8 +5,6 @@ namespace QapSharp.Reports;
 /// <summary>The page that <c>qap solve --report</c> writes.</summary>
 public static class LayoutReport
 {
-    private const int CostliestPairs = 10;
-
     // The chart's axis of swaps spans at least one power of ten.
     private const long FewestSwapsShown = 10;
 
@@ -21,14 +19,15 @@ public static class LayoutReport
         var scene = new Scene(problem);
         int[] places = scene.Places(layout.Permutation);
         int[]? earlier = layout.Before is null ? null : scene.Places(layout.Before);
-        var pictures = new PictureSection(scene, places, earlier);
+        var pairs = new PairRanking(scene, places);
+        var pictures = new PictureSection(scene, places, earlier, pairs);
 
         var page = new Page(Invariant($"Layout of {problem.FacilityCount} facilities in {problem.LocationCount} locations"));
         page.Figures(layout.Figures());
         pictures.AddTo(page);
         page.Columns(() =>
         {
-            AddPairs(page, scene, places);
+            AddPairs(page, scene, places, pairs.Costliest);
             if (layout.Result is { } result)
             {
                 page.Picture("Convergence", "The best total so far.", Convergence(result));
@@ -40,13 +39,12 @@ public static class LayoutReport
         return page.Finish(string.Join(' ', layout.SearchFacts().Select(fact => $"{fact.Label}: {fact.Value}.")));
     }
 
-    private static void AddPairs(Page page, Scene scene, int[] places)
+    private static void AddPairs(Page page, Scene scene, int[] places, List<Pair> costliest)
     {
         bool adds = scene.Problem.Maximize;
         string[] titles = ["pair", "at", "flow", adds ? "adds" : "cost"];
-        IEnumerable<string[]> rows = scene.TopPairs(places, CostliestPairs, pair => pair.Cost).Select(Row);
         string heading = adds ? "The pairs that add most" : "The costliest pairs";
-        page.Table(heading, "Both directions together.", [titles, .. rows], textColumns: 2);
+        page.Table(heading, "Both directions together.", [titles, .. costliest.Select(Row)], textColumns: 2);
 
         string[] Row(Pair pair) =>
         [

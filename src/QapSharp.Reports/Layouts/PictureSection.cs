@@ -8,27 +8,24 @@ internal sealed class PictureSection
 {
     private const double FullWidth = 1130, HalfWidth = 560, HalfWidthEnlarged = 760;
     private const int MostLocationsInHalfWidth = 12;
-    private const int FlowsPerFacility = 2, FewestFlows = 40, MostFlows = 1000;
 
     private readonly Scene scene;
     private readonly int[] places;
     private readonly int[]? earlier;
     private readonly Canvas canvas;
-    private readonly int flowLimit;
-    private readonly List<Pair> flows;
+    private readonly PairRanking pairs;
 
-    public PictureSection(Scene scene, int[] places, int[]? earlier)
+    public PictureSection(Scene scene, int[] places, int[]? earlier, PairRanking pairs)
     {
         this.scene = scene;
         this.places = places;
         this.earlier = earlier;
+        this.pairs = pairs;
         Complex[] points = Coordinates is null
-            ? Embedding.FromDistances(scene.Distances, scene.DistancesMeanCloseness())
+            ? Embedding.FromDistances(scene.Distances, scene.DistancesMeanCloseness)
             : Embedding.FromCoordinates(Coordinates);
         double width = earlier is null && points.Length > MostLocationsInHalfWidth ? FullWidth : HalfWidth;
         canvas = Canvas.Fit(points, width, scene, pointsAreExact: Coordinates is not null);
-        flowLimit = Math.Clamp(FlowsPerFacility * places.Length, FewestFlows, MostFlows);
-        flows = scene.TopPairs(places, flowLimit, pair => Math.Abs(pair.Flow));
     }
 
     public bool ShowsNumbersForNames => scene.Problem.FacilityNames is not null && !canvas.Marker.ShowsNames;
@@ -37,7 +34,7 @@ internal sealed class PictureSection
 
     public void AddTo(Page page)
     {
-        var picture = new LayoutPicture(scene, canvas, flows);
+        var picture = new LayoutPicture(scene, canvas, pairs.Heaviest);
         double shownWidth = canvas.Width == HalfWidth ? HalfWidthEnlarged : FullWidth;
         page.Columns(() =>
         {
@@ -76,10 +73,10 @@ internal sealed class PictureSection
 
     private IEnumerable<string> NotesOnMarks()
     {
-        yield return flows.Count == flowLimit
-            ? Invariant($"Lines are the {flowLimit} heaviest flows, thicker for heavier.")
+        yield return pairs.MayOmitFlows
+            ? Invariant($"Lines are the {pairs.Heaviest.Count} heaviest flows, thicker for heavier.")
             : "Lines are flows, thicker for heavier.";
-        if (flows.Exists(pair => pair.Flow < 0))
+        if (pairs.Heaviest.Exists(pair => pair.Flow < 0))
         {
             yield return "Dashed red ones are negative.";
         }

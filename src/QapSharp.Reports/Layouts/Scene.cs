@@ -12,12 +12,17 @@ internal readonly record struct Pair(int First, int Second, double Flow, double 
 internal sealed class Scene
 {
     private readonly ProblemMatrix flows;
+    private readonly long flowLinks;
 
     public Scene(Problem problem)
     {
         Problem = problem;
-        IsTurned = CouldBeEitherWay(problem) && Links(problem.Flows) > Links(problem.Distances);
+        long firstLinks = Links(problem.Flows);
+        long? secondLinks = problem.Coordinates is null ? Links(problem.Distances) : null;
+        IsTurned = CouldBeEitherWay(problem) && firstLinks > secondLinks;
         (flows, Distances) = IsTurned ? (problem.Distances, problem.Flows) : (problem.Flows, problem.Distances);
+        flowLinks = IsTurned ? secondLinks!.Value : firstLinks;
+        DistancesMeanCloseness = (IsTurned ? firstLinks : secondLinks) <= OrderedPairs(Distances) / 2;
         Facilities = Wording.NamesOrNumbers(problem.FacilityNames, problem.FacilityCount);
         Locations = Wording.NamesOrNumbers(problem.LocationNames, problem.LocationCount);
     }
@@ -33,28 +38,16 @@ internal sealed class Scene
     public IReadOnlyList<string> Locations { get; }
 
     /// <summary>Where most pairs have none, a "distance" says that two locations are neighbours, as at a table.</summary>
-    public bool DistancesMeanCloseness() => 2 * Links(Distances) <= (long)Distances.Rows * (Distances.Rows - 1);
+    public bool DistancesMeanCloseness { get; }
 
     public int[] Places(IReadOnlyList<int> permutation) =>
         IsTurned ? [.. Enumerable.Range(0, permutation.Count).OrderBy(i => permutation[i])] : [.. permutation];
 
-    /// <summary>The pairs with a flow that rank highest, best first.</summary>
-    public List<Pair> TopPairs(int[] places, int count, Func<Pair, double> rank)
+    /// <summary>Each pair that has a flow, once.</summary>
+    public IEnumerable<Pair> Pairs(int[] places)
     {
-        var top = new PriorityQueue<Pair, double>();
-        foreach (Pair pair in Pairs(places))
-        {
-            if (top.Count < count)
-            {
-                top.Enqueue(pair, rank(pair));
-            }
-            else
-            {
-                top.EnqueueDequeue(pair, rank(pair));
-            }
-        }
-
-        return [.. top.UnorderedItems.Select(item => item.Element).OrderByDescending(rank)];
+        bool isCrowded = flowLinks > OrderedPairs(flows) / 2;
+        return isCrowded ? PairsAmongAll(places) : PairsAmongFlows(places);
     }
 
     private static bool CouldBeEitherWay(Problem problem) =>
@@ -63,7 +56,23 @@ internal sealed class Scene
 
     private static long Links(ProblemMatrix matrix) => matrix.NonZeros().LongCount(cell => cell.Row != cell.Column);
 
-    private IEnumerable<Pair> Pairs(int[] places)
+    private static long OrderedPairs(ProblemMatrix matrix) => (long)matrix.Rows * (matrix.Rows - 1);
+
+    private IEnumerable<Pair> PairsAmongAll(int[] places)
+    {
+        for (int first = 0; first < places.Length; first++)
+        {
+            for (int second = first + 1; second < places.Length; second++)
+            {
+                if (flows[first, second] != 0 || flows[second, first] != 0)
+                {
+                    yield return PairOf(first, second, places);
+                }
+            }
+        }
+    }
+
+    private IEnumerable<Pair> PairsAmongFlows(int[] places)
     {
         foreach ((int from, int to, _) in flows.NonZeros())
         {
