@@ -90,7 +90,8 @@ internal sealed class NameIndex(string kind, int capacity = int.MaxValue)
 
     public bool Resembles(string name) => loose.ContainsKey(Fold(name));
 
-    public int Require(string name) => Find(name) is not Absent and int found ? found : throw Unknown(name, kind, names);
+    public int Require(string name) =>
+        Find(name) is not Absent and int found ? found : throw Unknown(name, kind, names);
 
     private static string Normalise(string name, NormalizationForm form)
     {

@@ -22,7 +22,8 @@ public static class LayoutReport
         var pairs = new PairRanking(scene, places);
         var pictures = new PictureSection(scene, places, earlier, pairs);
 
-        var page = new Page(Invariant($"Layout of {problem.FacilityCount} facilities in {problem.LocationCount} locations"));
+        string sizes = Invariant($"{problem.FacilityCount} facilities in {problem.LocationCount} locations");
+        var page = new Page($"Layout of {sizes}");
         page.Figures(layout.Figures());
         pictures.AddTo(page);
         page.Columns(() =>

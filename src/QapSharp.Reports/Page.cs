@@ -26,7 +26,9 @@ internal sealed class Page(string title)
 
     public void Picture(string heading, string note, string svg) => Section(heading, note, svg);
 
-    /// <summary>The first row holds the titles. The first <paramref name="textColumns"/> hold words, and the rest numbers.</summary>
+    /// <summary>
+    /// The first row holds the titles. The first <paramref name="textColumns"/> hold words, and the rest numbers.
+    /// </summary>
     public void Table(string heading, string note, IReadOnlyList<IReadOnlyList<string>> rows, int textColumns)
     {
         if (rows.Count > 1)

@@ -40,8 +40,9 @@ public static class SolutionFile
             return JsonSolution.Read(text, source, problem);
         }
 
-        bool hasNames = problem.FacilityNames is not null || text.Contains("facility", StringComparison.OrdinalIgnoreCase);
-        bool isTable = isNamedAsATable || (hasNames && extension != ".sln");
+        bool hasTitles = text.Contains("facility", StringComparison.OrdinalIgnoreCase);
+        bool looksLikeATable = hasTitles || problem.FacilityNames is not null;
+        bool isTable = isNamedAsATable || (looksLikeATable && extension != ".sln");
         if (!isTable)
         {
             return Qaplib.ReadSolution(new MemoryStream(bytes), source, problem);
@@ -55,8 +56,8 @@ public static class SolutionFile
     }
 
     /// <summary>
-    /// Writes a <c>.csv</c>, an <c>.xlsx</c> with a sheet for the figures too, or a <c>.sln</c>, by the path's extension.
-    /// Any file there is replaced in one step. No name becomes a formula.
+    /// Writes a <c>.csv</c>, an <c>.xlsx</c> with a sheet for the figures too, or a <c>.sln</c>, by the path's
+    /// extension. Any file there is replaced in one step. No name becomes a formula.
     /// </summary>
     /// <exception cref="InvalidInputException">The extension is another, or the file cannot be written.</exception>
     public static void Write(string path, LayoutSummary layout)
@@ -68,7 +69,8 @@ public static class SolutionFile
                 TableWriter.WriteCsv(path, layout.Rows());
                 break;
             case ".xlsx":
-                TableWriter.WriteWorkbook(path, ("Assignment", AssignmentRows(layout)), ("Summary", SummaryRows(layout)));
+                TableWriter.WriteWorkbook(
+                    path, ("Assignment", AssignmentRows(layout)), ("Summary", SummaryRows(layout)));
                 break;
             case ".sln":
                 AtomicFile.WriteText(path, writer => Qaplib.WriteSolution(writer, layout.Problem, layout.Permutation));

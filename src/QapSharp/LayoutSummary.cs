@@ -73,11 +73,12 @@ public sealed class LayoutSummary
 
         string effort = Invariant($"after {run.Elapsed.TotalSeconds:0.00} s and {run.Iterations:N0} swaps");
         string best = Invariant($"best found at {run.TimeToBest.TotalSeconds:0.00} s");
+        string search = $"{Words.Of(run.Algorithm)}, kernel {Words.Of(run.Kernel)}";
         string threads = run.Threads == 1 ? "1 thread" : Invariant($"{run.Threads} threads");
         return
         [
             ("Stopped", $"{Words.Of(run.StopReason)}, {effort}; {best}"),
-            ("Search", Invariant($"{Words.Of(run.Algorithm)}, kernel {Words.Of(run.Kernel)}, {threads}, seed {run.Seed}")),
+            ("Search", Invariant($"{search}, {threads}, seed {run.Seed}")),
         ];
     }
 

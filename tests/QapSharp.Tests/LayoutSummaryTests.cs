@@ -17,8 +17,8 @@ public class LayoutSummaryTests
         var summary = new LayoutSummary(Corridor, [0, 1]) { Before = [0, 2], ExtraFigures = [("Floor", "2")] };
 
         Assert.Equal(
-            [("Cost", "2.5"), ("Before", "10"), ("Saving", "7.5 (75.0%)"), ("Moves", "1 of 2"), ("Floor", "2"), ("Random mean", "6.67")],
-            summary.Figures());
+            ["Cost 2.5", "Before 10", "Saving 7.5 (75.0%)", "Moves 1 of 2", "Floor 2", "Random mean 6.67"],
+            summary.Figures().Select(figure => $"{figure.Label} {figure.Value}"));
         Assert.Equal([["facility", "location", "moves from"], ["Desk", "A", ""], ["Lab", "B", "C"]], summary.Rows());
         Assert.Empty(summary.SearchFacts());
     }
@@ -31,7 +31,9 @@ public class LayoutSummaryTests
 
         var summary = new LayoutSummary(problem, result) { Before = [0, 1] };
 
-        Assert.Equal([("Total", "10, proven optimal"), ("Before", "2.5"), ("Gain", "7.5 (300.0%)")], summary.Figures().Take(3));
+        Assert.Equal(
+            [("Total", "10, proven optimal"), ("Before", "2.5"), ("Gain", "7.5 (300.0%)")],
+            summary.Figures().Take(3));
         Assert.Equal(["2", "3", "2"], summary.Rows()[2]);
         Assert.EndsWith("1 thread, seed 7", summary.SearchFacts()[1].Value);
     }

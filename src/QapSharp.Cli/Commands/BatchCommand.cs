@@ -49,7 +49,8 @@ internal abstract class BatchCommand : Command
     {
         SolveOptions options = searchOptions.Read(parsed);
         (string kind, Study study) = Plan(parsed, options.Gls);
-        long? swapsPerN = parsed.Whole(perN, 1, 1_000_000_000_000) ?? (options.Stop == new Stop() ? PublishedSwapsPerN : null);
+        bool hasLimit = options.Stop != new Stop();
+        long? swapsPerN = parsed.Whole(perN, 1, 1_000_000_000_000) ?? (hasLimit ? null : PublishedSwapsPerN);
         var settings = new BatchSettings(
             kind, study.Variants, (int)(parsed.Whole(runs, 1, Batch.MaxRuns) ?? 10), swapsPerN, options.Stop, options.Kernel, Statistics: study.Variants.Any(variant => variant.Series is not null));
         string[] paths = parsed.GetRequiredValue(files);

@@ -36,12 +36,19 @@ internal sealed class SolveCommand : Command
     private int Run(ParseResult parsed)
     {
         SolveOptions options = searchOptions.Read(parsed) with { Algorithm = parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto };
-        OutputFile? file = parsed.GetValue(output) is { } path ? new OutputFile(path, problemArguments.Paths(parsed)) : null;
+        string[] inputs = problemArguments.Paths(parsed);
+        OutputFile? file = parsed.GetValue(output) is { } path ? new OutputFile(path, inputs) : null;
         string? page = parsed.GetValue(report);
-        _ = page is null ? null : OutputFile.Check(report.Name, page, problemArguments.Paths(parsed), ".html", ".htm");
+        if (page is not null)
+        {
+            OutputFile.Check(report.Name, page, inputs, ".html", ".htm");
+        }
+
         Problem problem = problemArguments.Read(parsed);
         Solution? first = parsed.GetValue(start) is { } startPath ? ReadStart(parsed, startPath, problem) : null;
-        Solution? before = parsed.GetValue(current) is { } currentPath ? problemArguments.ReadSolution(parsed, currentPath, problem) : first;
+        Solution? before = parsed.GetValue(current) is { } currentPath
+            ? problemArguments.ReadSolution(parsed, currentPath, problem)
+            : first;
         KnownInstance? known = Catalogue.Find(problem);
         if (options.Algorithm != Algorithm.Gls && options.Gls != new GlsOptions())
         {

@@ -53,7 +53,9 @@ internal sealed class ProblemArguments
     {
         string? path = parsed.GetValue(file);
         TableOptions options = ReadTableOptions(parsed);
-        Problem problem = path is null || TableReader.IsWorkbook(path) ? ReadTables(parsed, path, options) : ReadQaplib(parsed, path, options.Maximize);
+        Problem problem = path is null || TableReader.IsWorkbook(path)
+            ? ReadTables(parsed, path, options)
+            : ReadQaplib(parsed, path, options.Maximize);
         if (problem.Flows.IsRounded || problem.Distances.IsRounded || problem.PlacementCosts?.IsRounded == true)
         {
             terminal.Note("The values of one table span more than 18 digits, so the last decimals of some were rounded.");

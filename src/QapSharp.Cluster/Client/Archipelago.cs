@@ -74,7 +74,8 @@ internal sealed class Archipelago : IErrands
         Stop stop = options.Stop with { Iterations = swaps, Time = options.Stop.Time is { } time ? TimeSpan.FromTicks(Math.Max(0, (time - clock.Elapsed).Ticks)) : null };
         islands.Add(new Island(threads) { Claim = swaps ?? 0 });
         mostThreads = Math.Max(mostThreads, islands.Where(island => island.Running).Sum(island => island.Threads));
-        var request = new RunRequest(options.Algorithm, options.Gls, stop, SplitMix.Derive(unsearched.Seed, islands.Count), options.Kernel, Statistics: false);
+        long seed = SplitMix.Derive(unsearched.Seed, islands.Count);
+        var request = new RunRequest(options.Algorithm, options.Gls, stop, seed, options.Kernel, Statistics: false);
         return [new Job(islands.Count - 1, packed.Hash, request, threads, IsIsland: true, options.Start is null && history.Count == 1 ? null : best)];
     }
 

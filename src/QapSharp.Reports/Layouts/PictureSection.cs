@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace QapSharp.Reports;
 
-/// <summary>The picture of a layout, beside that of any earlier one, with a caption that says how to read them.</summary>
+/// <summary>
+/// The picture of a layout, beside that of any earlier one, with a caption that says how to read them.
+/// </summary>
 internal sealed class PictureSection
 {
     private const double FullWidth = 1130, HalfWidth = 560, HalfWidthEnlarged = 760;

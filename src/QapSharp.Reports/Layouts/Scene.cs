@@ -37,7 +37,9 @@ internal sealed class Scene
 
     public IReadOnlyList<string> Locations { get; }
 
-    /// <summary>Where most pairs have none, a "distance" says that two locations are neighbours, as at a table.</summary>
+    /// <summary>
+    /// Where most pairs have none, a "distance" says that two locations are neighbours, as at a table.
+    /// </summary>
     public bool DistancesMeanCloseness { get; }
 
     public int[] Places(IReadOnlyList<int> permutation) =>

@@ -41,8 +41,8 @@ internal static class JsonSolution
         decimal? stated = root.TryGetProperty("cost", out JsonElement cost) ? cost.GetDecimal() : null;
         if (!root.TryGetProperty("assignment", out JsonElement pairs))
         {
-            decimal[] entries = [.. root.GetProperty("permutation").EnumerateArray().Select(entry => entry.GetDecimal())];
-            return Solution.FromNumbers(problem, entries, stated);
+            IEnumerable<JsonElement> entries = root.GetProperty("permutation").EnumerateArray();
+            return Solution.FromNumbers(problem, [.. entries.Select(entry => entry.GetDecimal())], stated);
         }
 
         var table = new AssignmentTable(problem);

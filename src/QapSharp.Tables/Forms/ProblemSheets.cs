@@ -56,7 +56,8 @@ internal sealed class ProblemSheets(TableOptions options)
         Mention(sheet, relation.Froms, froms);
         foreach (Entry entry in relation.Entries)
         {
-            builder.AddFlow(facilityIndex.Names[froms[entry.From]], facilityIndex.Names[tos[entry.To]], entry.Value ?? 0);
+            builder.AddFlow(
+                facilityIndex.Names[froms[entry.From]], facilityIndex.Names[tos[entry.To]], entry.Value ?? 0);
         }
 
         // Single letters in both cases are a keyboard; words that differ in case or a last stop are more likely a slip.

@@ -21,10 +21,11 @@ internal sealed class GilmoreLawler
     {
         this.poll = poll;
         int m = problem.FacilityCount, n = problem.LocationCount;
-        bool evenFlows = problem.Distances.Cells.Profile.IsSymmetric, evenDistances = !evenFlows && problem.Flows.Cells.Profile.IsSymmetric;
+        bool evenFlows = problem.Distances.Cells.Profile.IsSymmetric;
+        bool evenDistances = !evenFlows && problem.Flows.Cells.Profile.IsSymmetric;
         flows = Table(m, m, (i, j) => i == j ? 0 : Flow(i, j) + (evenFlows ? Flow(j, i) : evenDistances ? 0 : Flow(i, j)));
         distances = Table(n, n, (k, l) => k == l ? 0 : Distance(k, l) + (evenDistances ? Distance(l, k) : 0));
-        linear = Table(m, n, (i, k) => 2 * ((Flow(i, i) * Distance(k, k)) + scaling.Placement.Apply(problem.PlacementCosts?.Cells?[i, k] ?? 0)));
+        linear = Table(m, n, (i, k) => 2 * ((Flow(i, i) * Distance(k, k)) + Placement(i, k)));
         partnersByFlow = Ascending(flows, (i, j) => flows[i][j] != 0);
         placesByDistance = Ascending(distances, (k, l) => k != l);
         (sortedFlows, sortedDistances) = (new long[m], Table(n, n, (_, _) => 0));
@@ -37,6 +38,8 @@ internal sealed class GilmoreLawler
         long Flow(int i, int j) => scaling.Flow.Apply(problem.Flows.Cells[i, j]);
 
         long Distance(int k, int l) => scaling.Distance.Apply(problem.Distances.Cells[k, l]);
+
+        long Placement(int i, int k) => scaling.Placement.Apply(problem.PlacementCosts?.Cells[i, k] ?? 0);
     }
 
     /// <summary>Each facility's location, or -1.</summary>

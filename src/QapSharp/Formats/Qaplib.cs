@@ -44,7 +44,8 @@ public static class Qaplib
     /// <exception cref="InvalidInputException">The problem has something that the format cannot hold.</exception>
     public static void WriteProblem(TextWriter writer, Problem problem)
     {
-        if (problem.FacilityCount != problem.LocationCount || problem.PlacementCosts is not null || problem.Allowed is not null || problem.Maximize)
+        bool isPlain = problem is { PlacementCosts: null, Rules: [], Maximize: false };
+        if (!isPlain || problem.FacilityCount != problem.LocationCount)
         {
             throw new InvalidInputException("A QAPLIB file cannot hold spare locations, placement costs, rules or a maximum.");
         }

@@ -6,7 +6,9 @@ namespace QapSharp;
 /// <summary>A stored solution, checked against its problem.</summary>
 public sealed class Solution
 {
-    /// <summary>A layout that is known to give the location of each facility, counted from 0. Rules are not checked.</summary>
+    /// <summary>
+    /// A layout that is known to give the location of each facility, counted from 0. Rules are not checked.
+    /// </summary>
     /// <exception cref="InvalidInputException">It is not a permutation for this problem.</exception>
     public Solution(Problem problem, IReadOnlyList<int> permutation, decimal? statedCost = null)
     {

@@ -8,7 +8,9 @@ namespace QapSharp.Generators;
 /// </summary>
 public static class Generator
 {
-    /// <summary>Symmetric entries from 0 to 99, by Taillard's generator. Seed 123456789 gives tai50a and tai100a.</summary>
+    /// <summary>
+    /// Symmetric entries from 0 to 99, by Taillard's generator. Seed 123456789 gives tai50a and tai100a.
+    /// </summary>
     public static Problem Uniform(int n, long seed)
     {
         const long Multiplier = 16807, Modulus = int.MaxValue, Period = Modulus - 1;
@@ -67,8 +69,9 @@ public static class Generator
         var random = new RandomSource(seed);
         int[] home = random.Permutation(n);
         ProblemMatrix steps = StepsOnAGrid(n);
-        ProblemMatrix flows = Symmetric(n, (i, j) => steps.Cells[home[i], home[j]] == 1 ? 1 + random.Next(heaviest) : 0);
-        return (new Problem(flows, steps), home);
+        return (new Problem(Symmetric(n, Flow), steps), home);
+
+        int Flow(int i, int j) => steps.Cells[home[i], home[j]] == 1 ? 1 + random.Next(heaviest) : 0;
     }
 
     private static void CheckSize(int n) => Problem.CheckSize(n, "facilities");
@@ -87,7 +90,9 @@ public static class Generator
     private static ProblemMatrix StepsOnAGrid(int n)
     {
         int columns = Columns(n);
-        return Symmetric(n, (i, j) => Math.Abs((i / columns) - (j / columns)) + Math.Abs((i % columns) - (j % columns)));
+        return Symmetric(n, Steps);
+
+        int Steps(int i, int j) => Math.Abs((i / columns) - (j / columns)) + Math.Abs((i % columns) - (j % columns));
     }
 
     private static ProblemMatrix Symmetric(int n, Func<int, int, int> upperEntry)

@@ -29,14 +29,20 @@ public sealed class Problem
     {
     }
 
-    /// <summary>A problem with measured values, which keep 15 digits. There may be more locations than facilities.</summary>
-    /// <exception cref="InvalidInputException">A matrix is not square, or a value is not finite or is past a limit.</exception>
+    /// <summary>
+    /// A problem with measured values, which keep 15 digits. There may be more locations than facilities.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// A matrix is not square, or a value is not finite or is past a limit.
+    /// </exception>
     public Problem(double[,] flows, double[,] distances)
         : this(ProblemMatrix.FromArray(flows, nameof(flows)), ProblemMatrix.FromArray(distances, nameof(distances)))
     {
     }
 
-    /// <summary>A problem without names, from matrices of any kind. There may be more locations than facilities.</summary>
+    /// <summary>
+    /// A problem without names, from matrices of any kind. There may be more locations than facilities.
+    /// </summary>
     /// <exception cref="InvalidInputException">The sizes do not match, or the rules cannot all hold.</exception>
     public Problem(ProblemMatrix flows, ProblemMatrix distances, ProblemOptions? options = null)
         : this(flows, distances, options ?? new ProblemOptions(), names: null)
@@ -101,15 +107,21 @@ public sealed class Problem
     /// <exception cref="InvalidInputException">The length is wrong, or a location is out of range or used twice.</exception>
     public decimal Cost(IReadOnlyList<int> permutation) => Costing.Of(Checked(permutation));
 
-    /// <summary>Says, for each facility that stands against its rules, where. A legal layout gives an empty list.</summary>
-    /// <exception cref="InvalidInputException">The length is wrong, or a location is out of range or used twice.</exception>
+    /// <summary>
+    /// Says, for each facility that stands against its rules, where. A legal layout gives an empty list.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The length is wrong, or a location is out of range or used twice.
+    /// </exception>
     public IReadOnlyList<string> BrokenRules(IReadOnlyList<int> permutation)
     {
         int[] places = Checked(permutation);
         return Allowed is null ? [] : ruleBook.Breaches(Allowed, places);
     }
 
-    /// <summary>The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample.</summary>
+    /// <summary>
+    /// The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample.
+    /// </summary>
     public double MeanCost()
     {
         // Threads that meet here work out the same value.

@@ -21,10 +21,14 @@ public sealed class ProblemMatrix
     /// <summary>The number of columns.</summary>
     public int Columns => Cells.Columns;
 
-    /// <summary>The decimal places that it keeps. Every value times 10 to this power is whole, and fits in 64 bits.</summary>
+    /// <summary>
+    /// The decimal places that it keeps. Every value times 10 to this power is whole, and fits in 64 bits.
+    /// </summary>
     public int DecimalPlaces => Cells.Scale;
 
-    /// <summary>Whether the values given span more than 18 digits, so that the last decimals of some were rounded.</summary>
+    /// <summary>
+    /// Whether the values given span more than 18 digits, so that the last decimals of some were rounded.
+    /// </summary>
     public bool IsRounded => Cells.LostDigits;
 
     internal Matrix Cells { get; }
@@ -57,7 +61,8 @@ public sealed class ProblemMatrix
     /// A sparse matrix, whose memory follows its entries. Each counts in its own direction only, those of one cell add
     /// up, and every other cell is 0.
     /// </summary>
-    public static ProblemMatrix FromEntries<T>(int rows, int columns, IEnumerable<(int Row, int Column, T Value)> entries)
+    public static ProblemMatrix FromEntries<T>(
+        int rows, int columns, IEnumerable<(int Row, int Column, T Value)> entries)
         where T : INumber<T>
     {
         ArgumentNullException.ThrowIfNull(entries);
@@ -79,7 +84,9 @@ public sealed class ProblemMatrix
         return new ProblemMatrix(list.ToMatrix(rows, columns));
     }
 
-    /// <summary>The distances between points, as a formula. Each row is a location's x, with y and z as needed.</summary>
+    /// <summary>
+    /// The distances between points, as a formula. Each row is a location's x, with y and z as needed.
+    /// </summary>
     public static ProblemMatrix FromCoordinates<T>(T[,] points, Metric metric = Metric.Euclidean)
         where T : INumber<T>
     {
@@ -89,13 +96,16 @@ public sealed class ProblemMatrix
             throw new InvalidInputException($"A point has {table.Columns} coordinates, and may have up to {MostAxes}.");
         }
 
-        IEnumerable<int> locations = Enumerable.Range(0, table.Rows);
-        return new ProblemMatrix(new CoordinateDistances([.. locations.Select(i => (At(i, 0), At(i, 1), At(i, 2)))], metric));
+        return new ProblemMatrix(new CoordinateDistances([.. Enumerable.Range(0, table.Rows).Select(Point)], metric));
+
+        (decimal, decimal, decimal) Point(int location) => (At(location, 0), At(location, 1), At(location, 2));
 
         decimal At(int location, int axis) => axis < table.Columns ? table[location, axis] : 0;
     }
 
-    /// <summary>The Manhattan distances on a grid with these sides, as a formula. The first axis counts fastest.</summary>
+    /// <summary>
+    /// The Manhattan distances on a grid with these sides, as a formula. The first axis counts fastest.
+    /// </summary>
     public static ProblemMatrix Grid(params IEnumerable<int> sides) =>
         new(new GridDistances(CheckedFactors(sides, "grid"), wraps: false));
 
@@ -142,7 +152,7 @@ public sealed class ProblemMatrix
     {
         CheckShape(rows, columns, what);
         var converter = new ValueConverter<T>(what);
-        var cells = DenseMatrix.From(rows, columns, (row, column) => converter.ToDecimal(value(row, column), row, column));
+        var cells = DenseMatrix.From(rows, columns, (i, j) => converter.ToDecimal(value(i, j), i, j));
         converter.CheckThatDigitsWereKept();
         return new ProblemMatrix(cells);
     }

@@ -18,7 +18,9 @@ internal sealed class Instance
     {
         poll();
         Problem = problem;
-        (flows, distances, placementCosts) = (problem.Flows.Cells, problem.Distances.Cells, problem.PlacementCosts?.Cells);
+        flows = problem.Flows.Cells;
+        distances = problem.Distances.Cells;
+        placementCosts = problem.PlacementCosts?.Cells;
         Size = problem.LocationCount;
         Scaling = new Scaling(problem);
         var facilities = new Side(flows, Scaling.Flow, Twins.OfFacilities(problem));

@@ -30,10 +30,12 @@ internal sealed class Scaling
     public Scaling(Problem problem)
     {
         MatrixProfile flows = problem.Flows.Cells.Profile, distances = problem.Distances.Cells.Profile;
+        Costing costing = problem.Costing;
         sign = problem.Maximize ? -1 : 1;
-        scale = problem.Costing.Scale;
-        double quadratic = Math.Pow(10, scale - problem.Costing.QuadraticScale), linear = Math.Pow(10, scale - problem.Costing.LinearScale);
-        shrink = Math.Max(1, ((problem.Costing.QuadraticReach * quadratic) + (problem.Costing.LinearReach * linear)) / Room);
+        scale = costing.Scale;
+        double quadratic = Math.Pow(10, scale - costing.QuadraticScale);
+        double linear = Math.Pow(10, scale - costing.LinearScale);
+        shrink = Math.Max(1, ((costing.QuadraticReach * quadratic) + (costing.LinearReach * linear)) / Room);
         quadratic /= shrink;
 
         // Rounding falls on the matrix with more digits, until both have equally many.
@@ -47,7 +49,7 @@ internal sealed class Scaling
         double n = problem.LocationCount, flowError = Flow.Error((long)largestFlow), distanceError = Distance.Error((long)largestDistance);
         double error = (flowError * Distance.Value * (distances.Weight + (n * distances.LargestOnDiagonal)))
             + (distanceError * forFlows * (flows.Weight + (n * flows.LargestOnDiagonal)))
-            + (n * n * flowError * distanceError) + (n * Placement.Error(problem.Costing.LargestPlacementCost));
+            + (n * n * flowError * distanceError) + (n * Placement.Error(costing.LargestPlacementCost));
         Error = shrink == 1 && error == 0 ? 0 : (long)Math.Min(Room, error + (Room * 1e-14));
     }
 
@@ -60,7 +62,8 @@ internal sealed class Scaling
     /// <summary>How far a search cost can lie from the true one, in search units. Nearly always 0.</summary>
     public long Error { get; }
 
-    public decimal ToCost(long units) => Units.ToDecimal(sign * (Error == 0 ? units : new BigInteger(units * shrink)), scale);
+    public decimal ToCost(long units) =>
+        Units.ToDecimal(sign * (Error == 0 ? units : new BigInteger(units * shrink)), scale);
 
     public double ToApproximateCost(long units) => sign * (units * shrink) / Math.Pow(10, scale);
 

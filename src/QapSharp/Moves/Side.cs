@@ -94,7 +94,9 @@ internal sealed class Side
         ToSearchTerms(column);
     }
 
-    /// <summary>For each index, the others that it has an entry with, in either direction and in ascending order.</summary>
+    /// <summary>
+    /// For each index, the others that it has an entry with, in either direction and in ascending order.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[][] FindPartners()
     {

@@ -52,7 +52,11 @@ internal static class Searches
             Algorithm.RobustTabu => new RobustTabu(neighbourhood),
             Algorithm.ReactiveTabu => new ReactiveTabu(neighbourhood),
             _ => new GuidedQap(
-                neighbourhood, neighbourhood.CreateField(), SwapFilter.ForRules(neighbourhood.Instance), options.Gls, lambda),
+                neighbourhood,
+                neighbourhood.CreateField(),
+                SwapFilter.ForRules(neighbourhood.Instance),
+                options.Gls,
+                lambda),
         };
 
     private static bool BoundFits(SearchContext context)

@@ -39,8 +39,8 @@ public sealed record SolveOptions
     public bool SkipBound { get; init; }
 
     /// <summary>
-    /// Asked before each of its jobs by <see cref="Algorithm.Auto"/>, from one thread at a time. It gives a legal layout
-    /// to breed with, such as the best of a solve elsewhere, or null. It must not wait.
+    /// Asked before each of its jobs by <see cref="Algorithm.Auto"/>, from one thread at a time. It gives a legal
+    /// layout to breed with, such as the best of a solve elsewhere, or null. It must not wait.
     /// </summary>
     public Func<IReadOnlyList<int>?>? Immigrants { get; init; }
 

@@ -26,7 +26,9 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     /// <summary>How far to stray from the start, from 0 to 1. For annealing, it is where cooling begins.</summary>
     public double Heat { get; set; }
 
-    /// <summary>What the improver measured on earlier walks. If it is null, the improver may measure and set it.</summary>
+    /// <summary>
+    /// What the improver measured on earlier walks. If it is null, the improver may measure and set it.
+    /// </summary>
     public ICalibration? Calibration { get; set; }
 
     /// <summary>How much of the effort, the swaps or the time until the deadline is spent, from 0 to 1, after this much work.</summary>

@@ -40,7 +40,9 @@ internal sealed record WorkModel
 
         // Past the second-level cache, memory sets the pace.
         double perCell = 0.045 * lanes * Math.Clamp(instance.Size / 400.0, 1, 2.5);
-        WorkModel model = instance.GreyBlock > 0 ? OfGreyField(instance, perCell) : OfFullField(instance, perCell, lanes);
+        WorkModel model = instance.GreyBlock > 0
+            ? OfGreyField(instance, perCell)
+            : OfFullField(instance, perCell, lanes);
         return model with { DirectTrial = OfDirectTrial(instance) };
     }
 

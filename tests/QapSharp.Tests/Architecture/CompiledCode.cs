@@ -27,7 +27,8 @@ internal static class CompiledCode
         GenericParameter => [],
         TypeReference plain => [plain],
         FieldReference field => TypesIn(field.FieldType).Concat(TypesIn(field.DeclaringType)),
-        GenericInstanceMethod generic => generic.GenericArguments.Append<object>(generic.ElementMethod).SelectMany(TypesIn),
+        GenericInstanceMethod generic =>
+            generic.GenericArguments.Append<object>(generic.ElementMethod).SelectMany(TypesIn),
         MethodReference method => SignatureOf(method).SelectMany(TypesIn),
         _ => [],
     };

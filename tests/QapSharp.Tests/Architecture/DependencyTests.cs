@@ -3,7 +3,9 @@ using Mono.Cecil;
 
 namespace QapSharp.Tests.Architecture;
 
-/// <summary>Dependencies point one way. They are read from the compiled code, so no way of naming a type hides one.</summary>
+/// <summary>
+/// Dependencies point one way. They are read from the compiled code, so no way of naming a type hides one.
+/// </summary>
 public partial class DependencyTests
 {
     private const string TopLevel = "";
@@ -35,7 +37,8 @@ public partial class DependencyTests
     [Fact]
     public void TheMemeticLoopKnowsNoParticularStartOrImprover()
     {
-        SourceType[] known = [.. CoreUses.Value.Where(use => use.User.Folder == "Search/Memetic").Select(use => use.Used)];
+        SourceType[] known =
+            [.. CoreUses.Value.Where(use => use.User.Folder == "Search/Memetic").Select(use => use.Used)];
 
         Assert.Contains(known, type => type.Name == "IImprover");
         Assert.DoesNotContain(known, type => type.Name == "Strategy");
@@ -90,7 +93,8 @@ public partial class DependencyTests
 
     private static List<(SourceType User, SourceType Used)> FindCoreUses()
     {
-        Dictionary<string, SourceType> declared = DeclaredTypes().DistinctBy(type => type.Name).ToDictionary(type => type.Name);
+        Dictionary<string, SourceType> declared =
+            DeclaredTypes().DistinctBy(type => type.Name).ToDictionary(type => type.Name);
         using ModuleDefinition module = Open("QapSharp");
         IEnumerable<(SourceType, SourceType)> uses =
             from type in module.GetTypes()
@@ -102,10 +106,16 @@ public partial class DependencyTests
         return [.. uses.Distinct()];
 
         // Lambdas and nested types count for the type that holds them.
-        SourceType Declaration(TypeReference type) =>
-            type.DeclaringType is { } outer ? Declaration(outer)
-            : type.Namespace.StartsWith("QapSharp", StringComparison.Ordinal) ? declared.GetValueOrDefault(type.Name.Split('`')[0])
-            : null;
+        SourceType Declaration(TypeReference type)
+        {
+            if (type.DeclaringType is { } outer)
+            {
+                return Declaration(outer);
+            }
+
+            bool isOurs = type.Namespace.StartsWith("QapSharp", StringComparison.Ordinal);
+            return isOurs ? declared.GetValueOrDefault(type.Name.Split('`')[0]) : null;
+        }
     }
 
     /// <summary>Public types share one namespace, so only the source tells their folder.</summary>

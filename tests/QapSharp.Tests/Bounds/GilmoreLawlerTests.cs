@@ -22,7 +22,7 @@ public class GilmoreLawlerTests
             // What a facility's own flows cost at a location if all others stand where that suits it best.
             decimal[,] least = Sample.Table(N, N, (i, place) => layouts
                 .Where(layout => layout[i] == place)
-                .Min(layout => Enumerable.Range(0, N).Sum(j => sample.Flows[i, j] * sample.Distances[place, layout[j]])));
+                .Min(layout => layout.Select((other, j) => sample.Flows[i, j] * sample.Distances[place, other]).Sum()));
             decimal expected = layouts.Min(layout => layout.Select((place, i) => least[i, place]).Sum());
 
             Assert.Equal(expected, GilmoreLawler.OfWhole(problem, new Scaling(problem), poll: () => { }));

@@ -21,7 +21,9 @@ public class LinearAssignmentTests
             if (legal.Length > 0)
             {
                 Assert.Contains(solver.ColumnOf[..rows], legal.Where(layout => sample.Cost(layout) == total));
-                Assert.All(legal, layout => Assert.InRange(solver.ReducedCost(0, layout[0]), 0, sample.Cost(layout) - total));
+                Assert.All(
+                    legal,
+                    layout => Assert.InRange(solver.ReducedCost(0, layout[0]), 0, sample.Cost(layout) - total));
             }
         }
     }

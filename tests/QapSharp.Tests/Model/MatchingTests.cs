@@ -26,7 +26,8 @@ public class MatchingTests
                 continue;
             }
 
-            IEnumerable<int> open = Enumerable.Range(0, N).Where(value => conflict.Indices.Any(i => rules.Allows(i, value)));
+            IEnumerable<int> open =
+                Enumerable.Range(0, N).Where(value => conflict.Indices.Any(i => rules.Allows(i, value)));
             Assert.Equal(open, conflict.Values.Order());
             Assert.Equal(conflict.Indices.Count - 1, conflict.Values.Count);
             conflicts++;

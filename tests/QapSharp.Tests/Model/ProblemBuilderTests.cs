@@ -42,7 +42,8 @@ public class ProblemBuilderTests
     [Fact]
     public void AMissingDistanceIsNamedAndIsNoFaultOfTheRules()
     {
-        ProblemBuilder builder = new ProblemBuilder().AddLocation("a").AddLocation("b").AddLocation("c").AddFlow("x", "y", 1);
+        ProblemBuilder builder =
+            new ProblemBuilder().AddLocation("a").AddLocation("b").AddLocation("c").AddFlow("x", "y", 1);
 
         Assert.Contains("need coordinates", Refusal.Of(builder.CheckRules().Build));
         Assert.Contains("between a and c is missing", Refusal.Of(builder.SetDistance("b", "a", 1).Build));
@@ -52,7 +53,9 @@ public class ProblemBuilderTests
     public void RulesThatCannotHoldNameTheConflict()
     {
         Assert.Contains("x and y, have only a between them", Refusal.Of(Rooms().Pin("x", "a").Pin("y", "a").Build));
-        Assert.Contains("leave x no place: pin a and forbid a", Refusal.Of(Rooms().Pin("x", "a").Forbid("x", "a").Build));
+        Assert.Contains(
+            "leave x no place: pin a and forbid a",
+            Refusal.Of(Rooms().Pin("x", "a").Forbid("x", "a").Build));
         Assert.Contains("'Ab' or 'AB'", Refusal.Of(() => Rooms().AddFlow("Ab", "AB", 1).Pin("ab", "a")));
 
         static ProblemBuilder Rooms() => new ProblemBuilder().AddLocation("a", 0, 0).AddLocation("b", 1, 0).AddLocation("c", 2, 0).AddFlow("x", "y", 1);

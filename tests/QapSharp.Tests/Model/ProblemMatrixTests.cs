@@ -10,7 +10,12 @@ public class ProblemMatrixTests
     {
         decimal[,] values = Sample.Of(kind, 13).Distances;
         (int, int, decimal)[] nonZeros =
-            [.. from i in Enumerable.Range(0, 13) from j in Enumerable.Range(0, 13) where values[i, j] != 0 select (i, j, values[i, j])];
+        [
+            .. from i in Enumerable.Range(0, 13)
+               from j in Enumerable.Range(0, 13)
+               where values[i, j] != 0
+               select (i, j, values[i, j]),
+        ];
 
         foreach (ProblemMatrix matrix in new[] { ProblemMatrix.FromArray(values), Inner.Sparse(values) })
         {
@@ -84,7 +89,9 @@ public class ProblemMatrixTests
     {
         var matrix = ProblemMatrix.Hierarchy((2, 0.5m), (3, 10), (2, 100));
 
-        Assert.Equal([0.5m, 0, 10, 10, 10, 10, 100, 100, 100, 100, 100, 100], Enumerable.Range(0, 12).Select(j => matrix[1, j]));
+        Assert.Equal(
+            [0.5m, 0, 10, 10, 10, 10, 100, 100, 100, 100, 100, 100],
+            Enumerable.Range(0, 12).Select(j => matrix[1, j]));
         AssertCells(matrix, (i, j) => i == j ? 0 : i / 2 == j / 2 ? 0.5 : i / 6 == j / 6 ? 10 : 100);
     }
 
@@ -92,11 +99,17 @@ public class ProblemMatrixTests
     public void WhatCannotBeHeldIsRefusedWithItsPlace()
     {
         Assert.Contains("NaN at [0, 1]", Refusal.Of(() => ProblemMatrix.FromArray(new[,] { { 1, double.NaN } })));
-        Assert.Contains("not a finite", Refusal.Of(() => ProblemMatrix.FromEntries(2, 2, [(1, 0, float.NegativeInfinity)])));
-        Assert.Contains("1E+30 at [0, 0], which is past the limit", Refusal.Of(() => ProblemMatrix.FromArray(new[,] { { 1e30 } })));
+        Assert.Contains(
+            "not a finite",
+            Refusal.Of(() => ProblemMatrix.FromEntries(2, 2, [(1, 0, float.NegativeInfinity)])));
+        Assert.Contains(
+            "1E+30 at [0, 0], which is past the limit",
+            Refusal.Of(() => ProblemMatrix.FromArray(new[,] { { 1e30 } })));
         Assert.Contains("past the limit", Refusal.Of(() => ProblemMatrix.FromArray(new[,] { { long.MinValue } })));
         Assert.Contains("lose digits", Refusal.Of(() => ProblemMatrix.FromArray(new[,] { { 1e-30, 2e-31 } })));
-        Assert.Contains("[2, 0], and the last cell is [1, 1]", Refusal.Of(() => ProblemMatrix.FromEntries(2, 2, [(2, 0, 1)])));
+        Assert.Contains(
+            "[2, 0], and the last cell is [1, 1]",
+            Refusal.Of(() => ProblemMatrix.FromEntries(2, 2, [(2, 0, 1)])));
         Assert.Contains("from 1 to 5000", Refusal.Of(() => ProblemMatrix.FromFunction(5001, 5001, (_, _) => 1)));
         Assert.Contains("from 1 to 5000", Refusal.Of(() => ProblemMatrix.Torus(65536, 65536)));
         Assert.Contains("each 1 or more", Refusal.Of(() => ProblemMatrix.Grid(-2, -2)));

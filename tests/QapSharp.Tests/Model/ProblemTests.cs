@@ -32,8 +32,12 @@ public class ProblemTests
     {
         var options = new ProblemOptions { PlacementCosts = ProblemMatrix.FromArray(new int[3, 2]) };
 
-        Assert.Contains("3 rows and 2 columns", Refusal.Of(() => new Problem(ProblemMatrix.Grid(2), ProblemMatrix.Grid(3), options)));
-        Assert.Contains("The distances have NaN at [0, 0]", Refusal.Of(() => new Problem(new double[1, 1], new[,] { { double.NaN } })));
+        Assert.Contains(
+            "3 rows and 2 columns",
+            Refusal.Of(() => new Problem(ProblemMatrix.Grid(2), ProblemMatrix.Grid(3), options)));
+        Assert.Contains(
+            "The distances have NaN at [0, 0]",
+            Refusal.Of(() => new Problem(new double[1, 1], new[,] { { double.NaN } })));
     }
 
     [Fact]
@@ -46,7 +50,8 @@ public class ProblemTests
 
         // Its box is twice as far across as any two of its corners.
         static ProblemMatrix Diamond(double width) => ProblemMatrix.FromCoordinates(
-            new[,] { { 0, width / 2 }, { width, width / 2 }, { width / 2, 0 }, { width / 2, width } }, Metric.Manhattan);
+            new[,] { { 0, width / 2 }, { width, width / 2 }, { width / 2, 0 }, { width / 2, width } },
+            Metric.Manhattan);
     }
 
     [Theory]
@@ -60,7 +65,8 @@ public class ProblemTests
         double[,] flows = Sample.Table(N, N, (_, _) => size * random.NextDouble());
         double[,] distances = Sample.Table(N, N, (_, _) => size * random.NextDouble());
 
-        Result result = Solver.Solve(new Problem(flows, distances), new() { Stop = Stop.AfterIterations(500), Seed = 1 });
+        Result result =
+            Solver.Solve(new Problem(flows, distances), new() { Stop = Stop.AfterIterations(500), Seed = 1 });
 
         IReadOnlyList<int> p = result.Permutation;
         double expected = Sample.Table(N, N, (i, j) => flows[i, j] * distances[p[i], p[j]]).Cast<double>().Sum();
@@ -71,7 +77,9 @@ public class ProblemTests
     public void AProblemReadsBackAndItsPartsMakeAnother()
     {
         Problem named = new ProblemBuilder { Metric = Metric.Manhattan, Maximize = true }
-            .AddLocation("Hall", 0, 0).AddLocation("East", 4, 1, zone: "quiet").AddLocation("West", -9, 0, zone: "quiet")
+            .AddLocation("Hall", 0, 0)
+            .AddLocation("East", 4, 1, zone: "quiet")
+            .AddLocation("West", -9, 0, zone: "quiet")
             .AddFlow("Desk", "Library", 12.5m).AddCost("Desk", "East", 3).Allow("Library", "quiet")
             .Build();
 

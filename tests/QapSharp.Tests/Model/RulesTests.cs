@@ -22,8 +22,12 @@ public class RulesTests
             }
 
             Problem problem = Ruled(4, 5, rules);
-            Assert.All(oracle.Layouts(), layout => Assert.Equal(oracle.IsLegal(layout), problem.BrokenRules(layout) is []));
-            Assert.All(oracle.Layouts(), layout => Assert.Equal(oracle.IsLegal(layout), SearchesAllow(problem, layout)));
+            Assert.All(
+                oracle.Layouts(),
+                layout => Assert.Equal(oracle.IsLegal(layout), problem.BrokenRules(layout) is []));
+            Assert.All(
+                oracle.Layouts(),
+                layout => Assert.Equal(oracle.IsLegal(layout), SearchesAllow(problem, layout)));
         }
 
         Assert.InRange(refused, 20, 200);
@@ -46,7 +50,9 @@ public class RulesTests
     [Fact]
     public void RulesOutOfRangeOrInConflictAreNamed()
     {
-        Assert.Contains("Rule 0 names facility 2", Refusal.Of(() => Ruled(2, 3, new PlacementRule(2, RuleKind.Pin, 0))));
+        Assert.Contains(
+            "Rule 0 names facility 2",
+            Refusal.Of(() => Ruled(2, 3, new PlacementRule(2, RuleKind.Pin, 0))));
         Assert.Contains("names location -1", Refusal.Of(() => Ruled(2, 3, new PlacementRule(0, RuleKind.Forbid, -1))));
         Assert.Contains("pin, allow, forbid", Refusal.Of(() => Ruled(2, 3, new PlacementRule(0, (RuleKind)9, 0))));
         Assert.Contains("no place: allow nowhere", Refusal.Of(() => Ruled(2, 3, new PlacementRule(0, RuleKind.Allow))));
@@ -58,11 +64,13 @@ public class RulesTests
     [Fact]
     public void PinsAndSeparateZonesLeaveFreeGroupsAndOverlappingOnesDoNot()
     {
-        PlacementRule[] zones = [new(1, RuleKind.Allow, 0, 1, 2), new(2, RuleKind.Forbid, 3, 4), new(3, RuleKind.Pin, 3, 4)];
+        var pin = new PlacementRule(0, RuleKind.Pin, 0);
+        PlacementRule[] zones =
+            [new(1, RuleKind.Allow, 0, 1, 2), new(2, RuleKind.Forbid, 3, 4), new(3, RuleKind.Pin, 3, 4)];
 
-        Assert.True(Ruled(5, 5, [new(0, RuleKind.Pin, 0), .. zones, new(4, RuleKind.Allow, 3, 4)]).Allowed.SplitsIntoFreeGroups());
+        Assert.True(Ruled(5, 5, [pin, .. zones, new(4, RuleKind.Allow, 3, 4)]).Allowed.SplitsIntoFreeGroups());
         Assert.True(Ruled(3, 9, new PlacementRule(1, RuleKind.Pin, 4)).Allowed.SplitsIntoFreeGroups());
-        Assert.False(Ruled(5, 5, [new(0, RuleKind.Pin, 0), .. zones]).Allowed.SplitsIntoFreeGroups());
+        Assert.False(Ruled(5, 5, [pin, .. zones]).Allowed.SplitsIntoFreeGroups());
     }
 
     private static Problem Ruled(int facilities, int locations, params PlacementRule[] rules) =>

@@ -41,7 +41,8 @@ public class StorageTests
         const int N = 80;
         var flows = ProblemMatrix.FromEntries(N, N, Ring(N).NonZeros().Skip(9).Append((3, 2, 1e7m)));
         Instance instance = Inner.Instance(new Problem(flows, Formula(formula, N)));
-        var couplings = new SparseCouplings(instance, [.. instance.Products.Select(product => ComputedLookup.Of(product.B))]);
+        var couplings =
+            new SparseCouplings(instance, [.. instance.Products.Select(product => ComputedLookup.Of(product.B))]);
         int[] layout = new RandomSource(1).Permutation(N);
 
         for (int u = 0; u < N - 3; u++)

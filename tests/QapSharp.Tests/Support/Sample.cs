@@ -129,7 +129,8 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
     private PlacementRule RuleOf(int facility)
     {
         bool listsAllowed = facility % 2 == 0;
-        IEnumerable<int> listed = Enumerable.Range(0, Locations).Where(place => Allowed[facility, place] == listsAllowed);
+        IEnumerable<int> listed =
+            Enumerable.Range(0, Locations).Where(place => Allowed[facility, place] == listsAllowed);
         return new PlacementRule(facility, listsAllowed ? RuleKind.Allow : RuleKind.Forbid, listed);
     }
 

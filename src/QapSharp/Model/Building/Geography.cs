@@ -60,7 +60,9 @@ internal sealed class Geography
         given[from][to] = distance;
     }
 
-    /// <summary>The one location of this name or, failing that, all those of the zone. An exact spelling comes first.</summary>
+    /// <summary>
+    /// The one location of this name or, failing that, all those of the zone. An exact spelling comes first.
+    /// </summary>
     public int[] PlacesNamed(string name)
     {
         bool spellsOnlyAZone = Locations.FindExact(name) < 0 && zones.FindExact(name) >= 0;

@@ -76,7 +76,9 @@ public sealed class ProblemBuilder
     public ProblemBuilder Forbid(string facility, string locationOrZone) =>
         AddRule(facility, RuleKind.Forbid, locationOrZone);
 
-    /// <summary>Checks, ahead of <see cref="Build"/>, that each facility can have a location within the rules.</summary>
+    /// <summary>
+    /// Checks, ahead of <see cref="Build"/>, that each facility can have a location within the rules.
+    /// </summary>
     /// <exception cref="InvalidInputException">Locations are too few, or the rules cannot all hold.</exception>
     public ProblemBuilder CheckRules()
     {
@@ -85,8 +87,12 @@ public sealed class ProblemBuilder
         return this;
     }
 
-    /// <summary>Makes the problem. Facilities and locations are numbered in the order in which they first came.</summary>
-    /// <exception cref="InvalidInputException">Locations are too few, a distance is missing, or the rules cannot all hold.</exception>
+    /// <summary>
+    /// Makes the problem. Facilities and locations are numbered in the order in which they first came.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// Locations are too few, a distance is missing, or the rules cannot all hold.
+    /// </exception>
     public Problem Build()
     {
         CheckCounts();

@@ -52,7 +52,9 @@ internal sealed class EntryList
         return new SparseMatrix(rows, columns, [.. cells], units, sums.Scale, sums.LostDigits);
     }
 
-    /// <summary>The cells that have entries, in ascending order, and where each entry's cell stands among them.</summary>
+    /// <summary>
+    /// The cells that have entries, in ascending order, and where each entry's cell stands among them.
+    /// </summary>
     private (List<long> Cells, int[] SlotOfEntry) NumberCells(int columns)
     {
         long[] sorted = [.. entries.Select(entry => ((long)entry.Row * columns) + entry.Column)];

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace QapSharp.Model;
 
-/// <summary>A matrix that holds only the cells that were given, row after row and in the order of their columns.</summary>
+/// <summary>
+/// A matrix that holds only the cells that were given, row after row and in the order of their columns.
+/// </summary>
 internal sealed class SparseMatrix : Matrix
 {
     private readonly int[] rowStarts;
@@ -66,7 +68,8 @@ internal sealed class SparseMatrix : Matrix
         }
     }
 
-    public override void ReadColumn(int column, Span<long> units) => (transpose ??= Transposed()).ReadRow(column, units);
+    public override void ReadColumn(int column, Span<long> units) =>
+        (transpose ??= Transposed()).ReadRow(column, units);
 
     public override bool EqualsItsTranspose()
     {

@@ -25,7 +25,9 @@ internal static class Units
         : throw new InvalidInputException(
             $"{Decimals.Format(value)} is past the limit of 10^18 on a value. Use a larger unit.");
 
-    /// <summary>The quick case, in whole numbers: a value that needs no rounding at this scale, and is in range.</summary>
+    /// <summary>
+    /// The quick case, in whole numbers: a value that needs no rounding at this scale, and is in range.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryCount(decimal value, int scale, out long units)
     {

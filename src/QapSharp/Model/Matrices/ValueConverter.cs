@@ -28,7 +28,8 @@ internal sealed class ValueConverter<T>(string what)
     {
         if (largest is > 0 and < LeastWithAllDigits)
         {
-            throw new InvalidInputException($"The {what} are all below 10^-13, so they would lose digits. Scale them up.");
+            throw new InvalidInputException(
+                $"The {what} are all below 10^-13, so they would lose digits. Scale them up.");
         }
     }
 

@@ -8,9 +8,10 @@ internal class ComputedLookup(Operand operand) : Lookup
 {
     public override long this[int i, int j] => operand[i, j];
 
-    public static ComputedLookup Of(Operand operand) => operand is { Straight: 1, Mirrored: 0, Side.Coordinates: { } points }
-        ? new CoordinateLookup(operand, points)
-        : new ComputedLookup(operand);
+    public static ComputedLookup Of(Operand operand) =>
+        operand is { Straight: 1, Mirrored: 0, Side.Coordinates: { } points }
+            ? new CoordinateLookup(operand, points)
+            : new ComputedLookup(operand);
 
     public override void ReadRow(int i, Span<long> row) => operand.ReadRow(i, row);
 

@@ -14,6 +14,8 @@ internal abstract class Lookup
     /// <summary>What a position's links cost while it holds this item.</summary>
     public abstract long Cost(Links links, int item, int[] permutation);
 
-    /// <summary>How the cost of a position's links changes with its item, leaving out the link to one partner.</summary>
+    /// <summary>
+    /// How the cost of a position's links changes with its item, leaving out the link to one partner.
+    /// </summary>
     public abstract long Change(Links links, int skipped, int from, int to, int[] permutation);
 }

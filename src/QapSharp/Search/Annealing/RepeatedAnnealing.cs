@@ -32,7 +32,9 @@ internal sealed class RepeatedAnnealing(SearchContext context, ImproverRecipe re
         // A frozen layout makes no swaps, so a swap limit is backed by one on work.
         WorkModel model = context.Model;
         double perSwap = (UpdatesPerSwap * model.FieldSwap) + (RowsPerSwap * model.Sweep / context.Instance.Size);
-        double cooling = limits.Iterations is null ? FirstSweeps * model.Sweep * Math.Pow(2, coolings++) : walk.Limit * perSwap;
+        double cooling = limits.Iterations is null
+            ? FirstSweeps * model.Sweep * Math.Pow(2, coolings++)
+            : walk.Limit * perSwap;
         return new Effort(Math.Min(model.Load + cooling, WorkModel.WithinTime(limits)));
     }
 }

@@ -22,7 +22,9 @@ internal enum Lineage
     /// <summary>Children of two members.</summary>
     Breeding,
 
-    /// <summary>With so few jobs a child of unrelated parents would never recover, so the best are improved again.</summary>
+    /// <summary>
+    /// With so few jobs a child of unrelated parents would never recover, so the best are improved again.
+    /// </summary>
     Reheating,
 
     /// <summary>There is time for one start a thread, so any more are fresh too.</summary>
@@ -32,14 +34,18 @@ internal enum Lineage
 /// <summary>A way to improve a layout: at a <see cref="Walk.Heat"/>, and with a multiple of a child's work.</summary>
 internal sealed record Arm(ImproverRecipe Improver, double Heat = 0, double Depth = 1)
 {
-    /// <summary>A layout from the caller is likely to be good, so it goes to a gentle arm; by default to the first.</summary>
+    /// <summary>
+    /// A layout from the caller is likely to be good, so it goes to a gentle arm; by default to the first.
+    /// </summary>
     public bool TakesGivenLayouts { get; init; }
 }
 
 /// <summary>A source of fresh layouts, and the heat for them if that is not to be the arm's.</summary>
 internal sealed record Opening(IStart Start, double? Heat = null);
 
-/// <summary>How to spend one epoch: on how many members, how much on each child, and with which starts and improvers.</summary>
+/// <summary>
+/// How to spend one epoch: on how many members, how much on each child, and with which starts and improvers.
+/// </summary>
 internal sealed record Plan(int Members, double ChildWork, Opening[] Openings, Arm[] Arms, Lineage Lineage)
 {
     public bool MutatesChildrenOfLikeParents { get; init; }

@@ -18,7 +18,8 @@ public class AnnealerTests
         {
             SearchContext context = Inner.Context(sample.ToProblem());
 
-            Walk walk = Anneal(context, direct ? DirectAnnealer.Recipe(context, climbs: true) : FieldAnnealer.Recipe(context));
+            Walk walk =
+                Anneal(context, direct ? DirectAnnealer.Recipe(context, climbs: true) : FieldAnnealer.Recipe(context));
 
             Assert.True(sample.IsLegal(context.Instance.ToPlaces(walk.Best)));
             Assert.Equal(context.Instance.Cost(walk.Best), walk.BestCost);

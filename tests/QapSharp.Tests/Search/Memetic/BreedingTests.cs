@@ -24,7 +24,9 @@ public class BreedingTests
         {
             int[] mother = random.Permutation(N), father = Breeding.Mutate(mother, 16, random);
 
-            int[] child = byRegions ? Breeding.CrossRegions(mother, father, items, random) : Breeding.Cross(mother, father, random);
+            int[] child = byRegions
+                ? Breeding.CrossRegions(mother, father, items, random)
+                : Breeding.Cross(mother, father, random);
 
             Assert.Equal(Positions, child.Order());
             Assert.All(Positions.Where(u => mother[u] == father[u]), u => Assert.Equal(mother[u], child[u]));

@@ -10,11 +10,13 @@ public class MemeticSearchTests
     [Fact]
     public void AStartAndAnImproverFromOutsideAreBredWith()
     {
-        SearchContext context = Inner.Context(Generator.Uniform(12, seed: 1), new() { Stop = Stop.AfterIterations(40) });
+        SearchContext context =
+            Inner.Context(Generator.Uniform(12, seed: 1), new() { Stop = Stop.AfterIterations(40) });
         var improver = new Recorder(context);
         var recipe = new ImproverRecipe { Create = _ => improver, SwapsFor = _ => 1 };
         var start = new CountingStart();
-        var plan = new Plan(Members: 5, ChildWork: 1, [new(start, Heat: 1)], [new(recipe, Heat: 0.3)], Lineage.Breeding);
+        var plan =
+            new Plan(Members: 5, ChildWork: 1, [new(start, Heat: 1)], [new(recipe, Heat: 0.3)], Lineage.Breeding);
 
         new MemeticSearch(context, new FixedPlanner(new Budget(context.Run, workPerSwap: 1), plan)).Search();
 
@@ -31,7 +33,9 @@ public class MemeticSearchTests
         SolveOptions options = SolverTests.Options(Algorithm.Auto, 30_000);
 
         Assert.Equal(problem.Cost(optimum), Solver.Solve(problem, options with { Immigrants = () => optimum }).Cost);
-        Assert.Contains("must differ", Refusal.Of(() => Solver.Solve(problem, options with { Immigrants = () => new int[100] })));
+        Assert.Contains(
+            "must differ",
+            Refusal.Of(() => Solver.Solve(problem, options with { Immigrants = () => new int[100] })));
     }
 
     [Fact]

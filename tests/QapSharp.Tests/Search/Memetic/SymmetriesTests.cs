@@ -22,7 +22,8 @@ public class SymmetriesTests
 
         for (int turn = 0; turn < 8; turn++)
         {
-            int[] disguised = [.. places.Select((place, i) => gridComesFirst ? places[Turned(i, turn)] : Turned(place, turn))];
+            int[] disguised =
+                [.. places.Select((place, i) => gridComesFirst ? places[Turned(i, turn)] : Turned(place, turn))];
             Assert.Equal(reference, symmetries.Align(instance.FromPlaces(disguised), reference));
         }
     }

@@ -48,7 +48,8 @@ public class SpectralStartTests
 
         // On a path it is half a period of a cosine.
         float[] mode = spectrum.Modes.MaxBy(candidate => candidate.Strength).Values;
-        double overlap = mode.Select((value, i) => value * Math.Cos(Math.PI * i / (N - 1))).Sum() / Math.Sqrt((N + 1) / 2.0);
+        double overlap =
+            mode.Select((value, i) => value * Math.Cos(Math.PI * i / (N - 1))).Sum() / Math.Sqrt((N + 1) / 2.0);
         Assert.Equal(1, Math.Abs(overlap), tolerance: 0.001);
     }
 
