@@ -33,11 +33,40 @@ internal sealed class GridDistances : DistanceFormula
             int steps = 0;
             foreach ((int length, int[] coordinates) in axes)
             {
-                int across = Math.Abs(coordinates[row] - coordinates[column]);
-                steps += wraps ? Math.Min(across, length - across) : across;
+                steps += Steps(coordinates[row], coordinates[column], length);
             }
 
             return steps;
         }
+    }
+
+    /// <summary>Each axis repeats the block of those before it, once for each of its coordinates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void ReadRow(int row, Span<long> units)
+    {
+        units[0] = 0;
+        int block = 1;
+        foreach ((int length, int[] coordinates) in axes)
+        {
+            // The first block is the source of the others, so it is written last.
+            for (int coordinate = length - 1; coordinate >= 0; coordinate--)
+            {
+                int steps = Steps(coordinates[row], coordinate, length);
+                Span<long> copy = units.Slice(coordinate * block, block);
+                for (int k = 0; k < copy.Length; k++)
+                {
+                    copy[k] = units[k] + steps;
+                }
+            }
+
+            block *= length;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Steps(int from, int to, int length)
+    {
+        int across = Math.Abs(from - to);
+        return wraps ? Math.Min(across, length - across) : across;
     }
 }
