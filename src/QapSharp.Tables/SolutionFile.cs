@@ -35,7 +35,8 @@ public static class SolutionFile
         string text = TextInput.Open(new MemoryStream(bytes), source).ReadToEnd();
         string extension = ExtensionOf(source);
         bool isNamedAsATable = extension is ".csv" or ".tsv";
-        if (!isNamedAsATable && text.AsSpan().TrimStart().StartsWith('{'))
+        bool isJson = extension == ".json" ? text.Contains('{') : text.AsSpan().TrimStart().StartsWith('{');
+        if (isJson && !isNamedAsATable)
         {
             return JsonSolution.Read(text, source, problem);
         }

@@ -40,6 +40,15 @@ public sealed class SolutionFileTests : IDisposable
     }
 
     [Fact]
+    public void JsonMayStartWithAComment()
+    {
+        var problem = new Problem(ProblemMatrix.Grid(3), ProblemMatrix.Grid(3));
+        string path = scratch.Write("a.json", "// Monday's layout\n{\"permutation\": [2, 3, 1]}");
+
+        Assert.Equal([1, 2, 0], SolutionFile.Read(path, problem).Permutation);
+    }
+
+    [Fact]
     public void AnotherExtensionIsRefusedAndNothingIsWritten()
     {
         var layout = new LayoutSummary(new Problem(ProblemMatrix.Grid(2), ProblemMatrix.Grid(2)), [0, 1]);
