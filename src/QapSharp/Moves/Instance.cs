@@ -84,8 +84,7 @@ internal sealed class Instance
 
     /// <summary>The change in L if item f at u and item g at v trade places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long LinearChange(int u, int v, int f, int g) =>
-        HasLinearTerm ? Linear(u, g) + Linear(v, f) - Linear(u, f) - Linear(v, g) : 0;
+    public long LinearChange(int u, int v, int f, int g) => HasLinearTerm ? TradeOfLinearTerms(u, v, f, g) : 0;
 
     /// <summary>The part of L that comes from the problem's placement costs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -174,6 +173,11 @@ internal sealed class Instance
             ? [new(Operand.BothWays(a), Operand.Plain(b))]
             : [new(Operand.Plain(a), Operand.BothWays(b))];
     }
+
+    // A call of its own, so that problems without the term do not pay for its registers.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private long TradeOfLinearTerms(int u, int v, int f, int g) =>
+        Linear(u, g) + Linear(v, f) - Linear(u, f) - Linear(v, g);
 
     private double LargestLinear()
     {

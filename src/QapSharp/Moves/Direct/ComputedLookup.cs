@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using QapSharp.Model;
 
 namespace QapSharp.Moves;
@@ -15,6 +17,23 @@ internal class ComputedLookup(Operand operand) : Lookup
 
     public override void ReadRow(int i, Span<long> row) => operand.ReadRow(i, row);
 
+    public override Vector256<float> MultiplyWith(Lookup mirrored, int i, Vector256<float>[] block)
+    {
+        int n = block.Length;
+        long[] buffer = ArrayPool<long>.Shared.Rent(2 * n);
+        Span<long> row = buffer.AsSpan(0, n);
+        Span<long> mirroredRow = mirrored == this ? row : buffer.AsSpan(n, n);
+        ReadRow(i, row);
+        if (mirrored != this)
+        {
+            mirrored.ReadRow(i, mirroredRow);
+        }
+
+        Vector256<float> product = SymmetricPart.Multiply<long>(row, mirroredRow, block);
+        ArrayPool<long>.Shared.Return(buffer);
+        return product;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long Cost(Links links, int item, int[] permutation)
     {
@@ -29,7 +48,12 @@ internal class ComputedLookup(Operand operand) : Lookup
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override long Change(Links links, int skipped, int from, int to, int[] permutation)
+    public override long Change(Links[] links, int u, int v, int[] permutation) =>
+        Change(links[u], skipped: v, from: permutation[u], to: permutation[v], permutation)
+        + Change(links[v], skipped: u, from: permutation[v], to: permutation[u], permutation);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected virtual long Change(Links links, int skipped, int from, int to, int[] permutation)
     {
         (int[] partners, long[] weights) = links;
         long sum = 0;
@@ -49,7 +73,7 @@ internal sealed class CoordinateLookup(Operand operand, CoordinateDistances dist
     private readonly Factor factor = operand.Side.Factor;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override long Change(Links links, int skipped, int from, int to, int[] permutation)
+    protected override long Change(Links links, int skipped, int from, int to, int[] permutation)
     {
         (int[] partners, long[] weights) = links;
         (CoordinateDistances formula, Factor toSearchUnits) = (distances, factor);

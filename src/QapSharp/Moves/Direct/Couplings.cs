@@ -21,12 +21,12 @@ internal abstract class Couplings(Instance instance, Lookup[] positions, Lookup[
     /// <summary>The quadratic cost of every <paramref name="step"/>-th position, both ways.</summary>
     public abstract double SampleCost(int[] permutation, int step);
 
-    public SymmetricPart SymmetricPartOfPositions() => new(positions, Instance.Size, Neighbours);
+    public SymmetricPart SymmetricPartOfPositions() => new(positions, Neighbours);
 
     public SymmetricPart SymmetricPartOfItems()
     {
         int[][]? nonZeros = Instance.Items.IsSparse ? NonZeros(Instance.Items, items) : null;
-        return new SymmetricPart(items, Instance.Size, nonZeros);
+        return new SymmetricPart(items, nonZeros);
     }
 
     /// <summary>Leaves out the partners whose entries cancel, or were rounded to 0.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Moves;
@@ -19,6 +20,9 @@ internal sealed unsafe class GridLookup<T>(Grid<T> grid) : Lookup
         }
     }
 
+    public override Vector256<float> MultiplyWith(Lookup mirrored, int i, Vector256<float>[] block) =>
+        SymmetricPart.Multiply<T>(Row(i), ((GridLookup<T>)mirrored).Row(i), block);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long Cost(Links links, int item, int[] permutation)
     {
@@ -34,10 +38,19 @@ internal sealed unsafe class GridLookup<T>(Grid<T> grid) : Lookup
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override long Change(Links links, int skipped, int from, int to, int[] permutation)
+    public override long Change(Links[] links, int u, int v, int[] permutation)
+    {
+        T* ofU = grid[permutation[u]], ofV = grid[permutation[v]];
+        fixed (int* p = permutation)
+        {
+            return Change(links[u], skipped: v, ofU, ofV, p) + Change(links[v], skipped: u, ofV, ofU, p);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Change(Links links, int skipped, T* before, T* after, int* permutation)
     {
         (int[] partners, long[] weights) = links;
-        T* before = grid[from], after = grid[to];
         long sum = 0;
         for (int k = 0; k < partners.Length; k++)
         {
@@ -47,4 +60,6 @@ internal sealed unsafe class GridLookup<T>(Grid<T> grid) : Lookup
 
         return sum;
     }
+
+    private Span<T> Row(int i) => grid.Row(i);
 }

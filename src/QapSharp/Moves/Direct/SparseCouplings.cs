@@ -24,15 +24,18 @@ internal sealed class SparseCouplings : Couplings
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long Delta(int[] permutation, int u, int v)
     {
-        int f = permutation[u], g = permutation[v];
-        long sum = Instance.LinearChange(u, v, f, g);
+        long sum = 0;
         foreach ((Links[] links, Lookup items) in products)
         {
-            sum += items.Change(links[u], skipped: v, from: f, to: g, permutation);
-            sum += items.Change(links[v], skipped: u, from: g, to: f, permutation);
+            sum += items.Change(links, u, v, permutation);
         }
 
-        return products.Length > 1 ? sum + ChangeBetween(u, v, f, g) : sum;
+        if (products.Length > 1)
+        {
+            sum += ChangeBetween(u, v, permutation[u], permutation[v]);
+        }
+
+        return sum + Instance.LinearChange(u, v, permutation[u], permutation[v]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
