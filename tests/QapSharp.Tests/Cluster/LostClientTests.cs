@@ -13,6 +13,8 @@ public class LostClientTests
         client.Until(() => File.Exists(best));
         client.Kill();
 
+        // The island searches on until its lease ends, which must not hold up the other tests.
+        worker.Deprioritise("QapSharp worker");
         worker.Until(() => worker.Error.Contains("its work was stopped"));
         Qap.Run("eval", cluster.Problem, "--solution", best).Succeeded();
     }

@@ -3,7 +3,7 @@ using QapSharp.Generators;
 
 namespace QapSharp.Tests.Reports;
 
-public sealed class PageTests : IDisposable
+public class PageTests
 {
     private const string LayoutFacts = """
         (() => {
@@ -18,40 +18,69 @@ public sealed class PageTests : IDisposable
         })()
         """;
 
-    private readonly Scratch scratch = new();
+    private const string StudyFacts = """
+        ({
+          charts: all('.chart').filter(e => e.getBoundingClientRect().height > 250 && e.querySelector('polyline')).length,
+          bands: all('.chart polygon').length,
+          markup: all('section b').length,
+          repeatedIds: all('[id]').length - new Set(all('[id]').map(e => e.id)).size,
+        })
+        """;
 
-    public void Dispose() => scratch.Dispose();
+    private static readonly (int N, bool HasCoordinates)[] Cases = [(6, true), (6, false), (150, true), (150, false)];
+
+    // Those of each layout, and then those of the study.
+    private static readonly Lazy<JsonElement[]> Facts = new(() => Browser.Evaluate(
+        Cases.Select(one => (LayoutPage(one.N, one.HasCoordinates), LayoutFacts)).Append((StudyPage(), StudyFacts))));
+
+    public static TheoryData<int, bool> Layouts => new(Cases);
 
     [Theory]
-    [InlineData(6, true)]
-    [InlineData(6, false)]
-    [InlineData(150, true)]
-    [InlineData(150, false)]
+    [MemberData(nameof(Layouts))]
     public void ALayoutIsLegible(int n, bool hasCoordinates)
     {
-        int columns = (int)Math.Sqrt(1.5 * n);
-        IEnumerable<int> each = Enumerable.Range(0, n);
-        string places = hasCoordinates
-            ? Table("locations", "name,x,y", each.Select(i => $"Room {i},{i % columns},{i / columns}"))
-            : Table("distances", "from,to,distance", from i in each from j in each.Take(i) select $"Room {i},Room {j},{Math.Abs((i % columns) - (j % columns)) + (i / columns) - (j / columns)}");
-        Qap.Run(
-            "solve", "--flows", Table("flows", "from,to,weight", each.Select(i => $"<b>Team {i},<b>Team {((7 * i) + 1) % n},{1 + (i % 9)}")), hasCoordinates ? "--locations" : "--distances", places,
-            "--start", Table("start", "facility,location", each.Select(i => $"<b>Team {i},Room {i}")), "--iterations", "3000", "--seed", "1", "--report", scratch["r.html"]).Succeeded();
+        var facts = Facts.Value[Array.IndexOf(Cases, (n, hasCoordinates))].Deserialize<Dictionary<string, int>>();
 
-        var facts = Browser.Evaluate(scratch["r.html"], LayoutFacts).Deserialize<Dictionary<string, int>>();
-        Assert.Equal((2, 2 * n, 0, 0, 0, 0), (facts["pictures"], facts["markers"], facts["markup"], facts["overlaps"], facts["spills"], facts["scrolls"]));
+        Assert.Equal((2, 2 * n), (facts["pictures"], facts["markers"]));
+        Assert.Equal((0, 0, 0, 0), (facts["markup"], facts["overlaps"], facts["spills"], facts["scrolls"]));
         Assert.True(facts["flows"] >= n && facts["leastText"] >= 9, string.Join(' ', facts));
     }
 
     [Fact]
-    public void AStudyPageDrawsItsFourCharts()
+    public void AStudyPageDrawsItsFourCharts() =>
+        Assert.Equal("""{"charts":4,"bands":8,"markup":0,"repeatedIds":0}""", Facts.Value[^1].ToString());
+
+    private static string LayoutPage(int n, bool hasCoordinates)
     {
-        Qap.Run("study", "lambda", scratch.Write("<b>g.dat", Generator.Grid(16, 0.3, 1)), "--runs", "3", "--iterations", "200", "--seed", "1", "--out", scratch["out"]).Succeeded();
-        JsonElement facts = Browser.Evaluate(
-            scratch["out/report.html"],
-            "[all('.chart').filter(e => e.getBoundingClientRect().height > 250 && e.querySelector('polyline')).length, all('.chart polygon').length, all('section b').length, all('[id]').length - new Set(all('[id]').map(e => e.id)).size]");
-        Assert.Equal("[4,8,0,0]", facts.ToString());
+        using var scratch = new Scratch();
+        int columns = (int)Math.Sqrt(1.5 * n);
+        IEnumerable<int> each = Enumerable.Range(0, n);
+        IEnumerable<string> flows = each.Select(i => $"<b>Team {i},<b>Team {((7 * i) + 1) % n},{1 + (i % 9)}");
+        IEnumerable<string> points = each.Select(i => $"Room {i},{i % columns},{i / columns}");
+        IEnumerable<string> walks = from i in each from j in each.Take(i) select $"Room {i},Room {j},{Steps(i, j)}";
+        string[] tables =
+        [
+            .. Table("flows", "from,to,weight", flows),
+            .. hasCoordinates ? Table("locations", "name,x,y", points) : Table("distances", "from,to,distance", walks),
+            .. Table("start", "facility,location", each.Select(i => $"<b>Team {i},Room {i}")),
+        ];
+
+        Qap.Run(["solve", .. tables, "--iterations", "3000", "--seed", "1", "--report", scratch["r.html"]]).Succeeded();
+        return File.ReadAllText(scratch["r.html"]);
+
+        int Steps(int i, int j) => Math.Abs((i % columns) - (j % columns)) + (i / columns) - (j / columns);
+
+        string[] Table(string name, string titles, IEnumerable<string> rows) =>
+            [$"--{name}", scratch.Write($"{name}.csv", string.Join('\n', rows.Prepend(titles)))];
     }
 
-    private string Table(string name, string titles, IEnumerable<string> rows) => scratch.Write($"{name}.csv", string.Join('\n', rows.Prepend(titles)));
+    private static string StudyPage()
+    {
+        using var scratch = new Scratch();
+        string instance = scratch.Write("<b>g.dat", Generator.Grid(16, 0.3, 1));
+        string[] settings = ["--runs", "3", "--iterations", "200", "--seed", "1", "--out", scratch["out"]];
+
+        Qap.Run(["study", "lambda", instance, .. settings]).Succeeded();
+        return File.ReadAllText(scratch["out/report.html"]);
+    }
 }

@@ -1,9 +1,13 @@
+using System.Collections.Concurrent;
 using QapSharp.Generators;
 
 namespace QapSharp.Tests.Search;
 
 public class SolverTests
 {
+    // Enumeration takes longer than the searches, so all algorithms share it.
+    private static readonly ConcurrentDictionary<(string Kind, int N), decimal> Optima = [];
+
     public static TheoryData<Algorithm> Algorithms => [.. Enum.GetValues<Algorithm>()];
 
     public static MatrixTheoryData<Algorithm, string> AlgorithmsAndKinds => new(Enum.GetValues<Algorithm>(), Sample.Kinds);
@@ -16,7 +20,7 @@ public class SolverTests
         {
             var sample = Sample.Of(kind, n, seed: n);
             Result result = Solver.Solve(sample.ToProblem(), Options(algorithm, 5000));
-            Assert.Equal(sample.Optimum(), result.Cost);
+            Assert.Equal(Optima.GetOrAdd((kind, n), _ => sample.Optimum()), result.Cost);
             Assert.Equal(sample.Cost(result.Permutation), result.Cost);
         }
     }

@@ -43,6 +43,30 @@ internal sealed class Child : IDisposable
         Process.Start("sh", ["-c", $"kill -{name} {process.Id}"]).WaitForExit();
     }
 
+    /// <summary>Lets the threads with this name run only when a core is idle. It does nothing outside Linux.</summary>
+    public void Deprioritise(string threadName)
+    {
+        string[] threads = OperatingSystem.IsLinux() ? Directory.GetDirectories($"/proc/{process.Id}/task") : [];
+        foreach (string thread in threads.Where(IsNamed))
+        {
+            using var renice = new Child("renice", ["-n", "19", "-p", Path.GetFileName(thread)]);
+            renice.Finish();
+        }
+
+        bool IsNamed(string thread)
+        {
+            try
+            {
+                return File.ReadAllText($"{thread}/comm").Trim() == threadName;
+            }
+            catch (IOException)
+            {
+                // The thread has ended meanwhile.
+                return false;
+            }
+        }
+    }
+
     public Outcome Finish()
     {
         Assert.True(process.WaitForExit(Patience), $"The process did not end. It said: {Error}");

@@ -115,15 +115,18 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
         return cost;
     }
 
-    public bool IsLegal(IReadOnlyList<int> places) => places.Distinct().Count() == Facilities && (Allowed is null || Enumerable.Range(0, Facilities).All(i => Allowed[i, places[i]]));
+    public bool IsLegal(IReadOnlyList<int> places) => places.Distinct().Count() == Facilities && KeepsRules(places);
 
     /// <summary>Every layout, legal or not.</summary>
     public int[][] Layouts() => LayoutsBySize.GetOrAdd((Facilities, Locations), _ => [.. Extend([])]);
 
     /// <summary>The cost of every legal layout.</summary>
-    public List<decimal> AllCosts() => [.. Layouts().Where(IsLegal).Select(Cost)];
+    public List<decimal> AllCosts() => [.. Layouts().Where(KeepsRules).Select(Cost)];
 
     public decimal Optimum() => Maximize ? AllCosts().Max() : AllCosts().Min();
+
+    private bool KeepsRules(IReadOnlyList<int> places) =>
+        Allowed is null || Enumerable.Range(0, Facilities).All(i => Allowed[i, places[i]]);
 
     /// <summary>Allows and forbids take turns, since the product holds them differently.</summary>
     private PlacementRule RuleOf(int facility)
