@@ -7,6 +7,9 @@ namespace QapSharp.Common;
 [Embedded]
 internal static class Decimals
 {
+    /// <summary>The greatest magnitude of a value in a problem.</summary>
+    public const long MaxValue = 1_000_000_000_000_000_000;
+
     /// <summary>The same value without trailing zeros.</summary>
     public static decimal Trim(decimal value) => value == 0 ? 0 : value / 1.0000000000000000000000000000m;
 

@@ -49,7 +49,9 @@ internal sealed partial class NumberReader
             throw sheet.Error(row, column, $"{Wording.Quote(cell.Text)} could mean {Decimals.Format(value!.Value)} or {other}. {remedy}");
         }
 
-        return Math.Abs(value ?? 0) <= Sheet.MaxValue ? value : throw sheet.Error(row, column, $"{Wording.Quote(cell.Text)} is past the limit of 10^18 on a value.");
+        return Math.Abs(value ?? 0) <= Decimals.MaxValue
+            ? value
+            : throw sheet.Error(row, column, $"{Wording.Quote(cell.Text)} is past the limit of 10^18 on a value.");
     }
 
     public decimal Require(Row row, int column, string what) => Read(row, column) ?? throw sheet.Error(row, column, $"the {what} is missing.");

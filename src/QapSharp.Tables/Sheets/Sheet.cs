@@ -30,7 +30,6 @@ internal sealed record Row(int Number, Cell[] Cells)
 internal sealed record Sheet(string Source, List<Row> Rows, char? Separator)
 {
     public const int MaxRows = 5_000_000, MaxColumns = Problem.MaxSize + 100, MaxCells = 30_000_000;
-    public const long MaxValue = 1_000_000_000_000_000_000;
 
     public static string ColumnName(int column) => (column >= 26 ? ColumnName((column / 26) - 1) : "") + (char)('A' + (column % 26));
 

@@ -85,7 +85,7 @@ internal sealed class Workbook
                 return new Cell(text.Trim());
             case bool truth:
                 return new Cell(truth ? "TRUE" : "FALSE");
-            case double value when Math.Abs(value) <= Sheet.MaxValue:
+            case double value when Math.Abs(value) <= Decimals.MaxValue:
                 // A spreadsheet shows 15 digits, which hides the noise of binary fractions. As a name, 7 in the format 000 is 007.
                 decimal number = double.IsInteger(value) ? (long)value : (decimal)value;
                 string? format = reader.GetNumberFormatString(column);

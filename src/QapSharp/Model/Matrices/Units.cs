@@ -8,7 +8,7 @@ namespace QapSharp.Model;
 internal static class Units
 {
     /// <summary>The greatest magnitude of a value, and of its count of units.</summary>
-    public const long Max = 1_000_000_000_000_000_000;
+    public const long Max = Decimals.MaxValue;
 
     public const int MaxScale = 28;
 
