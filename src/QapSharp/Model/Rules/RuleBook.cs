@@ -25,8 +25,13 @@ internal sealed class RuleBook(int facilityCount, int locationCount, Names? name
                 throw NoPlace(own.Key, own);
             }
 
-            distinct.Add(left);
-            places[own.Key] = distinct.TryGetValue(left, out PlaceSet? shared) ? shared : left;
+            if (!distinct.TryGetValue(left, out PlaceSet? shared))
+            {
+                shared = left;
+                distinct.Add(shared);
+            }
+
+            places[own.Key] = shared;
         }
 
         CheckThatAllCanHold(places);
