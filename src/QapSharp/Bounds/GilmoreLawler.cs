@@ -28,8 +28,8 @@ internal sealed class GilmoreLawler
         linear = Table(m, n, (i, k) => 2 * ((Flow(i, i) * Distance(k, k)) + Placement(i, k)));
         partnersByFlow = Ascending(flows, (i, j) => flows[i][j] != 0);
         placesByDistance = Ascending(distances, (k, l) => k != l);
-        (sortedFlows, sortedDistances) = (new long[m], Table(n, n, (_, _) => 0));
-        Bans = Array.ConvertAll(Table(m, n, (i, k) => problem.Allowed?.Allows(i, k) == false ? 1 : 0), row => Array.ConvertAll(row, ban => (int)ban));
+        (sortedFlows, sortedDistances) = (new long[m], Table(n, n, (_, _) => 0L));
+        Bans = Table(m, n, (i, k) => problem.Allowed?.Allows(i, k) == false ? 1 : 0);
         (Places, holder, FreeFacilities, FreeLocations, IsCoupled) = (new int[m], new int[n], new(m), new(n), new bool[m]);
         Array.Fill(Places, -1);
         Array.Fill(holder, -1);
@@ -104,12 +104,12 @@ internal sealed class GilmoreLawler
         return rest == LinearAssignment.Barred ? rest : placedCost + rest;
     }
 
-    private static long[][] Table(int rows, int columns, Func<int, int, long> entry)
+    private static T[][] Table<T>(int rows, int columns, Func<int, int, T> entry)
     {
-        var table = new long[rows][];
+        var table = new T[rows][];
         for (int i = 0; i < rows; i++)
         {
-            table[i] = new long[columns];
+            table[i] = new T[columns];
             for (int j = 0; j < columns; j++)
             {
                 table[i][j] = entry(i, j);
