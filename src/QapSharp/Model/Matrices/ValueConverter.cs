@@ -47,8 +47,9 @@ internal sealed class ValueConverter<T>(string what)
             throw PastTheLimit(value, row, column);
         }
 
-        // The conversion of a double rounds to 15 digits, which would alter a large whole number.
         largest = Math.Max(largest, magnitude);
+
+        // The conversion of a double rounds to 15 digits, which would alter a large whole number.
         return T.IsInteger(value) ? long.CreateTruncating(value) : decimal.CreateTruncating(value);
     }
 
