@@ -28,8 +28,17 @@ internal sealed record Batch(BatchSettings Settings, IReadOnlyList<BatchInstance
         select new RunJob(key, instance.Problem, new RunRequest(variant.Algorithm, variant.Gls, Limits(instance), SeedOf(key), Settings.Kernel, Settings.Statistics));
 
     /// <summary>Depends on nothing but the batch's seed and the key. It has 48 bits, so that a spreadsheet keeps every digit.</summary>
-    public long SeedOf(RunKey key) =>
-        Encoding.UTF8.GetBytes($"{key.Instance}\n{key.Algorithm}").Aggregate(SplitMix.Derive(Seed, key.Run), (seed, part) => SplitMix.Derive(seed, part)) >> 15;
+    public long SeedOf(RunKey key)
+    {
+        const int DroppedBits = 15;
+        long seed = SplitMix.Derive(Seed, key.Run);
+        foreach (byte part in Encoding.UTF8.GetBytes($"{key.Instance}\n{key.Algorithm}"))
+        {
+            seed = SplitMix.Derive(seed, part);
+        }
+
+        return seed >> DroppedBits;
+    }
 
     private Stop Limits(BatchInstance instance) => Settings.IterationsPerN is { } perN
         ? Settings.Stop with { Iterations = Math.Min(perN * instance.Size, Settings.Stop.Iterations ?? long.MaxValue) }

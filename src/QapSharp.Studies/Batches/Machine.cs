@@ -11,11 +11,19 @@ internal static class Machine
 
     public static string Describe()
     {
-        const string CpuInfo = "/proc/cpuinfo";
-        string? model = File.Exists(CpuInfo) ? File.ReadLines(CpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[1].Trim() : null;
-        return $"{model ?? Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER") ?? RuntimeInformation.ProcessArchitecture.ToString()}, "
-            + $"{Environment.ProcessorCount} cores, {Words.Of(WidestKernel())}, {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 30} GB, "
+        long gigabytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 30;
+        return $"{Processor()}, {Environment.ProcessorCount} cores, {Words.Of(WidestKernel())}, {gigabytes} GB, "
             + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
+    }
+
+    private static string Processor()
+    {
+        const string CpuInfo = "/proc/cpuinfo";
+        IEnumerable<string> lines = File.Exists(CpuInfo) ? File.ReadLines(CpuInfo) : [];
+        string? modelLine = lines.FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
+        return modelLine?.Split(':', 2)[1].Trim()
+            ?? Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER")
+            ?? RuntimeInformation.ProcessArchitecture.ToString();
     }
 
     /// <summary>Any result names the kernel that this processor gets.</summary>

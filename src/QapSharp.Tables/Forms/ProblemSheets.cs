@@ -35,8 +35,11 @@ internal sealed class ProblemSheets(TableOptions options)
 
         if (facilityIndex.Count > locationIndex.Count)
         {
-            throw new InvalidInputException($"{firstMention[locationIndex.Count]}: there are too few locations. '{facilityIndex.Names[locationIndex.Count]}' is facility {locationIndex.Count + 1} of "
-                + $"{facilityIndex.Count}, and {places.Source} has only {locationIndex.Count} locations. Add locations, or look for a misspelt facility.");
+            int room = locationIndex.Count;
+            throw new InvalidInputException(
+                $"{firstMention[room]}: there are too few locations. "
+                + $"'{facilityIndex.Names[room]}' is facility {room + 1} of {facilityIndex.Count}, "
+                + $"and {places.Source} has only {room} locations. Add locations, or look for a misspelt facility.");
         }
 
         if (rules is not null)

@@ -45,7 +45,8 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void AKilledBatchHoldsItsFolderAndThenResumes()
     {
-        string[] Long(string folder) => ["bench", scratch["in"], "--runs", "40", "--seed", "1", "--threads", "1", "--iterations-per-n", "300", "--out", scratch[folder]];
+        string[] settings = ["--runs", "40", "--seed", "1", "--threads", "1", "--iterations-per-n", "300"];
+        string[] Long(string folder) => ["bench", scratch["in"], .. settings, "--out", scratch[folder]];
         using (var child = Child.Qap(Long("out")))
         {
             child.Until(() => RunRows.Count(scratch["out"]) >= 3);

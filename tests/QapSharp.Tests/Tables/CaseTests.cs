@@ -26,7 +26,8 @@ public class CaseTests
         string[] problem = Arguments($"tests/cases/{name}", arguments);
         foreach ((Algorithm algorithm, string file) in Enum.GetValues<Algorithm>().Zip(["a.csv", "a.xlsx", "a.json", "a.sln", "b.csv", "b.xlsx", "b.json", "b.sln"]))
         {
-            Outcome solved = Qap.Run(["solve", .. problem, "--algorithm", Words.Of(algorithm), "--iterations", "20000", "--seed", "1", "--threads", "1", "--json", "--output", scratch[file]]).Succeeded();
+            string[] search = ["--algorithm", Words.Of(algorithm), "--iterations", "20000", "--seed", "1", "--threads", "1"];
+            Outcome solved = Qap.Run(["solve", .. problem, .. search, "--json", "--output", scratch[file]]).Succeeded();
             Assert.StartsWith($"{{\"cost\":{answer},\"assignment\":", solved.Out);
             Assert.Equal(decimal.Parse(answer, CultureInfo.InvariantCulture), Qap.Run(["eval", .. problem, "--solution", scratch[file], "--json"]).Succeeded().Cost);
             Assert.Equal(0, Qap.Run(["solve", .. problem, "--start", scratch[file], "--json"]).Succeeded().Json.GetProperty("saving").GetDecimal());
