@@ -10,7 +10,7 @@ internal sealed class NumberScanner(TextReader reader, string source, bool comma
 
     private readonly char[] buffer = new char[1 << 16];
     private int position, length, line = 1;
-    private bool afterReturn, exhausted;
+    private bool afterReturn, exhausted, inComment;
     private decimal fraction;
 
     /// <summary>The line of the current number.</summary>
@@ -42,6 +42,13 @@ internal sealed class NumberScanner(TextReader reader, string source, bool comma
             }
 
             char next = buffer[position];
+            if (Line == 0 && IsInComment(next))
+            {
+                afterReturn = false;
+                position++;
+                continue;
+            }
+
             if (!IsSeparator(next))
             {
                 break;
@@ -75,6 +82,14 @@ internal sealed class NumberScanner(TextReader reader, string source, bool comma
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsSeparator(char c) => c == ' ' || (c is < '0' or > '9' && (char.IsWhiteSpace(c) || c is '\x1A' or '\uFEFF' || (commasSeparate && c == ',')));
 
+    /// <summary>Comments may stand only before the first number.</summary>
+    private bool IsInComment(char next)
+    {
+        bool endsLine = next is '\r' or '\n';
+        inComment = !endsLine && (inComment || Comments.IsMarked(buffer.AsSpan(position..length)));
+        return inComment;
+    }
+
     private void ReadGeneral(int start)
     {
         while (position < length && !IsSeparator(buffer[position]))
@@ -89,7 +104,7 @@ internal sealed class NumberScanner(TextReader reader, string source, bool comma
         {
             string remedy = text.Contains(',') || text.Contains(';') ? "Put spaces between numbers, and a point before decimals." : "Remove or correct it.";
             bool huge = text.Length < LongestNumber && double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out double parsed) && Math.Abs(parsed) is > 1e28 and < double.PositiveInfinity;
-            throw Error(huge ? $"{Wording.Quote(text)} is too large." : $"{Wording.Quote(text)} is not a number. {remedy}");
+            throw Error(huge ? $"{Wording.Quote(text)} is past the limit of 10^18 on a value." : $"{Wording.Quote(text)} is not a number. {remedy}");
         }
     }
 
