@@ -22,7 +22,7 @@ internal sealed partial class NumberReader
             if (row[column].Facts is null && text.AsSpan().ContainsAny('.', ',') && (Parse(text, DecimalMark.Point), Parse(text, DecimalMark.Comma)) is (null, not null) or (not null, null))
             {
                 mark = Parse(text, DecimalMark.Point) is null ? DecimalMark.Comma : DecimalMark.Point;
-                clue = $"{Wording.Quote(text)} in cell {Sheet.ColumnName(column)}{row.Number}";
+                clue = $"{Wording.Quote(text)} in cell {new Spot(row.Number, column)}";
                 break;
             }
         }

@@ -20,6 +20,7 @@ public sealed class WorkbookTests : IDisposable
     [InlineData("<c><f>5/2</f><v></v></c>", "cell C2: the formula has no stored result")]
     [InlineData("<c><f>5/2</f><v/></c>", "cell C2: the formula has no stored result")]
     [InlineData("<c t=\"e\"><f>5/0</f><v>#DIV/0!</v></c>", "cell C2: the cell holds the error #DIV/0!")]
+    [InlineData("<c t=\"d\"><v>2026-01-02</v></c>", "cell C2: the cell holds a date")]
     [InlineData("<c t=\"b\"><v>1</v></c>", "cell C2: 'TRUE' is not a number")]
     [InlineData("<c r=\"XFD2\"><v>1</v></c>", "past the limit")]
     [InlineData("<c><v>1</c>", "not a readable .xlsx")]

@@ -1,0 +1,14 @@
+using ExcelDataReader;
+
+namespace QapSharp.Tables;
+
+/// <summary>Opens the workbook library on one kind of file, and finds what the library does not tell.</summary>
+internal interface IWorkbookFormat
+{
+    List<string> SheetNames { get; }
+
+    /// <summary>It may run beside <see cref="Survey"/>.</summary>
+    IExcelDataReader OpenReader();
+
+    SheetSurvey Survey(string sheetName, string source);
+}
