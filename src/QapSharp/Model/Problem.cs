@@ -94,6 +94,9 @@ public sealed class Problem
     /// <summary>The locations' names by index, or null if the problem has no names.</summary>
     public IReadOnlyList<string>? LocationNames => names?.Locations;
 
+    /// <summary>Each location's zone, or null for one that has none. It is null itself if there are no zones.</summary>
+    public IReadOnlyList<string?>? LocationZones => names?.Zones;
+
     /// <summary>Where each location lies, or null if that was not given.</summary>
     public IReadOnlyList<(decimal X, decimal Y, decimal Z)>? Coordinates =>
         names?.Coordinates ?? (Distances.Cells as CoordinateDistances)?.Points;

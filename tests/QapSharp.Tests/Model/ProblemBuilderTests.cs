@@ -16,6 +16,21 @@ public class ProblemBuilderTests
     }
 
     [Fact]
+    public void NamedLocationsMayTakeTheirDistancesFromAFormula()
+    {
+        ProblemBuilder builder = new ProblemBuilder()
+            .AddLocation("a", "ends").AddLocation("b").AddLocation("c", "ENDS")
+            .AddFlow("x", "y", 5).Pin("x", "ends");
+
+        Problem problem = builder.UseDistances(ProblemMatrix.Grid(3)).Build();
+
+        Assert.Equal(10, problem.Cost([0, 2]));
+        Assert.Equal(["ends", null, "ends"], problem.LocationZones);
+        Assert.Equal("ends", problem.Rules[0].PlaceName);
+        Assert.Contains("4 rows", Refusal.Of(() => builder.UseDistances(ProblemMatrix.Grid(4)).Build()));
+    }
+
+    [Fact]
     public void EuclideanDistancesKeepTwelveDigits() =>
         Assert.Equal(1.73205080757m, new ProblemBuilder().AddLocation("a", 0, 0).AddLocation("b", 1, 1, 1).AddFlow("x", "y", 1).Build().Cost([0, 1]));
 

@@ -18,6 +18,18 @@ internal sealed class Geography
     /// <summary>Null unless every location has them.</summary>
     public (decimal X, decimal Y, decimal Z)[]? Coordinates => points.Count == Locations.Count ? [.. points] : null;
 
+    /// <summary>Null if there are none.</summary>
+    public string?[]? Zones()
+    {
+        var zoneOf = new string?[Locations.Count];
+        foreach ((string zone, List<int> members) in zones.Names.Zip(zoneMembers))
+        {
+            members.ForEach(location => zoneOf[location] = zone);
+        }
+
+        return zones.Count > 0 ? zoneOf : null;
+    }
+
     public void Add(string name, (decimal X, decimal Y, decimal Z)? point, string? zone)
     {
         if (Locations.FindExact(name) >= 0)

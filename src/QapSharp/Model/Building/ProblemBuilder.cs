@@ -13,6 +13,7 @@ public sealed class ProblemBuilder
     private readonly List<PlacementRule> rules = [];
     private readonly NameIndex facilities = new("facility", Problem.MaxSize);
     private readonly Geography geography = new();
+    private ProblemMatrix? allDistances;
 
     /// <summary>How coordinates give distances. They count only if no distance is set.</summary>
     public Metric Metric { get; init; }
@@ -47,6 +48,17 @@ public sealed class ProblemBuilder
     public ProblemBuilder SetDistance(string from, string to, decimal distance)
     {
         geography.SetDistance(Locations.Require(from), Locations.Require(to), distance);
+        return this;
+    }
+
+    /// <summary>
+    /// Takes every distance from a matrix or a formula, in place of coordinates and single distances. Its rows are the
+    /// locations in the order in which they are added.
+    /// </summary>
+    public ProblemBuilder UseDistances(ProblemMatrix distances)
+    {
+        ArgumentNullException.ThrowIfNull(distances);
+        allDistances = distances;
         return this;
     }
 
@@ -97,7 +109,7 @@ public sealed class ProblemBuilder
     {
         CheckCounts();
         Matrix between = flows.ToMatrix(facilities.Count, facilities.Count);
-        Matrix distances = geography.ToMatrix(Metric);
+        Matrix distances = allDistances?.Cells ?? geography.ToMatrix(Metric);
         var options = new ProblemOptions
         {
             PlacementCosts = costs.IsEmpty ? null : new(costs.ToMatrix(facilities.Count, Locations.Count)),
@@ -118,7 +130,13 @@ public sealed class ProblemBuilder
     {
         Problem.CheckSize(facilities.Count, "facilities");
         Problem.CheckRoom(facilities.Count, Locations.Count);
+        if (allDistances is not null && allDistances.Rows != Locations.Count)
+        {
+            throw new InvalidInputException(
+                $"The distances have {allDistances.Rows} rows, and there are {Locations.Count} locations.");
+        }
     }
 
-    private Names CopyNames() => new([.. facilities.Names], [.. Locations.Names], geography.Coordinates);
+    private Names CopyNames() =>
+        new([.. facilities.Names], [.. Locations.Names], geography.Coordinates, geography.Zones());
 }

@@ -39,6 +39,6 @@ public sealed class PlacementRule
     /// <summary>The locations that it speaks of. A zone has become its locations.</summary>
     public IReadOnlyList<int> Locations { get; }
 
-    /// <summary>The location or zone as the user named it.</summary>
-    internal string? PlaceName { get; }
+    /// <summary>The location or zone as the user named it, or null if the rule was made from numbers.</summary>
+    public string? PlaceName { get; }
 }
