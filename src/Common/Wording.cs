@@ -15,9 +15,17 @@ internal static class Wording
     public static string Quote(ReadOnlySpan<char> text) =>
         text.Length <= LongestQuote ? $"'{text}'" : $"'{text[..(LongestQuote - Ellipsis.Length)]}{Ellipsis}'";
 
+    public static string QuotedList(IEnumerable<string> items) => List([.. items.Select(item => Quote(item))]);
+
+    public static string Number(long number) => number.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>"1 flow" or "1,200 flows".</summary>
+    public static string Count(long count, string one, string? several = null) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? one : several ?? one + "s")}");
+
     /// <summary>Things without names are called by their numbers, from 1.</summary>
     public static IReadOnlyList<string> NamesOrNumbers(IReadOnlyList<string>? names, int count) =>
-        names ?? [.. Enumerable.Range(1, count).Select(number => number.ToString(CultureInfo.InvariantCulture))];
+        names ?? [.. Enumerable.Range(1, count).Select(number => Number(number))];
 
     /// <summary>"A, B and C".</summary>
     public static string List(IReadOnlyList<string> items) => items.Count switch

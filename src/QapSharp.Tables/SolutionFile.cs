@@ -14,9 +14,11 @@ public static class SolutionFile
     /// <exception cref="InvalidInputException">The file cannot be read, or is not a layout of this problem.</exception>
     public static Solution Read(string path, Problem problem, TableOptions? options = null)
     {
-        if (TableReader.IsWorkbook(path))
+        ArgumentNullException.ThrowIfNull(problem);
+        if (TableReader.IsWorkbook(path) || TableAddress.Parse(path).Part is not null)
         {
-            return FromTable(new Workbook(path).Require(Titles.AssignmentSheet), problem, options ?? new());
+            options ??= new TableOptions();
+            return FromTable(new TableOpener(options).Open(path, TableRole.Layout).RequireCells(), problem, options);
         }
 
         using Stream stream = TextInput.OpenFile(path);
@@ -35,7 +37,13 @@ public static class SolutionFile
         string text = TextInput.Open(new MemoryStream(bytes), source).ReadToEnd();
         string extension = ExtensionOf(source);
         bool isNamedAsATable = extension is ".csv" or ".tsv";
-        bool isJson = extension == ".json" ? text.Contains('{') : text.AsSpan().TrimStart().StartsWith('{');
+        bool isJson = extension == ".json" ? text.Contains('{') : JsonSheet.WithoutFence(text).AsSpan().TrimStart().StartsWith('{');
+        if (JsonSheet.IsOne(text) && text.AsSpan().TrimStart().StartsWith('['))
+        {
+            options ??= new TableOptions();
+            return FromTable(new JsonSheet(source, note => options.Note?.Invoke(note)).Read(text), problem, options);
+        }
+
         if (isJson && !isNamedAsATable)
         {
             return JsonSolution.Read(text, source, problem);

@@ -50,7 +50,10 @@ internal sealed record BatchInstance(string Name, Problem Problem, string Finger
         Sheet sheet = CsvSheet.Read(path, new TableOptions());
         Header header = Header.Find(sheet, ["name"], ["bestknown"])?.CheckWidth() ?? throw sheet.Error("it needs the columns name and best_known.");
         int names = header.Column(["name"]), costs = header.Column(["bestknown"]);
-        var numbers = new NumberReader(sheet, header.Body.Select(row => (row, costs)), given: null, remedy: "Write it without a thousands separator, or with a fourth decimal.");
+        var numbers = new NumberReader(sheet, header.Body.Select(row => (row, costs)), given: null)
+        {
+            Remedy = "Write it without a thousands separator, or with a fourth decimal.",
+        };
         var table = new Dictionary<string, decimal>(StringComparer.OrdinalIgnoreCase);
         foreach (Row row in header.Body)
         {

@@ -2,73 +2,152 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>A row of column titles, and the rows below it. Title rows above it are passed over.</summary>
-internal sealed class Header(Sheet sheet, int index)
+/// <summary>The rows of a list, and the row of titles above them, if it has one.</summary>
+internal sealed record Header(Sheet Sheet, Row? Row, List<Row> Body)
 {
-    public const int MostTitleRows = 30;
+    private const int MostLettersOfAColumn = 3;
 
-    public Row Row => sheet.Rows[index];
+    /// <summary>How many of the sheet's rows stand above the list.</summary>
+    public int Top { get; private init; }
 
-    public List<Row> Body { get; } = sheet.Rows[(index + 1)..];
+    public int Left => AllRows.Select(row => row.FirstFilled).DefaultIfEmpty().Min();
+
+    public int Width => Row?.Cells.Length ?? Body.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+
+    public CellRange Range => CellRange.Around([.. AllRows]);
+
+    private IEnumerable<Row> AllRows => Row is null ? Body : Body.Prepend(Row);
+
+    /// <summary>A list whose titles are this row of the sheet.</summary>
+    public static Header At(Sheet sheet, int top)
+    {
+        (Row titles, List<Row> body) = (sheet.Rows[top], sheet.Rows[(top + 1)..]);
+        bool rowsAreOneWider = body.Count > 0 && body.TrueForAll(row => row.Cells.Length == titles.Cells.Length + 1);
+        bool startsWithRowNumbers = rowsAreOneWider && Numerals.CountUp(body.Select(row => row[0]));
+        return new Header(sheet, startsWithRowNumbers ? titles.ShiftedRight() : titles, body) { Top = top };
+    }
+
+    /// <summary>A list without titles, from this row of the sheet on.</summary>
+    public static Header None(Sheet sheet, int top) => new(sheet, null, sheet.Rows[top..]) { Top = top };
 
     /// <summary>The first row that has a title from each of the groups of alternatives.</summary>
-    public static Header? Find(Sheet sheet, params string[][] required)
+    public static Header? Find(Sheet sheet, params string[][] required) =>
+        Find(sheet, row => required.All(titles => row.Cells.Any(cell => Titles.Is(cell.Text, titles))));
+
+    public static Header? Find(Sheet sheet, Predicate<Row> isTitles)
     {
-        int found = sheet.Rows.FindIndex(0, Math.Min(sheet.Rows.Count, MostTitleRows), row => required.All(titles => row.Cells.Any(cell => Is(cell, titles))));
-        return found < 0 ? null : new Header(sheet, found);
+        int comments = sheet.Rows.TakeWhile(Margins.IsComment).Count();
+        int found = sheet.Rows.FindIndex(0, Math.Min(sheet.Rows.Count, comments + Margins.MostTitleRows), isTitles);
+        return found < 0 ? null : At(sheet, found);
     }
 
-    /// <summary>
-    /// The rows and columns of a list with known columns. They are found by their titles or, if those are absent or in other
-    /// words, taken in order from the first row that is data.
-    /// </summary>
-    public static (List<Row> Rows, int[] Columns) FixedColumns(Sheet sheet, TableOptions options, string[][] titles, Predicate<Row> isData)
+    /// <summary>The row with the titles that the user chose. Null if all of them may be letters, and no row has them.</summary>
+    public static Header? FindChosen(Sheet sheet, IReadOnlyList<string> chosen)
     {
-        if (Find(sheet, titles)?.CheckWidth() is { } header)
+        string[] words = [.. chosen.Where(name => !IsLetters(name))];
+        Header? withAll = Find(sheet, row => chosen.All(name => IndexOf(row, name) >= 0));
+        if (words.Length == 0)
         {
-            return (sheet.WithoutRemarks(header.Body, options), Array.ConvertAll(titles, header.Column));
+            return withAll is not null && !withAll.TitlesRecur(withAll.Chosen(chosen)) ? withAll : null;
         }
 
-        // At most one full row can be titles. Any other is data, even if it is at fault.
-        List<Row> rows = [.. sheet.Rows.SkipWhile(row => row.Filled < titles.Length && !isData(row))];
-        rows = sheet.WithoutRemarks(rows.Count > 1 && !isData(rows[0]) ? rows[1..] : rows, options);
-        int left = rows.Count == 0 ? 0 : rows.Min(row => row.FirstFilled);
-        return (rows.Count == 0 && sheet.Rows.Count > 0) || rows.Exists(row => row.Cells.Length > left + titles.Length)
-            ? throw sheet.Error($"it needs the columns {Wording.List(Array.ConvertAll(titles, words => words[0]))}.")
-            : (rows, [.. Enumerable.Range(left, titles.Length)]);
+        return withAll
+            ?? Find(sheet, row => words.All(name => IndexOf(row, name) >= 0))
+            ?? throw sheet.Error($"no row has the titles {Wording.QuotedList(words)}. Give titles, or letters such as A.");
     }
 
-    /// <summary>Whether a cell is one of these titles, whatever its case, spacing or unit in brackets.</summary>
-    public static bool Is(Cell cell, string[] titles) =>
-        cell.Text.Length < 60 && titles.Contains(string.Concat(NameIndex.Fold(cell.Text.Split('(', '[')[0]).Where(char.IsLetterOrDigit)).ToLowerInvariant());
+    /// <summary>The columns that the user chose, by title or else by letter.</summary>
+    public int[] Chosen(IReadOnlyList<string> chosen)
+    {
+        int[] columns = [.. chosen.Select(ChosenColumn)];
+        return columns.Distinct().Count() == columns.Length
+            ? columns
+            : throw Sheet.Error($"the columns {string.Join(',', chosen)} name one column twice.");
+    }
+
+    public string Title(int column) => Row?[column].Text ?? "";
+
+    /// <summary>What to call a column in a message.</summary>
+    public string Describe(int column) =>
+        Title(column).Length > 0 ? Wording.Quote(Title(column)) : $"column {Spot.ColumnName(column)}";
+
+    public Spot SpotOf(int column) => (Row ?? Body[0]).At(column);
+
+    public IEnumerable<Cell> CellsOf(int column) => Body.Select(row => row[column]);
+
+    public bool IsFilled(int column) => Body.Exists(row => !row[column].IsBlank);
+
+    public int[] ColumnsWhere(Func<string, bool> suits) => [.. Enumerable.Range(0, Width).Where(c => suits(Title(c)))];
 
     /// <summary>The column with the first of these titles that is present, or -1.</summary>
     public int Column(string[] titles)
     {
         foreach (string title in titles)
         {
-            int first = Array.FindIndex(Row.Cells, cell => Is(cell, [title])), last = Array.FindLastIndex(Row.Cells, cell => Is(cell, [title]));
-            if (first >= 0)
+            switch (ColumnsWhere(text => Titles.Is(text, [title])))
             {
-                return first == last ? first : throw sheet.Error(Row, last, $"two columns have the title '{title}'. Rename or remove one.");
+                case [int only]:
+                    return only;
+                case [_, int second, ..]:
+                    throw Sheet.Error(SpotOf(second), $"two columns have the title '{title}'. Rename or remove one.");
             }
         }
 
         return -1;
     }
 
-    /// <summary>Tells of columns of numbers that are passed over, since one may be a misspelt coordinate or weight.</summary>
-    public void NoteUnused(TableOptions options, params int[] used)
+    /// <summary>Whether a title of these columns is also a name in them, which shows that its row is data.</summary>
+    public bool TitlesRecur(params int[] columns)
     {
-        string[] unused = [.. Row.Cells.Where((cell, column) => !cell.IsBlank && !used.Contains(column) && Body.Count > 0 && NumberReader.LooksNumeric(Body[0][column])).Select(cell => $"'{cell.Text}'")];
+        string[] titles = [.. columns.Select(Title).Where(title => title.Length > 0)];
+        return Body.Exists(row => Array.Exists(columns, column => titles.Contains(row[column].Text)));
+    }
+
+    /// <summary>Tells of the columns that are passed over, since one may be a misspelt coordinate or weight.</summary>
+    public void NoteUnused(List<string> notes, params int[] used)
+    {
+        string[] unused = [.. Enumerable.Range(0, Width).Except(used).Where(IsFilled).Select(Describe)];
         if (unused.Length > 0)
         {
-            options.Note?.Invoke($"{sheet.Source}: these columns are not used: {Wording.List(unused)}.");
+            notes.Add($"{Sheet.Source}: these columns are not used: {Wording.List(unused)}.");
         }
     }
 
     /// <summary>Refuses a cell beyond the last title, which is the sign of a separator inside a name or number.</summary>
-    public Header CheckWidth() => Body.Find(row => row.Cells.Length > Row.Cells.Length) is { } wide
-        ? throw sheet.Error(wide, wide.Cells.Length - 1, "this cell is in a column with no title. Give the column one, or put quotes around a cell that holds the separator.")
+    public Header CheckWidth() => Row is not null && Body.Find(row => row.Cells.Length > Row.Cells.Length) is { } wide
+        ? throw Sheet.Error(
+            wide,
+            wide.Cells.Length - 1,
+            "this cell is in a column with no title. "
+            + "Give the column one, or put quotes around a cell that holds the separator.")
         : this;
+
+    /// <summary>The list without the remarks among its rows. They, and the rows above it, are noted.</summary>
+    public Header WithoutMargins(List<string> notes, Predicate<Row>? isRemark = null)
+    {
+        Margins.NoteTitles(Sheet, Top, notes);
+        return this with { Body = Margins.WithoutRemarks(Sheet, Body, notes, isRemark) };
+    }
+
+    private static bool IsLetters(string name) => name.Length is > 0 and <= MostLettersOfAColumn && name.All(char.IsAsciiLetter);
+
+    private static int IndexOf(Row row, string title)
+    {
+        int same = Array.FindIndex(row.Cells, cell => NameIndex.Fold(cell.Text) == NameIndex.Fold(title));
+        string key = Titles.Key(title);
+        return same >= 0 || key.Length == 0 ? same : Array.FindIndex(row.Cells, cell => Titles.Key(cell.Text) == key);
+    }
+
+    private int ChosenColumn(string name)
+    {
+        if (Row is not null && IndexOf(Row, name) is >= 0 and int titled)
+        {
+            return titled;
+        }
+
+        int lettered = Spot.ColumnOf(name.ToUpperInvariant());
+        return IsLetters(name) && lettered < Width
+            ? lettered
+            : throw Sheet.Error($"no column has the title or the letter {Wording.Quote(name)}.");
+    }
 }

@@ -1,49 +1,77 @@
-using System.Globalization;
-using QapSharp.Common;
+using static System.FormattableString;
 
 namespace QapSharp.Tables;
 
-/// <summary>The rows of a text table or a worksheet. <paramref name="Separator"/> is null for a worksheet.</summary>
-internal sealed record Sheet(string Source, List<Row> Rows, char? Separator)
+/// <summary>What a <see cref="Sheet"/> was read from, which decides how its places are named.</summary>
+internal enum SheetKind
 {
-    public const int MaxRows = 5_000_000, MaxColumns = Problem.MaxSize + 100, MaxCells = 30_000_000;
+    Worksheet,
+    Text,
 
-    public static InvalidInputException TooLarge(string source) => new(string.Create(
-        CultureInfo.InvariantCulture, $"{source} is past the limit for a table: {MaxRows:N0} rows, {MaxColumns:N0} columns and {MaxCells:N0} cells."));
+    /// <summary>A graph format, whose lines have no columns that a person would count.</summary>
+    Lines,
+    Json,
+}
 
-    public string Place(Row row, int column) => $"{Source}, {(Separator is null ? "" : $"line {row.Number}, ")}cell {new Spot(row.Number, column)}";
+/// <summary>A grid of cells, as its rows that are not empty.</summary>
+internal sealed record Sheet(string Source, SheetKind Kind, List<Row> Rows)
+{
+    public const int MaxRows = 5_000_000, MaxColumns = 5_100, MaxCells = 30_000_000;
 
-    public InvalidInputException Error(Row row, int column, string cause) => new($"{Place(row, column)}: {cause}");
+    /// <summary>How an option would name it, without a range.</summary>
+    public string Address { get; init; } = Source;
 
-    public InvalidInputException Error(string cause) => new($"{Source}: {cause}");
+    /// <summary>What stands between the cells of a text table.</summary>
+    public char? Separator { get; init; }
 
-    public InvalidInputException Error(Row row, int column, InvalidInputException cause) => new($"{Place(row, column)}: {cause.Message}", cause);
+    /// <summary>The rows of a text table that are only separators. They may be the edge of a matrix.</summary>
+    public List<Row> BlankRows { get; init; } = [];
+
+    /// <summary>The range that the user named, if any.</summary>
+    public CellRange? Range { get; private init; }
+
+    /// <summary>Gives the sentences that end each error.</summary>
+    public Func<string>? Advice { get; init; }
+
+    public static InvalidInputException TooLarge(string source) => new(Invariant(
+        $"{source} is past the limit for a table: {MaxRows:N0} rows, {MaxColumns:N0} columns and {MaxCells:N0} cells."));
+
+    public Sheet CutTo(CellRange range) => this with
+    {
+        Rows = [.. Rows.Where(range.HoldsRow).Select(row => row.Within(range)).Where(row => row.Cells.Length > 0)],
+        Range = range,
+    };
+
+    public string Place(Spot spot) => Kind switch
+    {
+        SheetKind.Worksheet => $"{Source}, cell {spot}",
+        SheetKind.Text => Invariant($"{Source}, line {spot.Row}, cell {spot}"),
+        SheetKind.Lines => Invariant($"{Source}, line {spot.Row}"),
+        _ => Invariant($"{Source}, record {Math.Max(1, spot.Row - 1)}, field {spot.Column + 1}"),
+    };
+
+    public InvalidInputException Error(Spot spot, string cause) => new($"{Place(spot)}: {cause}{Advice?.Invoke()}");
+
+    public InvalidInputException Error(Row row, int column, string cause) => Error(row.At(column), cause);
+
+    public InvalidInputException Error(string cause) => new($"{Source}: {cause}{Advice?.Invoke()}");
+
+    public InvalidInputException Error(Spot spot, InvalidInputException cause) =>
+        new($"{Place(spot)}: {cause.Message}", cause);
 
     /// <summary>Puts a cell in front of any complaint about it.</summary>
-    public T At<T>(Row row, int column, Func<T> use) => Blaming(() => Place(row, column), use);
+    public T At<T>(Spot spot, Func<T> use) => Blaming(() => Place(spot), use);
 
     /// <summary>Puts the table in front of any complaint about it.</summary>
     public T Within<T>(Func<T> use) => Blaming(() => Source, use);
 
-    /// <summary>Leaves out, with a note, each row that is a lone comment or sentence, or a sum.</summary>
-    public List<Row> WithoutRemarks(List<Row> rows, TableOptions options) => rows.FindAll(row =>
-    {
-        Cell first = row[row.FirstFilled];
-        bool isRemark = (row.Cells.Length == row.FirstFilled + 1 && (first.Text is ['#', _, ..] or ['/', '/', ..] || first.Text.Contains(": ", StringComparison.Ordinal) || first.Text.Count(' ') > 3))
-            || (ReferenceEquals(row, rows[^1]) && Header.Is(first, Titles.Total) && row.Cells.Skip(row.FirstFilled + 1).All(cell => cell.IsBlank || NumberReader.LooksNumeric(cell)));
-        if (isRemark)
-        {
-            options.Note?.Invoke($"{Place(row, row.FirstFilled)}: {Wording.Quote(first.Text)} was taken for a remark or a sum, and its row was left out.");
-        }
-
-        return !isRemark;
-    });
-
     /// <summary>The text of a cell that must have some.</summary>
-    public string Name(Row row, int column, string what) =>
-        row[column].Facts?.Fault is { } fault ? throw Error(row, column, fault)
-        : row[column].IsBlank ? throw Error(row, column, $"the {what} is missing.")
-        : row[column].Text;
+    public string Name(Row row, int column, string what) => row[column] switch
+    {
+        { Facts.Fault: { } fault } => throw Error(row, column, fault),
+        { IsBlank: true } => throw Error(row, column, $"the {what} is missing."),
+        var cell => cell.Text,
+    };
 
     private static T Blaming<T>(Func<string> place, Func<T> use)
     {

@@ -1,6 +1,5 @@
 using System.Text;
 using ExcelDataReader;
-using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
@@ -15,11 +14,9 @@ internal sealed class Workbook
     // The library asks for a legacy code page even where it needs none.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public Workbook(string path)
+    public Workbook(string path, byte[] bytes)
     {
         Path = path;
-        using Stream stream = TextInput.OpenFile(path);
-        byte[] bytes = TextInput.ReadAll(stream, path, MaxBytes, "a workbook");
         format = Guard<IWorkbookFormat>(() => IsBinary(bytes) ? new BinaryFormat(bytes) : new OpenXmlFormat(bytes, path));
         SheetNames = format.SheetNames;
     }
@@ -28,20 +25,8 @@ internal sealed class Workbook
 
     public List<string> SheetNames { get; }
 
-    /// <summary>The name of the sheet that has the first of these titles, whatever its case and spacing, or null.</summary>
-    public string? Find(params string[] titles) =>
-        titles.Select(title => SheetNames.FindAll(name => Header.Is(new Cell(name), [title]))).FirstOrDefault(found => found.Count > 0) switch
-        {
-            null => null,
-            [string only] => only,
-            var several => several.Find(name => !name.Contains('(') && !name.Contains('['))
-                ?? throw new InvalidInputException($"{Path}: it is unclear which of the sheets {Wording.List(several)} is meant. Rename the others."),
-        };
-
-    /// <summary>The sheet with one of these titles, or else the only one.</summary>
-    public Sheet Require(params string[] titles) => Read(Find(titles) ?? (SheetNames is [string only] ? only : throw Lacks(titles[0])));
-
-    public InvalidInputException Lacks(string title) => new($"{Path} has no sheet called {title}. Its sheets are {Wording.List(SheetNames)}.");
+    /// <summary>Whether the bytes are a zip archive or a compound file, as workbooks are.</summary>
+    public static bool IsOne(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] || IsBinary(bytes);
 
     public Sheet Read(string name) => Guard(() =>
     {
@@ -51,7 +36,7 @@ internal sealed class Workbook
         Task<IExcelDataReader> finding = opening = FindAsync(name);
         SheetSurvey survey = format.Survey(name, source);
         List<Row> rows = survey.LastRow < 0 ? [] : WorksheetReader.Read(finding.GetAwaiter().GetResult(), survey);
-        return new Sheet(source, rows, null);
+        return new Sheet(source, SheetKind.Worksheet, rows) { Address = $"{Path}#{name}" };
     });
 
     private static bool IsBinary(ReadOnlySpan<byte> bytes) => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];

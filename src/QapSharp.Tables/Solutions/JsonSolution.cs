@@ -5,17 +5,11 @@ namespace QapSharp.Tables;
 /// <summary>Reads the layout and the cost from the JSON of <c>qap solve</c>.</summary>
 internal static class JsonSolution
 {
-    private static readonly JsonDocumentOptions Lenient = new()
-    {
-        AllowTrailingCommas = true,
-        CommentHandling = JsonCommentHandling.Skip,
-    };
-
     public static Solution Read(string text, string source, Problem problem)
     {
         try
         {
-            using var document = JsonDocument.Parse(text, Lenient);
+            using var document = JsonDocument.Parse(JsonSheet.WithoutFence(text), JsonSheet.Lenient);
             return Read(document.RootElement, problem);
         }
         catch (InvalidInputException error)
@@ -24,8 +18,7 @@ internal static class JsonSolution
         }
         catch (JsonException error)
         {
-            string place = $"{source}, line {error.LineNumber + 1}";
-            throw new InvalidInputException($"{place}: the JSON is broken or cut short.", error);
+            throw JsonSheet.Broken(source, error);
         }
         catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException or FormatException)
         {

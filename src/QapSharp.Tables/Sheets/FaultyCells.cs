@@ -8,6 +8,8 @@ internal static class FaultyCells
 
     public static Cell TooLarge { get; } = Of("the number is past the limit of 10^18 on a value.");
 
+    public static Cell Nested { get; } = Of("the field holds a list or an object, where a name or a number belongs.");
+
     public static Cell Error(string code) => Of($"the cell holds the error {code}. Mend its formula.");
 
     public static Cell Uncalculated(string formula) =>

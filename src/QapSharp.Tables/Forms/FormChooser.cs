@@ -1,0 +1,83 @@
+namespace QapSharp.Tables;
+
+/// <summary>The one place that decides which form a table of pairs has.</summary>
+internal static class FormChooser
+{
+    public static Relation Read(Sheet sheet, Expectation expected)
+    {
+        Fit[] fits = FitsOf(sheet, expected);
+        Evidence most = fits.Max(fit => fit.Evidence);
+
+        // A weaker form never stands in for a stronger one that fails: it would turn a slip into another problem.
+        Fit[] best = Array.FindAll(fits, fit => fit.Evidence == most);
+        return best.Length == 1 ? Read(best[0], sheet) : Decide(best, sheet, expected);
+    }
+
+    private static Fit[] FitsOf(Sheet sheet, Expectation expected)
+    {
+        bool mayBeAList = expected.Form != TableForm.Matrix;
+        bool mayBeAMatrix = !mayBeAList || (expected.Form is null && expected.Columns is null);
+        Fit[] named = mayBeAMatrix ? [.. new NamedMatrixForm(sheet, expected).Fits()] : [];
+        if (Array.Exists(named, fit => fit.Evidence == Evidence.Certain))
+        {
+            return named;
+        }
+
+        return
+        [
+            .. named,
+            .. mayBeAList ? new ListForm(sheet, expected).Fits() : [],
+            .. mayBeAMatrix ? new BareMatrixForm(sheet, expected).Fits() : [],
+            .. mayBeAMatrix ? new OneEdgeMatrixForm(sheet, expected).Fits() : [],
+        ];
+    }
+
+    private static Relation Read(Fit fit, Sheet sheet) => fit.Read(sheet with { Advice = () => Advice(fit, sheet) });
+
+    private static string Advice(Fit fit, Sheet sheet)
+    {
+        bool mayBeSplitWrongly = sheet.Kind == SheetKind.Text && fit.Evidence == Evidence.Remote;
+        return $" The nearest form is a {fit.Description}."
+            + (mayBeSplitWrongly ? " If the cells were split wrongly, give --separator." : "")
+            + Blocks.Advice(sheet);
+    }
+
+    private static Relation Decide(Fit[] rivals, Sheet sheet, Expectation expected)
+    {
+        List<(Fit Fit, Relation Relation)> whole = ReadWhole(rivals, sheet);
+        List<(Fit Fit, Relation Relation)> admitted = whole.FindAll(rival => expected.Admits(rival.Relation));
+        (Fit first, Relation relation) = admitted.Count > 0 ? admitted[0] : whole[0];
+        foreach ((Fit second, Relation other) in admitted.Skip(1))
+        {
+            if (other.NameCount != relation.NameCount || !other.NamedValues().SequenceEqual(relation.NamedValues()))
+            {
+                throw sheet.Error(
+                    $"two forms fit, and give different problems. For a {first.Description}, {first.Remedy}. "
+                    + $"For a {second.Description}, {second.Remedy}.");
+            }
+        }
+
+        return relation;
+    }
+
+    /// <summary>The rivals that read to their last cell. If none does, the first one's fault is thrown.</summary>
+    private static List<(Fit Fit, Relation Relation)> ReadWhole(Fit[] rivals, Sheet sheet)
+    {
+        List<(Fit, Relation)> whole = [];
+        List<InvalidInputException> faults = [];
+        foreach (Fit fit in rivals)
+        {
+            try
+            {
+                Relation relation = Read(fit, sheet);
+                whole.Add((fit, relation with { Entries = [.. relation.Entries] }));
+            }
+            catch (InvalidInputException fault)
+            {
+                faults.Add(fault);
+            }
+        }
+
+        return whole.Count > 0 ? whole : throw faults[0];
+    }
+}

@@ -1,0 +1,212 @@
+using QapSharp.Common;
+
+namespace QapSharp.Tables;
+
+/// <summary>A matrix with names on both edges.</summary>
+internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
+{
+    private const string Description = "matrix with names";
+
+    public IEnumerable<Fit> Fits()
+    {
+        if (FindEdges() is not var (top, edges, evidence))
+        {
+            return [];
+        }
+
+        if (evidence == Evidence.Near && expected.Form != TableForm.Matrix)
+        {
+            string cause = "the corner is filled, and the two edges have different names. "
+                + $"If they are meant to, give {expected.FormOption} matrix.";
+            return [Fit.No(Description, evidence, edges.Head.At(edges.NameColumn), cause)];
+        }
+
+        var byName = new Fit(Description, evidence, source => Read(source, top, edges, byPosition: false))
+        {
+            Remedy = $"give {expected.FormOption} matrix",
+        };
+        return evidence == Evidence.Certain || !expected.IsSquare ? [byName] : WithEdgesThatDiffer(byName, top, edges);
+    }
+
+    /// <summary>R turns 1 into V1 or X1, and Bay A into Bay.A; people shorten the names across the top.</summary>
+    private static bool IsRespelt(string row, string column)
+    {
+        (string rowKey, string columnKey) = (Titles.Key(row), Titles.Key(column));
+        return columnKey == $"v{rowKey}" || columnKey == $"x{rowKey}"
+            || (columnKey.Length > 0 && rowKey.StartsWith(columnKey, StringComparison.Ordinal));
+    }
+
+    private (int Top, MatrixEdges Edges, Evidence Evidence)? FindEdges()
+    {
+        (int, MatrixEdges, Evidence Evidence)? best = null;
+        bool isTooLong = sheet.Rows.Count > Sheet.MaxColumns + Margins.MostTitleRows;
+        foreach (int top in isTooLong ? [] : Margins.Tops(sheet).Where(top => top + 1 < sheet.Rows.Count))
+        {
+            foreach ((MatrixEdges edges, bool isUsual) in Guesses(sheet.Rows[top], sheet.Rows[(top + 1)..]))
+            {
+                Evidence evidence = edges.Weigh();
+                if (evidence == Evidence.Certain)
+                {
+                    return (top, edges, evidence);
+                }
+
+                best = isUsual && evidence > (best?.Evidence ?? Evidence.Remote) ? (top, edges, evidence) : best;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The unusual guesses hold only if the edges agree.</summary>
+    private IEnumerable<(MatrixEdges Edges, bool IsUsual)> Guesses(Row head, List<Row> body)
+    {
+        int left = MatrixEdges.LeftEdge(body);
+        bool lacksACorner = head.FirstFilled == left && head.Cells.Length + 1 == body.Max(row => row.Cells.Length);
+        if (lacksACorner)
+        {
+            yield return (new MatrixEdges(head.ShiftedRight(), body, left, left + 1, expected), IsUsual: false);
+        }
+
+        bool isLabelOfTheAxis = body.Count > 2 && body.Select(row => row[left].Text).Where(text => text.Length > 0).Distinct().Count() == 1;
+        if (!isLabelOfTheAxis)
+        {
+            yield return (new MatrixEdges(head, body, left, left + 1, expected), IsUsual: true);
+        }
+
+        // Two columns of words, such as "From" and the names, or a code and a description.
+        if (!body.Take(Margins.MostTitleRows).Any(row => Numerals.IsValue(row[left]) && Numerals.IsValue(row[left + 1])))
+        {
+            yield return (new MatrixEdges(head, body, left + 1, left + 2, expected), IsUsual: isLabelOfTheAxis);
+        }
+
+        if (!Margins.IsMostlyValues(body.Select(row => row[left + 1])))
+        {
+            yield return (new MatrixEdges(head, body, left, left + 2, expected), IsUsual: false);
+        }
+    }
+
+    /// <summary>The edges may be two sets of things, or one set under two spellings, which an empty diagonal speaks for.</summary>
+    private Fit[] WithEdgesThatDiffer(Fit byName, int top, MatrixEdges edges)
+    {
+        MatrixCut cut = Cut(sheet, edges, notes: []);
+        int[] places = [.. Enumerable.Range(0, cut.Size)];
+        HashSet<string> down = [.. places.Select(k => NameIndex.Fold(cut.RowName(k)))];
+        bool mayBeOneSet = cut.IsSquare && cut.Size > 1 && cut.HasEmptyDiagonal && places.All(
+            k => NameIndex.Fold(cut.ColumnName(k)) is var name && (!down.Contains(name) || name == NameIndex.Fold(cut.RowName(k))));
+        if (!mayBeOneSet || (expected.IsFlows && expected.Form == TableForm.Matrix))
+        {
+            return [byName];
+        }
+
+        var withoutHead = new CellRange(cut.Rows[0].At(cut.NameColumn), cut.Rows[^1].At(cut.Columns[^1]));
+        Fit byPosition = byName with
+        {
+            Description = "matrix whose columns are its rows in order",
+            Read = source => Read(source, top, edges, byPosition: true),
+            Remedy = $"leave out the top edge, as in {sheet.Address}#{withoutHead}",
+        };
+        if (!expected.IsFlows || places.All(k => IsRespelt(cut.RowName(k), cut.ColumnName(k))))
+        {
+            return [byPosition];
+        }
+
+        string names = $"{Wording.Quote(cut.RowName(0))} and {Wording.Quote(cut.ColumnName(0))}";
+        return [byPosition, byName with { Description = $"matrix in which {names} are different things" }];
+    }
+
+    private Relation Read(Sheet source, int top, MatrixEdges edges, bool byPosition)
+    {
+        List<string> notes = [];
+        Margins.NoteTitles(source, top, notes);
+        CheckNumberedEdges(source, edges, notes);
+        MatrixCut cut = Cut(source, edges, notes);
+        if (byPosition)
+        {
+            notes.Add(
+                $"{source.Place(edges.Head.At(cut.Columns[0]))}: the columns, from {Wording.Quote(cut.ColumnName(0))} on, "
+                + "have other names than the rows, and were taken as the rows in order.");
+            cut = cut with { Head = null };
+        }
+
+        Relation relation = cut.Read(source, expected, Description, notes);
+        relation = relation with { Reading = relation.Reading with { FormWouldChangeIt = byPosition } };
+        if (!expected.IsSquare || !RowsAreDestinations(edges))
+        {
+            return relation;
+        }
+
+        notes.Add($"{source.Source}: the rows are marked as destinations, so each value goes from its column to its row.");
+        return relation.Transposed();
+    }
+
+    private static void CheckNumberedEdges(Sheet source, MatrixEdges edges, List<string> notes)
+    {
+        if (!edges.CouldBeValues)
+        {
+            return;
+        }
+
+        Spot corner = edges.Head.At(edges.NameColumn);
+        notes.Add(edges.RiseLikeNames
+            ? $"{source.Place(corner)}: the numbers on the edges were read as names. If they are values, put 0 in this cell."
+            : throw (source with { Advice = null }).Error(
+                corner,
+                "two forms fit, since the numbers on the edges could be names or values. "
+                + "For a matrix with names, put a word in this cell. For a bare matrix, put 0."));
+    }
+
+    /// <summary>A lone "To" in the corner says nothing, since it often heads the row beside it.</summary>
+    private static bool RowsAreDestinations(MatrixEdges edges)
+    {
+        bool cornerSaysSo = edges.Corner.Text.Split('\\') is [string rows, string columns]
+            && Titles.Is(rows, Titles.ToWords)
+            && Titles.Is(columns, Titles.FromWords);
+        return cornerSaysSo || edges.Body.Exists(row => Titles.Is(row[edges.NameColumn - 1].Text, Titles.ToWords));
+    }
+
+    private MatrixCut Cut(Sheet source, MatrixEdges edges, List<string> notes)
+    {
+        HashSet<string> across = [.. edges.Head.Cells.Skip(edges.FirstValue).Select(cell => NameIndex.Fold(cell.Text))];
+        List<Row> rows = Margins.WithoutRemarks(source, edges.Body, notes, IsRemark);
+        if (rows.Count == 0)
+        {
+            throw source.Error(edges.Head, edges.NameColumn, "the matrix has no rows.");
+        }
+
+        NoteOtherLabels(source, edges, rows, notes);
+        int width = rows.Append(edges.Head).Max(row => row.Cells.Length);
+        List<int> columns = [.. Enumerable.Range(edges.FirstValue, width - edges.FirstValue).Where(IsUsed)];
+        MatrixCut cut = MatrixTotals.Strip(MatrixCut.Of(rows, columns, edges.Head, edges.NameColumn), source, expected, notes);
+        if (cut.Columns.FindIndex(column => edges.Head[column].IsBlank) is >= 0 and int stray)
+        {
+            throw source.Error(
+                rows.First(row => !row[cut.Columns[stray]].IsBlank),
+                cut.Columns[stray],
+                "this cell is in a column with no name. Name the column, or put quotes around a cell that holds the separator.");
+        }
+
+        return cut;
+
+        bool IsUsed(int column) => !edges.Head[column].IsBlank || rows.Exists(row => !row[column].IsBlank);
+
+        // Under the columns' names, pandas puts the title of the rows' names on a row of its own.
+        bool IsRemark(Row row)
+        {
+            bool titlesTheNames = ReferenceEquals(row, edges.Body[0]) && row.Filled == 1
+                && Titles.Mentions(row[row.FirstFilled].Text, expected.FromWords);
+            bool isProse = Margins.IsRemark(row) || (Margins.IsComment(row) && !row.Cells.Any(Numerals.IsValue));
+            return (titlesTheNames || isProse) && !across.Contains(NameIndex.Fold(row[row.FirstFilled].Text));
+        }
+    }
+
+    private static void NoteOtherLabels(Sheet source, MatrixEdges edges, List<Row> rows, List<string> notes)
+    {
+        foreach (int column in Enumerable.Range(0, edges.FirstValue).Where(column => column != edges.NameColumn))
+        {
+            if (rows.Find(row => !row[column].IsBlank) is { } row)
+            {
+                notes.Add($"{source.Place(row.At(column))}: the column of {Wording.Quote(row[column].Text)} is not used.");
+            }
+        }
+    }
+}

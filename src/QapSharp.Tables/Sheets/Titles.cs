@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+using QapSharp.Common;
+
+namespace QapSharp.Tables;
+
+/// <summary>The words that head columns and name sheets, as <see cref="Key"/> spells them, the best first.</summary>
+internal static partial class Titles
+{
+    /// <summary>These show a direction even as one word of a title.</summary>
+    public static readonly string[] FromWords = ["from", "source", "origin", "src", "sender", "von", "origen", "origine"];
+
+    public static readonly string[] ToWords =
+        ["to", "target", "destination", "dst", "dest", "receiver", "recipient", "nach", "destino", "destinazione"];
+
+    public static readonly string[] From =
+        [.. FromWords, "first", "de", "da", "van", "quelle", "origem", "från", "fra", "od", "откуда"];
+
+    public static readonly string[] To =
+        [.. ToWords, "second", "à", "vers", "a", "para", "naar", "ziel", "till", "til", "do", "куда"];
+
+    public static readonly string[] Traffic = ["flow", "flows", "count", "trips", "volume", "traffic", "quantity", "qty"];
+    public static readonly string[] Length = ["distance", "dist", "length", "km", "metres", "meters", "miles"];
+    public static readonly string[] FlowValue = ["weight", "flow", "value", "count", "amount", .. Traffic, "cost"];
+    public static readonly string[] DistanceValue = [.. Length, "weight", "cost", "value", "amount", "latency"];
+    public static readonly string[] CostValue = ["cost", "rent", "price", "weight", "value", "amount"];
+
+    /// <summary>Columns of numbers that measure nothing.</summary>
+    public static readonly string[] Identifier = ["id", "index", "key", "uuid", "year", "date", "timestamp"];
+
+    /// <summary>Columns that number the rows, if they count up.</summary>
+    public static readonly string[] RowNumber = ["", "no", "nr", "number", "row", "line", "edge", "unnamed0"];
+
+    public static readonly string[] Remark =
+        ["comment", "comments", "note", "notes", "remark", "remarks", "description", "label", "name", "type", "kind"];
+
+    public static readonly string[] Facility = ["facility"];
+    public static readonly string[] Location = ["location", "place", "zone", "locationorzone"];
+    public static readonly string[] Name = ["name", "location", "place", "room", "id"];
+    public static readonly string[] Rule = ["rule"];
+    public static readonly string[] AssignmentSheet = ["assignment", "current", "start", "layout"];
+
+    /// <summary>A word only backs up the sums; it never makes a total alone.</summary>
+    public static readonly string[] Total =
+        ["total", "totals", "sum", "all", "summe", "gesamt", "somme", "totale", "totaal", "suma", "итого", "合計", "合计"];
+
+    private const int LongestTitle = 60;
+
+    /// <summary>A title without its case, its spacing and any unit in brackets.</summary>
+    public static string Key(string text) =>
+        string.Concat(NameIndex.Fold(BeforeBrackets(text)).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    public static bool Is(string text, string[] titles) => text.Length < LongestTitle && titles.Contains(Key(text));
+
+    /// <summary>"From dept", "from_dept" and "FromDept" are all from and dept.</summary>
+    public static string[] WordsOf(string text) =>
+        text.Length < LongestTitle ? [.. Word().Matches(BeforeBrackets(text)).Select(word => Key(word.Value))] : [];
+
+    public static bool Mentions(string text, string[] words) => WordsOf(text).Any(words.Contains);
+
+    private static string BeforeBrackets(string text) => text.Split('(', '[')[0];
+
+    [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|\p{N}+")]
+    private static partial Regex Word();
+}

@@ -1,0 +1,97 @@
+using QapSharp.Common;
+
+namespace QapSharp.Tables;
+
+/// <summary>Opens each of a problem's tables: the file that was named for it, or else its sheet of the workbook.</summary>
+internal sealed class ProblemSources
+{
+    private static readonly string[] OwnSheets = ["readme", "summary", .. Titles.AssignmentSheet];
+
+    private readonly TableOptions options;
+    private readonly TableOpener opener;
+    private readonly Workbook? book;
+    private readonly List<string> unused = [];
+
+    public ProblemSources(TableFiles files, TableOptions options)
+    {
+        this.options = options;
+        opener = new TableOpener(options);
+        bool placesAreGiven = files.Machine is not null || files.SecondGraph is not null;
+        if (files.Workbook is not null)
+        {
+            book = opener.OpenWorkbook(files.Workbook);
+            unused.AddRange(book.SheetNames.Where(name => !Titles.Is(name, OwnSheets)));
+        }
+
+        // Sheets with looser names count only in a workbook that would be no problem without them.
+        bool lacksFlows = Lacks(files.Flows, TableRole.Flows);
+        bool lacksPlaces = !placesAreGiven && Lacks(files.Distances, TableRole.Distances) && Lacks(files.Locations, TableRole.Locations);
+        bool isLoose = lacksFlows || lacksPlaces;
+        Flows = Open(files.Flows, TableRole.Flows, isLoose);
+        Distances = placesAreGiven ? null : Open(files.Distances, TableRole.Distances, isLoose);
+        Locations = placesAreGiven ? null : Open(files.Locations, TableRole.Locations, isLoose);
+        SecondGraph = files.SecondGraph is null ? null : opener.Open(files.SecondGraph, TableRole.SecondGraph);
+        Costs = Open(files.Costs, TableRole.Costs, isLoose);
+        Rules = Open(files.Rules, TableRole.Rules, isLoose);
+        CheckWhole(placesAreGiven);
+    }
+
+    public TableSource? Flows { get; }
+
+    public TableSource? Distances { get; }
+
+    public TableSource? Locations { get; }
+
+    public TableSource? SecondGraph { get; }
+
+    public TableSource? Costs { get; }
+
+    public TableSource? Rules { get; }
+
+    private bool Lacks(string? name, TableRole role) => name is null && book is not null && SheetFinder.Titled(book, role) is null;
+
+    private TableSource? Open(string? name, TableRole role, bool isLoose)
+    {
+        if (name is not null || book is null)
+        {
+            TableSource? named = name is null ? null : opener.Open(name, role);
+            unused.RemoveAll(sheet => named?.Cells?.Address == $"{book?.Path}#{sheet}");
+            return named;
+        }
+
+        string? title = SheetFinder.Titled(book, role) ?? (isLoose ? SheetFinder.Mentioning(book, role) : null);
+        if (title is null || !unused.Remove(title))
+        {
+            return null;
+        }
+
+        // A sheet with no more than its titles is one that the user had no need of.
+        Sheet sheet = book.Read(title);
+        bool isInUse = sheet.Rows.Count > 1 || sheet.Rows.Exists(row => role == TableRole.Rules || row.Cells.Any(Numerals.IsNumber));
+        return isInUse ? new TableSource(role, options) { Cells = sheet } : null;
+    }
+
+    private void CheckWhole(bool placesAreGiven)
+    {
+        // A workbook whose flows are on a sheet of another name must not pass for one of costs alone.
+        bool costsMayStandAlone = Costs is not null && unused.Count == 0;
+        if (Flows is null && !costsMayStandAlone)
+        {
+            throw Missing("Flows, or it is empty", "--flows", "a table of flows");
+        }
+
+        if (Flows is not null && !placesAreGiven && Distances is null && Locations is null)
+        {
+            throw Missing("Locations or Distances", "--distances", "a table of locations with coordinates, or of distances");
+        }
+
+        if (unused.Count > 0)
+        {
+            options.Note?.Invoke($"{book!.Path}: these sheets are not used: {Wording.List(unused)}.");
+        }
+    }
+
+    private InvalidInputException Missing(string title, string option, string table) => book is null
+        ? new InvalidInputException($"The problem needs {table}.")
+        : SheetFinder.Lacks(book, title, $" Name another, as in {option} {book.Path}#SHEET.");
+}

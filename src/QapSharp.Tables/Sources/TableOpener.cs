@@ -1,0 +1,93 @@
+using QapSharp.Common;
+
+namespace QapSharp.Tables;
+
+/// <summary>Opens tables by their names. A file's content tells its format, and a workbook is opened once.</summary>
+internal sealed class TableOpener(TableOptions options)
+{
+    private readonly Dictionary<string, Workbook> workbooks = [];
+
+    public Workbook OpenWorkbook(string path) =>
+        workbooks.GetValueOrDefault(path) ?? (workbooks[path] = new Workbook(path, ReadBytes(path, isWorkbook: true)));
+
+    public TableSource Open(string name, TableRole role)
+    {
+        var source = new TableSource(role, options);
+        var address = TableAddress.Parse(name);
+        byte[]? text = workbooks.ContainsKey(address.Path) ? null : ReadUnlessAWorkbook(address.Path);
+        Workbook? book = text is null ? workbooks[address.Path] : null;
+        (string? sheetName, CellRange? range) = address.Split(book?.SheetNames ?? []);
+        if (book is not null)
+        {
+            source.Cells = sheetName is null ? SheetFinder.Pick(book, role, source.Note) : SheetFinder.Named(book, sheetName);
+        }
+        else
+        {
+            ReadText(source, TextDecoder.Decode(text!, address.Path, options.Encoding, source.Note), address.Path, role);
+        }
+
+        bool hasRanges = source.Cells is { Kind: SheetKind.Worksheet or SheetKind.Text };
+        if ((book is null && sheetName is not null) || (range is not null && !hasRanges))
+        {
+            string remedy = hasRanges ? "After #, give a range such as B3:H9" : "Leave out # and what follows it";
+            throw new InvalidInputException($"{address.Path} has no part {Wording.Quote(address.Part)}. {remedy}.");
+        }
+
+        source.Cells = range is { } cells ? source.Cells!.CutTo(cells) : source.Cells;
+        return source.Cells is { Rows: [] } empty
+            ? throw empty.Error(range is null ? "the table is empty." : $"the range {range} is empty.")
+            : source;
+    }
+
+    private static byte[] ReadBytes(string path, bool isWorkbook)
+    {
+        using Stream stream = TextInput.OpenFile(path);
+        return isWorkbook
+            ? TextInput.ReadAll(stream, path, Workbook.MaxBytes, "a workbook")
+            : TextInput.ReadAll(stream, path, TextDecoder.MaxBytes, "a table");
+    }
+
+    /// <summary>Many programs export text under the name .xls.</summary>
+    private byte[]? ReadUnlessAWorkbook(string path)
+    {
+        bool isNamedAsOne = TableReader.IsWorkbook(path);
+        byte[] bytes = ReadBytes(path, isNamedAsOne);
+        bool mayBeText = !isNamedAsOne || path.EndsWith(".xls", StringComparison.OrdinalIgnoreCase);
+        if (mayBeText && !(Workbook.IsOne(bytes) && bytes.Length <= Workbook.MaxBytes))
+        {
+            return bytes;
+        }
+
+        workbooks[path] = new Workbook(path, bytes);
+        return null;
+    }
+
+    private void ReadText(TableSource source, string text, string path, TableRole role)
+    {
+        if (MatrixMarket.IsOne(text))
+        {
+            source.Graph = new MatrixMarket(path).Read(text, mustBeSquare: role != TableRole.Costs);
+        }
+        else if (MetisGraph.IsOne(path))
+        {
+            source.Graph = new MetisGraph(path).Read(text);
+        }
+        else
+        {
+            RefuseMarkup(text, path);
+            source.Cells = JsonSheet.IsOne(text) ? new JsonSheet(path, source.Note).Read(text)
+                : AttributeList.IsOne(text) ? AttributeList.Read(text, path)
+                : CsvSheet.Parse(text, path, options.Separator);
+        }
+    }
+
+    private static void RefuseMarkup(string text, string path)
+    {
+        string[] openings = ["<?xml", "<!doctype", "<html", "<table", "<graphml", "graph [", "*vertices"];
+        if (Array.Exists(openings, opening => text.AsSpan().TrimStart().StartsWith(opening, StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new InvalidInputException(
+                $"{path} is a page, XML, GML or Pajek, which cannot be read. Save it as CSV, as .xlsx or as an edge list.");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+namespace QapSharp.Tables;
+
+/// <summary>A table that has been opened, and the notes on it so far.</summary>
+internal sealed class TableSource(TableRole role, TableOptions options)
+{
+    private const int FirstValuesShown = 3;
+
+    private readonly List<string> notes = [];
+
+    public TableOptions Options => options;
+
+    /// <summary>Its cells, unless it is a <see cref="Graph"/>.</summary>
+    public Sheet? Cells { get; set; }
+
+    /// <summary>A format that says its own form.</summary>
+    public Relation? Graph { get; set; }
+
+    public string Name => (Cells ?? Graph!.Reading.Sheet).Source;
+
+    public Sheet RequireCells() =>
+        Cells ?? throw new InvalidInputException($"{Name} is a {Graph!.Reading.Description}, which can only give values for pairs.");
+
+    public Relation ReadPairs(Expectation expected)
+    {
+        Relation relation = Graph ?? FormChooser.Read(Cells!, expected);
+        Note(relation.Reading.Notes);
+        return relation;
+    }
+
+    public void Note(string note)
+    {
+        notes.Add(note);
+        options.Note?.Invoke(note);
+    }
+
+    public void Note(List<string> several) => several.ForEach(Note);
+
+    public void Account(Reading reading, IEnumerable<string[]> values, params (string Things, long Count)[] counts) =>
+        options.Account?.Invoke(new TableAccount(role, reading)
+        {
+            Counts = counts,
+            FirstValues = [.. values.Take(FirstValuesShown)],
+            Notes = [.. notes],
+        });
+}

@@ -1,0 +1,37 @@
+namespace QapSharp.Tables;
+
+/// <summary>
+/// Where a problem's tables are. Each is <c>FILE</c>, <c>FILE#SHEET</c>, <c>FILE#B3:H9</c> or <c>FILE#SHEET#B3:H9</c>,
+/// and takes the place of the workbook's sheet of that name.
+/// </summary>
+public sealed record TableFiles
+{
+    /// <summary>An .xlsx or .xls file with the sheets Flows, Distances, Locations, Costs and Rules, as needed.</summary>
+    public string? Workbook { get; init; }
+
+    /// <summary>A matrix, or a list of from, to and weight. It may be left out if there are costs.</summary>
+    public string? Flows { get; init; }
+
+    /// <summary>A matrix, or a list of from, to and distance.</summary>
+    public string? Distances { get; init; }
+
+    /// <summary>The column name, with x, y, z and zone as needed.</summary>
+    public string? Locations { get; init; }
+
+    /// <summary>A facility × location matrix, or a list of facility, location and cost.</summary>
+    public string? Costs { get; init; }
+
+    /// <summary>A list of facility, rule and location.</summary>
+    public string? Rules { get; init; }
+
+    /// <summary>
+    /// In place of locations and distances: a hierarchy, a grid or any other matrix. Its locations are named from 0.
+    /// </summary>
+    public ProblemMatrix? Machine { get; init; }
+
+    /// <summary>
+    /// In place of locations and distances: a graph to match <see cref="Flows"/> with, so that Σ weight × weight is
+    /// highest. If it is the smaller, it gains the locations "(unmatched 1)", "(unmatched 2)" and so on.
+    /// </summary>
+    public string? SecondGraph { get; init; }
+}
