@@ -17,7 +17,7 @@ internal static class Program
     {
         var root = new RootCommand("Puts n things in n places so that flow × distance is least.")
         {
-            new SolveCommand(terminal),
+            SolveCommand.Solve(terminal),
             new EvalCommand(terminal),
             new GenerateCommand(terminal),
             new BenchCommand(terminal),

@@ -9,26 +9,27 @@ namespace QapSharp.Cli.Commands;
 internal sealed class EvalCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly ProblemArguments problemArguments;
-    private readonly Option<string> solutionFile;
+    private readonly PlacementArguments problemArguments;
+    private readonly LayoutOption solutionFile;
     private readonly Option<bool> json;
 
     public EvalCommand(Terminal terminal)
         : base("eval", "Recompute the cost of a solution. Exits with 1 if the cost that it states is wrong.")
     {
         this.terminal = terminal;
-        problemArguments = new ProblemArguments(this, terminal);
-        solutionFile = this.Add("--solution", "FILE", "A .sln, the JSON of solve, or a facility,location table.");
-        solutionFile.Required = true;
+        problemArguments = new PlacementArguments(this, terminal);
+        solutionFile = new LayoutOption(
+            this, "--solution", "A .sln, the JSON of solve, or a facility,location table.", isRequired: true);
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
-        Problem problem = problemArguments.Read(parsed);
-        string path = parsed.GetRequiredValue(solutionFile);
-        Solution solution = problemArguments.ReadSolution(parsed, path, problem);
+        var log = new ReadingLog(terminal.Note);
+        Problem problem = problemArguments.Read(parsed, log);
+        string? path = solutionFile.Path(parsed);
+        Solution solution = problemArguments.ReadSolution(parsed, solutionFile, problem, log)!;
         if (problem.BrokenRules(solution.Permutation) is [string broken, ..])
         {
             throw new InvalidInputException($"{path}: {broken}. Without the rules, the layout costs {Decimals.Format(solution.Cost)}.");

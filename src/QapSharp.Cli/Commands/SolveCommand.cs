@@ -14,24 +14,28 @@ internal sealed class SolveCommand : Command
     private readonly ProblemArguments problemArguments;
     private readonly SearchOptions searchOptions;
     private readonly ClusterOptions cluster;
-    private readonly Option<string> algorithm, start, current, output, report;
+    private readonly Option<string> algorithm, output, report;
+    private readonly LayoutOption start, current;
     private readonly Option<bool> json;
 
-    public SolveCommand(Terminal terminal)
-        : base("solve", "Find a good assignment. The first limit reached stops the run; with none, it stops within 10 s.")
+    private SolveCommand(string name, string description, Terminal terminal, Func<Command, ProblemArguments> takeProblem)
+        : base(name, $"{description} The first limit reached stops the run; with none, it stops within 10 s.")
     {
         this.terminal = terminal;
-        problemArguments = new ProblemArguments(this, terminal);
+        problemArguments = takeProblem(this);
         algorithm = this.Add("--algorithm", "auto", $"The search: {Words.List<Algorithm>()}.");
         searchOptions = new SearchOptions(this);
-        start = this.Add("--start", "FILE", "Begin from this solution, and show the saving. The result is never worse.");
-        current = this.Add("--current", "FILE", "Only compare with this layout, which may break the rules.");
+        start = new LayoutOption(this, "--start", "Begin from this solution, and show the saving. The result is never worse.");
+        current = new LayoutOption(this, "--current", "Only compare with this layout, which may break the rules.");
         output = this.Add("--output", "FILE", "Save the answer as .sln, .json, .csv or .xlsx, also while the search runs.");
         report = this.Add("--report", "FILE.html", "Write a page with the answer and its pictures.");
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
         cluster = new ClusterOptions(this, terminal);
         SetAction(Run);
     }
+
+    public static SolveCommand Solve(Terminal terminal) =>
+        new("solve", "Find a good assignment.", terminal, command => new PlacementArguments(command, terminal));
 
     private int Run(ParseResult parsed)
     {
@@ -44,15 +48,14 @@ internal sealed class SolveCommand : Command
             OutputFile.Check(report.Name, page, inputs, ".html", ".htm");
         }
 
-        Problem problem = problemArguments.Read(parsed);
-        Solution? first = parsed.GetValue(start) is { } startPath ? ReadStart(parsed, startPath, problem) : null;
-        Solution? before = parsed.GetValue(current) is { } currentPath
-            ? problemArguments.ReadSolution(parsed, currentPath, problem)
-            : first;
+        var log = new ReadingLog(terminal.Note);
+        Problem problem = problemArguments.Read(parsed, log);
+        Solution? first = ReadStart(parsed, problem, log);
+        Solution? before = problemArguments.ReadSolution(parsed, current, problem, log) ?? first;
         KnownInstance? known = Catalogue.Find(problem);
         if (options.Algorithm != Algorithm.Gls && options.Gls != new GlsOptions())
         {
-            terminal.Note("--lambda, --random-moves and --no-aspiration have no effect without --algorithm gls.");
+            log.Note("--lambda, --random-moves and --no-aspiration have no effect without --algorithm gls.");
         }
 
         using var interrupts = new Interrupts();
@@ -60,18 +63,19 @@ internal sealed class SolveCommand : Command
         using (var watcher = new SolveWatcher(terminal, problem, options.Stop, known, file))
         {
             options = options with { Start = first?.Permutation, Progress = terminal.IsInteractive || file is not null ? watcher : null };
-            result = cluster.IsGiven(parsed) ? SearchOnCluster(parsed, problem, options, interrupts.Token) : SearchHere(problem, options, interrupts.Token);
+            result = cluster.IsGiven(parsed) ? SearchOnCluster(parsed, problem, options, interrupts.Token) : SearchHere(problem, options, log, interrupts.Token);
         }
 
-        Deliver(Answer.Of(problem, result, known, before), parsed.GetValue(json), file, page);
+        Deliver(Answer.Of(problem, result, known, before, log), parsed.GetValue(json), file, page);
         return interrupts.ExitCode;
     }
 
-    private Solution ReadStart(ParseResult parsed, string path, Problem problem)
+    private Solution? ReadStart(ParseResult parsed, Problem problem, ReadingLog log)
     {
-        Solution solution = problemArguments.ReadSolution(parsed, path, problem);
-        return problem.BrokenRules(solution.Permutation) is [string broken, ..]
-            ? throw new InvalidInputException($"{path}: {broken}. A start must keep the rules; give it as --current to only compare with it.")
+        Solution? solution = problemArguments.ReadSolution(parsed, start, problem, log);
+        return solution is not null && problem.BrokenRules(solution.Permutation) is [string broken, ..]
+            ? throw new InvalidInputException(
+                $"{start.Path(parsed)}: {broken}. A start must keep the rules; give it as --current to only compare with it.")
             : solution;
     }
 
@@ -79,12 +83,12 @@ internal sealed class SolveCommand : Command
         ? throw new InvalidInputException("The algorithm exact runs on one thread, and gains nothing from --cluster. Leave one of them out.")
         : Archipelago.Solve(problem, options, cluster.Read(parsed), cancellation);
 
-    private Result SearchHere(Problem problem, SolveOptions options, CancellationToken cancellation)
+    private static Result SearchHere(Problem problem, SolveOptions options, ReadingLog log, CancellationToken cancellation)
     {
         Result result = Solver.Solve(problem, options, cancellation);
         if (result.Threads < (options.Threads ?? Environment.ProcessorCount) && options.Algorithm != Algorithm.Exact)
         {
-            terminal.Note($"Memory is short, so the search used fewer threads: {result.Threads}.");
+            log.Note($"Memory is short, so the search used fewer threads: {result.Threads}.");
         }
 
         return result;

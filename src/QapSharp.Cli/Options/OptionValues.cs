@@ -7,9 +7,12 @@ namespace QapSharp.Cli.Options;
 /// <summary>Options are declared as text and converted here, so that each error names the option, the value and what would do.</summary>
 internal static class OptionValues
 {
+    public static Option<string> Text(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = description };
+
     public static Option<string> Add(this Command command, string name, string valueName, string description)
     {
-        var option = new Option<string>(name) { HelpName = valueName, Description = description };
+        Option<string> option = Text(name, valueName, description);
         command.Options.Add(option);
         return option;
     }

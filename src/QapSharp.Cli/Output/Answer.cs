@@ -5,22 +5,24 @@ using QapSharp.Studies;
 namespace QapSharp.Cli.Output;
 
 /// <summary>A layout as the command gives it: as JSON, or as a summary for people.</summary>
-internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeSearch)
+internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeSearch, ReadingLog? log = null)
 {
     public LayoutSummary Layout => layout;
 
-    public static Answer Of(Problem problem, Result result, KnownInstance? known, Solution? before)
+    public static Answer Of(Problem problem, Result result, KnownInstance? known, Solution? before, ReadingLog log)
     {
         var layout = new LayoutSummary(problem, result)
         {
             Before = before?.Permutation,
             ExtraFigures = known is null ? [] : [("Best known", known.Describe(result.Cost))],
         };
-        return new Answer(layout, json =>
+        return new Answer(layout, WriteSearch, log);
+
+        void WriteSearch(Utf8JsonWriter json)
         {
             WriteRun(json, result);
             WriteYardsticks(json, layout, result, known);
-        });
+        }
     }
 
     /// <summary>The best so far of a run that is still under way.</summary>
@@ -42,6 +44,7 @@ internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeS
         json.WriteExact("cost", layout.Cost);
         json.WriteLayout(layout.Problem, layout.Permutation, layout.Before);
         writeSearch(json);
+        log?.WriteNotes(json);
     });
 
     public void Print(Terminal terminal)
@@ -51,6 +54,7 @@ internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeS
             terminal.Fact(label, value);
         }
 
+        log?.PrintTables(terminal);
         if (layout.Problem.FacilityNames is null)
         {
             terminal.Fact("Permutation", string.Join(' ', layout.Permutation.Select(place => place + 1)));

@@ -31,17 +31,42 @@ internal static class JsonOutput
 
     public static void WriteRounded(this Utf8JsonWriter json, string key, double? value) => json.WriteExact(key, value is { } number ? Math.Round(decimal.CreateSaturating(number), 6) : null);
 
+    public static void WriteStrings(this Utf8JsonWriter json, string key, IEnumerable<string> texts)
+    {
+        json.WritePropertyName(key);
+        json.WriteStrings(texts);
+    }
+
+    public static void WriteStrings(this Utf8JsonWriter json, IEnumerable<string> texts)
+    {
+        json.WriteStartArray();
+        foreach (string text in texts)
+        {
+            json.WriteStringValue(text);
+        }
+
+        json.WriteEndArray();
+    }
+
     public static void WriteLayout(this Utf8JsonWriter json, Problem problem, IReadOnlyList<int> permutation, IReadOnlyList<int>? before)
     {
-        json.WriteStartArray(problem.FacilityNames is null ? "permutation" : "assignment");
-        for (int i = 0; i < permutation.Count; i++)
+        if (problem is not { FacilityNames: { } facilities, LocationNames: { } locations })
         {
-            if (problem is not { FacilityNames: { } facilities, LocationNames: { } locations })
+            json.WriteStartArray("permutation");
+            foreach (int place in permutation)
             {
-                json.WriteNumberValue(permutation[i] + 1);
-                continue;
+                json.WriteNumberValue(place + 1);
             }
 
+            json.WriteEndArray();
+            return;
+        }
+
+        ILookup<bool, int> byUnmatched =
+            Enumerable.Range(0, permutation.Count).ToLookup(i => Unmatched.IsName(locations[permutation[i]]));
+        json.WriteStartArray("assignment");
+        foreach (int i in byUnmatched[false])
+        {
             json.WriteStartObject();
             json.WriteString("facility", facilities[i]);
             json.WriteString("location", locations[permutation[i]]);
@@ -54,5 +79,9 @@ internal static class JsonOutput
         }
 
         json.WriteEndArray();
+        if (byUnmatched.Contains(true))
+        {
+            json.WriteStrings("unmatched", byUnmatched[true].Select(i => facilities[i]));
+        }
     }
 }

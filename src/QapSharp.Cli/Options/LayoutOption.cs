@@ -1,0 +1,22 @@
+using System.CommandLine;
+using QapSharp.Tables;
+
+namespace QapSharp.Cli.Options;
+
+/// <summary>An option that names a stored layout, with the one that picks its columns.</summary>
+internal sealed class LayoutOption
+{
+    private readonly Option<string> file, columns;
+
+    public LayoutOption(Command command, string name, string description, bool isRequired = false)
+    {
+        file = command.Add(name, "FILE", description);
+        file.Required = isRequired;
+        columns = command.Add($"{name}-columns", "A,B", "Its columns, by title or letter: facility, location.");
+    }
+
+    public string? Path(ParseResult parsed) => parsed.GetValue(file);
+
+    public Dictionary<TableRole, IReadOnlyList<string>> Columns(ParseResult parsed) =>
+        TableArguments.ReadColumns(parsed, columns) is { } names ? new() { [TableRole.Layout] = names } : [];
+}
