@@ -18,6 +18,7 @@ internal static class Program
         var root = new RootCommand("Puts n things in n places so that flow × distance is least.")
         {
             SolveCommand.Solve(terminal),
+            SolveCommand.Match(terminal),
             new EvalCommand(terminal),
             new GenerateCommand(terminal),
             new BenchCommand(terminal),

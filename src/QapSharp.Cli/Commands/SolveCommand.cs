@@ -37,6 +37,12 @@ internal sealed class SolveCommand : Command
     public static SolveCommand Solve(Terminal terminal) =>
         new("solve", "Find a good assignment.", terminal, command => new PlacementArguments(command, terminal));
 
+    public static SolveCommand Match(Terminal terminal) => new(
+        "match",
+        "Pair the nodes of two graphs so that Σ weight × weight is highest.",
+        terminal,
+        command => new MatchingArguments(command, terminal));
+
     private int Run(ParseResult parsed)
     {
         SolveOptions options = searchOptions.Read(parsed) with { Algorithm = parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto };
