@@ -19,6 +19,7 @@ internal static class Program
         {
             SolveCommand.Solve(terminal),
             SolveCommand.Match(terminal),
+            new CheckCommand(terminal),
             new EvalCommand(terminal),
             new GenerateCommand(terminal),
             new BenchCommand(terminal),

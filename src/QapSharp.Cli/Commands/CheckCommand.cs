@@ -1,0 +1,67 @@
+using System.CommandLine;
+using QapSharp.Cli.Options;
+using QapSharp.Cli.Output;
+using QapSharp.Tables;
+
+namespace QapSharp.Cli.Commands;
+
+internal sealed class CheckCommand : Command
+{
+    private readonly Terminal terminal;
+    private readonly PlacementArguments problemArguments;
+    private readonly Option<string> output;
+    private readonly Option<bool> json;
+
+    public CheckCommand(Terminal terminal)
+        : base("check", "Read a problem without solving it, and show how each table was read.")
+    {
+        this.terminal = terminal;
+        problemArguments = new PlacementArguments(this, terminal);
+        output = this.Add("--output", "FILE.xlsx", "Write the problem as one clean workbook.");
+        json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        string? path = parsed.GetValue(output);
+        if (path is not null)
+        {
+            OutputFile.Check(output.Name, path, problemArguments.Paths(parsed), ".xlsx");
+        }
+
+        var log = new ReadingLog(show: _ => { });
+        Problem problem = Read(parsed, log);
+        if (path is not null)
+        {
+            ProblemWorkbook.Write(path, problem);
+            terminal.Note($"Wrote {path}. Solve it with: qap solve {path}{(problem.Maximize ? " --maximize" : "")}");
+        }
+
+        if (parsed.GetValue(json))
+        {
+            terminal.Out.WriteLine(CheckReport.ToJson(problem, log));
+        }
+        else
+        {
+            CheckReport.PrintTables(terminal, log);
+            CheckReport.PrintSizes(terminal, problem);
+        }
+
+        return ExitCodes.Success;
+    }
+
+    /// <summary>One table's fault often lies in how another was read, so those that were are shown before it.</summary>
+    private Problem Read(ParseResult parsed, ReadingLog log)
+    {
+        try
+        {
+            return problemArguments.Read(parsed, log);
+        }
+        catch (InvalidInputException)
+        {
+            CheckReport.PrintTables(terminal with { Out = terminal.Error }, log);
+            throw;
+        }
+    }
+}
