@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace QapSharp.Common;
 
-/// <summary>The locations that hold the nodes of a matching's first graph for which the second has no partner.</summary>
+/// <summary>
+/// The locations that hold the nodes of a matching's first graph for which the second has no partner.
+/// </summary>
 [Embedded]
 internal static class Unmatched
 {

@@ -14,7 +14,9 @@ public static class ProblemWorkbook
     /// Writes an .xlsx file that reads back as the same problem, in place of any file at the path. It does not hold
     /// <see cref="Problem.Maximize"/>. A problem without names gets the numbers from 1.
     /// </summary>
-    /// <exception cref="InvalidInputException">The problem is too large for a workbook, or the file cannot be written.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The problem is too large for a workbook, or the file cannot be written.
+    /// </exception>
     public static void Write(string path, Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -23,7 +25,8 @@ public static class ProblemWorkbook
         bool needsDistances = !CoordinatesGiveTheDistances(problem);
         CheckSize(path, problem, needsDistances);
 
-        List<(string, IReadOnlyList<object[]>)> sheets = [("Flows", Flows(problem, facilities)), ("Locations", Locations(problem, locations))];
+        List<(string, IReadOnlyList<object[]>)> sheets =
+            [("Flows", Flows(problem, facilities)), ("Locations", Locations(problem, locations))];
         if (needsDistances)
         {
             sheets.Add(("Distances", Distances(problem.Distances, locations)));
@@ -59,10 +62,13 @@ public static class ProblemWorkbook
     private static object CellOf(decimal value) =>
         Decimals.Format(value).Count(char.IsAsciiDigit) <= DigitsOfASpreadsheet ? value : Decimals.Format(value);
 
-    private static IEnumerable<object[]> Entries(ProblemMatrix matrix, IReadOnlyList<string> rows, IReadOnlyList<string> columns) =>
+    private static IEnumerable<object[]> Entries(
+        ProblemMatrix matrix, IReadOnlyList<string> rows, IReadOnlyList<string> columns) =>
         matrix.NonZeros().Select(entry => new[] { rows[entry.Row], columns[entry.Column], CellOf(entry.Value) });
 
-    /// <summary>Flows of 0 name the facilities first, if the others would leave one out or change their order.</summary>
+    /// <summary>
+    /// Flows of 0 name the facilities first, if the others would leave one out or change their order.
+    /// </summary>
     private static List<object[]> Flows(Problem problem, IReadOnlyList<string> names)
     {
         List<object[]> rows = [.. Entries(problem.Flows, names, names)];
@@ -82,14 +88,16 @@ public static class ProblemWorkbook
         }
 
         columns.AddRange(problem.LocationZones is { } zones ? [("zone", location => zones[location] ?? "")] : []);
-        IEnumerable<object[]> rows = names.Select((_, location) => columns.Select(column => column.Cell(location)).ToArray());
+        IEnumerable<object[]> rows =
+            names.Select((_, location) => columns.Select(column => column.Cell(location)).ToArray());
         return [[.. columns.Select(column => column.Title)], .. rows];
     }
 
     private static List<object[]> Distances(ProblemMatrix distances, IReadOnlyList<string> names)
     {
         IEnumerable<int> all = Enumerable.Range(0, names.Count);
-        IEnumerable<object[]> rows = all.Select(from => (object[])[names[from], .. all.Select(to => CellOf(distances[from, to]))]);
+        IEnumerable<object[]> rows =
+            all.Select(from => (object[])[names[from], .. all.Select(to => CellOf(distances[from, to]))]);
         return [["from/to", .. names], .. rows];
     }
 
@@ -109,14 +117,16 @@ public static class ProblemWorkbook
         return ProblemMatrix.FromCoordinates(table).NonZeros().SequenceEqual(problem.Distances.NonZeros());
     }
 
-    private static IEnumerable<object[]> Rules(Problem problem, IReadOnlyList<string> facilities, IReadOnlyList<string> locations) =>
+    private static IEnumerable<object[]> Rules(
+        Problem problem, IReadOnlyList<string> facilities, IReadOnlyList<string> locations) =>
         problem.Rules.GroupBy(rule => rule.Facility).SelectMany(rules =>
             from rule in rules.Any(HasNoRowOfItsOwn) ? [AsOneRule(rules, locations.Count)] : rules.ToArray()
             from place in rule.PlaceName is { } name ? [name] : rule.Locations.Select(location => locations[location])
             select new object[] { facilities[rule.Facility], Words.Of(rule.Kind), place });
 
     /// <summary>A row pins to one location or zone, and several rows would each have to hold.</summary>
-    private static bool HasNoRowOfItsOwn(PlacementRule rule) => rule is { Kind: RuleKind.Pin, PlaceName: null, Locations.Count: > 1 };
+    private static bool HasNoRowOfItsOwn(PlacementRule rule) =>
+        rule is { Kind: RuleKind.Pin, PlaceName: null, Locations.Count: > 1 };
 
     private static PlacementRule AsOneRule(IGrouping<int, PlacementRule> rules, int locations)
     {
@@ -126,6 +136,8 @@ public static class ProblemWorkbook
         bool IsLegal(int location) =>
             byKind[RuleKind.Pin].All(rule => rule.Locations.Contains(location))
             && !byKind[RuleKind.Forbid].Any(rule => rule.Locations.Contains(location))
-            && (!byKind.Contains(RuleKind.Allow) || byKind[RuleKind.Allow].Any(rule => rule.Locations.Contains(location)));
+            && (
+                !byKind.Contains(RuleKind.Allow)
+                    || byKind[RuleKind.Allow].Any(rule => rule.Locations.Contains(location)));
     }
 }

@@ -37,7 +37,9 @@ public static class SolutionFile
         string text = TextInput.Open(new MemoryStream(bytes), source).ReadToEnd();
         string extension = ExtensionOf(source);
         bool isNamedAsATable = extension is ".csv" or ".tsv";
-        bool isJson = extension == ".json" ? text.Contains('{') : JsonSheet.WithoutFence(text).AsSpan().TrimStart().StartsWith('{');
+        bool isJson = extension == ".json"
+            ? text.Contains('{')
+            : JsonSheet.WithoutFence(text).AsSpan().TrimStart().StartsWith('{');
         if (JsonSheet.IsOne(text) && text.AsSpan().TrimStart().StartsWith('['))
         {
             options ??= new TableOptions();

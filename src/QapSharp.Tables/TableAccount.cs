@@ -59,7 +59,8 @@ public sealed class TableAccount
 
     private static string InWords((string Things, long Count) count)
     {
-        string one = count.Things.EndsWith("ies", StringComparison.Ordinal) ? $"{count.Things[..^3]}y" : count.Things[..^1];
+        string one =
+            count.Things.EndsWith("ies", StringComparison.Ordinal) ? $"{count.Things[..^3]}y" : count.Things[..^1];
         return Wording.Count(count.Count, one, count.Things);
     }
 }

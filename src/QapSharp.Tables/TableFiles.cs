@@ -6,7 +6,9 @@ namespace QapSharp.Tables;
 /// </summary>
 public sealed record TableFiles
 {
-    /// <summary>An .xlsx or .xls file with the sheets Flows, Distances, Locations, Costs and Rules, as needed.</summary>
+    /// <summary>
+    /// An .xlsx or .xls file with the sheets Flows, Distances, Locations, Costs and Rules, as needed.
+    /// </summary>
     public string? Workbook { get; init; }
 
     /// <summary>A matrix, or a list of from, to and weight. It may be left out if there are costs.</summary>

@@ -48,7 +48,8 @@ public sealed record TableOptions
     /// <summary>Told how each table of a problem was read.</summary>
     public Action<TableAccount>? Account { get; init; }
 
-    internal TableForm? FormOf(TableRole role) => Forms is not null && Forms.TryGetValue(role, out TableForm form) ? form : null;
+    internal TableForm? FormOf(TableRole role) =>
+        Forms is not null && Forms.TryGetValue(role, out TableForm form) ? form : null;
 
     internal IReadOnlyList<string>? ColumnsOf(TableRole role) => Columns?.GetValueOrDefault(role);
 }

@@ -18,14 +18,16 @@ internal sealed class SolveCommand : Command
     private readonly LayoutOption start, current;
     private readonly Option<bool> json;
 
-    private SolveCommand(string name, string description, Terminal terminal, Func<Command, ProblemArguments> takeProblem)
+    private SolveCommand(
+        string name, string description, Terminal terminal, Func<Command, ProblemArguments> takeProblem)
         : base(name, $"{description} The first limit reached stops the run; with none, it stops within 10 s.")
     {
         this.terminal = terminal;
         problemArguments = takeProblem(this);
         algorithm = this.Add("--algorithm", "auto", $"The search: {Words.List<Algorithm>()}.");
         searchOptions = new SearchOptions(this);
-        start = new LayoutOption(this, "--start", "Begin from this solution, and show the saving. The result is never worse.");
+        start = new LayoutOption(
+            this, "--start", "Begin from this solution, and show the saving. The result is never worse.");
         current = new LayoutOption(this, "--current", "Only compare with this layout, which may break the rules.");
         output = this.Add("--output", "FILE", "Save the answer as .sln, .json, .csv or .xlsx, also while the search runs.");
         report = this.Add("--report", "FILE.html", "Write a page with the answer and its pictures.");
@@ -69,7 +71,9 @@ internal sealed class SolveCommand : Command
         using (var watcher = new SolveWatcher(terminal, problem, options.Stop, known, file))
         {
             options = options with { Start = first?.Permutation, Progress = terminal.IsInteractive || file is not null ? watcher : null };
-            result = cluster.IsGiven(parsed) ? SearchOnCluster(parsed, problem, options, interrupts.Token) : SearchHere(problem, options, log, interrupts.Token);
+            result = cluster.IsGiven(parsed)
+                ? SearchOnCluster(parsed, problem, options, interrupts.Token)
+                : SearchHere(problem, options, log, interrupts.Token);
         }
 
         Deliver(Answer.Of(problem, result, known, before, log), parsed.GetValue(json), file, page);
@@ -81,7 +85,8 @@ internal sealed class SolveCommand : Command
         Solution? solution = problemArguments.ReadSolution(parsed, start, problem, log);
         return solution is not null && problem.BrokenRules(solution.Permutation) is [string broken, ..]
             ? throw new InvalidInputException(
-                $"{start.Path(parsed)}: {broken}. A start must keep the rules; give it as --current to only compare with it.")
+                $"{start.Path(parsed)}: {broken}. "
+                + "A start must keep the rules; give it as --current to only compare with it.")
             : solution;
     }
 
@@ -89,7 +94,8 @@ internal sealed class SolveCommand : Command
         ? throw new InvalidInputException("The algorithm exact runs on one thread, and gains nothing from --cluster. Leave one of them out.")
         : Archipelago.Solve(problem, options, cluster.Read(parsed), cancellation);
 
-    private static Result SearchHere(Problem problem, SolveOptions options, ReadingLog log, CancellationToken cancellation)
+    private static Result SearchHere(
+        Problem problem, SolveOptions options, ReadingLog log, CancellationToken cancellation)
     {
         Result result = Solver.Solve(problem, options, cancellation);
         if (result.Threads < (options.Threads ?? Environment.ProcessorCount) && options.Algorithm != Algorithm.Exact)

@@ -17,6 +17,6 @@ internal sealed class LayoutOption
 
     public string? Path(ParseResult parsed) => parsed.GetValue(file);
 
-    public Dictionary<TableRole, IReadOnlyList<string>> Columns(ParseResult parsed) =>
-        TableArguments.ReadColumns(parsed, columns) is { } names ? new() { [TableRole.Layout] = names } : [];
+    public Dictionary<TableRole, IReadOnlyList<string>>? Columns(ParseResult parsed) =>
+        TableArguments.ReadColumns(parsed, columns) is { } names ? new() { [TableRole.Layout] = names } : null;
 }

@@ -40,7 +40,8 @@ internal sealed class MachineOptions(Command command)
     {
         return Array.ConvertAll(text.Split(':', 'x', 'X', '×'), Size);
 
-        int Size(string word) => int.TryParse(word, NumberStyles.Integer, CultureInfo.InvariantCulture, out int size) && size > 0
+        int Size(string word) =>
+            int.TryParse(word, NumberStyles.Integer, CultureInfo.InvariantCulture, out int size) && size > 0
             ? size
             : throw OptionValues.Refuse(option, text, $"whole numbers from 1 up, as in {option.HelpName}");
     }
@@ -60,6 +61,7 @@ internal sealed class MachineOptions(Command command)
 
         decimal Distance(string word) => words.Length == levels && Decimals.TryParse(word, out decimal distance)
             ? distance
-            : throw OptionValues.Refuse(levelDistances, text, $"{Wording.Count(levels, "number")} with colons between, one for each level");
+            : throw OptionValues.Refuse(
+                levelDistances, text, $"{Wording.Count(levels, "number")} with colons between, one for each level");
     }
 }

@@ -7,8 +7,10 @@ namespace QapSharp.Cli.Options;
 /// <summary>A problem as two graphs to match. The first one's nodes are the facilities.</summary>
 internal sealed class MatchingArguments : ProblemArguments
 {
-    private readonly Argument<string> first = new("FIRST") { Description = "A graph, in any form that --flows takes in solve." };
-    private readonly Argument<string> second = new("SECOND") { Description = "The other graph. Either may be the larger." };
+    private readonly Argument<string> first =
+        new("FIRST") { Description = "A graph, in any form that --flows takes in solve." };
+    private readonly Argument<string> second =
+        new("SECOND") { Description = "The other graph. Either may be the larger." };
     private readonly Option<bool> undirected;
 
     public MatchingArguments(Command command, Terminal terminal)
@@ -18,8 +20,12 @@ internal sealed class MatchingArguments : ProblemArguments
         command.Arguments.Add(second);
         undirected = command.AddFlag("--undirected", "Let each edge hold both ways.");
         command.AddFlag("--maximize", "Changes nothing: a matching always seeks the highest total.").Hidden = true;
-        Tables.Offer(TableRole.Flows, "--flows", "from, to, weight, in both graphs", Enum.GetValues<TableForm>());
-        Tables.Offer(TableRole.SecondGraph, "--second", "those of the second graph, if they differ", Enum.GetValues<TableForm>());
+        Tables.Offer(TableRole.Flows, "--flows", "from, to, weight, in both graphs", TableArguments.FormsOfFlows);
+        Tables.Offer(
+            TableRole.SecondGraph,
+            "--second",
+            "those of the second graph, if they differ",
+            TableArguments.FormsOfFlows);
         OfferTheRest();
     }
 

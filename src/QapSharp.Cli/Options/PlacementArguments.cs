@@ -10,7 +10,8 @@ internal sealed class PlacementArguments : ProblemArguments
 {
     private readonly Argument<string> file = new("PROBLEM")
     {
-        Description = "A QAPLIB file (- is standard input) or a workbook. Or give tables: FILE, FILE#SHEET or FILE#SHEET#B3:H9.",
+        Description =
+            "A QAPLIB file (- is standard input) or a workbook. Or give tables: FILE, FILE#SHEET or FILE#SHEET#B3:H9.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
@@ -23,9 +24,9 @@ internal sealed class PlacementArguments : ProblemArguments
     {
         command.Arguments.Add(file);
         flows = command.Add("--flows", "TABLE", "Flows between facilities: a matrix, or a list of from, to, weight.");
-        Tables.Offer(TableRole.Flows, flows.Name, "from, to, weight", TableForm.Matrix, TableForm.List, TableForm.Pairs);
+        Tables.Offer(TableRole.Flows, flows.Name, "from, to, weight", TableArguments.FormsOfFlows);
         distances = command.Add("--distances", "TABLE", "Distances between locations, in the same forms.");
-        Tables.Offer(TableRole.Distances, distances.Name, "from, to, distance", TableForm.Matrix, TableForm.List);
+        Tables.Offer(TableRole.Distances, distances.Name, "from, to, distance", TableArguments.FormsOfValues);
         locations = command.Add("--locations", "TABLE", "Locations: name, with x, y, z and zone as needed.");
         Tables.Offer(TableRole.Locations, locations.Name, "name, then any of x, y, z, then any zone");
         metric = command.Add("--metric", "euclidean", $"How coordinates give distances: {Words.List<Metric>()}.");
@@ -45,7 +46,11 @@ internal sealed class PlacementArguments : ProblemArguments
     protected override Problem Read(ParseResult parsed, TableFiles files, TableOptions options)
     {
         files = files with { Machine = machine.Read(parsed) };
-        options = options with { Metric = parsed.Choice<Metric>(metric) ?? Metric.Euclidean, Maximize = parsed.GetValue(maximize) };
+        options = options with
+        {
+            Metric = parsed.Choice<Metric>(metric) ?? Metric.Euclidean,
+            Maximize = parsed.GetValue(maximize),
+        };
         if (files.Workbook is { } path && !TableReader.IsWorkbook(path))
         {
             CheckQaplibStandsAlone(path, files);
@@ -57,14 +62,17 @@ internal sealed class PlacementArguments : ProblemArguments
         return isWhole
             ? TableReader.Read(files, options)
             : throw new InvalidInputException(
-                "Name a problem: a QAPLIB file, an .xlsx workbook, or --flows with --locations, --distances, --hierarchy, --grid or --torus.");
+                "Name a problem: a QAPLIB file, an .xlsx workbook, or --flows with --locations, --distances, "
+                + "--hierarchy, --grid or --torus.");
     }
 
     private static void CheckQaplibStandsAlone(string path, TableFiles files)
     {
         string? fault = path.StartsWith("--", StringComparison.Ordinal) ? "is not a known option. See --help"
-            : TableReader.FileOf(path) != path ? "names a sheet or a range, which is one table. Give it as --flows or the like"
-            : files != new TableFiles { Workbook = path } ? "is read as a QAPLIB file, which does not go with table options. Give one or the other"
+            : TableReader.FileOf(path) != path
+            ? "names a sheet or a range, which is one table. Give it as --flows or the like"
+            : files != new TableFiles { Workbook = path }
+            ? "is read as a QAPLIB file, which does not go with table options. Give one or the other"
             : null;
         if (fault is not null)
         {
@@ -79,13 +87,15 @@ internal sealed class PlacementArguments : ProblemArguments
     {
         try
         {
-            Problem problem = path == "-" ? Qaplib.ReadProblem(Terminal.OpenInput(), "standard input") : Qaplib.ReadProblem(path);
+            Problem problem =
+                path == "-" ? Qaplib.ReadProblem(Terminal.OpenInput(), "standard input") : Qaplib.ReadProblem(path);
             return highest ? new Problem(problem.Flows, problem.Distances, new() { Maximize = true }) : problem;
         }
         catch (InvalidInputException error) when (IsNamedAsATable(path) && File.Exists(path))
         {
             throw new InvalidInputException(
-                $"{path} is not a QAPLIB file. Give tables as --flows FILE, with --locations FILE or --distances FILE.", error);
+                $"{path} is not a QAPLIB file. Give tables as --flows FILE, with --locations FILE or --distances FILE.",
+                error);
         }
     }
 }

@@ -21,7 +21,16 @@ internal abstract class ProblemArguments(Command command, Terminal terminal)
     public string[] Paths(ParseResult parsed)
     {
         TableFiles files = Files(parsed);
-        string?[] names = [files.Workbook, files.Flows, files.Distances, files.Locations, files.SecondGraph, files.Costs, files.Rules];
+        string?[] names =
+        [
+            files.Workbook,
+            files.Flows,
+            files.Distances,
+            files.Locations,
+            files.SecondGraph,
+            files.Costs,
+            files.Rules,
+        ];
         return [.. names.OfType<string>().Select(TableReader.FileOf)];
     }
 
@@ -36,7 +45,9 @@ internal abstract class ProblemArguments(Command command, Terminal terminal)
         return problem;
     }
 
-    /// <summary>Reads a stored layout of the problem, from a file or from standard input. Null if none is named.</summary>
+    /// <summary>
+    /// Reads a stored layout of the problem, from a file or from standard input. Null if none is named.
+    /// </summary>
     public Solution? ReadSolution(ParseResult parsed, LayoutOption layout, Problem problem, ReadingLog log)
     {
         TableOptions options = Tables.Read(parsed) with { Note = log.Note, Columns = layout.Columns(parsed) };
@@ -52,13 +63,14 @@ internal abstract class ProblemArguments(Command command, Terminal terminal)
     protected void OfferTheRest()
     {
         command.Options.Add(costs);
-        Tables.Offer(TableRole.Costs, costs.Name, "facility, location, cost", TableForm.Matrix, TableForm.List);
+        Tables.Offer(TableRole.Costs, costs.Name, "facility, location, cost", TableArguments.FormsOfValues);
         command.Options.Add(rules);
         Tables.Offer(TableRole.Rules, rules.Name, "facility, rule, location");
         Tables.OfferSpellings();
     }
 
-    protected virtual TableFiles Files(ParseResult parsed) => new() { Costs = parsed.GetValue(costs), Rules = parsed.GetValue(rules) };
+    protected virtual TableFiles Files(ParseResult parsed) =>
+        new() { Costs = parsed.GetValue(costs), Rules = parsed.GetValue(rules) };
 
     protected abstract Problem Read(ParseResult parsed, TableFiles files, TableOptions options);
 }

@@ -13,7 +13,10 @@ internal static class CheckReport
         {
             terminal.Fact(table.Role.ToString(), table.Range is null ? table.Source : $"{table.Source}, {table.Range}");
             terminal.Fact("  Form", table.ToString());
-            PrintAll(terminal, "  Columns", table.Columns.Count == 0 ? [] : [string.Join(", ", table.Columns.Select(Describe))]);
+            PrintAll(
+                terminal,
+                "  Columns",
+                table.Columns.Count == 0 ? [] : [string.Join(", ", table.Columns.Select(Describe))]);
             PrintAll(terminal, "  First", table.FirstValues.Select(values => string.Join(" | ", values)));
             PrintAll(terminal, "  Notes", table.Notes);
             terminal.Fact("  Options", string.Join(' ', table.Arguments.Select(ForAShell)));
@@ -25,7 +28,8 @@ internal static class CheckReport
 
     public static void PrintSizes(Terminal terminal, Problem problem) => terminal.Fact(
         "Problem",
-        $"{Wording.Count(problem.FacilityCount, "facility", "facilities")} in {Wording.Count(problem.LocationCount, "location")}");
+        $"{Wording.Count(problem.FacilityCount, "facility", "facilities")} "
+        + $"in {Wording.Count(problem.LocationCount, "location")}");
 
     public static string ToJson(Problem problem, ReadingLog log) => JsonOutput.Object(json =>
     {
@@ -50,7 +54,9 @@ internal static class CheckReport
     }
 
     private static string Describe(TableColumn column) =>
-        column.Title.Length == 0 ? $"{column.Use} = {column.Letter}" : $"{column.Use} = {column.Letter} {Wording.Quote(column.Title)}";
+        column.Title.Length == 0
+            ? $"{column.Use} = {column.Letter}"
+            : $"{column.Use} = {column.Letter} {Wording.Quote(column.Title)}";
 
     private static string ForAShell(string argument) =>
         argument.All(c => char.IsLetterOrDigit(c) || "-_.,:/#".Contains(c)) && !argument.StartsWith('#')

@@ -19,7 +19,9 @@ internal enum Evidence
 /// <summary>One way to read a sheet.</summary>
 /// <param name="Description">What the table would be, after "a".</param>
 /// <param name="Evidence">What speaks for it.</param>
-/// <param name="Read">Accounts for every filled cell of the sheet that it is given, or throws at the first that it cannot.</param>
+/// <param name="Read">
+/// Accounts for every filled cell of the sheet that it is given, or throws at the first that it cannot.
+/// </param>
 internal sealed record Fit(string Description, Evidence Evidence, Func<Sheet, Relation> Read)
 {
     /// <summary>How the user asks for this reading, if another fits as well.</summary>

@@ -17,18 +17,25 @@ internal static class FormChooser
     {
         bool mayBeAList = expected.Form != TableForm.Matrix;
         bool mayBeAMatrix = !mayBeAList || (expected.Form is null && expected.Columns is null);
-        Fit[] named = mayBeAMatrix ? [.. new NamedMatrixForm(sheet, expected).Fits()] : [];
+        var list = new ListForm(sheet, expected);
+
+        // Things may be called "from" and "to", so edges that agree outweigh a list's titles, but not those above them.
+        int lastTop = (mayBeAList ? list.Titled?.List.Top : null) ?? int.MaxValue;
+        Fit[] named = mayBeAMatrix ? new NamedMatrixForm(sheet, expected).Fits(lastTop) : [];
         if (Array.Exists(named, fit => fit.Evidence == Evidence.Certain))
         {
             return named;
         }
 
+        Fit[] lists = mayBeAList ? list.Fits() : [];
+        mayBeAMatrix &= !Array.Exists(lists, fit => fit.Evidence == Evidence.Certain);
+        bool hasBothEdges = Array.Exists(named, fit => fit.Evidence == Evidence.Likely);
         return
         [
             .. named,
-            .. mayBeAList ? new ListForm(sheet, expected).Fits() : [],
+            .. lists,
             .. mayBeAMatrix ? new BareMatrixForm(sheet, expected).Fits() : [],
-            .. mayBeAMatrix ? new OneEdgeMatrixForm(sheet, expected).Fits() : [],
+            .. mayBeAMatrix && !hasBothEdges ? new OneEdgeMatrixForm(sheet, expected).Fits() : [],
         ];
     }
 

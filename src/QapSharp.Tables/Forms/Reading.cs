@@ -10,15 +10,20 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
 
     public IReadOnlyList<TableColumn> Columns { get; init; } = [];
 
-    /// <summary>Whether asking for its form would give another reading, since that takes the cells as they stand.</summary>
+    /// <summary>
+    /// Whether asking for its form would give another reading, since that takes the cells as they stand.
+    /// </summary>
     public bool FormWouldChangeIt { get; init; }
 
     /// <summary>The range, if an option can name it.</summary>
     public CellRange? CellsToName =>
-        Sheet.Kind is SheetKind.Worksheet or SheetKind.Text && Range is { First: { Row: > 0, Column: >= 0 } } ? Range : null;
+        Sheet.Kind is SheetKind.Worksheet or SheetKind.Text && Range is { First: { Row: > 0, Column: >= 0 } }
+            ? Range
+            : null;
 
     /// <summary>The reading of a list. A column below 0 is one that the list lacks.</summary>
-    public static Reading OfList(Header list, TableForm form, List<string> notes, params (string Use, int Column)[] columns) =>
+    public static Reading OfList(
+        Header list, TableForm form, List<string> notes, params (string Use, int Column)[] columns) =>
         new(list.Sheet, form, form == TableForm.Pairs ? "list of pairs" : "list", notes)
         {
             Range = list.Row is null && list.Body.Count == 0 ? null : list.Range,

@@ -22,6 +22,11 @@ internal sealed record Relation(Reading Reading, List<Label> Froms, List<Label> 
     /// <summary>Whether the rows have no names of their own.</summary>
     public bool IsNumbered { get; init; }
 
+    /// <summary>
+    /// Whether a list's row brings its second name before its first. A stored .sln counts in this order.
+    /// </summary>
+    public bool NamesToFirst { get; init; }
+
     public bool IsMatrix => Reading.Form == TableForm.Matrix;
 
     public int NameCount => Froms.Concat(Tos).Select(label => NameIndex.Fold(label.Text)).Distinct().Count();
@@ -37,7 +42,8 @@ internal sealed record Relation(Reading Reading, List<Label> Froms, List<Label> 
 
     /// <summary>The values by the names of their pairs, to compare two readings.</summary>
     public IEnumerable<(string From, string To, decimal? Value)> NamedValues() =>
-        Entries.Where(entry => entry.Value is not null).Select(entry => (Froms[entry.From].Text, Tos[entry.To].Text, entry.Value));
+        Entries.Where(entry => entry.Value is not null)
+            .Select(entry => (Froms[entry.From].Text, Tos[entry.To].Text, entry.Value));
 
     /// <summary>Looks each label up, and names its cell if that fails. In a matrix, no two may be the same thing.</summary>
     public int[] Resolve(List<Label> labels, Func<string, int> find)
@@ -47,7 +53,8 @@ internal sealed record Relation(Reading Reading, List<Label> Froms, List<Label> 
         if (IsMatrix && Array.FindIndex(found, index => !seen.Add(index)) is >= 0 and int twice)
         {
             string name = Wording.Quote(labels[twice].Text);
-            throw Sheet.Error(labels[twice].Spot, $"{name} is repeated on this edge of the matrix. Give each name once.");
+            throw Sheet.Error(
+                labels[twice].Spot, $"{name} is repeated on this edge of the matrix. Give each name once.");
         }
 
         return found;
@@ -61,7 +68,8 @@ internal sealed record Relation(Reading Reading, List<Label> Froms, List<Label> 
     {
         if (!IsMatrix)
         {
-            Resolve([.. Froms.Concat(Tos).OrderBy(label => label.Spot.Row)], Exactly);
+            IEnumerable<Label> mentions = NamesToFirst ? Tos.Concat(Froms) : Froms.Concat(Tos);
+            Resolve([.. mentions.OrderBy(label => label.Spot.Row)], Exactly);
             return (Resolve(Froms, Exactly), Resolve(Tos, Exactly));
         }
 
@@ -80,7 +88,9 @@ internal sealed record Relation(Reading Reading, List<Label> Froms, List<Label> 
         }
     }
 
-    /// <summary>A lone row and a lone column in one spot, on edges that otherwise agree, are one name with a slip in it.</summary>
+    /// <summary>
+    /// A lone row and a lone column in one spot, on edges that otherwise agree, are one name with a slip in it.
+    /// </summary>
     private void RefuseASlip(int[] rows, int[] columns)
     {
         bool edgesMostlyAgree = 2 * rows.Zip(columns).Count(pair => pair.First == pair.Second) >= rows.Length;

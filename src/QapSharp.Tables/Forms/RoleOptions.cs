@@ -11,5 +11,6 @@ internal static class RoleOptions
         ? "--start-columns, --current-columns or --solution-columns"
         : $"{Stem(role)}-columns";
 
-    public static string Stem(this TableRole role) => role == TableRole.SecondGraph ? "--second" : $"--{Words.Of(role)}";
+    public static string Stem(this TableRole role) =>
+        role == TableRole.SecondGraph ? "--second" : $"--{Words.Of(role)}";
 }

@@ -15,19 +15,24 @@ internal sealed class GraphText(string source)
     public InvalidInputException Error(int line, string cause) => Sheet.Error(new Spot(line, 0), cause);
 
     public int Whole(string word, int line, string what, int least, int most) =>
-        int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most
+        int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int value)
+            && value >= least
+            && value <= most
             ? value
-            : throw Error(line, $"the {what} is {Wording.Quote(word)}, and must be a whole number from {least} to {most}.");
+            : throw Error(
+                line, $"the {what} is {Wording.Quote(word)}, and must be a whole number from {least} to {most}.");
 
     public int Size(string word, int line) =>
         Decimals.TryParse(word, out decimal size) && size > Problem.MaxSize
             ? throw Error(line, $"{word} nodes are past the limit of {Problem.MaxSize}.")
             : Whole(word, line, "size", 1, Problem.MaxSize);
 
-    public decimal Value(string word, int line) => (word.Contains(',') ? null : Numerals.Parse(word, DecimalMark.Point)) switch
+    public decimal Value(string word, int line) => (
+        word.Contains(',') ? null : Numerals.Parse(word, DecimalMark.Point)) switch
     {
         null => throw Error(line, $"{Wording.Quote(word)} is not a number."),
-        > Decimals.MaxValue or < -Decimals.MaxValue => throw Error(line, $"{Wording.Quote(word)} is past the limit of 10^18 on a value."),
+        > Decimals.MaxValue or < -Decimals.MaxValue =>
+            throw Error(line, $"{Wording.Quote(word)} is past the limit of 10^18 on a value."),
         decimal value => value,
     };
 
@@ -36,6 +41,7 @@ internal sealed class GraphText(string source)
         var header = new Spot(headerLine, 0);
         List<Label> froms = Label.Numbered(Enumerable.Repeat(header, rows));
         List<Label> tos = rows == columns ? froms : Label.Numbered(Enumerable.Repeat(header, columns));
-        return new Relation(new Reading(Sheet, TableForm.Matrix, description, Notes), froms, tos, entries) { IsNumbered = true };
+        return new Relation(
+            new Reading(Sheet, TableForm.Matrix, description, Notes), froms, tos, entries) { IsNumbered = true };
     }
 }

@@ -14,7 +14,8 @@ internal sealed class MatrixMarket(string source)
     /// <summary>What the entry across the diagonal is times the one that is given, or 0 if both are given.</summary>
     private int mirror;
 
-    public static bool IsOne(string text) => text.AsSpan().TrimStart().StartsWith(Banner, StringComparison.OrdinalIgnoreCase);
+    public static bool IsOne(string text) =>
+        text.AsSpan().TrimStart().StartsWith(Banner, StringComparison.OrdinalIgnoreCase);
 
     public Relation Read(string text, bool mustBeSquare)
     {
@@ -24,7 +25,8 @@ internal sealed class MatrixMarket(string source)
         (int header, string[] sizes) = lines.Count > 0 ? (lines[0].Number, GraphText.WordsOf(lines[0].Text)) : (1, []);
         if (sizes.Length != (isArray ? 2 : 3))
         {
-            throw graph.Error(header, $"the first line must give the rows, the columns{(isArray ? "" : " and the entries")}.");
+            throw graph.Error(
+                header, $"the first line must give the rows, the columns{(isArray ? "" : " and the entries")}.");
         }
 
         (rows, columns) = (graph.Size(sizes[0], header), graph.Size(sizes[1], header));
@@ -36,7 +38,8 @@ internal sealed class MatrixMarket(string source)
         long stated = isArray ? ArrayLength() : graph.Whole(sizes[2], header, "number of entries", 0, int.MaxValue);
         if (lines.Count - 1 != stated)
         {
-            throw graph.Error(lines[^1].Number, $"the file has {lines.Count - 1} entries, and line {header} calls for {stated}.");
+            throw graph.Error(
+                lines[^1].Number, $"the file has {lines.Count - 1} entries, and line {header} calls for {stated}.");
         }
 
         ReadEntries(lines[1..], isArray, isPattern);
@@ -48,7 +51,9 @@ internal sealed class MatrixMarket(string source)
         if (GraphText.WordsOf(text.ToLowerInvariant()) is not
             [_, "matrix", ("coordinate" or "array") and var layout, not "complex" and var field, var symmetry])
         {
-            throw graph.Error(line, $"the line must be like '{Banner} matrix coordinate real general'. Complex values cannot be read.");
+            throw graph.Error(
+                line,
+                $"the line must be like '{Banner} matrix coordinate real general'. Complex values cannot be read.");
         }
 
         mirror = symmetry switch

@@ -2,7 +2,9 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>Reads a METIS graph: a header, then a line of neighbours for each node. Each edge stands at both its ends.</summary>
+/// <summary>
+/// Reads a METIS graph: a header, then a line of neighbours for each node. Each edge stands at both its ends.
+/// </summary>
 internal sealed class MetisGraph(string source)
 {
     private const int MostWeightsOfANode = 1000;
@@ -31,7 +33,8 @@ internal sealed class MetisGraph(string source)
         {
             throw graph.Error(
                 header,
-                $"{edges} edges need {2 * edges} neighbours, since each stands at both its ends, and the file has {entries.Count}.");
+                $"{edges} edges need {2 * edges} neighbours, since each stands at both its ends, "
+                + $"and the file has {entries.Count}.");
         }
 
         return graph.ToRelation("METIS graph", header, nodes, nodes, entries);
@@ -42,7 +45,8 @@ internal sealed class MetisGraph(string source)
         string format = words.Length > 2 ? words[2].PadLeft(3, '0') : "000";
         if (words.Length is < 2 or > 4 || format.Length != 3 || format.AsSpan().ContainsAnyExcept('0', '1'))
         {
-            throw graph.Error(line, "the first line must give the nodes and the edges, and then any format, such as 1 or 011.");
+            throw graph.Error(
+                line, "the first line must give the nodes and the edges, and then any format, such as 1 or 011.");
         }
 
         nodes = graph.Size(words[0], line);
@@ -78,7 +82,8 @@ internal sealed class MetisGraph(string source)
         for (int k = numbersOfANode; k < words.Length; k += step)
         {
             int neighbour = graph.Whole(words[k], line, "neighbour", 1, nodes) - 1;
-            entries.Add(new Entry(node, neighbour, hasEdgeWeights ? graph.Value(words[k + 1], line) : 1, new Spot(line, 0)));
+            entries.Add(
+                new Entry(node, neighbour, hasEdgeWeights ? graph.Value(words[k + 1], line) : 1, new Spot(line, 0)));
         }
     }
 }

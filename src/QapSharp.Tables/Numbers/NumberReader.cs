@@ -56,7 +56,8 @@ internal sealed class NumberReader
     /// <summary>For adding cells up: 0 for one that holds nothing, and null for one that is no number.</summary>
     public decimal? Peek(Cell cell)
     {
-        decimal? value = cell.Facts?.Number ?? Numerals.Parse(Numerals.SplitUnit(cell.Text).Number, mark ?? DecimalMark.Point);
+        decimal? value =
+            cell.Facts?.Number ?? Numerals.Parse(Numerals.SplitUnit(cell.Text).Number, mark ?? DecimalMark.Point);
         return value is null && Numerals.IsNothing(cell) ? 0 : Math.Abs(value ?? 0) <= Decimals.MaxValue ? value : null;
     }
 
@@ -108,7 +109,8 @@ internal sealed class NumberReader
         if (value != 0 && unit != Unit)
         {
             string text = Wording.Quote(row[column].Text);
-            throw sheet.Error(row, column, $"{text} and {measure?.Clue} differ in unit. Use one unit throughout, or none.");
+            throw sheet.Error(
+                row, column, $"{text} and {measure?.Clue} differ in unit. Use one unit throughout, or none.");
         }
 
         // Where commas separate the cells, a lone point is a decimal point.
@@ -134,6 +136,7 @@ internal sealed class NumberReader
         return sheet.Error(
             row,
             column,
-            $"{text} is not a number with a decimal {word}, which {reason} calls for. Use one decimal mark throughout.");
+            $"{text} is not a number with a decimal {word}, which {reason} calls for. "
+            + "Use one decimal mark throughout.");
     }
 }

@@ -12,7 +12,9 @@ internal static partial class Numerals
     /// <summary>Whether a cell is a plain number, under either decimal mark.</summary>
     public static bool IsNumber(Cell cell) => cell.Facts?.Number is not null || IsNumber(cell.Text);
 
-    /// <summary>Whether a cell stands where a number would: it is one, with any unit, or a dash, or it is at fault.</summary>
+    /// <summary>
+    /// Whether a cell stands where a number would: it is one, with any unit, or a dash, or it is at fault.
+    /// </summary>
     public static bool IsValue(Cell cell) => cell.Facts is not null || IsNumberOrDash(SplitUnit(cell.Text).Number);
 
     public static bool IsDash(string text) => text is "-" or "–" or "—" or "\u2212";
@@ -21,15 +23,16 @@ internal static partial class Numerals
     public static bool IsStruckOut(string text) =>
         IsDash(text) || text is "x" or "X" or "×" or "--" or "NA" or "N/A" or "n/a" or "NaN" or "nan";
 
-    public static bool IsZero(Cell cell) => Parse(SplitUnit(cell.Text).Number.Replace(',', '.'), DecimalMark.Point) == 0;
+    public static bool IsZero(Cell cell) =>
+        Parse(SplitUnit(cell.Text).Number.Replace(',', '.'), DecimalMark.Point) == 0;
 
     public static bool IsNothing(Cell cell) => cell.IsBlank || IsStruckOut(cell.Text) || IsZero(cell);
 
     /// <summary>Whether the cells are 0, 1, 2 and so on, or 1, 2, 3.</summary>
     public static bool CountUp(IEnumerable<Cell> cells)
     {
-        int start = cells.FirstOrDefault().Text == "0" ? 0 : 1;
-        return cells.Index().All(cell => cell.Item.Text == Wording.Number(start + cell.Index));
+        int next = cells.FirstOrDefault()?.Text == "0" ? 0 : 1;
+        return cells.All(cell => cell.Text == Wording.Number(next++));
     }
 
     public static decimal? Parse(string text, DecimalMark mark)
@@ -83,15 +86,22 @@ internal static partial class Numerals
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) ? decimal.MaxValue : null;
 
     // Thousands in threes, or in the Indian twos, behind one kind of separator.
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F\u2009])(?:[0-9]{3}\k<group>|(?<=,)[0-9]{2},)*[0-9]{3}(?![0-9])")]
+    [GeneratedRegex(
+        @"^[-+]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F\u2009])"
+        + @"(?:[0-9]{3}\k<group>|(?<=,)[0-9]{2},)*[0-9]{3}(?![0-9])")]
     private static partial Regex Grouped();
 
-    // A currency before the number, as accounts write it too; or a currency or a unit after it. 5k and 5M are not units.
     [GeneratedRegex(
         """
-        ^(?: (?<minus>[-\u2212])? (?<unit>[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|kr\.?) \s* (?<number>[-\u2212]?[0-9.,'’\s]*[0-9]|-)
-           | (?<minus>\() (?<unit>[A-Z]{0,2}\p{Sc}) \s* (?<number>[0-9.,]+) \)
-           | (?<number>[-+\u2212]?[0-9][0-9.,'’\s]*?|-) \s* (?![kKMeE]$) (?<unit>\p{Sc}|%|\p{L}[\p{L}/²³.]{0,15})
+        ^(?:
+            # A currency before the number.
+            (?<minus>[-\u2212])? (?<unit>[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|kr\.?)
+            \s* (?<number>[-\u2212]?[0-9.,'’\s]*[0-9]|-)
+          | # Accounts put a debt in brackets.
+            (?<minus>\() (?<unit>[A-Z]{0,2}\p{Sc}) \s* (?<number>[0-9.,]+) \)
+          | # A currency or a unit after the number. In 5k and 5M, the letter is none.
+            (?<number>[-+\u2212]?[0-9](?:[0-9.,'’\s]*[0-9])?|-)
+            \s* (?![kKMeE]$) (?<unit>\p{Sc}|%|\p{L}[\p{L}/²³.]{0,15})
         )$
         """,
         RegexOptions.IgnorePatternWhitespace)]

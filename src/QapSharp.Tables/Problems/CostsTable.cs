@@ -44,18 +44,23 @@ internal static class CostsTable
             ("locations", places.Distinct().Count()),
             ("costs", graph.Edges.Count));
 
-        int MatchOrAddFacility(string name) => draft.Facilities.Find(name) is >= 0 and int found ? found : draft.AddFacility(name);
+        int MatchOrAddFacility(string name) =>
+            draft.Facilities.Find(name) is >= 0 and int found ? found : draft.AddFacility(name);
 
-        int MatchOrAddLocation(string name) => draft.Locations.Find(name) is >= 0 and int found ? found : draft.AddLocation(name);
+        int MatchOrAddLocation(string name) =>
+            draft.Locations.Find(name) is >= 0 and int found ? found : draft.AddLocation(name);
     }
 
     private static Relation RightWayRound(TableSource source, Relation relation, Expectation expected)
     {
-        if (relation.IsNumbered && expected.RowNames is not null && !relation.Froms.Exists(label => expected.IsKnownRow(label.Text)))
+        if (relation.IsNumbered
+            && expected.RowNames is not null
+            && !relation.Froms.Exists(label => expected.IsKnownRow(label.Text)))
         {
             throw relation.Reading.Sheet.Error(
                 relation.Froms[0].Spot,
-                "rows without names are named 1, 2, 3, and the flows have no such facility. Put the names down the side.");
+                "rows without names are named 1, 2, 3, and the flows have no such facility. "
+                + "Put the names down the side.");
         }
 
         bool isTurned = relation.Froms.TrueForAll(label => expected.IsKnownColumn(label.Text))

@@ -13,12 +13,15 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
     {
         NameIndex? known = draft.KnownLocations;
         Relation relation = source.ReadPairs(
-            new Expectation(TableRole.Distances, source.Options) { RowNames = known, ColumnNames = known, Room = known?.Count });
+            new Expectation(
+                TableRole.Distances, source.Options) { RowNames = known, ColumnNames = known, Room = known?.Count });
         (froms, tos) = known is null ? relation.Define(Locations, draft.AddLocation) : Match(relation);
         if (source.Options.FormOf(TableRole.Distances) is null && TriangleOfZeros(relation) is not 0 and int side)
         {
             string option = $"{TableRole.Distances.FormOption()} {Words.Of(relation.Reading.Form)}";
-            source.Note($"{source.Name}: one triangle is all 0, so the other holds both ways. To keep the zeros, give {option}.");
+            source.Note(
+                $"{source.Name}: one triangle is all 0, so the other holds both ways. "
+                + $"To keep the zeros, give {option}.");
             relation = relation with
             {
                 Entries = relation.Entries.Where(entry => Side(entry) != side),
@@ -47,7 +50,8 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
         {
             throw relation.Reading.Sheet.Error(
                 relation.Froms[0].Spot,
-                $"a {relation.Reading.Description} has the names 1, 2, 3, and '1' is not a known location. Put names on its edges.");
+                $"a {relation.Reading.Description} has the names 1, 2, 3, and '1' is not a known location. "
+                + "Put names on its edges.");
         }
 
         return (relation.Resolve(relation.Froms, Locations.Require), relation.Resolve(relation.Tos, Locations.Require));
@@ -115,10 +119,12 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
             return;
         }
 
-        string cause = $"the distance between {NameOf(first)} and {NameOf(second)} is missing. Give it in either direction.";
+        string cause =
+            $"the distance between {NameOf(first)} and {NameOf(second)} is missing. Give it in either direction.";
         Spot? blank = relation.Entries.Where(IsThePair).Select(entry => (Spot?)entry.Spot).FirstOrDefault();
         throw blank is { } spot ? relation.Reading.Sheet.Error(spot, cause) : relation.Reading.Sheet.Error(cause);
 
-        bool IsThePair(Entry entry) => (froms[entry.From], tos[entry.To]) is var pair && (pair == (first, second) || pair == (second, first));
+        bool IsThePair(Entry entry) =>
+            (froms[entry.From], tos[entry.To]) is var pair && (pair == (first, second) || pair == (second, first));
     }
 }

@@ -57,8 +57,10 @@ internal sealed class Draft(ProblemBuilder builder)
             (Sheet sheet, Spot spot) = firstMention[room];
             throw sheet.Error(
                 spot,
-                $"there are too few locations. {Wording.Quote(Facilities.Names[room])} is facility {room + 1} of {Facilities.Count}, "
-                + $"and {sourceOfLocations} has only {room} locations. Add locations, or look for a misspelt facility.");
+                "there are too few locations. "
+                + $"{Wording.Quote(Facilities.Names[room])} is facility {room + 1} of {Facilities.Count}, "
+                + $"and {sourceOfLocations} has only {room} locations. "
+                + "Add locations, or look for a misspelt facility.");
         }
     }
 }

@@ -21,10 +21,12 @@ internal static class FlowsTable
     public static Graph ReadSecondGraph(TableSource source, Draft draft)
     {
         Relation relation = source.ReadPairs(new Expectation(TableRole.SecondGraph, source.Options));
-        return Finish(source, relation, relation.Define(draft.Locations, draft.AddLocation), draft.Locations, isGraph: true);
+        return Finish(
+            source, relation, relation.Define(draft.Locations, draft.AddLocation), draft.Locations, isGraph: true);
     }
 
-    private static Graph Finish(TableSource source, Relation relation, (int[] Froms, int[] Tos) ends, NameIndex names, bool isGraph)
+    private static Graph Finish(
+        TableSource source, Relation relation, (int[] Froms, int[] Tos) ends, NameIndex names, bool isGraph)
     {
         var graph = Graph.Of(relation, ends.Froms, ends.Tos);
         if (names.Count == 0)
@@ -49,19 +51,26 @@ internal static class FlowsTable
         if (froms.Length + tos.Length > 2 && !froms.Intersect(tos).Any())
         {
             string where = relation.IsMatrix ? "on both edges" : "in both columns";
-            source.Note($"{source.Name}: no name stands {where}, so they were read as two sets of things. Check that they are.");
+            source.Note(
+                $"{source.Name}: no name stands {where}, so they were read as two sets of things. "
+                + "Check that they are.");
         }
     }
 
-    /// <summary>Single letters in both cases are a keyboard; words that differ in case or a last stop are more likely a slip.</summary>
+    /// <summary>
+    /// Single letters in both cases are a keyboard; words that differ in case or a last stop are more likely a slip.
+    /// </summary>
     private static void NoteSpellings(TableSource source, NameIndex names)
     {
         foreach (IGrouping<string, string> alike in names.Names.GroupBy(Plain).Where(IsDoubtful).Take(1))
         {
-            source.Note($"{source.Name}: {Wording.QuotedList(alike)} are taken as different things. If they are one, spell them alike.");
+            source.Note(
+                $"{source.Name}: {Wording.QuotedList(alike)} are taken as different things. "
+                + "If they are one, spell them alike.");
         }
 
-        static bool IsDoubtful(IGrouping<string, string> alike) => alike.Key is not ([] or [not (>= '0' and <= '9')]) && alike.Count() > 1;
+        static bool IsDoubtful(IGrouping<string, string> alike) =>
+            alike.Key is not ([] or [not (>= '0' and <= '9')]) && alike.Count() > 1;
 
         // pandas writes 7 as 7.0 in a column that ever had a gap.
         static string Plain(string name) =>

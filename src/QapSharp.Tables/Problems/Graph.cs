@@ -26,14 +26,17 @@ internal sealed record Graph(List<(int From, int To, decimal Value)> Edges)
         return new Graph(edges);
     }
 
-    /// <summary>Each edge holds both ways. A graph that already has every edge both ways alike stays as it is.</summary>
+    /// <summary>
+    /// Each edge holds both ways. A graph that already has every edge both ways alike stays as it is.
+    /// </summary>
     public Graph Undirected()
     {
         Dictionary<(int From, int To), decimal> sums = Edges
             .AggregateBy(edge => (edge.From, edge.To), 0m, (sum, edge) => sum + edge.Value)
             .ToDictionary();
         bool isSymmetric = sums.All(pair => sums.GetValueOrDefault((pair.Key.To, pair.Key.From)) == pair.Value);
-        IEnumerable<(int, int, decimal)> reversed = from edge in Edges where edge.From != edge.To select (edge.To, edge.From, edge.Value);
+        IEnumerable<(int, int, decimal)> reversed =
+            from edge in Edges where edge.From != edge.To select (edge.To, edge.From, edge.Value);
         return isSymmetric ? this : new Graph([.. Edges, .. reversed]);
     }
 
@@ -49,7 +52,8 @@ internal sealed record Graph(List<(int From, int To, decimal Value)> Edges)
             sums[pair] = sums.GetValueOrDefault(pair) + (entry.Value ?? 0);
             if (Math.Abs(sums[pair]) > Decimals.MaxValue)
             {
-                throw relation.Reading.Sheet.Error(entry.Spot, "this pair's values add up to past the limit of 10^18 on a value.");
+                throw relation.Reading.Sheet.Error(
+                    entry.Spot, "this pair's values add up to past the limit of 10^18 on a value.");
             }
         }
     }

@@ -22,7 +22,8 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
 
         // In a single column, a long name is no remark.
         Header list = found.WithoutMargins(notes, row => found.Width - found.Left > 1 && Margins.IsRemark(row));
-        var numbers = new NumberReader(sheet, list.Body.SelectMany(row => axes.Select(column => (row, column))), source.Options.DecimalMark);
+        var numbers = new NumberReader(
+            sheet, list.Body.SelectMany(row => axes.Select(column => (row, column))), source.Options.DecimalMark);
         List<Row> rows = EndsInATotal(list, axes, numbers) ? list.Body[..^1] : list.Body;
         NoteReading(list, columns, numbers);
 
@@ -45,14 +46,20 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
     /// <summary>Corners of a grid add up to each other, so here a total must also be called one.</summary>
     private bool EndsInATotal(Header list, int[] axes, NumberReader numbers)
     {
-        if (list.Body is not [_, .., Row last] || !Titles.Is(last[last.FirstFilled].Text, ["grandtotal", .. Titles.Total]))
+        if (list.Body is not [_, .., Row last]
+            || !Titles.Is(last[last.FirstFilled].Text, Titles.Total))
         {
             return false;
         }
 
-        int[] filled = [.. Enumerable.Range(last.FirstFilled + 1, last.Cells.Length - last.FirstFilled - 1).Where(column => !last[column].IsBlank)];
+        int[] filled =
+        [
+            .. Enumerable.Range(last.FirstFilled + 1, last.Cells.Length - last.FirstFilled - 1)
+                .Where(column => !last[column].IsBlank),
+        ];
         bool lacksAPoint = axes.Any(column => column >= 0 && last[column].IsBlank);
-        bool addsUp = filled.Length > 0 && filled.All(column => Sums.Holds(numbers, last[column], list.CellsOf(column).SkipLast(1)));
+        bool addsUp = filled.Length > 0
+            && filled.All(column => Sums.Holds(numbers, last[column], list.CellsOf(column).SkipLast(1)));
         if (addsUp || lacksAPoint)
         {
             notes.Add($"{sheet.Place(last.At(last.FirstFilled))}: the last row was left out as a total.");
@@ -90,8 +97,12 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
 
     private void Account(Header list, LocationColumns columns, List<Row> rows)
     {
-        (string Use, int Column)[] used = [("name", columns.Name), .. "xyz".Select(axis => $"{axis}").Zip(columns.Axes), ("zone", columns.Zone)];
-        int zones = rows.Select(row => NameIndex.Fold(row[columns.Zone].Text)).Where(zone => zone.Length > 0).Distinct().Count();
+        (string Use, int Column)[] used =
+            [("name", columns.Name), .. "xyz".Select(axis => $"{axis}").Zip(columns.Axes), ("zone", columns.Zone)];
+        int zones = rows.Select(row => NameIndex.Fold(row[columns.Zone].Text))
+            .Where(zone => zone.Length > 0)
+            .Distinct()
+            .Count();
         (string, long)[] counts = [("locations", rows.Count), ("zones", zones)];
         source.Account(
             Reading.OfList(list, TableForm.List, notes, used),

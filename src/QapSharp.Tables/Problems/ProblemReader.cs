@@ -2,7 +2,9 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>Reads a problem's tables in turn. The places come first, since their names and number tell of the others' forms.</summary>
+/// <summary>
+/// Reads a problem's tables in turn. The places come first, since their names and number tell of the others' forms.
+/// </summary>
 internal sealed class ProblemReader(TableFiles files, TableOptions options)
 {
     private readonly Draft draft = new(new ProblemBuilder
@@ -48,11 +50,17 @@ internal sealed class ProblemReader(TableFiles files, TableOptions options)
 
     private void CheckOneSourceOfPlaces()
     {
-        bool[] given = [(files.Locations ?? files.Distances) is not null, files.Machine is not null, files.SecondGraph is not null];
+        bool[] given =
+        [
+            (files.Locations ?? files.Distances) is not null,
+            files.Machine is not null,
+            files.SecondGraph is not null,
+        ];
         if (given.Count(isGiven => isGiven) > 1)
         {
             throw new InvalidInputException(
-                "A hierarchy, a grid, a torus or a second graph gives the locations and their distances. Leave out the tables of those.");
+                "A hierarchy, a grid, a torus or a second graph gives the locations and their distances. "
+                + "Leave out the tables of those.");
         }
     }
 
@@ -66,7 +74,8 @@ internal sealed class ProblemReader(TableFiles files, TableOptions options)
 
         if (sources.Locations is { } locations)
         {
-            new LocationsTable(locations, needsCoordinates: sources.Distances is null && sources.Flows is not null).Read(draft);
+            new LocationsTable(locations, needsCoordinates: sources.Distances is null && sources.Flows is not null)
+                .Read(draft);
         }
 
         if (sources.Distances is { } distances)
@@ -84,7 +93,8 @@ internal sealed class ProblemReader(TableFiles files, TableOptions options)
             draft.AddLocation(Unmatched.Name(spare));
         }
 
-        draft.Builder.UseDistances(ProblemMatrix.FromEntries(draft.Locations.Count, draft.Locations.Count, graph.Edges));
+        draft.Builder.UseDistances(
+            ProblemMatrix.FromEntries(draft.Locations.Count, draft.Locations.Count, graph.Edges));
     }
 
     /// <summary>What fails now is a limit that several tables pass together.</summary>

@@ -12,7 +12,9 @@ internal static class RulesTable
         (Header list, int[] columns) = FixedList.Find(
             sheet, TableRole.Rules, source.Options, [Titles.Facility, Titles.Rule, Titles.Location], IsARule, notes);
         (int who, int what) = (columns[0], columns[1]);
-        int[] wheres = source.Options.ColumnsOf(TableRole.Rules) is null ? [columns[2], .. FurtherPlaces(list, columns[2])] : columns[2..];
+        int[] wheres = source.Options.ColumnsOf(TableRole.Rules) is null
+            ? [columns[2], .. FurtherPlaces(list, columns[2])]
+            : columns[2..];
         list.NoteUnused(notes, [who, what, .. wheres]);
         source.Note(notes);
 
@@ -32,11 +34,17 @@ internal static class RulesTable
 
         sheet.Within(draft.Builder.CheckRules);
         Reading reading = Reading.OfList(
-            list, TableForm.List, notes, [("facility", who), ("rule", what), .. wheres.Select(where => ("location", where))]);
+            list, TableForm.List, notes,
+            [
+                ("facility", who),
+                ("rule", what),
+                .. wheres.Select(where => ("location", where)),
+            ]);
         source.Account(reading, rules, ("rules", rules.Count));
 
         bool IsARule(Row row) =>
-            draft.Facilities.Resembles(row[row.FirstFilled].Text) || Words.Parse<RuleKind>(row[row.FirstFilled + 1].Text) is not null;
+            draft.Facilities.Resembles(row[row.FirstFilled].Text)
+                || Words.Parse<RuleKind>(row[row.FirstFilled + 1].Text) is not null;
     }
 
     /// <summary>The columns "location 2", "location 3" and so on.</summary>
@@ -52,10 +60,12 @@ internal static class RulesTable
     {
         string word = sheet.Name(row, column, "rule");
         return Words.Parse<RuleKind>(word)
-            ?? throw sheet.Error(row, column, $"the rule is {Wording.Quote(word)}, and must be one of {Words.List<RuleKind>()}.");
+            ?? throw sheet.Error(
+                row, column, $"the rule is {Wording.Quote(word)}, and must be one of {Words.List<RuleKind>()}.");
     }
 
-    private static ProblemBuilder Add(ProblemBuilder builder, string facility, RuleKind kind, string place) => kind switch
+    private static ProblemBuilder Add(
+        ProblemBuilder builder, string facility, RuleKind kind, string place) => kind switch
     {
         RuleKind.Pin => builder.Pin(facility, place),
         RuleKind.Allow => builder.Allow(facility, place),

@@ -3,10 +3,11 @@ namespace QapSharp.Tables;
 /// <summary>
 /// A cell's text as a person sees it, without outer spaces. A workbook's cell may also know its number, or have a fault
 /// that matters only if the cell is used.
+/// It is a class so that equal cells can be shared, and so that queries over cells need no compiling at run time.
 /// </summary>
-internal readonly record struct Cell(string Text, CellFacts? Facts = null)
+internal sealed record Cell(string Text, CellFacts? Facts = null)
 {
-    public static Cell Blank => new("");
+    public static Cell Blank { get; } = new("");
 
     public bool IsBlank => Text.Length == 0;
 }

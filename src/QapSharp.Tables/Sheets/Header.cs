@@ -3,20 +3,31 @@ using QapSharp.Common;
 namespace QapSharp.Tables;
 
 /// <summary>The rows of a list, and the row of titles above them, if it has one.</summary>
-internal sealed record Header(Sheet Sheet, Row? Row, List<Row> Body)
+internal sealed class Header
 {
     private const int MostLettersOfAColumn = 3;
 
+    private Header(Sheet sheet, Row? row, List<Row> body, int top)
+    {
+        (Sheet, Row, Body, Top) = (sheet, row, body, top);
+        Range = CellRange.Around(row is null ? body : [row, .. body]);
+    }
+
+    public Sheet Sheet { get; }
+
+    /// <summary>The titles, or null if there are none.</summary>
+    public Row? Row { get; }
+
+    public List<Row> Body { get; }
+
     /// <summary>How many of the sheet's rows stand above the list.</summary>
-    public int Top { get; private init; }
+    public int Top { get; }
 
-    public int Left => AllRows.Select(row => row.FirstFilled).DefaultIfEmpty().Min();
+    public CellRange Range { get; }
 
-    public int Width => Row?.Cells.Length ?? Body.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+    public int Left => Range.First.Column;
 
-    public CellRange Range => CellRange.Around([.. AllRows]);
-
-    private IEnumerable<Row> AllRows => Row is null ? Body : Body.Prepend(Row);
+    public int Width => Row?.Cells.Length ?? Range.Last.Column + 1;
 
     /// <summary>A list whose titles are this row of the sheet.</summary>
     public static Header At(Sheet sheet, int top)
@@ -24,11 +35,11 @@ internal sealed record Header(Sheet Sheet, Row? Row, List<Row> Body)
         (Row titles, List<Row> body) = (sheet.Rows[top], sheet.Rows[(top + 1)..]);
         bool rowsAreOneWider = body.Count > 0 && body.TrueForAll(row => row.Cells.Length == titles.Cells.Length + 1);
         bool startsWithRowNumbers = rowsAreOneWider && Numerals.CountUp(body.Select(row => row[0]));
-        return new Header(sheet, startsWithRowNumbers ? titles.ShiftedRight() : titles, body) { Top = top };
+        return new Header(sheet, startsWithRowNumbers ? titles.ShiftedRight() : titles, body, top);
     }
 
     /// <summary>A list without titles, from this row of the sheet on.</summary>
-    public static Header None(Sheet sheet, int top) => new(sheet, null, sheet.Rows[top..]) { Top = top };
+    public static Header None(Sheet sheet, int top) => new(sheet, null, sheet.Rows[top..], top);
 
     /// <summary>The first row that has a title from each of the groups of alternatives.</summary>
     public static Header? Find(Sheet sheet, params string[][] required) =>
@@ -41,7 +52,9 @@ internal sealed record Header(Sheet Sheet, Row? Row, List<Row> Body)
         return found < 0 ? null : At(sheet, found);
     }
 
-    /// <summary>The row with the titles that the user chose. Null if all of them may be letters, and no row has them.</summary>
+    /// <summary>
+    /// The row with the titles that the user chose. Null if all of them may be letters, and no row has them.
+    /// </summary>
     public static Header? FindChosen(Sheet sheet, IReadOnlyList<string> chosen)
     {
         string[] words = [.. chosen.Where(name => !IsLetters(name))];
@@ -53,7 +66,8 @@ internal sealed record Header(Sheet Sheet, Row? Row, List<Row> Body)
 
         return withAll
             ?? Find(sheet, row => words.All(name => IndexOf(row, name) >= 0))
-            ?? throw sheet.Error($"no row has the titles {Wording.QuotedList(words)}. Give titles, or letters such as A.");
+            ?? throw sheet.Error(
+                $"no row has the titles {Wording.QuotedList(words)}. Give titles, or letters such as A.");
     }
 
     /// <summary>The columns that the user chose, by title or else by letter.</summary>
@@ -65,13 +79,17 @@ internal sealed record Header(Sheet Sheet, Row? Row, List<Row> Body)
             : throw Sheet.Error($"the columns {string.Join(',', chosen)} name one column twice.");
     }
 
+    public Header With(List<Row> body) => new(Sheet, Row, body, Top);
+
+    public Header With(Sheet sheet) => new(sheet, Row, Body, Top);
+
     public string Title(int column) => Row?[column].Text ?? "";
 
     /// <summary>What to call a column in a message.</summary>
     public string Describe(int column) =>
         Title(column).Length > 0 ? Wording.Quote(Title(column)) : $"column {Spot.ColumnName(column)}";
 
-    public Spot SpotOf(int column) => (Row ?? Body[0]).At(column);
+    public Spot SpotOf(int column) => (Row ?? Sheet.Rows[Math.Min(Top, Sheet.Rows.Count - 1)]).At(column);
 
     public IEnumerable<Cell> CellsOf(int column) => Body.Select(row => row[column]);
 
@@ -100,7 +118,7 @@ internal sealed record Header(Sheet Sheet, Row? Row, List<Row> Body)
     public bool TitlesRecur(params int[] columns)
     {
         string[] titles = [.. columns.Select(Title).Where(title => title.Length > 0)];
-        return Body.Exists(row => Array.Exists(columns, column => titles.Contains(row[column].Text)));
+        return Array.Exists(columns, column => Body.Exists(row => titles.Contains(row[column].Text)));
     }
 
     /// <summary>Tells of the columns that are passed over, since one may be a misspelt coordinate or weight.</summary>
@@ -126,10 +144,11 @@ internal sealed record Header(Sheet Sheet, Row? Row, List<Row> Body)
     public Header WithoutMargins(List<string> notes, Predicate<Row>? isRemark = null)
     {
         Margins.NoteTitles(Sheet, Top, notes);
-        return this with { Body = Margins.WithoutRemarks(Sheet, Body, notes, isRemark) };
+        return With(Margins.WithoutRemarks(Sheet, Body, notes, isRemark));
     }
 
-    private static bool IsLetters(string name) => name.Length is > 0 and <= MostLettersOfAColumn && name.All(char.IsAsciiLetter);
+    private static bool IsLetters(string name) =>
+        name.Length is > 0 and <= MostLettersOfAColumn && name.All(char.IsAsciiLetter);
 
     private static int IndexOf(Row row, string title)
     {

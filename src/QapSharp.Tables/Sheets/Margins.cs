@@ -36,11 +36,10 @@ internal static class Margins
     /// <summary>Whether a row is a comment or a sentence, and has no value beside it.</summary>
     public static bool IsRemark(Row row)
     {
-        string first = row[row.FirstFilled].Text;
-        bool isProse = (Comments.IsMarked(first) && first.Length > 1)
-            || first.Contains(": ", StringComparison.Ordinal)
-            || first.AsSpan().Count(' ') >= SpacesOfASentence;
-        return isProse && row.Filled == 1;
+        string text = row.Filled == 1 ? row.Cells[^1].Text : "";
+        return (Comments.IsMarked(text) && text.Length > 1)
+            || text.Contains(": ", StringComparison.Ordinal)
+            || text.AsSpan().Count(' ') >= SpacesOfASentence;
     }
 
     /// <summary>Whether half or more of the filled cells are numbers or stand for one.</summary>
@@ -48,11 +47,12 @@ internal static class Margins
         cells.Where(cell => !cell.IsBlank).Sum(cell => Numerals.IsValue(cell) ? 1 : -1) >= 0;
 
     /// <summary>The rows that are no remark. The others are noted.</summary>
-    public static List<Row> WithoutRemarks(Sheet sheet, List<Row> rows, List<string> notes, Predicate<Row>? isRemark = null)
+    public static List<Row> WithoutRemarks(
+        Sheet sheet, List<Row> rows, List<string> notes, Predicate<Row>? isRemark = null)
     {
-        ILookup<bool, Row> byKind = rows.ToLookup(row => (isRemark ?? IsRemark)(row));
-        NotePassed(sheet, [.. byKind[true]], "a remark", notes);
-        return [.. byKind[false]];
+        List<Row> remarks = rows.FindAll(isRemark ?? IsRemark);
+        NotePassed(sheet, remarks, "a remark", notes);
+        return remarks.Count == 0 ? rows : [.. rows.Except(remarks)];
     }
 
     public static void NoteTitles(Sheet sheet, int top, List<string> notes) =>

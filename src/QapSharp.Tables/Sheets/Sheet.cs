@@ -1,3 +1,4 @@
+using QapSharp.Common;
 using static System.FormattableString;
 
 namespace QapSharp.Tables;
@@ -33,8 +34,9 @@ internal sealed record Sheet(string Source, SheetKind Kind, List<Row> Rows)
     /// <summary>Gives the sentences that end each error.</summary>
     public Func<string>? Advice { get; init; }
 
-    public static InvalidInputException TooLarge(string source) => new(Invariant(
-        $"{source} is past the limit for a table: {MaxRows:N0} rows, {MaxColumns:N0} columns and {MaxCells:N0} cells."));
+    public static InvalidInputException TooLarge(string source) => new(
+        $"{source} is past the limit for a table: {Wording.Count(MaxRows, "row")}, "
+        + $"{Wording.Count(MaxColumns, "column")} and {Wording.Count(MaxCells, "cell")}.");
 
     public Sheet CutTo(CellRange range) => this with
     {

@@ -6,19 +6,24 @@ namespace QapSharp.Tables;
 /// <summary>The words that head columns and name sheets, as <see cref="Key"/> spells them, the best first.</summary>
 internal static partial class Titles
 {
+    public static readonly string[] PlainFrom = ["from", "source", "origin", "first"];
+    public static readonly string[] PlainTo = ["to", "target", "destination", "second"];
+
     /// <summary>These show a direction even as one word of a title.</summary>
-    public static readonly string[] FromWords = ["from", "source", "origin", "src", "sender", "von", "origen", "origine"];
+    public static readonly string[] FromWords =
+        ["from", "source", "origin", "src", "sender", "von", "origen", "origine"];
 
     public static readonly string[] ToWords =
         ["to", "target", "destination", "dst", "dest", "receiver", "recipient", "nach", "destino", "destinazione"];
 
     public static readonly string[] From =
-        [.. FromWords, "first", "de", "da", "van", "quelle", "origem", "från", "fra", "od", "откуда"];
+        [.. PlainFrom, .. FromWords, "de", "da", "van", "quelle", "origem", "från", "fra", "od", "откуда"];
 
     public static readonly string[] To =
-        [.. ToWords, "second", "à", "vers", "a", "para", "naar", "ziel", "till", "til", "do", "куда"];
+        [.. PlainTo, .. ToWords, "à", "vers", "a", "para", "naar", "ziel", "till", "til", "do", "куда"];
 
-    public static readonly string[] Traffic = ["flow", "flows", "count", "trips", "volume", "traffic", "quantity", "qty"];
+    public static readonly string[] Traffic =
+        ["flow", "flows", "count", "trips", "volume", "traffic", "quantity", "qty"];
     public static readonly string[] Length = ["distance", "dist", "length", "km", "metres", "meters", "miles"];
     public static readonly string[] FlowValue = ["weight", "flow", "value", "count", "amount", .. Traffic, "cost"];
     public static readonly string[] DistanceValue = [.. Length, "weight", "cost", "value", "amount", "latency"];
@@ -41,13 +46,17 @@ internal static partial class Titles
 
     /// <summary>A word only backs up the sums; it never makes a total alone.</summary>
     public static readonly string[] Total =
-        ["total", "totals", "sum", "all", "summe", "gesamt", "somme", "totale", "totaal", "suma", "итого", "合計", "合计"];
+    [
+        "total", "totals", "grandtotal", "sum", "all", "summe", "gesamt", "somme", "totale", "totaal", "suma",
+        "итого", "合計", "合计",
+    ];
 
     private const int LongestTitle = 60;
 
     /// <summary>A title without its case, its spacing and any unit in brackets.</summary>
     public static string Key(string text) =>
-        string.Concat(NameIndex.Fold(BeforeBrackets(text)).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        new string(Array.FindAll(NameIndex.Fold(BeforeBrackets(text)).ToCharArray(), char.IsLetterOrDigit))
+            .ToLowerInvariant();
 
     public static bool Is(string text, string[] titles) => text.Length < LongestTitle && titles.Contains(Key(text));
 

@@ -2,7 +2,9 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>Opens each of a problem's tables: the file that was named for it, or else its sheet of the workbook.</summary>
+/// <summary>
+/// Opens each of a problem's tables: the file that was named for it, or else its sheet of the workbook.
+/// </summary>
 internal sealed class ProblemSources
 {
     private static readonly string[] OwnSheets = ["readme", "summary", .. Titles.AssignmentSheet];
@@ -25,7 +27,9 @@ internal sealed class ProblemSources
 
         // Sheets with looser names count only in a workbook that would be no problem without them.
         bool lacksFlows = Lacks(files.Flows, TableRole.Flows);
-        bool lacksPlaces = !placesAreGiven && Lacks(files.Distances, TableRole.Distances) && Lacks(files.Locations, TableRole.Locations);
+        bool lacksPlaces = !placesAreGiven
+            && Lacks(files.Distances, TableRole.Distances)
+            && Lacks(files.Locations, TableRole.Locations);
         bool isLoose = lacksFlows || lacksPlaces;
         Flows = Open(files.Flows, TableRole.Flows, isLoose);
         Distances = placesAreGiven ? null : Open(files.Distances, TableRole.Distances, isLoose);
@@ -48,7 +52,8 @@ internal sealed class ProblemSources
 
     public TableSource? Rules { get; }
 
-    private bool Lacks(string? name, TableRole role) => name is null && book is not null && SheetFinder.Titled(book, role) is null;
+    private bool Lacks(string? name, TableRole role) =>
+        name is null && book is not null && SheetFinder.Titled(book, role) is null;
 
     private TableSource? Open(string? name, TableRole role, bool isLoose)
     {
@@ -67,7 +72,8 @@ internal sealed class ProblemSources
 
         // A sheet with no more than its titles is one that the user had no need of.
         Sheet sheet = book.Read(title);
-        bool isInUse = sheet.Rows.Count > 1 || sheet.Rows.Exists(row => role == TableRole.Rules || row.Cells.Any(Numerals.IsNumber));
+        bool isInUse = sheet.Rows.Count > 1
+            || sheet.Rows.Exists(row => role == TableRole.Rules || row.Cells.Any(Numerals.IsNumber));
         return isInUse ? new TableSource(role, options) { Cells = sheet } : null;
     }
 
@@ -82,7 +88,8 @@ internal sealed class ProblemSources
 
         if (Flows is not null && !placesAreGiven && Distances is null && Locations is null)
         {
-            throw Missing("Locations or Distances", "--distances", "a table of locations with coordinates, or of distances");
+            throw Missing(
+                "Locations or Distances", "--distances", "a table of locations with coordinates, or of distances");
         }
 
         if (unused.Count > 0)

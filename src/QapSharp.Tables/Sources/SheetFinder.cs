@@ -28,10 +28,13 @@ internal static class SheetFinder
             ? found.FirstOrDefault()
             : found.Find(name => !name.AsSpan().ContainsAny('(', '['))
                 ?? throw new InvalidInputException(
-                    $"{book.Path}: it is unclear which of the sheets {Wording.List(found)} is meant. Rename the others.");
+                    $"{book.Path}: it is unclear which of the sheets {Wording.List(found)} is meant. "
+                    + "Rename the others.");
     }
 
-    /// <summary>The name of the only sheet that has the role's title as a word, as "Flow matrix" has, or null.</summary>
+    /// <summary>
+    /// The name of the only sheet that has the role's title as a word, as "Flow matrix" has, or null.
+    /// </summary>
     public static string? Mentioning(Workbook book, TableRole role) =>
         book.SheetNames.FindAll(name => Titles.Mentions(name, TitlesOf(role))) is [string only] ? only : null;
 
@@ -54,7 +57,9 @@ internal static class SheetFinder
         if (Mentioning(book, role) is { } mentioned)
         {
             string others = Wording.List([.. book.SheetNames.Except([mentioned])]);
-            note($"{book.Path}: the sheet {mentioned} was read as the {Words.Of(role).Replace('-', ' ')}, and not {others}.");
+            note(
+                $"{book.Path}: the sheet {mentioned} was read as the {Words.Of(role).Replace('-', ' ')}, "
+                + $"and not {others}.");
             return book.Read(mentioned);
         }
 

@@ -26,6 +26,8 @@ internal sealed record TableAddress(string Path, string? Part)
         }
 
         int mark = Part.LastIndexOf('#');
-        return CellRange.Parse(Part[(mark + 1)..]) is { } range ? (mark < 0 ? null : Part[..mark], range) : (Part, null);
+        return CellRange.Parse(Part[(mark + 1)..]) is { } range
+            ? (mark < 0 ? null : Part[..mark], range)
+            : (Part, null);
     }
 }

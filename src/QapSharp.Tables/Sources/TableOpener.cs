@@ -19,11 +19,13 @@ internal sealed class TableOpener(TableOptions options)
         (string? sheetName, CellRange? range) = address.Split(book?.SheetNames ?? []);
         if (book is not null)
         {
-            source.Cells = sheetName is null ? SheetFinder.Pick(book, role, source.Note) : SheetFinder.Named(book, sheetName);
+            source.Cells =
+                sheetName is null ? SheetFinder.Pick(book, role, source.Note) : SheetFinder.Named(book, sheetName);
         }
         else
         {
-            ReadText(source, TextDecoder.Decode(text!, address.Path, options.Encoding, source.Note), address.Path, role);
+            ReadText(
+                source, TextDecoder.Decode(text!, address.Path, options.Encoding, source.Note), address.Path, role);
         }
 
         bool hasRanges = source.Cells is { Kind: SheetKind.Worksheet or SheetKind.Text };
@@ -84,10 +86,13 @@ internal sealed class TableOpener(TableOptions options)
     private static void RefuseMarkup(string text, string path)
     {
         string[] openings = ["<?xml", "<!doctype", "<html", "<table", "<graphml", "graph [", "*vertices"];
-        if (Array.Exists(openings, opening => text.AsSpan().TrimStart().StartsWith(opening, StringComparison.OrdinalIgnoreCase)))
+        if (Array.Exists(openings, Opens))
         {
             throw new InvalidInputException(
-                $"{path} is a page, XML, GML or Pajek, which cannot be read. Save it as CSV, as .xlsx or as an edge list.");
+                $"{path} is a page, XML, GML or Pajek, which cannot be read. "
+                + "Save it as CSV, as .xlsx or as an edge list.");
         }
+
+        bool Opens(string opening) => text.AsSpan().TrimStart().StartsWith(opening, StringComparison.OrdinalIgnoreCase);
     }
 }

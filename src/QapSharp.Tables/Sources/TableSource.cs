@@ -18,7 +18,9 @@ internal sealed class TableSource(TableRole role, TableOptions options)
     public string Name => (Cells ?? Graph!.Reading.Sheet).Source;
 
     public Sheet RequireCells() =>
-        Cells ?? throw new InvalidInputException($"{Name} is a {Graph!.Reading.Description}, which can only give values for pairs.");
+        Cells
+            ?? throw new InvalidInputException(
+                $"{Name} is a {Graph!.Reading.Description}, which can only give values for pairs.");
 
     public Relation ReadPairs(Expectation expected)
     {

@@ -21,7 +21,8 @@ internal static partial class AttributeList
             {
                 Dictionary<string, string> fields = FieldsOf(line) ?? throw sheet.Error(
                     new Spot(number, 0),
-                    "an edge must be two names and their attributes. If names hold spaces, write it with delimiter=','.");
+                    "an edge must be two names and their attributes. "
+                    + "If names hold spaces, write it with delimiter=','.");
                 titles.AddRange([.. fields.Keys.Except(titles)]);
                 edges.Add((number, fields));
             }
@@ -32,8 +33,9 @@ internal static partial class AttributeList
             }
         }
 
-        sheet.Rows.Add(Row.Of(edges[0].Line, [.. titles.Select(title => new Cell(title))]));
-        sheet.Rows.AddRange(edges.Select(edge => Row.Of(edge.Line, [.. titles.Select(title => CellOf(edge.Fields, title))])));
+        sheet.Rows.Add(new Row(edges[0].Line, [.. titles.Select(title => new Cell(title))]));
+        sheet.Rows.AddRange(
+            edges.Select(edge => new Row(edge.Line, [.. titles.Select(title => CellOf(edge.Fields, title))])));
         return sheet;
     }
 
@@ -51,7 +53,8 @@ internal static partial class AttributeList
             return null;
         }
 
-        Dictionary<string, string> fields = new() { ["from"] = edge.Groups["from"].Value, ["to"] = edge.Groups["to"].Value };
+        Dictionary<string, string> fields =
+            new() { ["from"] = edge.Groups["from"].Value, ["to"] = edge.Groups["to"].Value };
         foreach (Match attribute in Attribute().Matches(edge.Groups["attributes"].Value))
         {
             fields.TryAdd(attribute.Groups["key"].Value, attribute.Groups["value"].Value.Trim());
@@ -63,7 +66,10 @@ internal static partial class AttributeList
     [GeneratedRegex(@"^(?>\s*#[^\r\n]*)*\s*[^\r\n{]+[ ,;\t]\{('[^\r\n]*)?\}[ \t]*([\r\n]|$)")]
     private static partial Regex FirstLine();
 
-    [GeneratedRegex(@"^(?:(?<from>\S+) +(?<to>\S+) +|(?<from>[^,;\t]+)[,;\t](?<to>[^,;\t]+)[,;\t])\{(?<attributes>.*)\}$")]
+    [
+        GeneratedRegex(
+            @"^(?:(?<from>\S+) +(?<to>\S+) +|(?<from>[^,;\t]+)[,;\t](?<to>[^,;\t]+)[,;\t])\{(?<attributes>.*)\}$"),
+    ]
     private static partial Regex Edge();
 
     // NumPy's numbers may be written as np.float64(2.0).

@@ -9,8 +9,6 @@ namespace QapSharp.Tables;
 /// <summary>Reads a text table, with whatever separator it was saved.</summary>
 internal static class CsvSheet
 {
-    private const int CharactersWorthACache = 8 << 20;
-
     private static readonly SearchValues<char> Quoted = SearchValues.Create(",;\t|\"\r\n");
 
     public static Sheet Read(string path, TableOptions options)
@@ -39,19 +37,24 @@ internal static class CsvSheet
             throw Sheet.TooLarge(source);
         }
 
-        ILookup<bool, Row> byFilled = ReadRows(text, source, wideGaps ? '\t' : separator).ToLookup(row => row.Cells.Length > 0);
-        return new Sheet(source, SheetKind.Text, [.. byFilled[true].Where(row => !IsRuledLine(row))])
+        List<Row> rows = [.. ReadRows(text, source, wideGaps ? '\t' : separator)];
+        return new Sheet(source, SheetKind.Text, rows.FindAll(row => row.Filled > 0 && !IsRuledLine(row)))
         {
             Separator = separator,
-            BlankRows = [.. byFilled[false].Where(row => row.WrittenWidth > 1)],
+            BlankRows = rows.FindAll(row => row.Filled == 0 && row.WrittenWidth > 1),
         };
     }
 
-    /// <summary>One line of CSV with its line end. Pass users' text through <see cref="Formulas.Disarm"/> first.</summary>
+    /// <summary>
+    /// One line of CSV with its line end. Pass users' text through <see cref="Formulas.Disarm"/> first.
+    /// </summary>
     public static string Line(IEnumerable<string> fields)
     {
         var line = new StringWriter(CultureInfo.InvariantCulture);
-        using (var writer = new CsvWriter(line, new CsvConfiguration(CultureInfo.InvariantCulture) { ShouldQuote = field => NeedsQuotes(field.Field) }))
+        using (
+            var writer = new CsvWriter(
+                line,
+                new CsvConfiguration(CultureInfo.InvariantCulture) { ShouldQuote = field => NeedsQuotes(field.Field) }))
         {
             foreach (string field in fields)
             {
@@ -80,17 +83,17 @@ internal static class CsvSheet
             TrimOptions = TrimOptions.Trim,
             WhiteSpaceChars = separator == ' ' ? [] : [' '],
             IgnoreBlankLines = false,
-            CacheFields = text.Length > CharactersWorthACache,
 
             // A quote within a bare field, as in 12" pipe, is only a character. One that opens a field must close it.
             BadDataFound = bad => isUnclosed |= bad.Field.TrimStart().StartsWith('"'),
         };
 
         long cellCount = 0;
+        var pool = new CellPool<string>(field => new Cell(Formulas.Restore(field.Trim())));
         using var parser = new CsvParser(new StringReader(text), settings);
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {
-            Row row = Row.Of(line, ReadCells(parser, keepsBlanks: separator != ' '));
+            var row = new Row(line, ReadCells(parser, pool, keepsBlanks: separator != ' '));
             if (isUnclosed)
             {
                 throw new InvalidInputException(
@@ -99,16 +102,18 @@ internal static class CsvSheet
             }
 
             cellCount += row.Cells.Length;
-            yield return row.Cells.Length <= Sheet.MaxColumns && cellCount <= Sheet.MaxCells ? row : throw Sheet.TooLarge(source);
+            yield return row.Cells.Length <= Sheet.MaxColumns && cellCount <= Sheet.MaxCells
+                ? row
+                : throw Sheet.TooLarge(source);
         }
     }
 
-    private static Cell[] ReadCells(CsvParser parser, bool keepsBlanks)
+    private static Cell[] ReadCells(CsvParser parser, CellPool<string> pool, bool keepsBlanks)
     {
         var cells = new Cell[parser.Count];
         for (int column = 0; column < cells.Length; column++)
         {
-            cells[column] = new Cell(Formulas.Restore(parser[column].Trim()));
+            cells[column] = pool.Get(parser[column]);
         }
 
         return keepsBlanks ? cells : Array.FindAll(cells, cell => !cell.IsBlank);

@@ -19,7 +19,8 @@ internal sealed partial class JsonSheet(string source, Action<string> note)
     public static bool IsOne(string text) => Opening().IsMatch(WithoutFence(text));
 
     /// <summary>JSON that was pasted from Markdown has a line of backticks before and after it.</summary>
-    public static string WithoutFence(string text) => text.AsSpan().TrimStart() is ['`', ..] ? Fence().Replace(text, "") : text;
+    public static string WithoutFence(string text) =>
+        text.AsSpan().TrimStart() is ['`', ..] ? Fence().Replace(text, "") : text;
 
     public static InvalidInputException Broken(string source, JsonException error) =>
         new($"{source}, line {error.LineNumber + 1}: the JSON is broken or cut short.", error);
@@ -75,7 +76,9 @@ internal sealed partial class JsonSheet(string source, Action<string> note)
             throw Sheet.TooLarge(source);
         }
 
-        return items.All(IsList) ? [.. items.Select((item, k) => Checked(FirstRecord + k, CellsOf(item)))] : Records(items);
+        return items.All(IsList)
+            ? [.. items.Select((item, k) => Checked(FirstRecord + k, CellsOf(item)))]
+            : Records(items);
     }
 
     /// <summary>The orient 'split' of pandas, or an object around one list, such as a graph's links.</summary>
@@ -89,7 +92,7 @@ internal sealed partial class JsonSheet(string source, Action<string> note)
         {
             Cell[] index = Named("index") is { } labels ? CellsOf(labels) : [];
             IEnumerable<Row> rows = RowsOf(data).Select(
-                (row, k) => Row.Of(row.Number, [k < index.Length ? index[k] : Cell.Blank, .. row.Cells]));
+                (row, k) => new Row(row.Number, [k < index.Length ? index[k] : Cell.Blank, .. row.Cells]));
             return [Checked(1, [Cell.Blank, .. CellsOf(columns)]), .. rows];
         }
 
@@ -108,23 +111,25 @@ internal sealed partial class JsonSheet(string source, Action<string> note)
         List<Row> rows = [];
         foreach (JsonElement record in records)
         {
-            JsonProperty[] fields = record.ValueKind == JsonValueKind.Object ? [.. record.EnumerateObject()] : throw NotATable();
+            JsonProperty[] fields =
+                record.ValueKind == JsonValueKind.Object ? [.. record.EnumerateObject()] : throw NotATable();
             Array.ForEach(fields, field => columnOfKey.TryAdd(field.Name, columnOfKey.Count));
             Cell[] cells = [.. Enumerable.Repeat(Cell.Blank, columnOfKey.Count)];
             Array.ForEach(fields, field => cells[columnOfKey[field.Name]] = CellOf(field.Value));
             rows.Add(Checked(FirstRecord + rows.Count, cells));
         }
 
-        return [Row.Of(1, [.. columnOfKey.Keys.Select(key => new Cell(key.Trim()))]), .. rows];
+        return [new Row(1, [.. columnOfKey.Keys.Select(key => new Cell(key.Trim()))]), .. rows];
     }
 
     private Row Checked(int number, Cell[] cells) =>
         cells.Length <= Sheet.MaxColumns && (long)number * cells.Length <= Sheet.MaxCells
-            ? Row.Of(number, cells)
+            ? new Row(number, cells)
             : throw Sheet.TooLarge(source);
 
     private InvalidInputException NotATable() => new(
-        $"{source}: JSON must be a list of records or a list of rows. From pandas, write it with orient='records' or 'split'.");
+        $"{source}: JSON must be a list of records or a list of rows. "
+        + "From pandas, write it with orient='records' or 'split'.");
 
     [GeneratedRegex("""^(?>\s|//[^\n]*)*(\[\s*[\[{]|\{\s*")""")]
     private static partial Regex Opening();

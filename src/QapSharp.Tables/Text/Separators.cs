@@ -6,11 +6,11 @@ namespace QapSharp.Tables;
 /// <summary>Tells a text table's separator from its first lines.</summary>
 internal sealed partial class Separators(string text)
 {
-    private const int SampleLines = 60, SampleCharacters = 1 << 20;
+    private const int SampleLines = 60, SampleCells = 20, SampleCharacters = 1 << 20;
+    private const int GroupsOfANumber = 4;
     private const double MostOfTheLines = 0.6;
 
-    // The comma comes late, because it also stands in numbers and in prose.
-    private const string Marks = "\t;,|";
+    private const string Marks = "\t;|,";
 
     private readonly List<string> lines = Sample(text);
 
@@ -67,51 +67,79 @@ internal sealed partial class Separators(string text)
     }
 
     private static int Count(string line, char separator) =>
-        separator == ' ' ? line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length - 1 : line.Count(separator);
-
-    private static bool IsSpacedData(string line) =>
-        line.Contains(' ') && !line.AsSpan().ContainsAny(Marks) && Numerals.IsNumber(new Cell(line.Split(' ')[^1]));
+        separator == ' '
+            ? line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length - 1
+            : line.AsSpan().Count(separator);
 
     private char Guess()
     {
-        int mostSplit = Marks.Max(LinesSplitBy);
-        if (HasSpacesBetweenCells(mostSplit))
-        {
-            return ' ';
-        }
-
-        // Best is one that gives every line the same three or more cells. Failing that, one that splits most lines.
-        IEnumerable<char> frequent = Marks.Where(mark => LinesSplitBy(mark) >= MostOfTheLines * Math.Max(1, mostSplit));
-        return Marks.Where(SplitsEvenly).Concat(frequent).FirstOrDefault(',');
+        char mark = GuessAMark();
+        return HasSpacesBetweenCells(mark) ? ' ' : mark;
     }
 
-    private bool HasSpacesBetweenCells(int linesWithAMark)
+    /// <summary>
+    /// A comma also stands in numbers and in prose, so another mark wins unless it parts far fewer numbers.
+    /// </summary>
+    private char GuessAMark()
+    {
+        int mostSplit = Math.Max(1, Marks.Max(LinesSplitBy));
+        char best = ',';
+        foreach (char mark in Marks.TrimEnd(','))
+        {
+            bool isFrequent = LinesSplitBy(mark) >= MostOfTheLines * mostSplit || Values(mark) > Values(',');
+            bool partsNumbers = Values(mark) * GroupsOfANumber >= Values(',');
+            bool isAsEven = SplitsEvenly(mark) || !SplitsEvenly(best);
+            bool leads = best == ',' || Values(mark) > Values(best) || (SplitsEvenly(mark) && !SplitsEvenly(best));
+            best = isFrequent && partsNumbers && isAsEven && leads ? mark : best;
+        }
+
+        return best;
+    }
+
+    private bool HasSpacesBetweenCells(char mark)
     {
         bool isAColumnOfNames = lines.Exists(line => Titles.Is(line, Titles.Name) && !line.Contains(' '));
-        if (isAColumnOfNames || LinesSplitBy(' ') == 0)
+        if (isAColumnOfNames || LinesSplitBy(' ') == 0 || (SplitsEvenly(mark) && mark != ','))
         {
             return false;
         }
 
-        bool marksAreDecimalCommas = lines.All(line => !DecimalComma().Replace(line, "").AsSpan().ContainsAny(Marks));
-        return linesWithAMark == 0
-            || lines.Count(IsSpacedData) > linesWithAMark
-            || (marksAreDecimalCommas && lines.TakeLast(2).All(line => Count(line, ' ') >= 2));
+        if (Values(mark) == 0 && LinesSplitBy(mark) < (1 - MostOfTheLines) * LinesSplitBy(' '))
+        {
+            return true;
+        }
+
+        // Spaces that part the cells leave marks only within numbers, and in a title or two.
+        List<string> whole =
+            lines.FindAll(line => line.Contains(' ') && !line.Split(' ').Take(SampleCells).Any(IsTorn));
+        int lead = Values(whole, ' ') - Values(mark);
+        bool marksAreDecimalCommas =
+            mark == ',' && whole.TrueForAll(line => !line.Contains(',') || Count(line, ' ') >= 2);
+        return 2 * whole.Count > lines.Count && (lead > 0 || (lead == 0 && marksAreDecimalCommas && Values(mark) > 0));
+
+        static bool IsTorn(string cell) =>
+            cell.Contains('\t') || (cell.AsSpan().ContainsAny(Marks) && !Numerals.IsValue(new Cell(cell)));
     }
+
+    private static int Values(List<string> lines, char separator) => lines
+        .Where(line => line.Contains(separator))
+        .SelectMany(line => line.Split(separator, StringSplitOptions.RemoveEmptyEntries).Take(SampleCells))
+        .Count(cell => Numerals.IsValue(new Cell(cell.Trim())));
+
+    private int Values(char separator) => Values(lines, separator);
 
     private int LinesSplitBy(char separator) => lines.Count(line => Count(line, separator) > 0);
 
     private bool SplitsEvenly(char separator) =>
-        lines.Count > 1 && Count(lines[0], separator) is > 1 and int count && lines.All(line => Count(line, separator) == count);
+        lines.Count > 1
+            && Count(lines[0], separator) is > 1 and int count
+            && lines.All(line => Count(line, separator) == count);
 
-    [GeneratedRegex("""(?:(?<=^|[\r\n\t;,| ])"(?>[^"]+|"")*"|[^\r\n])+""")]
+    [GeneratedRegex("""(#|%|//)+ [^\r\n]*|(?:(?<=^|[\r\n\t;,| ])"(?>[^"]+|"")*"|[^\r\n])+""")]
     private static partial Regex Record();
 
     [GeneratedRegex("""(?<=^|[\t;,| ])"(?>[^"]+|"")*["]""")]
     private static partial Regex QuotedCell();
-
-    [GeneratedRegex(@"(?<=(^| )-?[0-9.]+),(?=[0-9]+( |$))")]
-    private static partial Regex DecimalComma();
 
     [GeneratedRegex("  +")]
     private static partial Regex WideGap();

@@ -17,7 +17,8 @@ internal static class TextDecoder
         if (Workbook.IsOne(bytes))
         {
             throw new InvalidInputException(
-                $"{source} is a workbook or an archive, not a text table. Save it as CSV, or as a workbook named .xlsx.");
+                $"{source} is a workbook or an archive, not a text table. "
+                + "Save it as CSV, or as a workbook named .xlsx.");
         }
 
         (Encoding? encoding, int mark) = TextInput.Detect(bytes, source);

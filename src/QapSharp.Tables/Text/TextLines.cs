@@ -13,7 +13,9 @@ internal static partial class TextLines
             ? (text[match.Length..], match.Groups["separator"].Value is [not '"' and char mark] ? mark : null)
             : (text, null);
 
-    /// <summary>Makes one cell of each comment at the top that has quotes, which the parser would want closed.</summary>
+    /// <summary>
+    /// Makes one cell of each comment at the top that has quotes, which the parser would want closed.
+    /// </summary>
     public static string ShieldComments(string text)
     {
         Match comments = LeadingComments().Match(text);
@@ -24,17 +26,22 @@ internal static partial class TextLines
         static string Shield(string line) => line.Contains('"') && SpacedMark().IsMatch(line) ? AsOneCell(line) : line;
     }
 
-    /// <summary>Where spaces part the cells, the words of a comment must not pass for a row.</summary>
+    /// <summary>Where spaces part the cells, the words of a comment or a sentence must not pass for a row.</summary>
     public static string ReadySpaced(string text, bool wideGaps)
     {
         var ready = new StringBuilder(text.Length);
         int wordsOfData = 0;
         foreach (ReadOnlySpan<char> raw in text.AsSpan().EnumerateLines())
         {
-            string line = wideGaps ? Separators.WideGapsToTabs(raw.ToString()) : raw.ToString().Replace('\t', ' ').Trim();
+            string line =
+                wideGaps ? Separators.WideGapsToTabs(raw.ToString()) : raw.ToString().Replace('\t', ' ').Trim();
             if (Comments.IsMarked(line))
             {
                 line = ReadyMarked(line, wordsOfData);
+            }
+            else if (IsASentence(line))
+            {
+                line = AsOneCell(line);
             }
             else if (line.Length > 0 && wordsOfData == 0)
             {
@@ -62,6 +69,11 @@ internal static partial class TextLines
         bool isData = cells.Length == wordsOfData && Numerals.IsNumber(new Cell(cells[^1]));
         return isData ? line : AsOneCell(line);
     }
+
+    private static bool IsASentence(string line) =>
+        !line.Contains('"')
+        && (line.Contains(": ", StringComparison.Ordinal) || line.Contains(", ", StringComparison.Ordinal))
+        && !Margins.IsMostlyValues(WordsOf(line).Select(word => new Cell(word)));
 
     private static bool AreTitles(string first, string second) =>
         (Titles.Is(first, Titles.FromWords) && Titles.Is(second, Titles.ToWords))

@@ -12,6 +12,8 @@ internal sealed class SheetSurvey(string source)
 
     public Dictionary<(int Row, int Column), Cell> Faults { get; } = [];
 
+    public Cell? FaultAt(int row, int column) => Faults.Count == 0 ? null : Faults.GetValueOrDefault((row, column));
+
     public void Include(int row, int column)
     {
         LastRow = Math.Max(LastRow, row);

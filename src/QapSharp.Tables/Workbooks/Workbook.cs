@@ -17,7 +17,8 @@ internal sealed class Workbook
     public Workbook(string path, byte[] bytes)
     {
         Path = path;
-        format = Guard<IWorkbookFormat>(() => IsBinary(bytes) ? new BinaryFormat(bytes) : new OpenXmlFormat(bytes, path));
+        format =
+            Guard<IWorkbookFormat>(() => IsBinary(bytes) ? new BinaryFormat(bytes) : new OpenXmlFormat(bytes, path));
         SheetNames = format.SheetNames;
     }
 
@@ -35,7 +36,7 @@ internal sealed class Workbook
         // The library takes a pass over a sheet before it reads one, as the survey does, so the two run side by side.
         Task<IExcelDataReader> finding = opening = FindAsync(name);
         SheetSurvey survey = format.Survey(name, source);
-        List<Row> rows = survey.LastRow < 0 ? [] : WorksheetReader.Read(finding.GetAwaiter().GetResult(), survey);
+        List<Row> rows = survey.LastRow < 0 ? [] : new WorksheetReader(finding.GetAwaiter().GetResult(), survey).Read();
         return new Sheet(source, SheetKind.Worksheet, rows) { Address = $"{Path}#{name}" };
     });
 

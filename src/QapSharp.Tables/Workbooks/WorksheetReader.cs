@@ -5,14 +5,17 @@ using QapSharp.Common;
 namespace QapSharp.Tables;
 
 /// <summary>Turns the sheet that the workbook library stands at into rows of cells.</summary>
-internal static class WorksheetReader
+internal sealed class WorksheetReader(IExcelDataReader reader, SheetSurvey survey)
 {
-    public static List<Row> Read(IExcelDataReader reader, SheetSurvey survey)
+    private readonly CellPool<object> plain =
+        new(value => value is string text ? new(text.Trim()) : ToNumber((double)value, null));
+
+    public List<Row> Read()
     {
         var grid = new List<Cell[]>();
         while (grid.Count <= survey.LastRow && reader.Read())
         {
-            grid.Add(ReadRow(reader, survey, grid.Count));
+            grid.Add(ReadRow(grid.Count));
         }
 
         foreach (ExcelDataReader.CellRange merge in reader.MergeCells ?? [])
@@ -20,27 +23,25 @@ internal static class WorksheetReader
             Unmerge(grid, merge);
         }
 
-        return [.. grid.Select((cells, index) => Row.Of(index + 1, cells)).Where(row => row.Cells.Length > 0)];
+        return [.. grid.Select((cells, index) => new Row(index + 1, cells)).Where(row => row.Cells.Length > 0)];
     }
 
-    private static Cell[] ReadRow(IExcelDataReader reader, SheetSurvey survey, int row)
+    private Cell[] ReadRow(int row)
     {
         var cells = new Cell[survey.LastColumn + 1];
         for (int column = 0; column < cells.Length; column++)
         {
-            if (!survey.Faults.TryGetValue((row, column), out cells[column]))
-            {
-                cells[column] = column < reader.FieldCount ? ReadCell(reader, column) : Cell.Blank;
-            }
+            cells[column] = survey.FaultAt(row, column) ?? (column < reader.FieldCount ? ReadCell(column) : Cell.Blank);
         }
 
         return cells;
     }
 
-    private static Cell ReadCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    private Cell ReadCell(int column) => reader.GetValue(column) switch
     {
         null => Cell.Blank,
-        string text => new Cell(text.Trim()),
+        string text => plain.Get(text),
+        double and var value when reader.GetNumberFormatIndex(column) == 0 => plain.Get(value),
         bool truth => new Cell(truth ? "TRUE" : "FALSE"),
         double or int when IsEastAsianDate(reader.GetNumberFormatIndex(column)) => FaultyCells.Date,
         double value => ToNumber(value, reader.GetNumberFormatString(column)),
@@ -48,8 +49,11 @@ internal static class WorksheetReader
         _ => FaultyCells.Date,
     };
 
-    /// <summary>The built-in Chinese, Japanese, Korean and Thai date formats, which the library takes for numbers.</summary>
-    private static bool IsEastAsianDate(int format) => format is (>= 27 and <= 36) or (>= 50 and <= 58) or (>= 71 and <= 81);
+    /// <summary>
+    /// The built-in Chinese, Japanese, Korean and Thai date formats, which the library takes for numbers.
+    /// </summary>
+    private static bool IsEastAsianDate(int format) =>
+        format is (>= 27 and <= 36) or (>= 50 and <= 58) or (>= 71 and <= 81);
 
     private static Cell ToNumber(double value, string? format)
     {
@@ -67,7 +71,9 @@ internal static class WorksheetReader
         return new Cell(text, new CellFacts(number));
     }
 
-    /// <summary>A cell merged downwards, as a zone often is, holds for each of its rows. Text merged across is a title.</summary>
+    /// <summary>
+    /// A cell merged downwards, as a zone often is, holds for each of its rows. Text merged across is a title.
+    /// </summary>
     private static void Unmerge(List<Cell[]> grid, ExcelDataReader.CellRange merge)
     {
         if (merge.FromRow >= grid.Count || merge.FromColumn >= grid[0].Length)

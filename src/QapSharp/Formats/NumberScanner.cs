@@ -104,7 +104,10 @@ internal sealed class NumberScanner(TextReader reader, string source, bool comma
         {
             string remedy = text.Contains(',') || text.Contains(';') ? "Put spaces between numbers, and a point before decimals." : "Remove or correct it.";
             bool huge = text.Length < LongestNumber && double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out double parsed) && Math.Abs(parsed) is > 1e28 and < double.PositiveInfinity;
-            throw Error(huge ? $"{Wording.Quote(text)} is past the limit of 10^18 on a value." : $"{Wording.Quote(text)} is not a number. {remedy}");
+            throw Error(
+                huge
+                    ? $"{Wording.Quote(text)} is past the limit of 10^18 on a value."
+                    : $"{Wording.Quote(text)} is not a number. {remedy}");
         }
     }
 

@@ -13,5 +13,6 @@ internal sealed record Ends(int From, int To)
 
     public int[] Both => [From, To];
 
-    public IEnumerable<string> Names(IEnumerable<Row> rows) => rows.SelectMany(row => new[] { row[From].Text, row[To].Text });
+    public IEnumerable<string> Names(IEnumerable<Row> rows) =>
+        rows.SelectMany(row => new[] { row[From].Text, row[To].Text });
 }

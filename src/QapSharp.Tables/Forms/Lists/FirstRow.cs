@@ -7,13 +7,15 @@ internal enum RowVerdict
     Either,
 }
 
-/// <summary>Judges a list's first row that has the shape of data, and may yet be titles, as "Dept 1, Dept 2, 2026" is.</summary>
+/// <summary>
+/// Judges a list's first row that has the shape of data, and may yet be titles, as "Dept 1, Dept 2, 2026" is.
+/// </summary>
 internal sealed class FirstRow(Header list, Ends ends, Expectation expected)
 {
     private const int EarliestYear = 1990, LatestYear = 2100;
 
-    // Fewer rows are often apart from the first by chance.
-    private const int RowsOfAGraph = 3;
+    // One row is often apart from the first by chance.
+    private const int RowsOfAGraph = 2;
 
     private readonly List<Row> rest = list.Body.FindAll(row => row.Filled > 1);
     private readonly string first = list.Title(ends.From), second = list.Title(ends.To);
@@ -22,7 +24,10 @@ internal sealed class FirstRow(Header list, Ends ends, Expectation expected)
 
     public RowVerdict Judge()
     {
-        if (list.TitlesRecur(ends.Both) || expected.IsKnownRow(first) || expected.IsKnownColumn(second) || rest.Count == 0)
+        if (list.TitlesRecur(ends.Both)
+            || expected.IsKnownRow(first)
+            || expected.IsKnownColumn(second)
+            || rest.Count == 0)
         {
             return RowVerdict.Data;
         }
@@ -33,7 +38,8 @@ internal sealed class FirstRow(Header list, Ends ends, Expectation expected)
         }
 
         // Distances join every location to every other, so a pair that stands apart is no pair of locations.
-        int signs = (AreNumberedTwins() ? 1 : 0) + (EndsInAYear() ? 1 : 0) + (HasOnlyNames && RestHangsTogether() ? 1 : 0);
+        int signs =
+            (AreNumberedTwins() ? 1 : 0) + (EndsInAYear() ? 1 : 0) + (HasOnlyNames && RestHangsTogether() ? 1 : 0);
         bool cannotStandApart = expected.Role == TableRole.Distances;
         return signs > 1 || (signs == 1 && cannotStandApart) ? RowVerdict.Titles
             : signs == 1 ? RowVerdict.Either
@@ -42,7 +48,8 @@ internal sealed class FirstRow(Header list, Ends ends, Expectation expected)
 
     private static bool IsNumber(string text) => Numerals.IsNumber(new Cell(text));
 
-    private static bool IsYear(Cell cell) => int.TryParse(cell.Text, out int year) && year is >= EarliestYear and <= LatestYear;
+    private static bool IsYear(Cell cell) =>
+        int.TryParse(cell.Text, out int year) && year is >= EarliestYear and <= LatestYear;
 
     /// <summary>Words above numbers, or the 0, 1, 2 of pandas above words.</summary>
     private bool IsAnotherKindOfName() => IsNumber(first) == IsNumber(second)
@@ -71,6 +78,7 @@ internal sealed class FirstRow(Header list, Ends ends, Expectation expected)
     private bool RestHangsTogether()
     {
         Dictionary<string, int> uses = ends.Names(rest).CountBy(name => name).ToDictionary();
-        return rest.Count >= RowsOfAGraph && rest.TrueForAll(row => uses[row[ends.From].Text] + uses[row[ends.To].Text] > 2);
+        return rest.Count >= RowsOfAGraph
+            && rest.TrueForAll(row => uses[row[ends.From].Text] + uses[row[ends.To].Text] > 2);
     }
 }

@@ -14,14 +14,16 @@ internal static class FixedList
     {
         string needed = Wording.List(Array.ConvertAll(titles, words => words[0]));
         IReadOnlyList<string>? chosen = options.ColumnsOf(role);
-        if (chosen is not null && (chosen.Count < titles.Length || (chosen.Count > titles.Length && role != TableRole.Rules)))
+        if (chosen is not null
+            && (chosen.Count < titles.Length || (chosen.Count > titles.Length && role != TableRole.Rules)))
         {
             throw new InvalidInputException($"{role.ColumnsOption()} needs {titles.Length} columns: {needed}.");
         }
 
         Header? titled = (chosen is null ? null : Header.FindChosen(sheet, chosen)) ?? Header.Find(sheet, titles);
         Header found = titled?.CheckWidth() ?? Untitled(sheet, titles.Length, isData);
-        Header list = found.WithoutMargins(notes, row => Margins.IsRemark(row) || (IsTotal(row, found) && !isData(row)));
+        Header list =
+            found.WithoutMargins(notes, row => Margins.IsRemark(row) || (IsTotal(row, found) && !isData(row)));
         if (chosen is not null)
         {
             return (list, list.Chosen(chosen));
@@ -34,7 +36,8 @@ internal static class FixedList
 
         bool isTooWide = list.Body.Exists(row => row.Cells.Length > list.Left + titles.Length);
         return isTooWide || (list.Body.Count == 0 && sheet.Rows.Count > 0)
-            ? throw sheet.Error($"it needs the columns {needed}. Give them those titles, or give {role.ColumnsOption()}.")
+            ? throw sheet.Error(
+                $"it needs the columns {needed}. Give them those titles, or give {role.ColumnsOption()}.")
             : (list, [.. Enumerable.Range(list.Left, titles.Length)]);
     }
 
@@ -46,12 +49,13 @@ internal static class FixedList
     }
 
     /// <summary>Rules may have several columns of locations.</summary>
-    private static int FirstTitled(Header list, string[] words) => words == Titles.Location && list.Column(Titles.Rule) >= 0
+    private static int FirstTitled(Header list, string[] words) =>
+        words == Titles.Location && list.Column(Titles.Rule) >= 0
         ? words.SelectMany(word => list.ColumnsWhere(title => Titles.Is(title, [word]))).First()
         : list.Column(words);
 
     private static bool IsTotal(Row row, Header list) =>
         ReferenceEquals(row, list.Body[^1])
-        && Titles.Is(row[row.FirstFilled].Text, ["grandtotal", .. Titles.Total])
+        && Titles.Is(row[row.FirstFilled].Text, Titles.Total)
         && row.FilledCells.Skip(1).All(Numerals.IsValue);
 }

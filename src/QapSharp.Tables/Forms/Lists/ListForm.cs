@@ -5,7 +5,13 @@ namespace QapSharp.Tables;
 /// <summary>A list of from, to and a value, or of pairs alone.</summary>
 internal sealed class ListForm(Sheet sheet, Expectation expected)
 {
-    public const string Description = "list";
+    private const string Description = "list";
+
+    /// <summary>The list under titles that say which columns are from and to, if there are such.</summary>
+    public (Header List, Ends Ends)? Titled { get; } =
+        Margins.Tops(sheet)
+            .Select(top => TitledColumns.Find(sheet, top, expected))
+            .FirstOrDefault(found => found is not null);
 
     public Fit[] Fits()
     {
@@ -14,12 +20,9 @@ internal sealed class ListForm(Sheet sheet, Expectation expected)
             return FitsOfChosenColumns(chosen);
         }
 
-        foreach (int top in Margins.Tops(sheet))
+        if (Titled is var (titled, ends))
         {
-            if (TitledColumns.Find(sheet, top, expected) is var (titled, ends))
-            {
-                return [FitOf(titled, ends, Evidence.Certain)];
-            }
+            return [FitOf(titled, ends, Evidence.Certain)];
         }
 
         Header list = new UntitledList(sheet, expected).Find();
@@ -31,19 +34,25 @@ internal sealed class ListForm(Sheet sheet, Expectation expected)
         Evidence evidence = UntitledColumns.Weigh(list, found, expected);
         return evidence >= Evidence.Possible || expected.Form is not null
             ? WithFirstRowSettled(list, found, evidence)
-            : [Fit.No(Description, Evidence.Remote, list.SpotOf(found.From), $"the numbers do not look like names. If they are, give {expected.FormOption} list.")];
+            :
+            [
+                Fit.No(
+                    Description,
+                    Evidence.Remote,
+                    list.SpotOf(found.From),
+                    $"the numbers do not look like names. If they are, give {expected.FormOption} list."),
+            ];
     }
 
     private Fit[] FitsOfChosenColumns(IReadOnlyList<string> chosen)
     {
         if (chosen.Count is not (2 or 3))
         {
-            throw new InvalidInputException($"{expected.ColumnsOption} needs two or three columns: from, to and the value.");
+            throw new InvalidInputException(
+                $"{expected.ColumnsOption} needs two or three columns: from, to and the value.");
         }
 
-        Header list = Header.FindChosen(sheet, chosen)
-            ?? Margins.Tops(sheet).Select(top => TitledColumns.Find(sheet, top, expected)?.List).FirstOrDefault(found => found is not null)
-            ?? new UntitledList(sheet, expected).Find();
+        Header list = Header.FindChosen(sheet, chosen) ?? Titled?.List ?? new UntitledList(sheet, expected).Find();
         int[] columns = list.Chosen(chosen);
         var ends = new Ends(columns[0], columns[1]) { Value = columns.Length > 2 ? columns[2] : Ends.NoValue };
         return WithFirstRowSettled(list, ends, Evidence.Certain);
@@ -59,10 +68,11 @@ internal sealed class ListForm(Sheet sheet, Expectation expected)
         Header titled = Header.At(sheet, list.Top);
         var firstRow = new FirstRow(titled, ends, expected);
         string quoted = Wording.Quote(string.Join(',', titled.Row!.FilledCells.Select(cell => cell.Text)));
+        IEnumerable<int> columns = Enumerable.Range(list.Left, list.Width - list.Left).Take(3);
         Fit asData = FitOf(list, ends, evidence) with
         {
             Description = $"list whose first pair is {quoted}",
-            Remedy = $"give {expected.ColumnsOption} {string.Join(',', Enumerable.Range(list.Left, Math.Min(3, list.Width - list.Left)).Select(Spot.ColumnName))}",
+            Remedy = $"give {expected.ColumnsOption} {string.Join(',', columns.Select(Spot.ColumnName))}",
         };
         Fit asTitles = FitOf(titled, ends, evidence) with
         {
@@ -78,7 +88,7 @@ internal sealed class ListForm(Sheet sheet, Expectation expected)
     }
 
     private Fit FitOf(Header list, Ends ends, Evidence evidence) =>
-        new(Description, evidence, source => new ListReader(list with { Sheet = source }, ends, expected).Read())
+        new(Description, evidence, source => new ListReader(list.With(source), ends, expected).Read())
         {
             Remedy = $"give {expected.FormOption} {(list.Width - list.Left > 2 ? "list" : "pairs")}",
         };
@@ -89,7 +99,8 @@ internal sealed class ListForm(Sheet sheet, Expectation expected)
         string cause = list.Width - list.Left < 2
             ? $"there is one column, and a list needs two of names, {titles}."
             : $"nothing shows which columns are {titles}. Give them those titles, or give {expected.ColumnsOption}.";
-        bool hasWords = !Margins.IsMostlyValues(list.Body.Take(Margins.MostTitleRows).Select(row => row[list.Left + 1]));
+        bool hasWords =
+            !Margins.IsMostlyValues(list.Body.Take(Margins.MostTitleRows).Select(row => row[list.Left + 1]));
         return Fit.No(Description, hasWords ? Evidence.Near : Evidence.Remote, list.SpotOf(list.Left), cause);
     }
 }

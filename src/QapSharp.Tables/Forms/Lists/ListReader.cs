@@ -14,32 +14,40 @@ internal sealed partial class ListReader(Header whole, Ends ends, Expectation ex
         Header list = whole.WithoutMargins(notes, IsRemark).CheckWidth();
         CheckWidthWithoutTitles(list);
         bool endsInATotal = list.Body.Count > 1 && MayBeATotal(list);
-        int value = new ValueColumn(endsInATotal ? list with { Body = list.Body[..^1] } : list, ends, expected).Find();
+        int value = new ValueColumn(endsInATotal ? list.With(list.Body[..^1]) : list, ends, expected).Find();
         if (value == Ends.NoValue && !expected.IsFlows)
         {
-            throw sheet.Error(list.SpotOf(list.Width), $"the list needs a column of values, titled {expected.ValueTitles[0]}.");
+            throw sheet.Error(
+                list.SpotOf(list.Width), $"the list needs a column of values, titled {expected.ValueTitles[0]}.");
         }
 
         NumberReader numbers = expected.Numbers(sheet, list.Body.Select(row => (row, value)));
         List<Row> rows = endsInATotal && IsATotal(list, value, numbers) ? list.Body[..^1] : list.Body;
         NameColumn froms = new(sheet, ends.From), tos = new(sheet, ends.To);
         List<Entry> entries = rows.ConvertAll(row => new Entry(
-            froms.IndexOf(row), tos.IndexOf(row), value == Ends.NoValue ? 1 : numbers.Read(row, value), row.At(value == Ends.NoValue ? ends.To : value)));
+            froms.IndexOf(row), tos.IndexOf(row), value == Ends.NoValue
+                ? 1
+                : numbers.Read(row, value), row.At(value == Ends.NoValue ? ends.To : value)));
 
         numbers.NoteUnit(notes);
         NoteColumns(list, value);
         TableForm form = value == Ends.NoValue ? TableForm.Pairs : TableForm.List;
         Reading reading = Reading.OfList(
-            list with { Sheet = sheet with { Advice = null } },
+            list.With(sheet with { Advice = null }),
             form,
             notes,
             (expected.FromTitles[0], ends.From),
             (expected.ToTitles[0], ends.To),
             (expected.ValueTitles[0], value));
-        return new Relation(reading, froms.Labels, tos.Labels, entries);
+        bool hasPlainTitles =
+            Titles.Is(list.Title(ends.From), Titles.PlainFrom) && Titles.Is(list.Title(ends.To), Titles.PlainTo);
+        return new Relation(
+            reading, froms.Labels, tos.Labels, entries) { NamesToFirst = ends.To < ends.From && !hasPlainTitles };
     }
 
-    /// <summary>A comment that a separator has split is a remark too, unless it starts with a name from the list.</summary>
+    /// <summary>
+    /// A comment that a separator has split is a remark too, unless it starts with a name from the list.
+    /// </summary>
     private bool IsRemark(Row row)
     {
         string first = row[row.FirstFilled].Text;
@@ -51,37 +59,44 @@ internal sealed partial class ListReader(Header whole, Ends ends, Expectation ex
 
         bool pairsHaveValues = whole.Width - whole.Left > 2;
         bool isSpacedComment = first is ['#' or '%', ' ', ..] or ['/', '/', ..];
-        return (pairsHaveValues || isSpacedComment) && !row.Cells.Skip(2).Any(Numerals.IsValue) && !IsNamedElsewhere(row, first);
+        return (pairsHaveValues || isSpacedComment)
+            && !row.Cells.Skip(2).Any(Numerals.IsValue)
+            && !IsNamedElsewhere(row, first);
     }
 
     private bool IsNamedElsewhere(Row row, string name) =>
-        whole.Body.Exists(other => !ReferenceEquals(other, row) && (other[ends.From].Text == name || other[ends.To].Text == name));
+        whole.Body.Exists(
+            other => !ReferenceEquals(other, row) && (other[ends.From].Text == name || other[ends.To].Text == name));
 
     /// <summary>A cell beyond those of the first row is the sign of a separator inside a name or number.</summary>
     private void CheckWidthWithoutTitles(Header list)
     {
         int width = Math.Max(list.Body.FirstOrDefault()?.Cells.Length ?? 0, ends.Both.Max() + 1);
         bool lacksItsValue = width == list.Left + 2;
-        if (list.Row is null && ends.Value is null && list.Body.Find(row => row.Cells.Length > width + (lacksItsValue ? 1 : 0)) is { } wide)
+        if (list.Row is null
+            && ends.Value is null
+            && list.Body.Find(row => row.Cells.Length > width + (lacksItsValue ? 1 : 0)) is { } wide)
         {
             throw sheet.Error(
-                wide, wide.Cells.Length - 1, "the rows above have no cell here. Put quotes around a cell that holds the separator.");
+                wide,
+                wide.Cells.Length - 1,
+                "the rows above have no cell here. Put quotes around a cell that holds the separator.");
         }
     }
 
-    /// <summary>A total has one word, or the same word twice, that is no name of the list.</summary>
+    /// <summary>A total lacks a name, or has the same word twice, which no other row has.</summary>
     private bool MayBeATotal(Header list)
     {
         Row last = list.Body[^1];
         string[] words = [.. ends.Names([last]).Where(word => word.Length > 0).Distinct()];
-        return words is [] || (words is [string word] && !IsNamedElsewhere(last, word));
+        return ends.Names([last]).Contains("") || (words is [string word] && !IsNamedElsewhere(last, word));
     }
 
     private bool IsATotal(Header list, int value, NumberReader numbers)
     {
         Row last = list.Body[^1];
         bool addsUp = !last[value].IsBlank && Sums.Holds(numbers, last[value], list.CellsOf(value).SkipLast(1));
-        bool saysTotal = last.Cells.Any(cell => Titles.Is(cell.Text, ["grandtotal", .. Titles.Total]));
+        bool saysTotal = last.Cells.Any(cell => Titles.Is(cell.Text, Titles.Total));
         bool cannotBeAPair = ends.Names([last]).Contains("");
         bool isTotal = cannotBeAPair ? addsUp || saysTotal : addsUp && (saysTotal || list.Body.Count > 2);
         if (isTotal)
@@ -106,7 +121,9 @@ internal sealed partial class ListReader(Header whole, Ends ends, Expectation ex
         {
             int[] used = value == Ends.NoValue ? ends.Both : [.. ends.Both, value];
             string[] uses = [expected.FromTitles[0], expected.ToTitles[0], expected.ValueTitles[0]];
-            notes.Add($"{sheet.Source}: {Wording.List([.. used.Select(list.Describe)])} were read as {Wording.List(uses[..used.Length])}.");
+            notes.Add(
+                $"{sheet.Source}: "
+                + $"{Wording.List([.. used.Select(list.Describe)])} were read as {Wording.List(uses[..used.Length])}.");
         }
     }
 
@@ -131,7 +148,9 @@ internal sealed partial class ListReader(Header whole, Ends ends, Expectation ex
 
         /// <summary>By default NumPy writes the node 3 as 3.000000000000000000e+00.</summary>
         private static string Plain(string name) =>
-            LongExponent().IsMatch(name) && Decimals.TryParse(name, out decimal number) ? Decimals.Format(number) : name;
+            LongExponent().IsMatch(name) && Decimals.TryParse(name, out decimal number)
+                ? Decimals.Format(number)
+                : name;
 
         [GeneratedRegex(@"^[0-9]\.[0-9]{6,}e\+[0-9]{2}$")]
         private static partial Regex LongExponent();

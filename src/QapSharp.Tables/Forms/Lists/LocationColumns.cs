@@ -1,6 +1,8 @@
 namespace QapSharp.Tables;
 
-/// <summary>Where a table of locations has its names, its x, y and z, and its zones. A column below 0 is absent.</summary>
+/// <summary>
+/// Where a table of locations has its names, its x, y and z, and its zones. A column below 0 is absent.
+/// </summary>
 internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zone)
 {
     public const int Absent = -1;
@@ -9,7 +11,23 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
 
     /// <summary>Words that may stand beside an axis in a title, as in x_m and "Position X".</summary>
     private static readonly string[] Qualifiers =
-        ["m", "mm", "cm", "km", "ft", "in", "px", "pos", "position", "coord", "coordinate", "koordinate", "centre", "center", "axis"];
+        [
+            "m",
+            "mm",
+            "cm",
+            "km",
+            "ft",
+            "in",
+            "px",
+            "pos",
+            "position",
+            "coord",
+            "coordinate",
+            "koordinate",
+            "centre",
+            "center",
+            "axis",
+        ];
 
     public bool HasCoordinates => Axes.Max() >= 0;
 
@@ -60,14 +78,16 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
             && list.Title(first).Length == 0
             && Numerals.CountUp(list.CellsOf(first))
             && !Margins.IsMostlyValues(list.CellsOf(second));
-        bool isFirstOrWords = left.Length > 0 && (left[0] == list.Left || !Margins.IsMostlyValues(list.CellsOf(left[0])));
+        bool isFirstOrWords =
+            left.Length > 0 && (left[0] == list.Left || !Margins.IsMostlyValues(list.CellsOf(left[0])));
         return startsWithAnIndex ? left[1] : isFirstOrWords ? left[0] : Absent;
     }
 
     private static Header Untitled(Sheet sheet)
     {
         int top = Margins.Tops(sheet).FirstOrDefault(top => IsAPoint(sheet.Rows[top]));
-        bool hasTitles = top > 0 && sheet.Rows[top - 1].Filled == sheet.Rows[top].Filled && !Margins.IsComment(sheet.Rows[top - 1]);
+        bool hasTitles =
+            top > 0 && sheet.Rows[top - 1].Filled == sheet.Rows[top].Filled && !Margins.IsComment(sheet.Rows[top - 1]);
         return hasTitles ? Header.At(sheet, top - 1) : Header.None(sheet, top);
 
         static bool IsAPoint(Row row) => row.Filled > 1 && Numerals.IsNumber(row[row.FirstFilled + 1]);
@@ -92,7 +112,11 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
         }
 
         int firstAxis = list.Width - axes;
-        return new(list, hasNames ? left : Absent, [.. Enumerable.Range(0, 3).Select(k => k < axes ? firstAxis + k : Absent)], Absent);
+        return new(
+            list,
+            hasNames ? left : Absent,
+            [.. Enumerable.Range(0, 3).Select(k => k < axes ? firstAxis + k : Absent)],
+            Absent);
     }
 
     /// <summary>The name, then any coordinates, then the zone, which is known by its title or by its words.</summary>
@@ -100,10 +124,18 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
     {
         int[] columns = list.Chosen(chosen);
         bool endsInAZone = columns.Length > 1
-            && (Titles.Is(list.Title(columns[^1]), ["zone"]) || !Margins.IsMostlyValues(list.CellsOf(columns[^1])) || columns.Length == 5);
+            && (
+                Titles.Is(list.Title(columns[^1]), ["zone"])
+                    || !Margins.IsMostlyValues(list.CellsOf(columns[^1]))
+                    || columns.Length == 5);
         int[] axes = columns.Length == 0 ? [] : columns[1..^(endsInAZone ? 1 : 0)];
         return columns.Length > 0 && axes.Length <= AxisTitles.Length
-            ? new(list, columns[0], [.. axes, .. Enumerable.Repeat(Absent, AxisTitles.Length - axes.Length)], endsInAZone ? columns[^1] : Absent)
-            : throw new InvalidInputException($"{TableRole.Locations.ColumnsOption()} needs the name, with x, y, z and zone as needed.");
+            ? new(
+                list,
+                columns[0],
+                [.. axes, .. Enumerable.Repeat(Absent, AxisTitles.Length - axes.Length)],
+                endsInAZone ? columns[^1] : Absent)
+            : throw new InvalidInputException(
+                $"{TableRole.Locations.ColumnsOption()} needs the name, with x, y, z and zone as needed.");
     }
 }

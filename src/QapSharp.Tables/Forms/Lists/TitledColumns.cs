@@ -35,7 +35,15 @@ internal static class TitledColumns
 
         // A sentence that spaces have split has more words than the rows have cells.
         bool isSentence = list.Sheet.Separator == ' ' && !list.Body.Exists(row => row.Cells.Length >= list.Width);
-        return hasBoth && !isSentence ? new Ends(list.Column(expected.FromTitles), list.Column(expected.ToTitles)) : null;
+        if (!hasBoth || isSentence)
+        {
+            return null;
+        }
+
+        // The user's choice of columns settles a title that stands twice.
+        return expected.Columns is null
+            ? new Ends(list.Column(expected.FromTitles), list.Column(expected.ToTitles))
+            : ByWords(list, expected, mustBeTwins: false) ?? new Ends(list.Left, list.Left + 1);
     }
 
     /// <summary>Twins, such as "From dept" and "To dept", come before other titles that hold those words.</summary>
@@ -44,7 +52,8 @@ internal static class TitledColumns
         int[] froms = list.ColumnsWhere(title => Titles.Mentions(title, expected.FromWords));
         int[] tos = list.ColumnsWhere(title => Titles.Mentions(title, expected.ToWords));
         Ends[] pairs = [.. froms.Except(tos).SelectMany(_ => tos.Except(froms), (start, end) => new Ends(start, end))];
-        Ends[] twins = Array.FindAll(pairs, ends => Rest(ends.From, expected.FromWords).SequenceEqual(Rest(ends.To, expected.ToWords)));
+        Ends[] twins = Array.FindAll(
+            pairs, ends => Rest(ends.From, expected.FromWords).SequenceEqual(Rest(ends.To, expected.ToWords)));
         return (twins.Length > 0 || mustBeTwins ? twins : pairs) is [Ends only] ? only : null;
 
         IEnumerable<string> Rest(int column, string[] words) => Titles.WordsOf(list.Title(column)).Except(words);

@@ -17,22 +17,24 @@ internal sealed class UntitledList
         (this.sheet, this.expected) = (sheet, expected);
         Row[] sample = [.. sheet.Rows.Where(row => row.Filled > 1 && !Margins.IsComment(row)).Take(SampleRows)];
         IEnumerable<KeyValuePair<int, int>> counts = sample.CountBy(row => row.Filled);
-        int commonest = counts.OrderBy(count => (count.Value, count.Key)).Select(count => count.Key).LastOrDefault(CellsWithAValue);
+        int commonest =
+            counts.OrderBy(count => (count.Value, count.Key)).Select(count => count.Key).LastOrDefault(CellsWithAValue);
         bool hasValues = sample.Skip(1).Any(row => row.Filled == CellsWithAValue && Numerals.IsValue(row.Cells[^1]));
         usualCells = hasValues ? Math.Max(commonest, CellsWithAValue) : commonest;
     }
 
     public Header Find()
     {
-        int first = Margins.Tops(sheet).Cast<int?>().FirstOrDefault(top => IsData(top!.Value)) ?? Margins.Tops(sheet).Last();
-        return first > 0 && MayBeTitles(sheet.Rows[first - 1], sheet.Rows[first])
+        int first =
+            Margins.Tops(sheet).Cast<int?>().FirstOrDefault(top => IsData(top!.Value)) ?? Margins.Tops(sheet).Last();
+        return first > 0 && MayBeTitles(Header.At(sheet, first - 1).Row!, sheet.Rows[first])
             ? Header.At(sheet, first - 1)
             : Header.None(sheet, first);
     }
 
     private bool MayBeTitles(Row row, Row below)
     {
-        bool spansTheRows = row.Cells.Length >= below.Cells.Length || (sheet.Separator == ' ' && below[0].Text == "1");
+        bool spansTheRows = row.Cells.Length >= below.Cells.Length;
         bool isSentence = sheet.Separator == ' ' && row.Filled > below.Filled;
         bool isWords = row.Filled > 1 && !Margins.IsMostlyValues(row.Cells);
         return isWords && spansTheRows && !isSentence && !Margins.IsComment(row) && row.Filled + 1 >= usualCells;
@@ -49,7 +51,8 @@ internal sealed class UntitledList
         bool hasAValue = usualCells == 2 || row.Cells.Any(Numerals.IsValue);
         bool isAllValues = row.FilledCells.All(Numerals.IsValue);
         bool isTooLong = row.Filled > usualCells && (sheet.Separator == ' ' || !row.Cells.Any(Numerals.IsValue));
-        bool hasTheShape = isAllValues || (hasAValue && row.Filled >= Math.Min(usualCells, CellsWithAValue) && !isTooLong);
+        bool hasTheShape =
+            isAllValues || (hasAValue && row.Filled >= Math.Min(usualCells, CellsWithAValue) && !isTooLong);
 
         // "#1" may be a room and "#" a key, but "# made on Monday" is a comment.
         string first = row[row.FirstFilled].Text;

@@ -14,8 +14,10 @@ internal sealed class ValueColumn(Header list, Ends ends, Expectation expected)
     public static bool IsIdentifier(Header list, int column)
     {
         string title = list.Title(column);
-        bool numbersTheRows = list.Row is not null && Titles.Is(title, Titles.RowNumber) && Numerals.CountUp(list.CellsOf(column));
-        bool isUnnamedIndex = list.Row is not null && column == list.Left && title.Length == 0 && list.Width - column > 3;
+        bool numbersTheRows =
+            list.Row is not null && Titles.Is(title, Titles.RowNumber) && Numerals.CountUp(list.CellsOf(column));
+        bool isUnnamedIndex =
+            list.Row is not null && column == list.Left && title.Length == 0 && list.Width - column > 3;
         return Titles.Is(title, Titles.Identifier) || numbersTheRows || isUnnamedIndex;
     }
 
@@ -56,9 +58,11 @@ internal sealed class ValueColumn(Header list, Ends ends, Expectation expected)
     private bool MayHoldValues(int column)
     {
         string title = list.Title(column);
-        bool isFirstAndCountsUp = column < ends.Both.Min() && list.Body.Count > 2 && Numerals.CountUp(list.CellsOf(column));
+        bool isFirstAndCountsUp =
+            column < ends.Both.Min() && list.Body.Count > 2 && Numerals.CountUp(list.CellsOf(column));
         bool isIdentifier = IsIdentifier(list, column) || isFirstAndCountsUp || Titles.WordsOf(title) is [.., "id"];
-        bool isRemarks = Titles.Mentions(title, Titles.Remark) && !Margins.IsMostlyValues(list.CellsOf(column).Take(SampleRows));
+        bool isRemarks =
+            Titles.Mentions(title, Titles.Remark) && !Margins.IsMostlyValues(list.CellsOf(column).Take(SampleRows));
         return list.IsFilled(column) && !isIdentifier && !isRemarks;
     }
 
@@ -73,7 +77,8 @@ internal sealed class ValueColumn(Header list, Ends ends, Expectation expected)
             : throw (list.Sheet with { Advice = null }).Error(
                 list.SpotOf(column),
                 $"two forms fit, since {list.Describe(column)} counts up. For a list with these values, "
-                + $"give {expected.FormOption} list. For pairs that are only numbered, give {expected.FormOption} pairs.");
+                + $"give {expected.FormOption} list. "
+                + $"For pairs that are only numbered, give {expected.FormOption} pairs.");
     }
 
     private InvalidInputException Several(int[] columns) => list.Sheet.Error(

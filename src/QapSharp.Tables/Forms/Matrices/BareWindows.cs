@@ -22,7 +22,8 @@ internal sealed class BareWindows
         List<Row> spread = [.. rows.Concat(BlankRows(rows, rowAbove)).OrderBy(row => row.Number)];
         int left = sheet.Range?.First.Column ?? 0;
         int written = sheet.Kind == SheetKind.Worksheet ? box.Last.Column + 1 : spread.Max(row => row.WrittenWidth);
-        frame = MatrixCut.Of(spread, left, Math.Min(Sheet.MaxColumns, ((sheet.Range?.Last.Column + 1) ?? written) - left));
+        frame =
+            MatrixCut.Of(spread, left, Math.Min(Sheet.MaxColumns, ((sheet.Range?.Last.Column + 1) ?? written) - left));
     }
 
     /// <summary>The rows and columns that have values.</summary>
@@ -39,6 +40,8 @@ internal sealed class BareWindows
     private int BlankRowsAbove => frame.Rows.FindIndex(row => row.Cells.Length > 0);
 
     private int BlankColumnsBefore => Tight.Columns[0] - frame.Columns[0];
+
+    private bool MayBeIndented => BlankColumnsBefore > 0 && frame.Columns.Count == frame.Size + 1;
 
     /// <summary>None if no window is sound, and several if nothing tells them apart.</summary>
     public List<MatrixCut> Find()
@@ -65,8 +68,13 @@ internal sealed class BareWindows
             windows = Prefer(windows, window => window.HasEmptyDiagonal);
         }
 
+        // Spare locations are too common to say whether a blank first column is an indent.
+        if (!MayBeIndented)
+        {
+            windows = Prefer(windows, window => window.Size == expected.Room);
+        }
+
         // Blank rows at the end change no name.
-        windows = Prefer(windows, window => window.Size == expected.Room);
         bool shareACorner = windows.DistinctBy(window => window.Range.First).Count() == 1;
         return shareACorner ? [windows.MaxBy(window => window.Size)!] : windows;
     }
@@ -107,11 +115,14 @@ internal sealed class BareWindows
             : (WritesZeros && !zerosMayBeValues) || (isDense && Tight.Size > 1);
     }
 
-    /// <summary>Whether a triangle has the blank row above it, or the blank column before it, that its diagonal needs.</summary>
+    /// <summary>
+    /// Whether a triangle has the blank row above it, or the blank column before it, that its diagonal needs.
+    /// </summary>
     private bool HasItsBlankEdge() =>
         IsTriangle && ((Tight.IsBlankAbove && BlankRowsAbove > 0) || (Tight.IsBlankBelow && BlankColumnsBefore > 0));
 
-    private bool MayHaveFlowsToItself() => expected.IsFlows && IsTriangle && !HasItsBlankEdge() && !Tight.HasEmptyDiagonal;
+    private bool MayHaveFlowsToItself() =>
+        expected.IsFlows && IsTriangle && !HasItsBlankEdge() && !Tight.HasEmptyDiagonal;
 
     private IEnumerable<MatrixCut> Windows()
     {
@@ -120,10 +131,11 @@ internal sealed class BareWindows
             yield return Tight;
         }
 
-        if (FrameIsExact)
+        bool hasBlankEdges = BlankRowsAbove + BlankColumnsBefore > 0;
+        if (FrameIsExact && (frame.HasEmptyDiagonal || !Tight.IsFull))
         {
             yield return frame;
-            if (frame.HasEmptyDiagonal && BlankRowsAbove + BlankColumnsBefore > 0)
+            if (frame.HasEmptyDiagonal && hasBlankEdges)
             {
                 yield break;
             }
@@ -140,7 +152,8 @@ internal sealed class BareWindows
         (int left, int size) = (Tight.Columns[0], Tight.Size);
         if (IsTriangle && !Tight.HasEmptyDiagonal)
         {
-            yield return Tight.IsBlankAbove
+            bool isUpper = Tight.IsBlankBelow && (!Tight.IsBlankAbove || BlankColumnsBefore > BlankRowsAbove);
+            yield return !isUpper
                 ? Squared([BlankRow(Tight.Rows[0].Number - 1), .. Tight.Rows], left, size)
                 : Squared(Tight.Rows, left - 1, size + 1);
         }
@@ -148,10 +161,15 @@ internal sealed class BareWindows
         // A table that is cut short must not pass for one whose last rows are blank.
         MatrixCut padded = Squared(frame.Rows, frame.Columns[0], frame.Columns.Count);
         bool isNearTheCorner = BlankRowsAbove + BlankColumnsBefore <= MostBlankEdges || padded.Size == expected.Room;
-        bool isAnEvenMargin = Tight.IsSquare && BlankRowsAbove == BlankColumnsBefore && padded.Size == size + BlankRowsAbove;
+        bool isAnEvenMargin =
+            Tight.IsSquare && BlankRowsAbove == BlankColumnsBefore && padded.Size == size + BlankRowsAbove;
         if (!Tight.IsFull && !WritesZeros && isNearTheCorner && !isAnEvenMargin)
         {
             yield return padded;
+            if (MayBeIndented)
+            {
+                yield return MatrixCut.Of(frame.Rows, frame.Columns[1..]);
+            }
         }
     }
 
@@ -164,7 +182,8 @@ internal sealed class BareWindows
         }
 
         int? facilities = expected.RowNames?.Count;
-        bool blankRowsCount = Tight.Size != facilities && frame.Size - frame.Rows.AsEnumerable().Reverse().TakeWhile(row => row.Cells.Length == 0).Count() <= facilities;
+        int lastFilledRow = frame.Rows.FindLastIndex(row => row.Filled > 0);
+        bool blankRowsCount = Tight.Size != facilities && lastFilledRow < facilities;
         List<Row> rows = blankRowsCount ? [.. frame.Rows.Take(facilities!.Value)] : Tight.Rows;
         int width = BlankColumnsBefore + Tight.Columns.Count;
         if (BlankColumnsBefore == 0 || Tight.Columns.Count >= (expected.Room ?? 0))
@@ -172,6 +191,8 @@ internal sealed class BareWindows
             return [MatrixCut.Of(rows, Tight.Columns)];
         }
 
-        return width == expected.Room || frame.Columns.Count == expected.Room ? [MatrixCut.Of(rows, frame.Columns[0], width)] : [];
+        return width == expected.Room || frame.Columns.Count == expected.Room
+            ? [MatrixCut.Of(rows, frame.Columns[0], width)]
+            : [];
     }
 }

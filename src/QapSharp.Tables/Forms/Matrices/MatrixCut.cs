@@ -2,7 +2,9 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>The rows and columns of a sheet that hold a matrix's values, and where its names are, if it has any.</summary>
+/// <summary>
+/// The rows and columns of a sheet that hold a matrix's values, and where its names are, if it has any.
+/// </summary>
 internal sealed record MatrixCut(List<Row> Rows, List<int> Columns)
 {
     public const int NoColumn = -1;
@@ -46,7 +48,8 @@ internal sealed record MatrixCut(List<Row> Rows, List<int> Columns)
         };
 
     public bool Every(Func<int, int, bool> holds) =>
-        Enumerable.Range(0, Rows.Count).All(row => Enumerable.Range(0, Columns.Count).All(column => holds(row, column)));
+        Enumerable.Range(0, Rows.Count)
+            .All(row => Enumerable.Range(0, Columns.Count).All(column => holds(row, column)));
 
     public string RowName(int row) => Rows[row][NameColumn].Text;
 
@@ -55,11 +58,15 @@ internal sealed record MatrixCut(List<Row> Rows, List<int> Columns)
     public NumberReader Numbers(Sheet sheet, Expectation expected) =>
         expected.Numbers(sheet, Rows.SelectMany(row => Columns.Select(column => (row, column))));
 
-    /// <summary>An edge without names takes those of the other, if they are the same kind of thing, or else numbers.</summary>
+    /// <summary>
+    /// An edge without names takes those of the other, if they are the same kind of thing, or else numbers.
+    /// </summary>
     public Relation Read(Sheet sheet, Expectation expected, string description, List<string> notes)
     {
-        List<Label>? down = NameColumn == NoColumn ? null : Rows.ConvertAll(row => LabelAt(row, NameColumn, "row's name"));
-        List<Label>? across = Head is null ? null : Columns.ConvertAll(column => LabelAt(Head, column, "column's name"));
+        List<Label>? down =
+            NameColumn == NoColumn ? null : Rows.ConvertAll(row => LabelAt(row, NameColumn, "row's name"));
+        List<Label>? across =
+            Head is null ? null : Columns.ConvertAll(column => LabelAt(Head, column, "column's name"));
         List<Label>? either = expected.IsSquare ? down ?? across : null;
         List<Label> froms = down ?? either ?? Label.Numbered(Rows.Select(row => row.At(Columns[0])));
         List<Label> tos = across ?? either ?? Label.Numbered(Columns.Select(Rows[0].At));
@@ -67,7 +74,8 @@ internal sealed record MatrixCut(List<Row> Rows, List<int> Columns)
         NumberReader numbers = Numbers(sheet, expected);
         numbers.NoteUnit(notes);
         var reading = new Reading(sheet with { Advice = null }, TableForm.Matrix, description, notes) { Range = Range };
-        return new Relation(reading, froms, tos, Entries(numbers, froms, tos)) { IsNumbered = (down ?? either) is null };
+        bool isNumbered = (down ?? either) is null;
+        return new Relation(reading, froms, tos, Entries(numbers, froms, tos)) { IsNumbered = isNumbered };
 
         Label LabelAt(Row row, int column, string what) => new(sheet.Name(row, column, what), row.At(column));
     }

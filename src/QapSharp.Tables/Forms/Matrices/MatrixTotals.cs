@@ -3,38 +3,44 @@ using QapSharp.Common;
 namespace QapSharp.Tables;
 
 /// <summary>Finds a last row or column that is the sum of the others, whatever it is called.</summary>
-internal sealed class MatrixTotals(MatrixCut cut, Sheet sheet, Expectation expected)
+internal sealed class MatrixTotals
 {
     // The sum of one term, or of two in a small table of like values, is too often a coincidence.
     private const int TermsOfATotal = 2, TermsOfATotalWithoutACorner = 3;
 
-    private readonly NumberReader numbers = cut.Numbers(sheet, expected);
-    private readonly int lastRow = cut.Rows.Count - 1, lastColumn = cut.Columns.Count - 1;
+    private readonly MatrixCut cut;
+    private readonly NumberReader numbers;
+    private readonly Lines rows, columns;
 
-    private IEnumerable<int> InnerRows => Enumerable.Range(0, lastRow);
-
-    private IEnumerable<int> InnerColumns => Enumerable.Range(0, lastColumn);
-
-    private string RowName => cut.RowName(lastRow);
-
-    private string ColumnName => cut.ColumnName(lastColumn);
-
-    public static MatrixCut Strip(MatrixCut cut, Sheet sheet, Expectation expected, List<string> notes) =>
-        cut.Rows.Count < 2 || cut.Columns.Count < 2 ? cut : new MatrixTotals(cut, sheet, expected).Strip(notes);
-
-    private static bool SaysTotal(string name) => Titles.Is(name, ["grandtotal"]) || Titles.Mentions(name, Titles.Total);
-
-    private MatrixCut Strip(List<string> notes)
+    private MatrixTotals(MatrixCut cut, Sheet sheet, Expectation expected)
     {
-        bool rowAdds = !expected.IsKnownRow(RowName) && InnerColumns.All(AddsDown);
-        bool columnAdds = !expected.IsKnownColumn(ColumnName) && InnerRows.All(AddsAcross);
-        bool both = rowAdds && columnAdds && AreBothTotals();
-        bool dropsRow = both || (rowAdds && IsATotalRowAlone());
-        bool dropsColumn = both || (columnAdds && !dropsRow && IsATotalColumnAlone());
+        this.cut = cut;
+        numbers = cut.Numbers(sheet, expected);
+        rows = new Lines("row", cut.Rows.Count, cut.RowName, (row, column) => cut[row, column])
+        {
+            Spot = cut.Rows[^1].At(cut.NameColumn == MatrixCut.NoColumn ? cut.Columns[0] : cut.NameColumn),
+            Known = expected.RowNames,
+            RightCount = expected.IsSquare ? cut.Columns.Count : expected.RowNames?.Count,
+        };
+        columns = new Lines("column", cut.Columns.Count, cut.ColumnName, (column, row) => cut[row, column])
+        {
+            Spot = (cut.Head ?? cut.Rows[0]).At(cut.Columns[^1]),
+            Known = expected.ColumnNames,
+            RightCount = expected.IsSquare ? cut.Rows.Count : expected.Room,
+        };
+    }
 
-        Spot rowSpot = cut.Rows[^1].At(cut.NameColumn == MatrixCut.NoColumn ? cut.Columns[0] : cut.NameColumn);
-        Note(notes, rowSpot, "row", RowName, dropsRow);
-        Note(notes, (cut.Head ?? cut.Rows[0]).At(cut.Columns[^1]), "column", ColumnName, dropsColumn);
+    public static MatrixCut Strip(MatrixCut cut, Sheet sheet, Expectation expected, List<string> notes)
+    {
+        if (cut.Rows.Count < 2 || cut.Columns.Count < 2)
+        {
+            return cut;
+        }
+
+        var totals = new MatrixTotals(cut, sheet, expected);
+        (bool dropsRow, bool dropsColumn) = totals.Find();
+        totals.rows.Note(sheet, notes, dropsRow);
+        totals.columns.Note(sheet, notes, dropsColumn);
         return cut with
         {
             Rows = dropsRow ? cut.Rows[..^1] : cut.Rows,
@@ -42,58 +48,82 @@ internal sealed class MatrixTotals(MatrixCut cut, Sheet sheet, Expectation expec
         };
     }
 
-    private bool AddsDown(int column) => Sums.Holds(numbers, cut[lastRow, column], InnerRows.Select(row => cut[row, column]));
+    private (bool Row, bool Column) Find()
+    {
+        bool rowAdds = !rows.LastIsKnown && columns.Others.All(column => AddsUp(rows, column));
+        bool columnAdds = !columns.LastIsKnown && rows.Others.All(row => AddsUp(columns, row));
+        if (rowAdds && columnAdds && AreBothTotals())
+        {
+            return (true, true);
+        }
 
-    private bool AddsAcross(int row) => Sums.Holds(numbers, cut[row, lastColumn], InnerColumns.Select(column => cut[row, column]));
+        bool rowAlone = rowAdds && IsATotalAlone(rows, columns);
+        return (rowAlone, !rowAlone && columnAdds && IsATotalAlone(columns, rows));
+    }
+
+    private bool AddsUp(Lines lines, int place) =>
+        Sums.Holds(numbers, lines.CellAt(lines.Last, place), lines.Others.Select(line => lines.CellAt(line, place)));
 
     private bool AreBothTotals()
     {
-        Cell corner = cut[lastRow, lastColumn];
-        bool cornerAdds = Sums.Holds(numbers, corner, InnerRows.SelectMany(row => InnerColumns.Select(column => cut[row, column])));
-        if (SaysTotal(RowName) || SaysTotal(ColumnName))
+        Cell corner = cut[rows.Last, columns.Last];
+        IEnumerable<Cell> inner = from row in rows.Others from column in columns.Others select cut[row, column];
+        bool cornerAdds = Sums.Holds(numbers, corner, inner);
+        if (rows.LastSaysTotal || columns.LastSaysTotal)
         {
             return cornerAdds || corner.IsBlank;
         }
 
-        bool hasNames = cut.Head is not null;
-        int terms = Math.Min(lastRow, lastColumn);
-        bool isBeyondChance = cornerAdds ? terms >= TermsOfATotal : hasNames && corner.IsBlank && terms >= TermsOfATotalWithoutACorner;
-        return isBeyondChance && HasValues(InnerRows.Select(row => cut[row, lastColumn]));
+        int terms = Math.Min(rows.Last, columns.Last);
+        bool isBeyondChance = cornerAdds
+            ? terms >= TermsOfATotal
+            : cut.Head is not null && corner.IsBlank && terms >= TermsOfATotalWithoutACorner;
+        return isBeyondChance && !inner.All(Numerals.IsNothing);
     }
 
-    /// <summary>A name that is also a column's is that of a thing, unless the column is a total too.</summary>
-    private bool IsATotalRowAlone()
+    /// <summary>A name that stands on the other edge too is that of a thing.</summary>
+    private bool IsATotalAlone(Lines lines, Lines across)
     {
-        bool namesAColumn = RowName.Length > 0 && InnerColumns.Append(lastColumn).Any(column => Alike(cut.ColumnName(column), RowName));
-        bool leavesTheRightSize = expected.IsSquare ? lastRow == cut.Columns.Count : lastRow == expected.RowNames?.Count;
-        bool isBeyondChance = lastRow >= TermsOfATotal && HasValues(cut.Columns.Select(column => cut.Rows[^1][column]));
+        IEnumerable<int> places = Enumerable.Range(0, across.Count);
+        string name = NameIndex.Fold(lines.LastName);
+        bool isOnBothEdges = name.Length > 0 && places.Any(place => NameIndex.Fold(across.NameOf(place)) == name);
         bool hasBothEdges = cut.Head is not null && cut.NameColumn != MatrixCut.NoColumn;
-        return !namesAColumn && (hasBothEdges || leavesTheRightSize) && (isBeyondChance || SaysTotal(RowName)) && AddsDown(lastColumn);
+        bool leavesTheRightSize = hasBothEdges || lines.Last == lines.RightCount;
+        bool hasValues = !places.All(place => Numerals.IsNothing(lines.CellAt(lines.Last, place)));
+        bool isBeyondChance = lines.LastSaysTotal || (lines.Last >= TermsOfATotal && hasValues);
+        return !isOnBothEdges && leavesTheRightSize && isBeyondChance && AddsUp(lines, across.Last);
     }
 
-    private bool IsATotalColumnAlone()
+    /// <summary>The rows or the columns. A cell is found by its line, and its place along that.</summary>
+    private sealed record Lines(string Kind, int Count, Func<int, string> NameOf, Func<int, int, Cell> CellAt)
     {
-        bool namesARow = ColumnName.Length > 0 && InnerRows.Append(lastRow).Any(row => Alike(cut.RowName(row), ColumnName));
-        bool leavesTheRightSize = expected.IsSquare ? lastColumn == cut.Rows.Count : lastColumn == expected.Room;
-        bool isBeyondChance = lastColumn >= TermsOfATotal && HasValues(cut.Rows.Select(row => row[cut.Columns[^1]]));
-        bool hasBothEdges = cut.Head is not null && cut.NameColumn != MatrixCut.NoColumn;
-        return !namesARow && (hasBothEdges || leavesTheRightSize) && (isBeyondChance || SaysTotal(ColumnName)) && AddsAcross(lastRow);
-    }
+        public Spot Spot { get; init; }
 
-    private static bool HasValues(IEnumerable<Cell> cells) => !cells.All(Numerals.IsNothing);
+        public NameIndex? Known { get; init; }
 
-    private static bool Alike(string one, string other) => NameIndex.Fold(one) == NameIndex.Fold(other);
+        /// <summary>How many there should be without a total, if that is known.</summary>
+        public int? RightCount { get; init; }
 
-    private void Note(List<string> notes, Spot spot, string line, string name, bool isDropped)
-    {
-        string subject = name.Length == 0 ? $"the last {line}" : $"the {line} {Wording.Quote(name)}";
-        if (isDropped)
+        public int Last => Count - 1;
+
+        public IEnumerable<int> Others => Enumerable.Range(0, Last);
+
+        public string LastName => NameOf(Last);
+
+        public bool LastIsKnown => Known?.Resembles(LastName) == true;
+
+        public bool LastSaysTotal => Titles.Mentions(LastName, Titles.Total);
+
+        public void Note(Sheet sheet, List<string> notes, bool isDropped)
         {
-            notes.Add($"{sheet.Place(spot)}: {subject} is the sum of the others, and was left out as a total.");
-        }
-        else if (SaysTotal(name))
-        {
-            notes.Add($"{sheet.Place(spot)}: {subject} was read as a name, since the sums do not show it to be a total.");
+            string subject = LastName.Length == 0 ? $"the last {Kind}" : $"the {Kind} {Wording.Quote(LastName)}";
+            string verdict = isDropped
+                ? "is the sum of the others, and was left out as a total"
+                : "was read as a name, since the sums do not show it to be a total";
+            if (isDropped || LastSaysTotal)
+            {
+                notes.Add($"{sheet.Place(Spot)}: {subject} {verdict}.");
+            }
         }
     }
 }

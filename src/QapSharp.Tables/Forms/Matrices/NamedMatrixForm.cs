@@ -7,9 +7,10 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
 {
     private const string Description = "matrix with names";
 
-    public IEnumerable<Fit> Fits()
+    /// <summary>Its head is no lower than the row at <paramref name="lastTop"/>.</summary>
+    public Fit[] Fits(int lastTop)
     {
-        if (FindEdges() is not var (top, edges, evidence))
+        if (FindEdges(lastTop) is not var (top, edges, evidence))
         {
             return [];
         }
@@ -36,13 +37,14 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
             || (columnKey.Length > 0 && rowKey.StartsWith(columnKey, StringComparison.Ordinal));
     }
 
-    private (int Top, MatrixEdges Edges, Evidence Evidence)? FindEdges()
+    private (int Top, MatrixEdges Edges, Evidence Evidence)? FindEdges(int lastTop)
     {
         (int, MatrixEdges, Evidence Evidence)? best = null;
         bool isTooLong = sheet.Rows.Count > Sheet.MaxColumns + Margins.MostTitleRows;
-        foreach (int top in isTooLong ? [] : Margins.Tops(sheet).Where(top => top + 1 < sheet.Rows.Count))
+        foreach (int top in isTooLong ? [] : Margins.Tops(sheet).Where(top => top <= lastTop))
         {
-            foreach ((MatrixEdges edges, bool isUsual) in Guesses(sheet.Rows[top], sheet.Rows[(top + 1)..]))
+            List<Row> body = sheet.Rows[(top + 1)..].FindAll(row => !IsRemark(row, top));
+            foreach ((MatrixEdges edges, bool isUsual) in body.Count == 0 ? [] : Guesses(sheet.Rows[top], body))
             {
                 Evidence evidence = edges.Weigh();
                 if (evidence == Evidence.Certain)
@@ -67,32 +69,38 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
             yield return (new MatrixEdges(head.ShiftedRight(), body, left, left + 1, expected), IsUsual: false);
         }
 
-        bool isLabelOfTheAxis = body.Count > 2 && body.Select(row => row[left].Text).Where(text => text.Length > 0).Distinct().Count() == 1;
+        bool isLabelOfTheAxis =
+            body.Count > 2 && body.Select(row => row[left].Text).Where(text => text.Length > 0).Distinct().Count() == 1;
         if (!isLabelOfTheAxis)
         {
             yield return (new MatrixEdges(head, body, left, left + 1, expected), IsUsual: true);
         }
 
         // Two columns of words, such as "From" and the names, or a code and a description.
-        if (!body.Take(Margins.MostTitleRows).Any(row => Numerals.IsValue(row[left]) && Numerals.IsValue(row[left + 1])))
+        bool secondIsWords = !Margins.IsMostlyValues(body.Select(row => row[left + 1]));
+        bool firstIsWords = !Margins.IsMostlyValues(body.Select(row => row[left]));
+        if (secondIsWords || isLabelOfTheAxis || (firstIsWords && head[left].IsBlank == head[left + 1].IsBlank))
         {
             yield return (new MatrixEdges(head, body, left + 1, left + 2, expected), IsUsual: isLabelOfTheAxis);
         }
 
-        if (!Margins.IsMostlyValues(body.Select(row => row[left + 1])))
+        if (secondIsWords)
         {
             yield return (new MatrixEdges(head, body, left, left + 2, expected), IsUsual: false);
         }
     }
 
-    /// <summary>The edges may be two sets of things, or one set under two spellings, which an empty diagonal speaks for.</summary>
+    /// <summary>
+    /// The edges may be two sets of things, or one set under two spellings, which an empty diagonal speaks for.
+    /// </summary>
     private Fit[] WithEdgesThatDiffer(Fit byName, int top, MatrixEdges edges)
     {
         MatrixCut cut = Cut(sheet, edges, notes: []);
         int[] places = [.. Enumerable.Range(0, cut.Size)];
         HashSet<string> down = [.. places.Select(k => NameIndex.Fold(cut.RowName(k)))];
         bool mayBeOneSet = cut.IsSquare && cut.Size > 1 && cut.HasEmptyDiagonal && places.All(
-            k => NameIndex.Fold(cut.ColumnName(k)) is var name && (!down.Contains(name) || name == NameIndex.Fold(cut.RowName(k))));
+            k => NameIndex.Fold(cut.ColumnName(k)) is var name
+                && (!down.Contains(name) || name == NameIndex.Fold(cut.RowName(k))));
         if (!mayBeOneSet || (expected.IsFlows && expected.Form == TableForm.Matrix))
         {
             return [byName];
@@ -118,12 +126,14 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
     {
         List<string> notes = [];
         Margins.NoteTitles(source, top, notes);
+        Margins.WithoutRemarks(source, sheet.Rows[(top + 1)..], notes, row => IsRemark(row, top));
         CheckNumberedEdges(source, edges, notes);
         MatrixCut cut = Cut(source, edges, notes);
         if (byPosition)
         {
             notes.Add(
-                $"{source.Place(edges.Head.At(cut.Columns[0]))}: the columns, from {Wording.Quote(cut.ColumnName(0))} on, "
+                $"{source.Place(edges.Head.At(cut.Columns[0]))}: the columns, "
+                + $"from {Wording.Quote(cut.ColumnName(0))} on, "
                 + "have other names than the rows, and were taken as the rows in order.");
             cut = cut with { Head = null };
         }
@@ -135,7 +145,8 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
             return relation;
         }
 
-        notes.Add($"{source.Source}: the rows are marked as destinations, so each value goes from its column to its row.");
+        notes.Add(
+            $"{source.Source}: the rows are marked as destinations, so each value goes from its column to its row.");
         return relation.Transposed();
     }
 
@@ -148,7 +159,8 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
 
         Spot corner = edges.Head.At(edges.NameColumn);
         notes.Add(edges.RiseLikeNames
-            ? $"{source.Place(corner)}: the numbers on the edges were read as names. If they are values, put 0 in this cell."
+            ? $"{source.Place(corner)}: the numbers on the edges were read as names. "
+                + "If they are values, put 0 in this cell."
             : throw (source with { Advice = null }).Error(
                 corner,
                 "two forms fit, since the numbers on the edges could be names or values. "
@@ -166,37 +178,46 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
 
     private MatrixCut Cut(Sheet source, MatrixEdges edges, List<string> notes)
     {
-        HashSet<string> across = [.. edges.Head.Cells.Skip(edges.FirstValue).Select(cell => NameIndex.Fold(cell.Text))];
-        List<Row> rows = Margins.WithoutRemarks(source, edges.Body, notes, IsRemark);
-        if (rows.Count == 0)
-        {
-            throw source.Error(edges.Head, edges.NameColumn, "the matrix has no rows.");
-        }
-
+        List<Row> rows = edges.Body;
         NoteOtherLabels(source, edges, rows, notes);
         int width = rows.Append(edges.Head).Max(row => row.Cells.Length);
         List<int> columns = [.. Enumerable.Range(edges.FirstValue, width - edges.FirstValue).Where(IsUsed)];
-        MatrixCut cut = MatrixTotals.Strip(MatrixCut.Of(rows, columns, edges.Head, edges.NameColumn), source, expected, notes);
+        if (columns is [_, .., int last] && IsRemarks(last))
+        {
+            notes.Add($"{source.Source}: the column {Wording.Quote(edges.Head[last].Text)} is not used.");
+            columns.Remove(last);
+        }
+
+        MatrixCut cut =
+            MatrixTotals.Strip(MatrixCut.Of(rows, columns, edges.Head, edges.NameColumn), source, expected, notes);
         if (cut.Columns.FindIndex(column => edges.Head[column].IsBlank) is >= 0 and int stray)
         {
             throw source.Error(
                 rows.First(row => !row[cut.Columns[stray]].IsBlank),
                 cut.Columns[stray],
-                "this cell is in a column with no name. Name the column, or put quotes around a cell that holds the separator.");
+                "this cell is in a column with no name. "
+                + "Name the column, or put quotes around a cell that holds the separator.");
         }
 
         return cut;
 
-        bool IsUsed(int column) => !edges.Head[column].IsBlank || rows.Exists(row => !row[column].IsBlank);
+        bool IsRemarks(int column) =>
+            Titles.Is(edges.Head[column].Text, Titles.Remark)
+                && !Margins.IsMostlyValues(rows.Select(row => row[column]));
 
+        bool IsUsed(int column) => !edges.Head[column].IsBlank || rows.Exists(row => !row[column].IsBlank);
+    }
+
+    /// <summary>A long name alone on its row is no remark, if it heads a column too.</summary>
+    private bool IsRemark(Row row, int top)
+    {
         // Under the columns' names, pandas puts the title of the rows' names on a row of its own.
-        bool IsRemark(Row row)
-        {
-            bool titlesTheNames = ReferenceEquals(row, edges.Body[0]) && row.Filled == 1
-                && Titles.Mentions(row[row.FirstFilled].Text, expected.FromWords);
-            bool isProse = Margins.IsRemark(row) || (Margins.IsComment(row) && !row.Cells.Any(Numerals.IsValue));
-            return (titlesTheNames || isProse) && !across.Contains(NameIndex.Fold(row[row.FirstFilled].Text));
-        }
+        string first = row[row.FirstFilled].Text;
+        bool titlesTheNames =
+            ReferenceEquals(row, sheet.Rows[top + 1]) && row.Filled == 1 && Titles.Mentions(first, expected.FromWords);
+        bool isProse = Margins.IsRemark(row) || (Margins.IsComment(row) && !row.Cells.Any(Numerals.IsValue));
+        return (titlesTheNames || isProse)
+            && !sheet.Rows[top].Cells.Any(cell => NameIndex.Fold(cell.Text) == NameIndex.Fold(first));
     }
 
     private static void NoteOtherLabels(Sheet source, MatrixEdges edges, List<Row> rows, List<string> notes)
@@ -205,7 +226,8 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
         {
             if (rows.Find(row => !row[column].IsBlank) is { } row)
             {
-                notes.Add($"{source.Place(row.At(column))}: the column of {Wording.Quote(row[column].Text)} is not used.");
+                notes.Add(
+                    $"{source.Place(row.At(column))}: the column of {Wording.Quote(row[column].Text)} is not used.");
             }
         }
     }

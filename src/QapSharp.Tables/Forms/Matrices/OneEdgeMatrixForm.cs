@@ -14,7 +14,10 @@ internal sealed class OneEdgeMatrixForm(Sheet sheet, Expectation expected)
         }
 
         IEnumerable<int> tops = Margins.Tops(sheet);
-        return tops.Select(NamesAcross).OfType<Fit>().Take(1).Concat(tops.Select(NamesDown).OfType<Fit>().Take(1));
+        Fit?[] best = [Best(NamesAcross), Best(NamesDown)];
+        return best.OfType<Fit>();
+
+        Fit? Best(Func<int, Fit?> fitAt) => tops.Select(fitAt).OfType<Fit>().MaxBy(fit => fit.Evidence);
     }
 
     private Fit? NamesAcross(int top)
@@ -46,7 +49,8 @@ internal sealed class OneEdgeMatrixForm(Sheet sheet, Expectation expected)
         int left = MatrixEdges.LeftEdge(rows);
         bool isNames = rows.Count > 1
             && rows.TrueForAll(row => !row[left].IsBlank && row.FirstFilled == left)
-            && !Margins.IsMostlyValues(rows.Select(row => row[left]));
+            && !Margins.IsMostlyValues(rows.Select(row => row[left]))
+            && (rows[0].Filled > 1 || rows[1].Filled <= 2);
         IEnumerable<Cell> firstValues = rows.Take(2).SelectMany(row => row.Cells.Skip(left + 1));
         if (!isNames || !firstValues.All(cell => Numerals.IsNothing(cell) || Numerals.IsValue(cell)))
         {
@@ -55,7 +59,8 @@ internal sealed class OneEdgeMatrixForm(Sheet sheet, Expectation expected)
 
         // A triangle's last column is blank.
         int filled = rows.Max(row => row.Cells.Length) - left - 1;
-        int width = expected.IsSquare && filled + 1 == rows.Count && rows[0].Filled == 1 ? rows.Count : filled;
+        bool isATriangle = rows.Index().All(row => row.Item.Cells.Length - left - 1 <= row.Index);
+        int width = expected.IsSquare && isATriangle && filled + 1 == rows.Count ? rows.Count : filled;
         bool namesAreKnown = rows.TrueForAll(row => expected.IsKnownRow(row[left].Text));
         return width < 2
             ? null
