@@ -42,6 +42,7 @@ internal sealed class GraphText(string source)
         List<Label> froms = Label.Numbered(Enumerable.Repeat(header, rows));
         List<Label> tos = rows == columns ? froms : Label.Numbered(Enumerable.Repeat(header, columns));
         return new Relation(
-            new Reading(Sheet, TableForm.Matrix, description, Notes), froms, tos, entries) { IsNumbered = true };
+            new Reading(Sheet, TableForm.Matrix, description, Notes), froms, tos, entries)
+        { IsNumbered = true };
     }
 }

@@ -14,7 +14,8 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
         NameIndex? known = draft.KnownLocations;
         Relation relation = source.ReadPairs(
             new Expectation(
-                TableRole.Distances, source.Options) { RowNames = known, ColumnNames = known, Room = known?.Count });
+                TableRole.Distances, source.Options)
+            { RowNames = known, ColumnNames = known, Room = known?.Count });
         (froms, tos) = known is null ? relation.Define(Locations, draft.AddLocation) : Match(relation);
         if (source.Options.FormOf(TableRole.Distances) is null && TriangleOfZeros(relation) is not 0 and int side)
         {

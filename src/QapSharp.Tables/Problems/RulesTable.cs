@@ -66,9 +66,9 @@ internal static class RulesTable
 
     private static ProblemBuilder Add(
         ProblemBuilder builder, string facility, RuleKind kind, string place) => kind switch
-    {
-        RuleKind.Pin => builder.Pin(facility, place),
-        RuleKind.Allow => builder.Allow(facility, place),
-        _ => builder.Forbid(facility, place),
-    };
+        {
+            RuleKind.Pin => builder.Pin(facility, place),
+            RuleKind.Allow => builder.Allow(facility, place),
+            _ => builder.Forbid(facility, place),
+        };
 }

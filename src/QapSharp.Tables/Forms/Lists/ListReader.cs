@@ -42,7 +42,8 @@ internal sealed partial class ListReader(Header whole, Ends ends, Expectation ex
         bool hasPlainTitles =
             Titles.Is(list.Title(ends.From), Titles.PlainFrom) && Titles.Is(list.Title(ends.To), Titles.PlainTo);
         return new Relation(
-            reading, froms.Labels, tos.Labels, entries) { NamesToFirst = ends.To < ends.From && !hasPlainTitles };
+            reading, froms.Labels, tos.Labels, entries)
+        { NamesToFirst = ends.To < ends.From && !hasPlainTitles };
     }
 
     /// <summary>
