@@ -57,7 +57,7 @@ internal static class AtomicFile
     });
 
     /// <summary>The full path of the file itself, past any link to it.</summary>
-    public static string Resolve(string path)
+    private static string Resolve(string path)
     {
         var file = new FileInfo(path);
         return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;

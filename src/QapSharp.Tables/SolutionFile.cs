@@ -6,6 +6,7 @@ namespace QapSharp.Tables;
 public static class SolutionFile
 {
     private const int MostBytes = 16 << 20;
+    private const string LayoutSheet = "Assignment", SummarySheet = "Summary";
 
     /// <summary>
     /// Reads a <c>.sln</c>, the JSON of <c>qap solve</c>, or a table of facility and location in text or in a workbook.
@@ -81,7 +82,7 @@ public static class SolutionFile
                 break;
             case ".xlsx":
                 TableWriter.WriteWorkbook(
-                    path, ("Assignment", AssignmentRows(layout)), ("Summary", SummaryRows(layout)));
+                    path, (LayoutSheet, AssignmentRows(layout)), (SummarySheet, SummaryRows(layout)));
                 break;
             case ".sln":
                 AtomicFile.WriteText(path, writer => Qaplib.WriteSolution(writer, layout.Problem, layout.Permutation));
@@ -89,6 +90,25 @@ public static class SolutionFile
             default:
                 throw new InvalidInputException($"Cannot write {path}: its name must end in .csv, .xlsx or .sln.");
         }
+    }
+
+    /// <summary>
+    /// Whether a file holds a layout as we write it, and nothing else, so that a better one may replace it.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The file cannot be read.</exception>
+    public static bool IsSavedAnswer(string path)
+    {
+        if (ExtensionOf(path) is ".sln" or ".json")
+        {
+            return true;
+        }
+
+        var opener = new TableOpener(new TableOptions());
+        bool hasOurSheets =
+            !TableReader.IsWorkbook(path) || opener.OpenWorkbook(path).SheetNames is [LayoutSheet, SummarySheet];
+        return hasOurSheets && opener.Open(path, TableRole.Layout).Cells?.Rows is [Row titles, ..] rows
+            && Array.ConvertAll(titles.Cells, cell => cell.Text) is ["facility", "location", .. [] or ["moves from"]]
+            && rows.TrueForAll(row => row.Cells.Length <= titles.Cells.Length);
     }
 
     private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();

@@ -14,6 +14,7 @@ internal sealed class GenerateCommand : Command
     private readonly Terminal terminal;
     private readonly Argument<string> kind = new("KIND") { Description = $"One of {Words.List<Kind>()}." };
     private readonly Option<string> size, seed, density, maxFlow, solution, output;
+    private readonly Option<bool> force;
 
     public GenerateCommand(Terminal terminal)
         : base("generate", "Write an instance in QAPLIB form, or a filled-in workbook to start from.")
@@ -27,6 +28,7 @@ internal sealed class GenerateCommand : Command
         maxFlow = this.Add("--max-flow", "9", "planted: the heaviest flow; 1 gives a plain grid graph.");
         solution = this.Add("--solution", "FILE.sln", "planted: save the optimum here.");
         output = this.Add("--output", "FILE", "Write here instead of to standard output.");
+        force = this.AddFlag("--force", "Replace a workbook that is there already.");
         SetAction(Run);
     }
 
@@ -46,9 +48,16 @@ internal sealed class GenerateCommand : Command
         long usedSeed = parsed.Whole(seed, long.MinValue) ?? Random.Shared.Next();
         double share = parsed.Number(density, 0, 1) ?? 0.3;
         string? path = parsed.GetValue(output), solutionPath = parsed.GetValue(solution);
+        path ??= chosen == Kind.Template ? TemplateName : null;
+        if (!parsed.GetValue(force))
+        {
+            KeepWorkbook(path);
+            KeepWorkbook(solutionPath);
+        }
+
         if (chosen == Kind.Template)
         {
-            return WriteTemplate(path);
+            return WriteTemplate(path!);
         }
 
         if (solutionPath is not null)
@@ -82,10 +91,18 @@ internal sealed class GenerateCommand : Command
         return ExitCodes.Success;
     }
 
-    private int WriteTemplate(string? given)
+    /// <summary>A workbook may by now hold the user's own data.</summary>
+    private static void KeepWorkbook(string? path)
     {
-        // The default name may by now hold the user's own data.
-        string path = given ?? (File.Exists(TemplateName) ? throw new InvalidInputException($"{TemplateName} exists already. Name another file with --output.") : TemplateName);
+        if (path is not null && TableReader.IsWorkbook(path) && new FileInfo(path) is { Exists: true, Length: > 0 })
+        {
+            throw new InvalidInputException(
+                $"{path} exists already. Name another file with --output, or give --force.");
+        }
+    }
+
+    private int WriteTemplate(string path)
+    {
         OutputFile.Check(output.Name, path, [], ".xlsx");
         ProblemTemplate.Write(path);
         terminal.Note($"Wrote {path}. Fill it in, then run: qap solve {path}");

@@ -5,6 +5,7 @@ using QapSharp.Cluster;
 using QapSharp.Common;
 using QapSharp.Reports;
 using QapSharp.Studies;
+using QapSharp.Tables;
 
 namespace QapSharp.Cli.Commands;
 
@@ -48,7 +49,7 @@ internal sealed class SolveCommand : Command
     private int Run(ParseResult parsed)
     {
         SolveOptions options = searchOptions.Read(parsed) with { Algorithm = parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto };
-        string[] inputs = problemArguments.Paths(parsed);
+        string[] inputs = [.. problemArguments.Paths(parsed), .. LayoutsToKeep(parsed)];
         OutputFile? file = parsed.GetValue(output) is { } path ? new OutputFile(path, inputs) : null;
         string? page = parsed.GetValue(report);
         if (page is not null)
@@ -78,6 +79,27 @@ internal sealed class SolveCommand : Command
 
         Deliver(Answer.Of(problem, result, known, before, log), parsed.GetValue(json), file, page);
         return interrupts.ExitCode;
+    }
+
+    /// <summary>
+    /// A run may go on from a saved answer, and replace it. Today's layout in a table is the user's own.
+    /// </summary>
+    private IEnumerable<string> LayoutsToKeep(ParseResult parsed)
+    {
+        if (parsed.GetValue(output) is not { } target)
+        {
+            yield break;
+        }
+
+        if (start.File(parsed) is { } first && FileIdentity.AreOne(first, target) && !SolutionFile.IsSavedAnswer(first))
+        {
+            yield return first;
+        }
+
+        if (current.File(parsed) is { } today && Path.GetExtension(today).ToLowerInvariant() is not (".sln" or ".json"))
+        {
+            yield return today;
+        }
     }
 
     private Solution? ReadStart(ParseResult parsed, Problem problem, ReadingLog log)

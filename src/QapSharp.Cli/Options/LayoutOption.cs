@@ -17,6 +17,10 @@ internal sealed class LayoutOption
 
     public string? Path(ParseResult parsed) => parsed.GetValue(file);
 
+    /// <summary>The path without any sheet or range, if such a file exists.</summary>
+    public string? File(ParseResult parsed) =>
+        Path(parsed) is { } name && TableReader.FileOf(name) is var path && System.IO.File.Exists(path) ? path : null;
+
     public Dictionary<TableRole, IReadOnlyList<string>>? Columns(ParseResult parsed) =>
         TableArguments.ReadColumns(parsed, columns) is { } names ? new() { [TableRole.Layout] = names } : null;
 }

@@ -18,8 +18,9 @@ internal sealed class OutputFile(string path, string[] inputs)
         }
 
         AtomicFile.CheckWritable(path);
-        return Array.Exists(inputs, input => input.Length > 0 && AtomicFile.Resolve(input) == AtomicFile.Resolve(path))
-            ? throw new InvalidInputException($"{path} holds the problem, and would be overwritten. Choose another path for {option}.")
+        return Array.Exists(inputs, input => FileIdentity.AreOne(input, path))
+            ? throw new InvalidInputException(
+                $"{path} is an input, and would be overwritten. Choose another path for {option}.")
             : extension;
     }
 
