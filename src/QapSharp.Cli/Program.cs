@@ -15,6 +15,12 @@ internal static class Program
 
     internal static int Run(string[] args, Terminal terminal)
     {
+        int code = Execute(args, terminal);
+        return terminal.Finish() || code != ExitCodes.Success ? code : ExitCodes.BadInput;
+    }
+
+    private static int Execute(string[] args, Terminal terminal)
+    {
         var root = new RootCommand("Puts n things in n places so that flow × distance is least.")
         {
             SolveCommand.Solve(terminal),
@@ -49,10 +55,6 @@ internal static class Program
         {
             terminal.Note("There is not enough memory for this problem. Free some, or use fewer threads.");
             return ExitCodes.BadInput;
-        }
-        finally
-        {
-            terminal.Out.Flush();
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Spectre.Console;
 
 namespace QapSharp.Cli.Output;
@@ -34,7 +35,22 @@ internal sealed class LiveProgress(Terminal terminal) : IDisposable
         painter?.Join();
     }
 
-    private void Paint() => AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
+    private void Paint()
+    {
+        try
+        {
+            // The bar finds the terminal's width only through the console's own writer.
+            Console.SetError(terminal.Error);
+            PaintUntilFinished();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or Win32Exception)
+        {
+            // The terminal has gone, and the run goes on without a bar.
+        }
+    }
+
+    private void PaintUntilFinished() => AnsiConsole.Create(
+        new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
         .Progress()
         .AutoClear(true)
         .AutoRefresh(false)

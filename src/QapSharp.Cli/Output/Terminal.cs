@@ -5,6 +5,9 @@ namespace QapSharp.Cli.Output;
 /// <summary>The command's standard streams. It is interactive if standard error is a terminal.</summary>
 internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> OpenInput, bool IsInteractive)
 {
+    private LossyStream? Output { get; init; }
+
+    /// <summary>No write to it throws, so none can stop a run or keep its files from being saved.</summary>
     public static Terminal OfProcess()
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -13,11 +16,28 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
             Console.OutputEncoding = utf8;
         }
 
+        var output = LossyStream.Open(Console.OpenStandardOutput);
+        var error = new StreamWriter(LossyStream.Open(Console.OpenStandardError), utf8) { AutoFlush = true };
         return new Terminal(
-            new StreamWriter(Console.OpenStandardOutput(), utf8) { NewLine = "\n" },
-            TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true }),
+            new StreamWriter(output, utf8) { NewLine = "\n" },
+            TextWriter.Synchronized(error),
             Console.OpenStandardInput,
-            !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb");
+            !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb")
+        {
+            Output = output,
+        };
+    }
+
+    /// <summary>Flushes standard output, and says so if any of it was lost.</summary>
+    public bool Finish()
+    {
+        Out.Flush();
+        if (Output?.Fault is { } fault)
+        {
+            Note($"Cannot write to standard output: {fault}.");
+        }
+
+        return Output?.Fault is null;
     }
 
     /// <summary>Spells out control characters, so that a user's text cannot move the cursor or recolour the screen.</summary>
