@@ -5,6 +5,7 @@ namespace QapSharp.Tests.Cli;
 public class InterruptTests
 {
     [Theory]
+    [InlineData("HUP", 129)]
     [InlineData("INT", 130)]
     [InlineData("TERM", 143)]
     [InlineData("KILL", 137)]
@@ -15,7 +16,9 @@ public class InterruptTests
 
         // A shell starts background jobs with Ctrl-C ignored, and children inherit that. GNU env can undo it.
         string[] command = ["dotnet", Child.QapDll, "solve", problem, "--time", "1h", "--threads", "1", "--json", "--output", scratch["best.sln"]];
-        using Child child = OperatingSystem.IsLinux() ? new("env", ["--default-signal=INT", .. command]) : new(command[0], command[1..]);
+        using Child child = OperatingSystem.IsLinux()
+            ? new("env", ["--default-signal=INT,HUP", .. command])
+            : new(command[0], command[1..]);
         child.Until(() => File.Exists(scratch["best.sln"]));
         child.Signal(signal);
         Outcome outcome = child.Finish();
