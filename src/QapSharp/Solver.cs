@@ -21,7 +21,7 @@ public static class Solver
         options.Check(problem);
 
         long seed = options.Seed ?? Random.Shared.Next();
-        int threads = ThreadsFor(problem, options);
+        int threads = ThreadsFor(options);
         var referee = new Referee(LimitsFor(problem, options), cancellationToken);
         return FindAnswer(problem, referee, options, seed, threads) with
         {
@@ -29,16 +29,15 @@ public static class Solver
             Algorithm = options.Algorithm,
             Kernel = Kernel.Resolve(options.Kernel),
             Seed = seed,
-            Threads = threads,
             Iterations = referee.Swaps,
             Elapsed = referee.Elapsed,
         };
     }
 
-    private static int ThreadsFor(Problem problem, SolveOptions options)
+    private static int ThreadsFor(SolveOptions options)
     {
         int wanted = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
-        return options.Algorithm == Algorithm.Exact ? 1 : MemoryPlan.Threads(wanted, problem.LocationCount);
+        return options.Algorithm == Algorithm.Exact ? 1 : wanted;
     }
 
     private static Stop LimitsFor(Problem problem, SolveOptions options)
@@ -61,12 +60,17 @@ public static class Solver
             Scaling scaling = run.Instance.Scaling;
             return new Result(problem, run.Instance.ToPlaces(found))
             {
+                Threads = run.Threads,
                 History = run.Incumbent.History(),
                 Bound = run.Floor is { } floor ? scaling.ToCost(floor - scaling.Error) : null,
             };
         }
 
-        return new Result(problem, places) { History = [new Improvement(0, referee.Elapsed, Cost: default)] };
+        return new Result(problem, places)
+        {
+            Threads = threads,
+            History = [new Improvement(0, referee.Elapsed, Cost: default)],
+        };
     }
 
     /// <summary>Gives null if the run ended before the problem was ready.</summary>

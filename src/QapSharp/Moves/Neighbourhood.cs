@@ -12,10 +12,19 @@ internal abstract class Neighbourhood(Instance instance)
 {
     private const int Within32Bits = 1 << 30;
 
+    // Up to this size a table is quicker than asking the problem. Past it, it misses the cache too often.
+    private const long MostBytesOfItemTables = 24 << 20;
+
     public Instance Instance => instance;
 
     /// <summary>Changes in cost and marks stay below this, so that their sum fits in a lane.</summary>
     public abstract long LaneLimit { get; }
+
+    public abstract int LaneBytes { get; }
+
+    /// <summary>Whether <see cref="Couplings"/> of a sparse problem read the items' distances from a table.</summary>
+    public bool TabulatesItems => instance.Items.IsHeldAsATable
+        || (double)instance.Size * instance.Size * instance.Products.Length * LaneBytes <= MostBytesOfItemTables;
 
     /// <summary>Prices swaps without a field.</summary>
     public abstract Couplings Couplings { get; }
@@ -43,8 +52,7 @@ internal abstract class Neighbourhood(Instance instance)
 internal sealed class Neighbourhood<T> : Neighbourhood
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    // Up to these sizes a table is quicker than asking the problem. Past them, it misses the cache too often.
-    private const long MostBytesOfItemTables = 24 << 20;
+    // Up to this size a table is quicker than asking the rules.
     private const int LargestWithARuleTable = 1500;
 
     private readonly Action poll;
@@ -68,6 +76,8 @@ internal sealed class Neighbourhood<T> : Neighbourhood
     public (Grid<T> A, Grid<T> B)[] Products => products.Value;
 
     public override long LaneLimit => long.CreateTruncating(T.MaxValue) / 2;
+
+    public override int LaneBytes => Unsafe.SizeOf<T>();
 
     public override Couplings Couplings => couplings.Value;
 
@@ -111,9 +121,7 @@ internal sealed class Neighbourhood<T> : Neighbourhood
             return new DenseCouplings<T>(Instance, Products);
         }
 
-        long tableBytes = (long)Instance.Size * Instance.Size * Instance.Products.Length * Unsafe.SizeOf<T>();
-        bool tabulatesItems = Instance.Items.IsHeldAsATable || tableBytes <= MostBytesOfItemTables;
-        Lookup[] items = tabulatesItems
+        Lookup[] items = TabulatesItems
             ? [.. itemGrids.Value.Select(grid => new GridLookup<T>(grid))]
             : [.. Instance.Products.Select(product => ComputedLookup.Of(product.B))];
         return new SparseCouplings(Instance, items);

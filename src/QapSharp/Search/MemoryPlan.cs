@@ -1,15 +1,38 @@
+using QapSharp.Moves;
+
 namespace QapSharp.Search;
 
-/// <summary>Fits the number of threads to the memory that is free.</summary>
-internal static class MemoryPlan
+/// <summary>The bytes that a search takes once, and for each thread.</summary>
+internal readonly record struct MemoryPlan(double Shared, double PerThread)
 {
     private const long AlwaysFree = 64 << 20;
 
-    public static int Threads(int wanted, long n)
+    // The rest is for the collector, which cannot move the large tables.
+    private const double UsableShare = 0.8;
+
+    // The runtime calls the load on memory high from this share on.
+    private const double HighLoad = 0.9;
+
+    // A thread's own layouts and lists, for each location.
+    private const int BytesPerLocation = 200;
+
+    /// <summary>
+    /// With fields, each thread has one, a table of half the pairs with their marks, and a memory of visits.
+    /// </summary>
+    public static MemoryPlan Of(Neighbourhood neighbourhood, bool usesFields)
     {
-        // In 32-bit lanes: two shared matrices, and for each thread a field, a memory and a table of half pairs.
-        long shared = 8 * n * n, perThread = 16 * n * n;
-        if (wanted == 1 || shared + (wanted * perThread) < AlwaysFree)
+        double n = neighbourhood.Instance.Size;
+        double matrix = n * n * neighbourhood.LaneBytes;
+        double tables = neighbourhood.Instance.Products.Length * matrix;
+        return usesFields
+            ? new MemoryPlan(Shared: 2 * tables, PerThread: (2 * matrix) + (n * n * sizeof(long)))
+            : new MemoryPlan(Shared: neighbourhood.TabulatesItems ? tables : 0, PerThread: BytesPerLocation * n);
+    }
+
+    /// <summary>As many of the threads as fit in the memory that is free, and at least one.</summary>
+    public int Threads(int wanted)
+    {
+        if (wanted == 1 || Shared + (wanted * PerThread) < AlwaysFree)
         {
             return wanted;
         }
@@ -17,8 +40,9 @@ internal static class MemoryPlan
         // The figures are those of the last collection.
         GC.Collect(0);
         GCMemoryInfo memory = GC.GetGCMemoryInfo();
-        long physical = (long)(memory.HighMemoryLoadThresholdBytes / 0.9);
-        long free = Math.Min(memory.TotalAvailableMemoryBytes - memory.TotalCommittedBytes, physical - memory.MemoryLoadBytes);
-        return (int)Math.Clamp(((0.9 * free) - shared) / perThread, 1, wanted);
+        double freeInHeap = memory.TotalAvailableMemoryBytes - memory.TotalCommittedBytes;
+        double freeInMachine = (memory.HighMemoryLoadThresholdBytes / HighLoad) - memory.MemoryLoadBytes;
+        double usable = UsableShare * Math.Min(freeInHeap, freeInMachine);
+        return (int)Math.Clamp((usable - Shared) / PerThread, 1, wanted);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
 
     public long Seed => seed;
 
-    public int Threads => threads;
+    /// <summary>They may be cut to fit the memory, before the search starts.</summary>
+    public int Threads { get; set; } = threads;
 
     public Incumbent Incumbent { get; } = new(instance, referee);
 
@@ -44,14 +45,19 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     public void OnEveryThread(Action<int> work)
     {
         ExceptionDispatchInfo? failure = null;
-        if (threads == 1)
+        if (Threads == 1)
         {
             Guarded(0);
         }
         else
         {
             // The caller only waits: what it allocated would lie beside the shared data, and each write would evict that from the others' caches.
-            Thread[] team = [.. Enumerable.Range(0, threads).Select(number => new Thread(() => Guarded(number)) { IsBackground = true, Name = "QapSharp search" })];
+            Thread[] team =
+            [
+                .. Enumerable.Range(0, Threads)
+                    .Select(
+                        number => new Thread(() => Guarded(number)) { IsBackground = true, Name = "QapSharp search" }),
+            ];
             Array.ForEach(team, thread => thread.Start());
             Array.ForEach(team, thread => thread.Join());
         }

@@ -18,6 +18,7 @@ internal static class Searches
         double lambda = options.Gls.Lambda * GuidedQap.LambdaUnit(run.Instance);
         double headroom = options.Algorithm == Algorithm.Gls ? GuidedQap.PenaltyHeadroom * lambda : 0;
         var context = new SearchContext(run, Neighbourhood.Create(run.Instance, options.Kernel, run.Poll, headroom));
+        run.Threads = MemoryPlan.Of(context.Neighbourhood, Strategy.UsesFields(run)).Threads(run.Threads);
         if (!options.SkipBound && BoundFits(context))
         {
             run.Floor = GilmoreLawler.OfWhole(run.Instance.Problem, run.Instance.Scaling, run.Poll);

@@ -78,6 +78,9 @@ internal sealed class Strategy : IPlanner
         new MemeticSearch(context, new Strategy(context)).Search();
     }
 
+    public static bool UsesFields(Run run) =>
+        !(run.Options.Algorithm is Algorithm.Auto or Algorithm.Annealing && IsLargeAndSparse(run.Instance));
+
     /// <summary>The annealer that suits the problem, however long the search.</summary>
     public static ImproverRecipe Annealing(SearchContext context) =>
         IsLargeAndSparse(context.Instance) ? DirectAnnealing(context) : FieldAnnealer.Recipe(context);
