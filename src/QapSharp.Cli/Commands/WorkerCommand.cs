@@ -24,7 +24,7 @@ internal sealed class WorkerCommand : Command
     {
         int count = (int)(parsed.Whole(threads, 1, SolveOptions.MaxThreads) ?? Environment.ProcessorCount);
         ClusterSettings settings = cluster.Read(parsed);
-        var ports = WorkerPorts.Choose(parsed.GetValue(listen), hasTls: settings.Tls is not null);
+        var ports = WorkerPorts.Choose(parsed.GetValue(listen), hasTls: settings.Tls is not null, settings.Note);
         using var interrupts = new Interrupts();
         WorkerHost.Run(settings, ports, count, Machine.ProductVersion, interrupts.Token).GetAwaiter().GetResult();
         return interrupts.ExitCode;

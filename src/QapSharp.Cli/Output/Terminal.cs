@@ -1,4 +1,5 @@
 using System.Text;
+using QapSharp.Cli.Options;
 
 namespace QapSharp.Cli.Output;
 
@@ -55,12 +56,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
     }
 
     /// <summary>Writes an error or a remark to standard error.</summary>
-    public void Note(string message) => Error.WriteLine($"qap: {Safe(WithoutPassword(message))}");
+    public void Note(string message) => Error.WriteLine($"qap: {Safe(Passwords.Mask(message))}");
 
     /// <summary>Writes one labelled line of a summary.</summary>
     public void Fact(string label, string value) => Out.WriteLine($"{label,-12} {Safe(value)}");
-
-    /// <summary>A Redis address in the wrong place is quoted back as an unknown word or a missing file.</summary>
-    private static string WithoutPassword(string message) =>
-        message.IndexOf("://", StringComparison.Ordinal) is >= 0 and int scheme && message.LastIndexOf('@') is int at && at > scheme ? $"{message[..(scheme + 3)]}***{message[at..]}" : message;
 }

@@ -28,19 +28,13 @@ internal sealed class ClusterClient(ClusterSettings settings)
     /// <summary>Connects, waits for a first worker, and runs <paramref name="work"/>. Returns quietly if cancelled before that.</summary>
     public async Task Use(Func<Task> work, CancellationToken cancellation)
     {
-        var clock = Stopwatch.StartNew();
         using var done = new CancellationTokenSource();
-        IHost host = ClusterSettings.QuietHost().UseOrleansClient(Configure).Build();
+        IHost? host = null;
         try
         {
-            await settings.Redis.CheckReachable(cancellation);
-            Task watching = Watch(host, done.Token);
-            while (workers.Count == 0)
-            {
-                await Task.Delay(20, cancellation);
-                _ = clock.Elapsed < Timing.FirstWorker && !watching.IsCompleted ? 0 : throw NoWorker();
-            }
-
+            settings = await settings.Checked(cancellation);
+            host = ClusterSettings.QuietHost().UseOrleansClient(Configure).Build();
+            await WaitForAWorker(host, Watch(host, done.Token), cancellation);
             await work();
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
@@ -50,7 +44,7 @@ internal sealed class ClusterClient(ClusterSettings settings)
         finally
         {
             await done.CancelAsync();
-            await ClusterSettings.Close(host, TimeSpan.FromSeconds(1));
+            await (host is null ? Task.CompletedTask : ClusterSettings.Close(host, TimeSpan.FromSeconds(1)));
         }
     }
 
@@ -63,6 +57,41 @@ internal sealed class ClusterClient(ClusterSettings settings)
                     ? $"The workers at {settings.Redis} run version {other.Version}, and this is version {Machine.ProductVersion}. Install the same qap on every machine."
                 : sawWorker ? $"No worker at {settings.Redis} answers. They have stopped, cannot be reached, or refuse this client's TLS certificate: check --tls-cert, --tls-key and --tls-ca."
                 : $"There are no workers at {settings.Redis}. Start one with: qap worker --cluster {settings.Redis}");
+        }
+    }
+
+    private static async Task<bool> IsAnyJoining(IHost host, CancellationToken cancellation)
+    {
+        try
+        {
+            MembershipTableData table =
+                await host.Services.GetRequiredService<IMembershipTable>().ReadAllAsync(cancellation);
+            return table.Members.Any(member => member.Item1.Status == SiloStatus.Joining);
+        }
+        catch (Exception error) when (IsPassing(error) && !cancellation.IsCancellationRequested)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The patience starts anew while a worker is joining, for as long as a join may take.</summary>
+    private async Task WaitForAWorker(IHost host, Task watching, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        TimeSpan deadline = Timing.FirstWorker, nextLook = Refresh;
+        while (workers.Count == 0)
+        {
+            await Task.Delay(20, cancellation);
+            if (clock.Elapsed > nextLook && clock.Elapsed < Timing.Join)
+            {
+                nextLook = clock.Elapsed + Refresh;
+                deadline = await IsAnyJoining(host, cancellation) ? clock.Elapsed + Timing.FirstWorker : deadline;
+            }
+
+            if (clock.Elapsed > deadline || watching.IsCompleted)
+            {
+                throw NoWorker();
+            }
         }
     }
 

@@ -7,6 +7,10 @@ namespace QapSharp.Cluster;
 /// <summary>What workers and clients have in common. <paramref name="Note"/> is told what a user should know.</summary>
 internal sealed record ClusterSettings(RedisAddress Redis, MutualTls? Tls, Action<string> Note)
 {
+    /// <summary>The same settings, with the login that Redis accepts.</summary>
+    public async Task<ClusterSettings> Checked(CancellationToken cancellation) =>
+        this with { Redis = await RedisProbe.Check(Redis, cancellation) };
+
     /// <summary>A host that logs nothing, and leaves signals to the command.</summary>
     public static IHostBuilder QuietHost() => new HostBuilder().UseContentRoot(AppContext.BaseDirectory).ConfigureServices(services => services
         .AddSingleton<IHostLifetime, Unmanaged>()

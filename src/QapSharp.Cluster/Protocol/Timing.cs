@@ -11,11 +11,14 @@ internal static class Timing
 
     public static readonly TimeSpan Call = TimeSpan.FromSeconds(4);
 
-    /// <summary>A client that finds no worker in this time gives up.</summary>
+    /// <summary>A client that finds no worker in this time gives up, unless one is joining.</summary>
     public static readonly TimeSpan FirstWorker = TimeSpan.FromSeconds(10);
 
     /// <summary>A worker drops the work of a client that is silent this long, and a client that of a silent worker.</summary>
     public static readonly TimeSpan Lease = TimeSpan.FromSeconds(10);
+
+    /// <summary>A worker may take this long to join, since it must first find out that killed ones are dead.</summary>
+    public static readonly TimeSpan Join = TimeSpan.FromSeconds(30);
 
     /// <summary>A client that has lost all its workers waits this long for another.</summary>
     public static readonly TimeSpan NextWorker = TimeSpan.FromMinutes(2);

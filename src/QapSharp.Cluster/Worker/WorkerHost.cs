@@ -1,59 +1,61 @@
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
-using Orleans.Configuration;
 using QapSharp.Studies;
 
 namespace QapSharp.Cluster;
 
-/// <summary>Runs an Orleans silo that lends this machine's cores, until cancelled.</summary>
+/// <summary>Lends this machine's cores until cancelled, and joins the cluster again whenever it drops out.</summary>
 internal static class WorkerHost
 {
     public static async Task Run(ClusterSettings settings, WorkerPorts ports, int threads, string version, CancellationToken cancellation)
     {
+        settings.Tls?.CheckServerUsage();
         using var workshop = new Workshop(new WorkerInfo(version, threads, Machine.Describe()), settings.Note);
-        IHost host = ClusterSettings.QuietHost().UseOrleans(silo => Configure(silo, settings, ports).Services.AddSingleton(workshop)).Build();
         try
         {
-            await settings.Redis.CheckReachable(cancellation);
-            await Join(host, settings, cancellation);
-            settings.Note($"Worker ready on {new System.Net.IPEndPoint(ports.Address, ports.ForWorkers)} (clients: port {ports.ForClients}), {threads} threads, cluster {settings.Redis}.");
-            await Task.Delay(Timeout.Infinite, cancellation);
+            settings = await settings.Checked(cancellation);
+            string facts = $"on {ports}, {threads} threads, cluster {settings.Redis}";
+            await Serve(settings, ports, workshop, $"Worker ready {facts}.", cancellation);
+            await KeepRejoining(
+                settings,
+                () => Serve(settings, ports, workshop, $"Worker rejoined, and is ready {facts}.", cancellation),
+                cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
             // This is how a worker is asked to leave.
         }
-        finally
-        {
-            await ClusterSettings.Close(host, Timing.Call);
-        }
     }
 
-    private static async Task Join(IHost host, ClusterSettings settings, CancellationToken cancellation)
+    private static async Task Serve(
+        ClusterSettings settings, WorkerPorts ports, Workshop workshop, string greeting, CancellationToken cancellation)
     {
-        try
-        {
-            await host.StartAsync(cancellation).WaitAsync(cancellation);
-        }
-        catch (Exception error) when (!cancellation.IsCancellationRequested)
-        {
-            throw new InvalidInputException($"Cannot join the cluster at {settings.Redis}. Check that this machine can reach the other workers, and that all use the same TLS authority.", error);
-        }
+        await using var silo = new Silo(settings, ports, workshop);
+        await silo.Join(cancellation);
+        settings.Note(greeting);
+        settings.Note($"{await silo.WaitUntilOut(cancellation)}. It will rejoin.");
     }
 
-    private static ISiloBuilder Configure(ISiloBuilder silo, ClusterSettings settings, WorkerPorts ports)
+    /// <summary>The settings have worked once, so any fault is taken for a passing one.</summary>
+    private static async Task KeepRejoining(ClusterSettings settings, Func<Task> serve, CancellationToken cancellation)
     {
-        silo.UseRedisClustering(redis => redis.ConfigurationOptions = settings.Redis.ToOptions())
-            .ConfigureEndpoints(ports.Address, ports.ForWorkers, ports.ForClients)
-            .AddPlacementDirector<AtKeyedSilo, AtKeyedSiloDirector>()
-            .Configure<SiloMessagingOptions>(options => options.ResponseTimeout = Timing.Call)
-            .Configure<ClusterMembershipOptions>(options =>
+        string? lastFault = null;
+        while (true)
+        {
+            try
             {
-                // Orleans' defaults take minutes to get past a killed worker.
-                options.ProbeTimeout = options.IAmAliveTablePublishTimeout = options.TableRefreshTimeout = Timing.Probe;
-                options.MaxJoinAttemptTime = 3 * Timing.Lease;
-                options.DefunctSiloExpiration = TimeSpan.FromHours(1);
-            });
-        return settings.Tls is null ? silo : silo.UseTls(settings.Tls.Configure);
+                await settings.Checked(cancellation);
+                await serve();
+                lastFault = null;
+            }
+            catch (InvalidInputException fault)
+            {
+                if (fault.Message != lastFault)
+                {
+                    settings.Note($"{fault.Message} The worker keeps trying.");
+                }
+
+                lastFault = fault.Message;
+                await Task.Delay(Timing.Probe, cancellation);
+            }
+        }
     }
 }

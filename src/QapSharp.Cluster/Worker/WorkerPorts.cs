@@ -9,9 +9,10 @@ internal sealed record WorkerPorts(IPAddress Address, int ForWorkers, int ForCli
     private const int ClientOffset = 10_000;
 
     /// <summary>Reads ADDRESS:PORT. A port of 0, or none, takes free ones.</summary>
-    public static WorkerPorts Choose(string? listen, bool hasTls)
+    public static WorkerPorts Choose(
+        string? listen, bool hasTls, Action<string>? note = null, Func<string, IPAddress[]>? lookUp = null)
     {
-        IPEndPoint endPoint = Parse(listen ?? "127.0.0.1:0");
+        IPEndPoint endPoint = Parse(listen ?? "127.0.0.1:0", lookUp ?? Dns.GetHostAddresses);
         if (!IPAddress.IsLoopback(endPoint.Address) && !hasTls)
         {
             throw new InvalidInputException($"--listen {listen} is open to other machines, so it needs mutual TLS. Give --tls-cert and --tls-key.");
@@ -22,12 +23,31 @@ internal sealed record WorkerPorts(IPAddress Address, int ForWorkers, int ForCli
             throw new InvalidInputException("--listen must be the one address at which the others reach this machine.");
         }
 
+        if (IPAddress.IsLoopback(endPoint.Address) && NamesAHost(listen))
+        {
+            note?.Invoke(
+                $"--listen {listen} is {endPoint.Address} here, which is loopback, "
+                + "so no other machine can reach this worker. "
+                + "Give the machine's own address, as hostname -I shows it.");
+        }
+
         int second = endPoint.Port == 0 ? 0 : endPoint.Port + (endPoint.Port + ClientOffset <= IPEndPoint.MaxPort ? ClientOffset : -ClientOffset);
         using Socket forWorkers = Bind(endPoint), forClients = Bind(new IPEndPoint(endPoint.Address, second));
         return new WorkerPorts(endPoint.Address, ((IPEndPoint)forWorkers.LocalEndPoint!).Port, ((IPEndPoint)forClients.LocalEndPoint!).Port);
     }
 
-    private static IPEndPoint Parse(string text)
+    public override string ToString() => $"{new IPEndPoint(Address, ForWorkers)} (clients: port {ForClients})";
+
+    /// <summary>Debian gives a host's own name the address 127.0.1.1.</summary>
+    private static bool NamesAHost(string? listen) =>
+        listen is not null
+            && !IPEndPoint.TryParse(listen, out _)
+            && !listen.StartsWith("localhost", StringComparison.OrdinalIgnoreCase);
+
+    private static IPAddress Best(IPAddress[] addresses) =>
+        addresses.OrderBy(address => (address.AddressFamily, IPAddress.IsLoopback(address))).First();
+
+    private static IPEndPoint Parse(string text, Func<string, IPAddress[]> lookUp)
     {
         if (IPEndPoint.TryParse(text, out IPEndPoint? literal) && text.AsSpan().ContainsAny('.', ':'))
         {
@@ -37,7 +57,7 @@ internal sealed record WorkerPorts(IPAddress Address, int ForWorkers, int ForCli
         try
         {
             return text.Split(':') is [{ Length: > 0 } host, .. { Length: < 2 } port] && char.IsLetter(host[0])
-                ? new IPEndPoint(Dns.GetHostAddresses(host).OrderBy(address => address.AddressFamily).First(), port.Length == 0 ? 0 : ushort.Parse(port[0], null))
+                ? new IPEndPoint(Best(lookUp(host)), port.Length == 0 ? 0 : ushort.Parse(port[0], null))
                 : throw new FormatException();
         }
         catch (Exception error) when (error is SocketException or FormatException or OverflowException or ArgumentException or InvalidOperationException)
