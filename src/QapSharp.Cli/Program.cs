@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using QapSharp.Cli.Commands;
+using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 
 namespace QapSharp.Cli;
@@ -35,6 +36,7 @@ internal static class Program
 
         try
         {
+            Passwords.RefuseStray(args);
             ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
             {
