@@ -10,16 +10,24 @@ internal sealed class LoopbackCluster : IDisposable
     public const string Password = "s3cret-word";
 
     private readonly List<Child> children = [];
+    private readonly string program = Places.Program("redis-server");
+    private readonly string[] settings;
+    private Child redis;
 
-    public LoopbackCluster()
+    /// <summary>With <paramref name="tls"/>, which gives Redis's settings for it, Redis speaks only that.</summary>
+    public LoopbackCluster(Func<Scratch, string[]> tls = null)
     {
-        string program = Places.Program("redis-server");
-        int port = FreePort();
-        Address = $"redis://:{Password}@127.0.0.1:{port}";
+        Port = FreePort();
+        Address = $"{(tls is null ? "redis" : "rediss")}://:{Password}@127.0.0.1:{Port}";
         Problem = Scratch.Write("p.dat", Generator.Uniform(40, seed: 1));
-        Child redis = Keep(new Child(program, ["--bind", "127.0.0.1", "--port", $"{port}", "--requirepass", Password, "--save", "", "--dir", Scratch.Folder, "--logfile", "redis.log"]));
-        redis.Until(() => File.Exists(Scratch["redis.log"]) && File.ReadAllText(Scratch["redis.log"]).Contains("Ready to accept"));
+        string[] listening =
+            tls is null ? ["--port", $"{Port}"] : ["--port", "0", "--tls-port", $"{Port}", .. tls(Scratch)];
+        settings =
+            [.. listening, "--bind", "127.0.0.1", "--requirepass", Password, "--save", "", "--dir", Scratch.Folder];
+        RestartRedis();
     }
+
+    public int Port { get; }
 
     public Scratch Scratch { get; } = new();
 
@@ -32,6 +40,22 @@ internal sealed class LoopbackCluster : IDisposable
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
         return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    /// <summary>It comes back empty.</summary>
+    public void RestartRedis()
+    {
+        redis?.Kill();
+        string log = Scratch[$"redis{children.Count}.log"];
+        redis = Keep(new Child(program, [.. settings, "--logfile", log]));
+        redis.Until(() => File.Exists(log) && File.ReadAllText(log).Contains("Ready to accept"));
+    }
+
+    public string AskRedis(params string[] command)
+    {
+        using var client =
+            new Child("redis-cli", ["-h", "127.0.0.1", "-p", $"{Port}", .. command], ("REDISCLI_AUTH", Password));
+        return client.Finish().Succeeded().Out;
     }
 
     public Child Start(params string[] args) => Keep(Child.Qap([.. args, "--cluster", Address]));

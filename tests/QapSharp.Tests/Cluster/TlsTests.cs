@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
 using QapSharp.Cluster;
 
 namespace QapSharp.Tests.Cluster;
@@ -35,12 +33,18 @@ public class TlsTests
         Assert.Contains("mutual TLS", refusal.Message);
     }
 
-    private static string Certificate(Scratch scratch, string name)
+    [Fact]
+    public void AHostNameThatIsLoopbackIsPointedOut()
     {
-        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256);
-        DateTimeOffset now = DateTimeOffset.Now;
-        using X509Certificate2 certificate = request.CreateSelfSigned(now.AddDays(-1), now.AddDays(1));
-        return scratch.Write(name, $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n");
+        List<string> notes = [];
+
+        WorkerPorts.Choose("localhost:0", hasTls: true, notes.Add);
+        Assert.Empty(notes);
+
+        WorkerPorts.Choose("alpha:0", hasTls: true, notes.Add, lookUp: _ => [System.Net.IPAddress.Loopback]);
+        Assert.Contains("no other machine can reach", Assert.Single(notes));
     }
+
+    private static string Certificate(Scratch scratch, string name) =>
+        Certificates.Write(scratch, name, Certificates.Issue(name));
 }
