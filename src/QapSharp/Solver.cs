@@ -79,7 +79,8 @@ public static class Solver
         Run? run = null;
         try
         {
-            run = new Run(new Instance(problem, referee.ThrowIfOver), referee, options, seed, threads);
+            var instance = new Instance(problem, Run.EarlyPollFor(problem, referee, options));
+            run = new Run(instance, referee, options, seed, threads);
             if (run.Start is { } start)
             {
                 run.Incumbent.Offer(start, run.Instance.Cost(start), ticket: -1);

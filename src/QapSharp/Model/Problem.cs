@@ -8,8 +8,19 @@ namespace QapSharp;
 /// </summary>
 public sealed class Problem
 {
-    /// <summary>The greatest number of facilities or locations.</summary>
+    /// <summary>The greatest number of facilities or locations, where the flows or the distances are a table.</summary>
     public const int MaxSize = 5000;
+
+    /// <summary>
+    /// The greatest number where the flows and the distances are both sparse, as in matching two graphs.
+    /// </summary>
+    public const int MaxGraphSize = 20_000;
+
+    /// <summary>The greatest number where the flows are sparse, and the distances a formula.</summary>
+    public const int MaxFormulaSize = 1_000_000;
+
+    /// <summary>A matrix is sparse if less than this share of it is not 0.</summary>
+    internal const double SparseBelow = 0.1;
 
     private readonly Names? names;
     private readonly RuleBook ruleBook;
@@ -62,6 +73,7 @@ public sealed class Problem
 
         CheckRoom(FacilityCount, LocationCount);
         CheckPlacementCosts();
+        CheckThatALargeOneIsSparse();
         ruleBook = new RuleBook(FacilityCount, LocationCount, names);
         Allowed = ruleBook.Compile(Rules);
         Costing = new Costing(flows.Cells, distances.Cells, PlacementCosts?.Cells);
@@ -106,6 +118,9 @@ public sealed class Problem
 
     internal Costing Costing { get; }
 
+    /// <summary>Whether it is past the size at which anything may take n² time or memory.</summary>
+    internal bool IsHuge => LocationCount > MaxSize;
+
     /// <summary>The exact cost of putting each facility i at location <c>permutation[i]</c>. Rules are not checked.</summary>
     /// <exception cref="InvalidInputException">The length is wrong, or a location is out of range or used twice.</exception>
     public decimal Cost(IReadOnlyList<int> permutation) => Costing.Of(Checked(permutation));
@@ -136,11 +151,11 @@ public sealed class Problem
         return meanCost;
     }
 
-    internal static void CheckSize(long count, string what)
+    internal static void CheckSize(long count, string what, int most = MaxSize)
     {
-        if (count is < 1 or > MaxSize)
+        if (count < 1 || count > most)
         {
-            throw new InvalidInputException($"There are {count} {what}, and a problem must have from 1 to {MaxSize}.");
+            throw new InvalidInputException($"There are {count} {what}, and a problem must have from 1 to {most}.");
         }
     }
 
@@ -173,6 +188,29 @@ public sealed class Problem
             throw new InvalidInputException(
                 $"The {what} have {matrix.Rows} rows and {matrix.Columns} columns, and must be square.");
         }
+    }
+
+    private void CheckThatALargeOneIsSparse()
+    {
+        if (!IsHuge)
+        {
+            return;
+        }
+
+        bool isAMatching = Distances.Cells is not DistanceFormula;
+        if (isAMatching)
+        {
+            CheckSize(LocationCount, "locations without a formula for their distances", MaxGraphSize);
+        }
+
+        if (!IsSparse(Flows) || (isAMatching && !IsSparse(Distances)))
+        {
+            throw new InvalidInputException(
+                $"Past {MaxSize} locations, fewer than a tenth of the pairs may have a flow, or an edge of a graph.");
+        }
+
+        bool IsSparse(ProblemMatrix matrix) =>
+            matrix.Cells.Profile.NonZeros < SparseBelow * LocationCount * LocationCount;
     }
 
     private void CheckPlacementCosts()

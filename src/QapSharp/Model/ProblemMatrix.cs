@@ -66,7 +66,7 @@ public sealed class ProblemMatrix
         where T : INumber<T>
     {
         ArgumentNullException.ThrowIfNull(entries);
-        CheckShape(rows, columns, "entries");
+        CheckShape(rows, columns, "entries", Problem.MaxFormulaSize);
         var list = new EntryList();
         var converter = new ValueConverter<T>("entries");
         foreach ((int row, int column, T value) in entries)
@@ -150,17 +150,19 @@ public sealed class ProblemMatrix
     private static ProblemMatrix Tabulate<T>(int rows, int columns, Func<int, int, T> value, string what)
         where T : INumber<T>
     {
-        CheckShape(rows, columns, what);
+        // A narrow table, as of coordinates or of a few facilities' costs, may be long.
+        bool isNarrow = (long)rows * columns <= (long)Problem.MaxSize * Problem.MaxSize;
+        CheckShape(rows, columns, what, isNarrow ? Problem.MaxFormulaSize : Problem.MaxSize);
         var converter = new ValueConverter<T>(what);
         var cells = DenseMatrix.From(rows, columns, (i, j) => converter.ToDecimal(value(i, j), i, j));
         converter.CheckThatDigitsWereKept();
         return new ProblemMatrix(cells);
     }
 
-    private static void CheckShape(int rows, int columns, string what)
+    private static void CheckShape(int rows, int columns, string what, int most)
     {
-        Problem.CheckSize(rows, $"rows of {what}");
-        Problem.CheckSize(columns, $"columns of {what}");
+        Problem.CheckSize(rows, $"rows of {what}", most);
+        Problem.CheckSize(columns, $"columns of {what}", most);
     }
 
     private static int[] CheckedFactors(IEnumerable<int> factors, string shape)
@@ -172,7 +174,7 @@ public sealed class ProblemMatrix
         }
 
         BigInteger locations = sizes.Aggregate(BigInteger.One, (product, size) => product * size);
-        Problem.CheckSize(long.CreateSaturating(locations), $"locations in the {shape}");
+        Problem.CheckSize(long.CreateSaturating(locations), $"locations in the {shape}", Problem.MaxFormulaSize);
         return sizes;
     }
 }

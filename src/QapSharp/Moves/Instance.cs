@@ -12,7 +12,6 @@ internal sealed class Instance
 {
     private readonly Matrix flows, distances;
     private readonly Matrix? placementCosts;
-    private readonly bool positionsAreLocations;
 
     public Instance(Problem problem, Action poll)
     {
@@ -28,8 +27,8 @@ internal sealed class Instance
         var locations = new Side(distances, Scaling.Distance, Twins.OfLocations(problem));
         poll();
 
-        (positionsAreLocations, GreyBlock) = ChoosePositions(facilities, locations);
-        (Positions, Items) = positionsAreLocations ? (locations, facilities) : (facilities, locations);
+        (PositionsAreLocations, GreyBlock) = ChoosePositions(facilities, locations);
+        (Positions, Items) = PositionsAreLocations ? (locations, facilities) : (facilities, locations);
         Products = ChooseProducts();
         if (problem.Allowed is { } rules)
         {
@@ -45,6 +44,8 @@ internal sealed class Instance
     public Problem Problem { get; }
 
     public int Size { get; }
+
+    public bool PositionsAreLocations { get; }
 
     public Scaling Scaling { get; }
 
@@ -74,6 +75,12 @@ internal sealed class Instance
     /// <summary>Whether neither matrix is symmetric, so that a swap takes two outer products.</summary>
     public bool IsGeneral => !Positions.Profile.IsSymmetric && !Items.Profile.IsSymmetric;
 
+    /// <summary>Whether partners cost the least where the items' entry is small, as with flows and distances.</summary>
+    public bool IsAttractive => Positions.Sum > 0 && Items.Sum > 0;
+
+    /// <summary>Whether partners gain the most where the items' entry is large, as in matching two graphs.</summary>
+    public bool IsAMatching => Positions.Sum * Items.Sum < 0;
+
     /// <summary>The share of the positions' matrix that is not zero.</summary>
     public double Density => Positions.Profile.NonZeros / ((double)Size * Size);
 
@@ -81,6 +88,10 @@ internal sealed class Instance
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Linear(int position, int item) =>
         HasLinearTerm ? (Positions.Diagonal[position] * Items.Diagonal[item]) + Placement(position, item) : 0;
+
+    /// <summary>L or, where a rule forbids the pair, as much as any swap can cost.</summary>
+    public double LinearOrFine(int position, int item) =>
+        Rules?.Allows(position, item) == false ? DeltaBound : Linear(position, item);
 
     /// <summary>The change in L if item f at u and item g at v trade places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -91,15 +102,30 @@ internal sealed class Instance
     public long Placement(int position, int item) =>
         placementCosts is null ? 0 : PlacementOf(Facility(position, item), Location(position, item));
 
-    public int Facility(int position, int item) => positionsAreLocations ? item : Positions.Original[position];
+    public int Facility(int position, int item) => PositionsAreLocations ? item : Positions.Original[position];
 
-    public int Location(int position, int item) => positionsAreLocations ? Positions.Original[position] : item;
+    public int Location(int position, int item) => PositionsAreLocations ? Positions.Original[position] : item;
+
+    /// <summary>The positions that the rules leave one item, each with that item.</summary>
+    public IEnumerable<(int Position, int Item)> Pins()
+    {
+        int[] positionOf = Problem.Allowed is null ? [] : Permutations.Inverse(Positions.Original);
+        foreach (int facility in Problem.Rules.Select(rule => rule.Facility).Distinct())
+        {
+            if (Problem.Allowed!.OnlyPlace(facility) is int location)
+            {
+                yield return PositionsAreLocations
+                    ? (positionOf[location], facility)
+                    : (positionOf[facility], location);
+            }
+        }
+    }
 
     /// <summary>The search's permutation for a location of each facility.</summary>
     public int[] FromPlaces(ReadOnlySpan<int> places)
     {
         int[] full = Permutations.Complete(places, Size);
-        int[] itemAt = positionsAreLocations ? Permutations.Inverse(full) : full;
+        int[] itemAt = PositionsAreLocations ? Permutations.Inverse(full) : full;
         return Array.ConvertAll(Positions.Original, original => itemAt[original]);
     }
 
@@ -152,6 +178,12 @@ internal sealed class Instance
     /// <summary>The side that is a grey block or, failing that, the sparser one.</summary>
     private static (bool AreLocations, int GreyBlock) ChoosePositions(Side facilities, Side locations)
     {
+        // A grey block needs a field.
+        if (facilities.Size > Problem.MaxSize)
+        {
+            return (locations.Profile.NonZeros < facilities.Profile.NonZeros, 0);
+        }
+
         if (facilities.GatherGreyBlock() is > 0 and int facilitiesInBlock)
         {
             return (false, facilitiesInBlock);

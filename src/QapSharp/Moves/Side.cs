@@ -9,8 +9,6 @@ namespace QapSharp.Moves;
 /// </summary>
 internal sealed class Side
 {
-    private const double SparseBelow = 0.1;
-
     private readonly Matrix matrix;
     private readonly Factor factor;
     private bool reordered;
@@ -42,13 +40,13 @@ internal sealed class Side
     public int RealCount => matrix.Rows;
 
     /// <summary>Whether so few entries are not zero that lists of them are quicker than rows.</summary>
-    public bool IsSparse => Profile.NonZeros < SparseBelow * Size * Size;
+    public bool IsSparse => Profile.NonZeros < Problem.SparseBelow * Size * Size;
 
     /// <summary>Whether the problem already spends n² memory on it.</summary>
     public bool IsHeldAsATable => matrix is DenseMatrix;
 
-    /// <summary>The formula behind every entry, if it is one on coordinates and the search keeps its indices.</summary>
-    public CoordinateDistances? Coordinates => reordered || RealCount < Size ? null : matrix as CoordinateDistances;
+    /// <summary>The formula behind every entry, if there is one and the search keeps its indices.</summary>
+    public DistanceFormula? Formula => reordered || RealCount < Size ? null : matrix as DistanceFormula;
 
     /// <summary>From the problem's units to the search's.</summary>
     public Factor Factor => factor;
@@ -97,33 +95,19 @@ internal sealed class Side
     /// <summary>
     /// For each index, the others that it has an entry with, in either direction and in ascending order.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[][] FindPartners()
     {
-        int[] indexOf = Permutations.Inverse(Original);
-        List<int>[] partners = Array.ConvertAll(Original, _ => new List<int>());
-        var reader = new RowReader(matrix);
-        for (int row = 0; row < matrix.Rows; row++)
+        int[] indexOf = Permutations.Inverse(Original), counts = new int[Size];
+        VisitPairs((row, _) => counts[indexOf[row]]++);
+        int[][] partners = Array.ConvertAll(counts, count => count == 0 ? [] : new int[count]);
+        Array.Clear(counts);
+        VisitPairs((row, column) => partners[indexOf[row]][counts[indexOf[row]]++] = indexOf[column]);
+        if (reordered || !Profile.IsSymmetric)
         {
-            StoredRow cells = reader.Stored(row);
-            for (int k = 0; k < cells.Length; k++)
-            {
-                int column = cells.Columns[k];
-                if (cells.Units[k] == 0 || column == row)
-                {
-                    continue;
-                }
-
-                partners[indexOf[row]].Add(indexOf[column]);
-                if (!Profile.IsSymmetric && matrix[column, row] == 0)
-                {
-                    partners[indexOf[column]].Add(indexOf[row]);
-                }
-            }
+            Array.ForEach(partners, Array.Sort);
         }
 
-        Array.ForEach(partners, list => list.Sort());
-        return Array.ConvertAll(partners, list => list.ToArray());
+        return partners;
     }
 
     /// <summary>
@@ -143,6 +127,33 @@ internal sealed class Side
         Classes = Array.ConvertAll(Original, i => classes[i]);
         ReadDiagonal();
         return classes.AsSpan().Count(block);
+    }
+
+    /// <summary>
+    /// Each pair with an entry in either direction is visited once in each, by the problem's indices.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void VisitPairs(Action<int, int> visit)
+    {
+        var reader = new RowReader(matrix);
+        for (int row = 0; row < matrix.Rows; row++)
+        {
+            StoredRow cells = reader.Stored(row);
+            for (int k = 0; k < cells.Length; k++)
+            {
+                int column = cells.Columns[k];
+                if (cells.Units[k] == 0 || column == row)
+                {
+                    continue;
+                }
+
+                visit(row, column);
+                if (!Profile.IsSymmetric && matrix[column, row] == 0)
+                {
+                    visit(column, row);
+                }
+            }
+        }
     }
 
     /// <summary>Of exactly two classes with nothing between them, the only one that has entries within it.</summary>

@@ -84,5 +84,9 @@ internal sealed class SwapFilter
     private static SwapFilter? Create(Instance instance, int[] positionClasses, int[] itemClasses) =>
         instance.Rules is null && AllDiffer(positionClasses) && AllDiffer(itemClasses) ? null : new(positionClasses, itemClasses, instance.Rules);
 
-    private static bool AllDiffer(int[] classes) => new HashSet<int>(classes).Count == classes.Length;
+    private static bool AllDiffer(int[] classes)
+    {
+        var seen = new bool[classes.Length];
+        return Array.TrueForAll(classes, member => seen[member] = !seen[member]);
+    }
 }

@@ -11,6 +11,7 @@ namespace QapSharp.Moves;
 internal sealed class Twins
 {
     private const long Barred = long.MinValue;
+    private const int LargestWithoutTables = 2000;
 
     private readonly Problem problem;
     private readonly Matrix matrix;
@@ -32,9 +33,20 @@ internal sealed class Twins
 
     private delegate void LineReader(int index, Span<long> line);
 
-    public static int[] OfFacilities(Problem problem) => new Twins(problem, ofFacilities: true).Classify();
+    public static int[] OfFacilities(Problem problem) => IsWorthAPass(problem)
+        ? new Twins(problem, ofFacilities: true).Classify()
+        : Array.ConvertAll(Permutations.Identity(problem.LocationCount), i => Math.Min(i, problem.FacilityCount));
 
-    public static int[] OfLocations(Problem problem) => new Twins(problem, ofFacilities: false).Classify();
+    public static int[] OfLocations(Problem problem) => IsWorthAPass(problem)
+        ? new Twins(problem, ofFacilities: false).Classify()
+        : Permutations.Identity(problem.LocationCount);
+
+    /// <summary>A pass takes n² time, which a large problem without tables spends on nothing else.</summary>
+    private static bool IsWorthAPass(Problem problem) => !problem.IsHuge
+        && (
+            problem.LocationCount <= LargestWithoutTables
+                || problem.Flows.Cells is DenseMatrix
+                || problem.Distances.Cells is DenseMatrix);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Classify()

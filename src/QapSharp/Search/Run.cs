@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Stopping;
 
@@ -23,11 +24,30 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     /// <summary>Throws once the run is over, to cut set-up short.</summary>
     public Action Poll { get; } = referee.ThrowIfOver;
 
+    /// <summary>For the set-up that comes before a first answer.</summary>
+    public Action EarlyPoll { get; } = EarlyPollFor(instance.Problem, referee, options);
+
     /// <summary>The caller's layout to begin from, if any.</summary>
     public int[]? Start { get; } = options.Start is null ? null : instance.FromPlaces([.. options.Start]);
 
     /// <summary>A lower bound on the search cost, if there was time for one.</summary>
     public long? Floor { get; set; }
+
+    /// <summary>
+    /// On a sparse problem a random layout is no answer, and a fair one takes little longer than reading did. So
+    /// only cancelling cuts that short.
+    /// </summary>
+    public static Action EarlyPollFor(Problem problem, Referee referee, SolveOptions options)
+    {
+        const int LargestQuickTable = 1500;
+        (Matrix flows, Matrix distances) = (problem.Flows.Cells, problem.Distances.Cells);
+        bool isSparse = flows.Profile.NonZeros < Problem.SparseBelow * flows.Rows * flows.Rows;
+        bool isQuick =
+            distances.Rows <= LargestQuickTable || (flows is not DenseMatrix && distances is not DenseMatrix);
+        bool owesAnAnswer =
+            (problem.IsHuge || (isSparse && isQuick)) && options is { Algorithm: Algorithm.Auto, Start: null };
+        return owesAnAnswer ? referee.ThrowIfCancelled : referee.ThrowIfOver;
+    }
 
     /// <summary>A layout from another island, if one has come.</summary>
     public int[]? TakeImmigrant()

@@ -64,6 +64,12 @@ public sealed record SolveOptions
                 $"The algorithm exact takes up to {BranchAndBound.MostLocations} locations. Use auto.");
         }
 
+        if (problem.IsHuge && (Algorithm != Algorithm.Auto || Observer is not null))
+        {
+            throw new InvalidInputException(
+                $"Past {Problem.MaxSize} locations, only auto can search, and without an observer.");
+        }
+
         if (Observer is not null && Threads > 1)
         {
             throw new InvalidInputException("An observer needs a search on one thread.");

@@ -11,12 +11,13 @@ namespace QapSharp.Search;
 internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee, limit, SwapsPerPoll(run.Instance.Size))
 {
     private readonly SearchObserver? observer = run.Options.Observer;
-    private readonly TimeSpan began = run.Referee.Elapsed;
+    private TimeSpan began = run.Referee.Elapsed;
+    private long swapsBefore;
     private long currentCost;
 
     public RandomSource Random { get; } = new(SplitMix.Derive(run.Seed, ticket));
 
-    public int[] Best { get; } = new int[run.Instance.Size];
+    public int[] Best => field ??= new int[run.Instance.Size];
 
     public long BestCost { get; private set; } = long.MaxValue;
 
@@ -35,7 +36,17 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     public double Progress(double work)
     {
         double byClock = Effort.Deadline is { } deadline ? deadline > began ? (Referee.Elapsed - began) / (deadline - began) : 1 : 0;
-        return Math.Max(byClock, Math.Max(work / Effort.Work, (double)Swaps / Limit));
+        return Math.Max(
+            byClock, Math.Max(work / Effort.Work, (double)(Swaps - swapsBefore) / Math.Max(1, Limit - swapsBefore)));
+    }
+
+    /// <summary>
+    /// Hands the rest of the walk to another improver, with a share of the work. Progress starts anew.
+    /// </summary>
+    public void NarrowTo(double share, double heat)
+    {
+        Effort = Effort with { Work = share * Effort.Work };
+        (Heat, began, swapsBefore) = (heat, Referee.Elapsed, Swaps);
     }
 
     public void Begin(Field field, int[] start)
@@ -93,7 +104,7 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     public override void NoteLocalMinimum() => observer?.OnLocalMinimum(Approximate(currentCost));
 
     // Some tens of microseconds, or one swap.
-    private static int SwapsPerPoll(int n) => Math.Clamp(500_000 / (n * n), 1, 256);
+    private static int SwapsPerPoll(int n) => Math.Clamp((int)(500_000 / ((long)n * n)), 1, 256);
 
     private double Approximate(long cost) => run.Instance.Scaling.ToApproximateCost(cost);
 

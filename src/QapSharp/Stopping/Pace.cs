@@ -13,6 +13,9 @@ internal class Pace(Referee referee, long limit, int swapsPerPoll)
 
     public long Limit => limit;
 
+    /// <summary>The count at which the walk must next ask, for a loop that asks by itself often enough.</summary>
+    public long SwapsAllowed => Swaps + Math.Min(limit - Swaps, referee.SwapsUntilStall);
+
     public bool Running
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -20,6 +23,9 @@ internal class Pace(Referee referee, long limit, int swapsPerPoll)
     }
 
     public void Count() => Swaps++;
+
+    /// <summary>Counts several at once, as far as the limit allows.</summary>
+    public void Count(int swaps) => Swaps = Math.Min(limit, Swaps + swaps);
 
     public virtual void NoteLocalMinimum()
     {

@@ -10,6 +10,7 @@ internal sealed class Referee(Stop limits, CancellationToken cancellation)
     private readonly long started = Stopwatch.GetTimestamp();
     private long swaps, swapsAtBest;
     private int reason = Running;
+    private Referee? outer;
 
     public Stop Limits => limits;
 
@@ -17,9 +18,14 @@ internal sealed class Referee(Stop limits, CancellationToken cancellation)
 
     public long Swaps => Volatile.Read(ref swaps);
 
+    public long SwapsLeft => limits.Iterations - Swaps ?? long.MaxValue;
+
     public StopReason? Reason => Volatile.Read(ref reason) is not Running and int ended ? (StopReason)ended : null;
 
     public long SwapsUntilStall => limits.Stall is { } stall ? stall - (Swaps - Volatile.Read(ref swapsAtBest)) : long.MaxValue;
+
+    /// <summary>For a search within this one, whose swaps and bests are its own. It ends when this one does.</summary>
+    public Referee Nested(Stop ownLimits) => new(ownLimits, CancellationToken.None) { outer = this };
 
     public void AddSwaps(long count) => Interlocked.Add(ref swaps, count);
 
@@ -30,7 +36,7 @@ internal sealed class Referee(Stop limits, CancellationToken cancellation)
 
     public bool IsOver()
     {
-        if (cancellation.IsCancellationRequested)
+        if (cancellation.IsCancellationRequested || outer?.IsOver() == true)
         {
             End(StopReason.Cancelled);
         }
@@ -44,6 +50,14 @@ internal sealed class Referee(Stop limits, CancellationToken cancellation)
         }
 
         return Reason is not null;
+    }
+
+    public void ThrowIfCancelled()
+    {
+        if (cancellation.IsCancellationRequested)
+        {
+            ThrowIfOver();
+        }
     }
 
     /// <summary>For set-up work, which has no partial result to hand back.</summary>

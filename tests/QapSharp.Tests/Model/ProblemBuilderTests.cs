@@ -3,6 +3,16 @@ namespace QapSharp.Tests.Model;
 public class ProblemBuilderTests
 {
     [Fact]
+    public void AFlowByNumbersAddsToTheSameFlowByNames()
+    {
+        ProblemBuilder builder =
+            new ProblemBuilder().AddLocation("x", 0, 0).AddLocation("y", 0, 1).AddFlow("a", "b", 2);
+
+        Assert.Equal(5, builder.AddFlow(0, 1, 3).Build().Flows[0, 1]);
+        Assert.Contains("there are 2", Refusal.Of(() => builder.AddFlow(0, 2, 1)));
+    }
+
+    [Fact]
     public void NamesGoInAndComeOut()
     {
         Problem problem = new ProblemBuilder { Metric = Metric.Manhattan }

@@ -111,7 +111,7 @@ public class ProblemMatrixTests
             "[2, 0], and the last cell is [1, 1]",
             Refusal.Of(() => ProblemMatrix.FromEntries(2, 2, [(2, 0, 1)])));
         Assert.Contains("from 1 to 5000", Refusal.Of(() => ProblemMatrix.FromFunction(5001, 5001, (_, _) => 1)));
-        Assert.Contains("from 1 to 5000", Refusal.Of(() => ProblemMatrix.Torus(65536, 65536)));
+        Assert.Contains("from 1 to 1000000", Refusal.Of(() => ProblemMatrix.Torus(65536, 65536)));
         Assert.Contains("each 1 or more", Refusal.Of(() => ProblemMatrix.Grid(-2, -2)));
         Assert.Contains("one or more sizes", Refusal.Of(() => ProblemMatrix.Hierarchy()));
         Assert.Contains("up to 3", Refusal.Of(() => ProblemMatrix.FromCoordinates(new int[2, 4])));

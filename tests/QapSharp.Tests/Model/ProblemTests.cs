@@ -23,7 +23,7 @@ public class ProblemTests
         Assert.Contains("10^18", Refusal.Of(() => new Problem(new[,] { { 1e19m } }, new[,] { { 1m } })));
         Assert.Contains("square", Refusal.Of(() => new Problem(new int[2, 3], new int[3, 3])));
         Assert.Contains("only 2 locations", Refusal.Of(() => new Problem(new int[3, 3], new int[2, 2])));
-        Assert.Contains("from 1 to 5000", Refusal.Of(() => new Problem(new int[0, 0], new int[0, 0])));
+        Assert.Contains("from 1 to", Refusal.Of(() => new Problem(new int[0, 0], new int[0, 0])));
         Assert.Contains("must differ", Refusal.Of(() => new Problem(new int[2, 2], new int[2, 2]).Cost([1, 1])));
     }
 

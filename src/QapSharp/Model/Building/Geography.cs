@@ -13,7 +13,7 @@ internal sealed class Geography
     private readonly Dictionary<int, int[]> sharedMembers = [];
     private readonly List<List<decimal>> given = [];
 
-    public NameIndex Locations { get; } = new("location", Problem.MaxSize);
+    public NameIndex Locations { get; } = new("location", Problem.MaxFormulaSize);
 
     /// <summary>Null unless every location has them.</summary>
     public (decimal X, decimal Y, decimal Z)[]? Coordinates => points.Count == Locations.Count ? [.. points] : null;
@@ -52,6 +52,7 @@ internal sealed class Geography
 
     public void SetDistance(int from, int to, decimal distance)
     {
+        CheckSizeOfATable();
         if (Given(from, to) is { } before && before != distance)
         {
             throw new InvalidInputException(
@@ -93,9 +94,18 @@ internal sealed class Geography
     }
 
     /// <summary>A table if any distance was set, and else a formula on the coordinates.</summary>
-    public Matrix ToMatrix(Metric metric) => given.Count == 0 && Coordinates is { } coordinates
-        ? new CoordinateDistances(coordinates, metric)
-        : DenseMatrix.From(Locations.Count, Locations.Count, EitherWay);
+    public Matrix ToMatrix(Metric metric)
+    {
+        if (given.Count == 0 && Coordinates is { } coordinates)
+        {
+            return new CoordinateDistances(coordinates, metric);
+        }
+
+        CheckSizeOfATable();
+        return DenseMatrix.From(Locations.Count, Locations.Count, EitherWay);
+    }
+
+    private void CheckSizeOfATable() => Problem.CheckSize(Locations.Count, "locations with a table of distances");
 
     private List<int> MembersOf(int zone)
     {

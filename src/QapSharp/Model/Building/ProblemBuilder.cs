@@ -11,7 +11,7 @@ public sealed class ProblemBuilder
 {
     private readonly EntryList flows = new(), costs = new();
     private readonly List<PlacementRule> rules = [];
-    private readonly NameIndex facilities = new("facility", Problem.MaxSize);
+    private readonly NameIndex facilities = new("facility", Problem.MaxFormulaSize);
     private readonly Geography geography = new();
     private ProblemMatrix? allDistances;
 
@@ -66,6 +66,22 @@ public sealed class ProblemBuilder
     public ProblemBuilder AddFlow(string from, string to, decimal weight)
     {
         flows.Add(facilities.Add(from), facilities.Add(to), weight);
+        return this;
+    }
+
+    /// <summary>
+    /// Adds to the flow between facilities that are known, by their numbers from 0. For millions of flows, it is
+    /// several times as quick as by name.
+    /// </summary>
+    public ProblemBuilder AddFlow(int from, int to, decimal weight)
+    {
+        if (Math.Min(from, to) < 0 || Math.Max(from, to) >= facilities.Count)
+        {
+            throw new InvalidInputException(
+                $"A flow runs from facility {from} to {to}, and there are {facilities.Count}, numbered from 0.");
+        }
+
+        flows.Add(from, to, weight);
         return this;
     }
 
@@ -128,7 +144,7 @@ public sealed class ProblemBuilder
 
     private void CheckCounts()
     {
-        Problem.CheckSize(facilities.Count, "facilities");
+        Problem.CheckSize(facilities.Count, "facilities", Problem.MaxFormulaSize);
         Problem.CheckRoom(facilities.Count, Locations.Count);
         if (allDistances is not null && allDistances.Rows != Locations.Count)
         {

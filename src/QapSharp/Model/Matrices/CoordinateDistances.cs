@@ -6,7 +6,7 @@ namespace QapSharp.Model;
 /// <summary>The distances between points in space, under a <see cref="Metric"/>.</summary>
 internal sealed class CoordinateDistances : DistanceFormula
 {
-    private const int Axes = 3;
+    private const int Dimensions = 3;
     private const int EuclideanDigits = 12;
 
     private readonly long[] x, y, z;
@@ -24,13 +24,13 @@ internal sealed class CoordinateDistances : DistanceFormula
         }
 
         Points = points;
-        var table = DenseMatrix.From(Rows, Axes, (i, axis) => axis switch
+        var table = DenseMatrix.From(Rows, Dimensions, (i, axis) => axis switch
         {
             0 => points[i].X,
             1 => points[i].Y,
             _ => points[i].Z,
         });
-        (x, y, z) = (Axis(table, 0), Axis(table, 1), Axis(table, 2));
+        (x, y, z) = (Along(table, 0), Along(table, 1), Along(table, 2));
         double[] extents = [Extent(x), Extent(y), Extent(z)];
         if (extents.Sum() > 2.0 * Units.Max)
         {
@@ -52,6 +52,11 @@ internal sealed class CoordinateDistances : DistanceFormula
     public override int Scale { get; }
 
     public override double Ceiling { get; }
+
+    public bool IsEuclidean => isEuclidean;
+
+    public override Axis[] Axes =>
+        Array.ConvertAll([x, y, z], axis => new Axis(Array.ConvertAll(axis, units => magnification * units)));
 
     public override long this[int row, int column]
     {
@@ -76,6 +81,8 @@ internal sealed class CoordinateDistances : DistanceFormula
         double length = Math.Sqrt(Square(dx) + Square(dy) + Square(dz));
         return double.ConvertToIntegerNative<long>(Math.Round(magnification * length));
     }
+
+    public override Func<int, int[]> Surroundings() => new ShiftedOrders(Axes).Around;
 
     /// <summary>The steps of <see cref="Between"/>, a vector at a time. Each rounds alike in both.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -104,7 +111,7 @@ internal sealed class CoordinateDistances : DistanceFormula
         }
     }
 
-    private static long[] Axis(DenseMatrix table, int axis)
+    private static long[] Along(DenseMatrix table, int axis)
     {
         var units = new long[table.Rows];
         table.ReadColumn(axis, units);

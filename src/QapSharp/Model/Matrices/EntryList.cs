@@ -22,7 +22,8 @@ internal sealed class EntryList
     public Matrix ToMatrix(int rows, int columns)
     {
         long cellsWorthATable = Math.Max(CellsOfASmallTable, (long)CellsPerEntryOfAFullTable * entries.Count);
-        return (long)rows * columns <= cellsWorthATable ? ToDense(rows, columns) : ToSparse(rows, columns);
+        bool isWorthATable = (long)rows * columns <= cellsWorthATable && Math.Max(rows, columns) <= Problem.MaxSize;
+        return isWorthATable ? ToDense(rows, columns) : ToSparse(rows, columns);
     }
 
     public DenseMatrix ToDense(int rows, int columns)

@@ -25,6 +25,13 @@ internal sealed class GridDistances : DistanceFormula
 
     public override double Ceiling => axes.Sum(axis => axis.Length);
 
+    public override bool RowsAreAlike => wraps;
+
+    public override Axis[] Axes => Array.ConvertAll(
+        axes,
+        axis => new Axis(
+            Array.ConvertAll(axis.Coordinates, at => (double)at), wraps ? axis.Length : double.PositiveInfinity));
+
     public override long this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -39,6 +46,27 @@ internal sealed class GridDistances : DistanceFormula
             return steps;
         }
     }
+
+    public override Func<int, int[]> Surroundings() => cell =>
+    {
+        List<int> around = [];
+        int stride = 1;
+        foreach ((int length, int[] coordinates) in axes)
+        {
+            foreach (int next in (ReadOnlySpan<int>)[coordinates[cell] - 1, coordinates[cell] + 1])
+            {
+                int wrapped = (next + length) % length;
+                if (wrapped != coordinates[cell] && (wraps || wrapped == next))
+                {
+                    around.Add(cell + ((wrapped - coordinates[cell]) * stride));
+                }
+            }
+
+            stride *= length;
+        }
+
+        return [.. around];
+    };
 
     /// <summary>Each axis repeats the block of those before it, once for each of its coordinates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -66,7 +94,10 @@ internal sealed class GridDistances : DistanceFormula
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Steps(int from, int to, int length)
     {
-        int across = Math.Abs(from - to);
-        return wraps ? Math.Min(across, length - across) : across;
+        // Without branches, since the signs cannot be predicted.
+        int sign = (from - to) >> 31;
+        int across = ((from - to) ^ sign) - sign;
+        int saving = length - (2 * across);
+        return wraps ? across + (saving & (saving >> 31)) : across;
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace QapSharp.Model;
@@ -10,6 +11,10 @@ internal sealed class HierarchyDistances : DistanceFormula
 {
     // From the lowest level up: how many locations a group holds, and its distance.
     private readonly (int Locations, long Units)[] levels;
+
+    // A location's code has some bits for each level, so the highest bit in which two differ tells their distance.
+    private readonly ulong[] codes;
+    private readonly long[] unitsByDifferingBits = new long[65];
 
     public HierarchyDistances(IReadOnlyList<(int Members, decimal Distance)> given)
         : base(given.Aggregate(1, (locations, level) => locations * level.Members))
@@ -24,6 +29,21 @@ internal sealed class HierarchyDistances : DistanceFormula
             locations *= given[level].Members;
             levels[level] = (locations, distances[0, level]);
         }
+
+        codes = new ulong[Rows];
+        int usedBits = 0;
+        for (int level = 0; level < levels.Length; level++)
+        {
+            int members =
+                given[level].Members, bits = BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)members));
+            unitsByDifferingBits.AsSpan(usedBits + 1, bits).Fill(levels[level].Units);
+            for (int location = 0, below = levels[level].Locations / members; bits > 0 && location < Rows; location++)
+            {
+                codes[location] |= (ulong)(location / below % members) << usedBits;
+            }
+
+            usedBits += bits;
+        }
     }
 
     public override int Scale { get; }
@@ -32,20 +52,29 @@ internal sealed class HierarchyDistances : DistanceFormula
 
     public override double Ceiling => levels.Max(level => Math.Abs(level.Units));
 
+    public override bool RowsAreAlike => true;
+
+    /// <summary>From the lowest level up: how many locations a group holds, and its distance.</summary>
+    public IReadOnlyList<(int Locations, long Units)> Levels => levels;
+
     public override long this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        get
-        {
-            int level = 0;
-            while (row / levels[level].Locations != column / levels[level].Locations)
-            {
-                level++;
-            }
-
-            return row == column ? 0 : levels[level].Units;
-        }
+        get => unitsByDifferingBits[64 - BitOperations.LeadingZeroCount(codes[row] ^ codes[column])];
     }
+
+    public override Func<int, int[]> Surroundings() => location =>
+    {
+        const int Reach = 4;
+        int first = Math.Max(0, location - Reach), last = Math.Min(Rows - 1, location + Reach);
+        var around = new int[last - first];
+        for (int k = 0; k < around.Length; k++)
+        {
+            around[k] = first + k < location ? first + k : first + k + 1;
+        }
+
+        return around;
+    };
 
     public override void ReadRow(int row, Span<long> units)
     {

@@ -7,10 +7,22 @@ namespace QapSharp.Model;
 /// </summary>
 internal sealed class MatrixProfile
 {
+    private const int SampledRows = 32;
+
+    // Steps of this share visit the rows evenly, and never in step with a grid.
+    private const double GoldenShare = 0.6180339887;
+
     private long least, greatest;
 
     public MatrixProfile(Matrix matrix)
     {
+        if (matrix is DistanceFormula formula && (formula.RowsAreAlike || formula.Rows > Problem.MaxSize))
+        {
+            Sample(formula);
+            IsSymmetric = true;
+            return;
+        }
+
         var reader = new RowReader(matrix);
         var columnWeights = new double[matrix.Columns];
         for (int row = 0; row < matrix.Rows; row++)
@@ -46,6 +58,29 @@ internal sealed class MatrixProfile
     public double Trace { get; private set; }
 
     public long LargestOnDiagonal { get; private set; }
+
+    /// <summary>Exact if the rows are alike. Otherwise the sums are estimates, and the magnitudes bounds.</summary>
+    private void Sample(DistanceFormula formula)
+    {
+        int n = formula.Rows, samples = formula.RowsAreAlike ? 1 : SampledRows;
+        var reader = new RowReader(formula);
+        var columnWeights = new double[n];
+        for (int k = 0; k < samples; k++)
+        {
+            int row = (int)((k + 1) * GoldenShare % 1 * n);
+            AddRow(row, reader.Stored(row), columnWeights);
+        }
+
+        Sum = Sum * n / samples;
+        NonZeros = NonZeros * n / samples;
+        if (!formula.RowsAreAlike)
+        {
+            greatest = (long)formula.Ceiling;
+            HeaviestLine = n * formula.Ceiling;
+        }
+
+        Weight = n * HeaviestLine;
+    }
 
     private void AddDiagonal(long units)
     {

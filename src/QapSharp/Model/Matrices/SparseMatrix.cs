@@ -7,6 +7,8 @@ namespace QapSharp.Model;
 /// </summary>
 internal sealed class SparseMatrix : Matrix
 {
+    private const int LongestScannedRow = 256;
+
     private readonly int[] rowStarts;
     private readonly int[] columnOf;
     private readonly long[] stored;
@@ -44,7 +46,8 @@ internal sealed class SparseMatrix : Matrix
         get
         {
             StoredRow held = Row(row);
-            int at = held.Columns.IndexOf(column);
+            int at =
+                held.Length <= LongestScannedRow ? held.Columns.IndexOf(column) : held.Columns.BinarySearch(column);
             return at < 0 ? 0 : held.Units[at];
         }
     }

@@ -92,8 +92,7 @@ internal sealed class RuleBook(int facilityCount, int locationCount, Names? name
 
     private void CheckThatAllCanHold(PlaceSet[] places)
     {
-        var layout = new int[locationCount];
-        Array.Fill(layout, Matching.Open);
+        int[] layout = Permutations.Identity(locationCount);
         if (Matching.Repair(new OwnPlaces(places), layout, new RandomSource(0)) is not { } conflict)
         {
             return;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using QapSharp.Model;
 
 namespace QapSharp.Moves;
 
@@ -7,10 +8,18 @@ internal static class ClosestItems
 {
     private const int Count = 8;
 
+    // From this size on, a look at every pair is felt.
+    private const int LargeFrom = 2000;
+
     public static int[][] Find(Instance instance, Lookup items)
     {
         int n = instance.Size;
         long sign = instance.Positions.Sum < 0 ? -1 : 1;
+        if (n >= LargeFrom && Candidates(instance) is { } candidatesOf)
+        {
+            return Array.ConvertAll(Permutations.Identity(n), item => Least(candidatesOf(item), items, item, sign));
+        }
+
         var row = new long[n];
         var lists = new int[n][];
         for (int item = 0; item < n; item++)
@@ -20,6 +29,30 @@ internal static class ClosestItems
         }
 
         return lists;
+    }
+
+    /// <summary>Null if only a look at every pair can tell.</summary>
+    private static Func<int, int[]>? Candidates(Instance instance)
+    {
+        if (instance.Items.Formula is { } formula && (instance.IsAttractive || instance.Problem.IsHuge))
+        {
+            return formula.Surroundings();
+        }
+
+        int[][]? partners = instance.Problem.IsHuge ? instance.Items.FindPartners() : null;
+        return partners is null ? null : item => partners[item];
+    }
+
+    private static int[] Least(int[] candidates, Lookup items, int item, long sign)
+    {
+        if (candidates.Length <= Count)
+        {
+            return candidates.Length > 0 ? candidates : [item];
+        }
+
+        int[] sorted = [.. candidates];
+        Array.Sort(Array.ConvertAll(sorted, other => sign * items[item, other]), sorted);
+        return sorted[..Count];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

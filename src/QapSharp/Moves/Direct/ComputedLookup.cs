@@ -10,10 +10,13 @@ internal class ComputedLookup(Operand operand) : Lookup
 {
     public override long this[int i, int j] => operand[i, j];
 
-    public static ComputedLookup Of(Operand operand) =>
-        operand is { Straight: 1, Mirrored: 0, Side.Coordinates: { } points }
-            ? new CoordinateLookup(operand, points)
-            : new ComputedLookup(operand);
+    public static ComputedLookup Of(Operand operand) => (
+        operand.Straight, operand.Mirrored, operand.Side.Formula) switch
+    {
+        (1, 0, CoordinateDistances points) => new CoordinateLookup(operand, points),
+        (1, 0, { } formula) => new FormulaLookup(operand, formula),
+        _ => new ComputedLookup(operand),
+    };
 
     public override void ReadRow(int i, Span<long> row) => operand.ReadRow(i, row);
 
@@ -61,6 +64,28 @@ internal class ComputedLookup(Operand operand) : Lookup
         {
             int item = permutation[partners[k]];
             sum += partners[k] == skipped ? 0 : weights[k] * (operand[to, item] - operand[from, item]);
+        }
+
+        return sum;
+    }
+}
+
+/// <summary>Asks a formula directly, since it is symmetric and keeps its indices.</summary>
+internal sealed class FormulaLookup(Operand operand, DistanceFormula distances) : ComputedLookup(operand)
+{
+    private readonly Factor factor = operand.Side.Factor;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override long Change(Links links, int skipped, int from, int to, int[] permutation)
+    {
+        (int[] partners, long[] weights) = links;
+        (DistanceFormula formula, Factor toSearchUnits) = (distances, factor);
+        long sum = 0;
+        for (int k = 0; k < partners.Length; k++)
+        {
+            int item = permutation[partners[k]];
+            long change = toSearchUnits.Apply(formula[to, item]) - toSearchUnits.Apply(formula[from, item]);
+            sum += partners[k] == skipped ? 0 : weights[k] * change;
         }
 
         return sum;
