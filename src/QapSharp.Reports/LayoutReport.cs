@@ -16,6 +16,11 @@ public static class LayoutReport
     {
         ArgumentNullException.ThrowIfNull(layout);
         Problem problem = layout.Problem;
+        if (problem.LocationCount > Problem.MaxSize)
+        {
+            throw new InvalidInputException($"A report can draw up to {Problem.MaxSize} locations.");
+        }
+
         var scene = new Scene(problem);
         int[] places = scene.Places(layout.Permutation);
         int[]? earlier = layout.Before is null ? null : scene.Places(layout.Before);

@@ -22,7 +22,7 @@ public static class ProblemWorkbook
         ArgumentNullException.ThrowIfNull(problem);
         IReadOnlyList<string> facilities = Wording.NamesOrNumbers(problem.FacilityNames, problem.FacilityCount);
         IReadOnlyList<string> locations = Wording.NamesOrNumbers(problem.LocationNames, problem.LocationCount);
-        bool needsDistances = !CoordinatesGiveTheDistances(problem);
+        bool needsDistances = problem.LocationCount > Problem.MaxSize || !CoordinatesGiveTheDistances(problem);
         CheckSize(path, problem, needsDistances);
 
         List<(string, IReadOnlyList<object[]>)> sheets =

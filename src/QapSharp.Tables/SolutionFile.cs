@@ -5,7 +5,7 @@ namespace QapSharp.Tables;
 /// <summary>Reads and writes layouts, in the forms that users store them in.</summary>
 public static class SolutionFile
 {
-    private const int MostBytes = 16 << 20;
+    private const int LeastRoom = 16 << 20, RoomPerFacility = 256;
     private const string LayoutSheet = "Assignment", SummarySheet = "Summary";
 
     /// <summary>
@@ -34,7 +34,8 @@ public static class SolutionFile
     public static Solution Read(Stream stream, string source, Problem problem, TableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        byte[] bytes = TextInput.ReadAll(stream, source, MostBytes, "a solution");
+        int mostBytes = LeastRoom + (RoomPerFacility * problem.FacilityCount);
+        byte[] bytes = TextInput.ReadAll(stream, source, mostBytes, "a solution");
         string text = TextInput.Open(new MemoryStream(bytes), source).ReadToEnd();
         string extension = ExtensionOf(source);
         bool isNamedAsATable = extension is ".csv" or ".tsv";

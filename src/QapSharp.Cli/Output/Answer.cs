@@ -62,6 +62,14 @@ internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeS
         }
 
         IReadOnlyList<IReadOnlyList<string>> rows = layout.Rows();
+        if (layout.Problem.FacilityCount > Problem.MaxSize)
+        {
+            // Lining up so many rows would take longer than the search.
+            terminal.Out.WriteLine();
+            rows.ToList().ForEach(row => terminal.Out.WriteLine(string.Join('\t', row.Select(Terminal.Safe))));
+            return;
+        }
+
         terminal.Print(new TextTable("", "", rows[0], [.. rows.Skip(1)], TextColumns: rows[0].Count));
     }
 

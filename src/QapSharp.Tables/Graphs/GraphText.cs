@@ -23,9 +23,9 @@ internal sealed class GraphText(string source)
                 line, $"the {what} is {Wording.Quote(word)}, and must be a whole number from {least} to {most}.");
 
     public int Size(string word, int line) =>
-        Decimals.TryParse(word, out decimal size) && size > Problem.MaxSize
-            ? throw Error(line, $"{word} nodes are past the limit of {Problem.MaxSize}.")
-            : Whole(word, line, "size", 1, Problem.MaxSize);
+        Decimals.TryParse(word, out decimal size) && size > Problem.MaxFormulaSize
+            ? throw Error(line, $"{word} nodes are past the limit of {Problem.MaxFormulaSize}.")
+            : Whole(word, line, "size", 1, Problem.MaxFormulaSize);
 
     public decimal Value(string word, int line) => (
         word.Contains(',') ? null : Numerals.Parse(word, DecimalMark.Point)) switch

@@ -24,6 +24,9 @@ internal sealed class MetisGraph(string source)
             .SkipWhile(line => line.Text.Length == 0);
         (int header, string sizes) = lines.FirstOrDefault((1, ""));
         long edges = ReadHeader(header, GraphText.WordsOf(sizes));
+
+        // A neighbour takes two characters at least, whatever the header claims.
+        entries.Capacity = (int)Math.Min(2 * edges, text.Length / 2);
         foreach ((int node, (int line, string neighbours)) in lines.Skip(1).Index())
         {
             ReadNode(node, line, GraphText.WordsOf(neighbours));

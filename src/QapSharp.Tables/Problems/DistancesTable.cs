@@ -17,6 +17,13 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
                 TableRole.Distances, source.Options)
             { RowNames = known, ColumnNames = known, Room = known?.Count });
         (froms, tos) = known is null ? relation.Define(Locations, draft.AddLocation) : Match(relation);
+        if (Locations.Count > Problem.MaxSize)
+        {
+            throw relation.Reading.Sheet.Error(
+                $"{Locations.Count} locations are past the limit of {Problem.MaxSize} for a table of distances. "
+                + "Give coordinates, a grid or a hierarchy.");
+        }
+
         if (source.Options.FormOf(TableRole.Distances) is null && TriangleOfZeros(relation) is not 0 and int side)
         {
             string option = $"{TableRole.Distances.FormOption()} {Words.Of(relation.Reading.Form)}";

@@ -10,9 +10,9 @@ internal sealed class Draft(ProblemBuilder builder)
 
     public ProblemBuilder Builder => builder;
 
-    public NameIndex Facilities { get; } = new("facility", Problem.MaxSize);
+    public NameIndex Facilities { get; } = new("facility", Problem.MaxFormulaSize);
 
-    public NameIndex Locations { get; } = new("location", Problem.MaxSize);
+    public NameIndex Locations { get; } = new("location", Problem.MaxFormulaSize);
 
     /// <summary>Null until a table has given some.</summary>
     public NameIndex? KnownFacilities => Facilities.Count > 0 ? Facilities : null;

@@ -14,7 +14,7 @@ internal static class FlowsTable
         Graph graph = Finish(source, relation, (froms, tos), draft.Facilities, isGraph: room is null);
         foreach ((int from, int to, decimal value) in graph.Edges)
         {
-            draft.Builder.AddFlow(draft.Facilities.Names[from], draft.Facilities.Names[to], value);
+            draft.Builder.AddFlow(from, to, value);
         }
     }
 

@@ -7,7 +7,7 @@ internal sealed record Graph(List<(int From, int To, decimal Value)> Edges)
 {
     public static Graph Of(Relation relation, int[] froms, int[] tos)
     {
-        List<(int, int, decimal)> edges = [];
+        List<(int, int, decimal)> edges = new(relation.Entries is List<Entry> listed ? listed.Count : 0);
         decimal reach = 0;
         foreach (Entry entry in relation.Entries)
         {
