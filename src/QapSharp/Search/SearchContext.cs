@@ -1,10 +1,15 @@
 using QapSharp.Moves;
+using QapSharp.Search.Splitting;
 
 namespace QapSharp.Search;
 
 /// <summary>What the starts and improvers of one run are made from. Threads share it.</summary>
 internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
 {
+    private readonly Lazy<Landscape> landscape = new(() => new Landscape(run.Instance, run.EarlyPoll));
+
+    public Landscape Landscape => landscape.Value;
+
     public Run Run => run;
 
     public Instance Instance => run.Instance;
@@ -15,6 +20,14 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
 
     /// <summary>Leaves out the swaps that break a rule, and those that only trade twins.</summary>
     public SwapFilter? Filter { get; } = SwapFilter.ForRulesAndTwins(run.Instance);
+
+    /// <summary>For a search on one thread of a smaller problem that is made from this one.</summary>
+    public SearchContext Nested(Instance smaller, RandomSource random, SolveOptions? options = null)
+    {
+        options = (options ?? new SolveOptions()) with { Kernel = run.Options.Kernel };
+        var inner = new Run(smaller, run.Referee.Nested(options.Stop), options, random.Next(int.MaxValue), threads: 1);
+        return new SearchContext(inner, Neighbourhood.Create(smaller, options.Kernel, inner.Poll));
+    }
 
     /// <summary>One thread's field, which is made when it is first needed.</summary>
     public Lazy<Field> NewField() => new(neighbourhood.CreateField, LazyThreadSafetyMode.None);

@@ -1,6 +1,7 @@
 using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Search;
+using QapSharp.Search.Starts;
 using QapSharp.Stopping;
 
 namespace QapSharp.Tests.Support;
@@ -16,6 +17,14 @@ internal static class Inner
         var referee = new Referee(options.Stop, CancellationToken.None);
         var run = new Run(Instance(problem), referee, options, seed: 1, options.Threads ?? 1);
         return new SearchContext(run, Neighbourhood.Create(run.Instance, KernelKind.Auto, run.Poll));
+    }
+
+    /// <summary>A start's layout, as a location for each facility. It must be a permutation.</summary>
+    public static int[] Places(SearchContext context, IStart start, double work = 1e7)
+    {
+        int[] layout = start.Create(work, new RandomSource(1));
+        Assert.Equal(Enumerable.Range(0, context.Instance.Size), layout.Order());
+        return context.Instance.ToPlaces(layout);
     }
 
     /// <summary>Holds the values as lists, however small or full the matrix is.</summary>
