@@ -1,4 +1,5 @@
 using QapSharp.Moves;
+using QapSharp.Search.Relaxation;
 using QapSharp.Search.Splitting;
 
 namespace QapSharp.Search;
@@ -7,8 +8,11 @@ namespace QapSharp.Search;
 internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
 {
     private readonly Lazy<Landscape> landscape = new(() => new Landscape(run.Instance, run.EarlyPoll));
+    private readonly Lazy<Affinity> affinity = new(() => new Affinity(run.Instance, run.Poll));
 
     public Landscape Landscape => landscape.Value;
+
+    public Affinity Affinity => affinity.Value;
 
     public Run Run => run;
 
