@@ -10,7 +10,7 @@ namespace QapSharp.Search.Starts;
 /// </summary>
 internal sealed class SpectralStart : IStart
 {
-    private const int MostAxes = 4, MostPoses = 12, BendingSteps = 6, SampledRows = 100;
+    private const int MostAxes = 4, FewestPoses = 2, MostPoses = 12, BendingSteps = 6, SampledRows = 100;
     private const double ShareOfJob = 0.1, WorkPerPoseAndSize = 30_000, FinestAngle = 0.25;
 
     // Modes much weaker than the first are harmonics or noise.
@@ -53,11 +53,15 @@ internal sealed class SpectralStart : IStart
         static double Strongest(Spectrum spectrum, int sign) => Math.Max(0, spectrum.Modes.Max(mode => sign * mode.Strength));
     }
 
+    /// <summary>The work of a layout, once the modes are known.</summary>
+    public static double LeastWork(Instance instance) => FewestPoses * WorkPerPoseAndSize * instance.Size;
+
     /// <summary>The best of as many fits, each from a random pose, as its share of the work allows.</summary>
     public int[] Create(double work, RandomSource random)
     {
         (int[] best, double least) = ([], double.PositiveInfinity);
-        for (int pose = 0; pose < Math.Clamp(ShareOfJob * work / (WorkPerPoseAndSize * n), 2, MostPoses); pose++)
+        double poses = Math.Clamp(ShareOfJob * work / (WorkPerPoseAndSize * n), FewestPoses, MostPoses);
+        for (int pose = 0; pose < poses; pose++)
         {
             int[] layout = Bend(Turn(Lay(RandomPose(pose, random)))).Layout;
             (best, least) = couplings.SampleCost(layout, step: 1) is double cost && cost < least ? (layout, cost) : (best, least);

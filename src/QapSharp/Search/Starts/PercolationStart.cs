@@ -1,0 +1,168 @@
+using System.Runtime.CompilerServices;
+using QapSharp.Model;
+using QapSharp.Moves;
+using QapSharp.Search.Splitting;
+
+namespace QapSharp.Search.Starts;
+
+/// <summary>
+/// Matches two sparse graphs in a time that follows their edges. A few nodes whose surroundings look alike are paired
+/// first, and each pair then votes for pairs of their partners. Later rounds start from the votes of the whole last
+/// one.
+/// </summary>
+internal sealed class PercolationStart : IStart
+{
+    private const int Nobody = -1;
+    private const int FewestRounds = 3, MostRounds = 12, MostSeeds = 200;
+
+    // A pair of hubs says little about each of its many pairs of partners.
+    private const int MostVotesOfAPair = 2500, MostVotesOfAHub = 100_000;
+
+    // In votes: what wholly unlike degrees take off, and what last round's choice adds.
+    private const float FineForDegrees = 0.9f, Loyalty = 0.05f;
+
+    private readonly SearchContext context;
+    private readonly WeightedGraph first, second;
+    private readonly Lazy<List<(int Position, int Item)>> seeds;
+
+    public PercolationStart(SearchContext context)
+    {
+        this.context = context;
+        Instance instance = context.Instance;
+        first = WeightedGraph.Undirected(instance.Positions, instance.Positions.FindPartners());
+        second = WeightedGraph.Undirected(instance.Items, instance.Items.FindPartners());
+        seeds = new(() => [.. instance.Pins(), .. Signatures.LookAlikes(first, second, MostSeeds)]);
+    }
+
+    public static double LeastWork(Instance instance) => FewestRounds * WorkOfARound(instance);
+
+    public int[] Create(double work, RandomSource random)
+    {
+        Instance instance = context.Instance;
+        int rounds = (int)Math.Clamp(work / WorkOfARound(instance), 1, MostRounds);
+        (int[] best, long least) = ([], long.MaxValue);
+        List<(int Position, int Item)> voters = seeds.Value;
+        for (int round = 0; round < rounds && (round == 0 || !context.Run.Referee.IsOver()); round++)
+        {
+            int[] itemOf = Spread(voters, random);
+            voters = [.. itemOf.Index().Where(pair => pair.Item != Nobody)];
+            int[] layout = Completed(itemOf);
+            long cost = instance.Cost(layout);
+            if (cost >= least)
+            {
+                break;
+            }
+
+            (best, least) = (layout, cost);
+        }
+
+        return best;
+    }
+
+    private static double WorkOfARound(Instance instance)
+    {
+        double degree = (double)instance.Positions.Profile.NonZeros / instance.Size;
+        return instance.Size * (2000 + (60 * Math.Min(MostVotesOfAPair, degree * degree)));
+    }
+
+    private static int[] Completed(int[] itemOf)
+    {
+        Queue<int> free = new(Permutations.Identity(itemOf.Length).Except(itemOf));
+        return Array.ConvertAll(itemOf, item => item == Nobody ? free.Dequeue() : item);
+    }
+
+    /// <summary>Pairs the position and the item with the most votes, again and again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] Spread(List<(int Position, int Item)> voters, RandomSource random)
+    {
+        int n = first.Count;
+        int[] itemOf = new int[n], voted = new int[n], choice = new int[n];
+        Array.Fill(itemOf, Nobody);
+        Array.Fill(voted, Nobody);
+        var isTaken = new bool[n];
+        var votes = new float[n];
+        var waiting = new GainHeap(n);
+        voters.ForEach(pair => voted[pair.Position] = pair.Item);
+        foreach (int position in random.Permutation(n))
+        {
+            Count(position);
+        }
+
+        while (waiting.Count > 0)
+        {
+            int position = waiting.Pop(), item = choice[position];
+            if (item == Nobody)
+            {
+                continue;
+            }
+
+            if (isTaken[item])
+            {
+                Count(position);
+                continue;
+            }
+
+            (itemOf[position], isTaken[item]) = (item, true);
+            if (voted[position] != item)
+            {
+                voted[position] = item;
+                foreach (int partner in first.PartnersOf(position))
+                {
+                    Count(partner);
+                }
+            }
+        }
+
+        return itemOf;
+
+        void Count(int position)
+        {
+            if (itemOf[position] == Nobody)
+            {
+                (choice[position], float sureness) = Tally(position, voted, isTaken, votes);
+                waiting.Set(position, sureness);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The free item with the most votes, and how sure that is: the votes, and their lead over the next.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Item, float Sureness) Tally(int position, int[] voted, bool[] isTaken, float[] votes)
+    {
+        foreach (int partner in first.PartnersOf(position))
+        {
+            foreach (int item in Candidates(voted[partner], position))
+            {
+                votes[item]++;
+            }
+        }
+
+        (int best, float most, float next) = (Nobody, 0, 0);
+        int degree = first.Degree(position);
+        foreach (int partner in first.PartnersOf(position))
+        {
+            foreach (int item in Candidates(voted[partner], position))
+            {
+                if (votes[item] > 0 && !isTaken[item] && context.Instance.Rules?.Allows(position, item) != false)
+                {
+                    int other = second.Degree(item);
+                    float unlikeness = (float)Math.Abs(degree - other) / Math.Max(degree, other);
+                    float score = votes[item] - (FineForDegrees * unlikeness) + (voted[position] == item ? Loyalty : 0);
+                    (best, most, next) = score > most ? (item, score, most) : (best, most, Math.Max(next, score));
+                }
+
+                votes[item] = 0;
+            }
+        }
+
+        return (best, (2 * most) - next);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<int> Candidates(int voter, int position) =>
+        voter == Nobody || second.Degree(voter) * (long)first.Degree(position) > MostVotesOfAHub
+            ? []
+            : second.PartnersOf(voter);
+}
