@@ -8,28 +8,30 @@ namespace QapSharp.Search.Memetic;
 /// The memetic search itself: it decides what to improve next, and takes in the results. It runs in epochs, each with a
 /// fresh population whose members must stand far apart at first, and may draw together by its end.
 /// </summary>
-internal sealed class Evolution(Run run, IPlanner planner)
+internal sealed class Evolution(SearchContext context, IPlanner planner)
 {
-    // As shares of the number of facilities.
-    private const double FirstRadius = 0.8, LeastDifference = 0.2;
+    // As a share of the number of facilities.
+    private const double LeastDifference = 0.2;
 
     // An earlier epoch's best joins late, so that it does not draw this one to the same place.
     private const double ChampionJoinsAt = 0.7;
 
-    private const int AnyMemberReheatedOneIn = 4, FreshFatherOneIn = 5;
+    private const int AnyMemberReheatedOneIn = 4, FreshFatherOneIn = 5, PlainChildOneIn = 4;
     private const int SpareJobsWhileBreeding = 6;
     private const long RandomStream = -1;
 
-    private readonly Instance instance = run.Instance;
-    private readonly RandomSource random = new(SplitMix.Derive(run.Seed, RandomStream));
-    private readonly Symmetries symmetries = new(run.Instance);
-    private readonly Epochs epochs = new(run, planner);
+    private readonly Run run = context.Run;
+    private readonly Instance instance = context.Instance;
+    private readonly RandomSource random = new(SplitMix.Derive(context.Run.Seed, RandomStream));
+    private readonly Symmetries symmetries = new(context.Instance);
+    private readonly Epochs epochs = new(context.Run, planner);
     private readonly Calibrations calibrations = new();
     private Plan plan = null!;
     private Population population = null!;
     private Bandit bandit = null!;
     private Member? champion, formerChampion;
-    private int issued;
+    private int[]? scion;
+    private int issued, openingsIssued;
     private bool frozen;
 
     /// <summary>
@@ -37,14 +39,18 @@ internal sealed class Evolution(Run run, IPlanner planner)
     /// </summary>
     public int SpareJobsPerThread => plan?.Lineage == Lineage.Breeding ? SpareJobsWhileBreeding : 1;
 
-    private double Radius => FirstRadius * (1 - epochs.Progress) * MostDifferences;
+    private double Radius => plan.FirstRadius * (1 - epochs.Progress) * MostDifferences;
 
     private int MostDifferences => instance.GreyBlock > 0
         ? Math.Min(instance.GreyBlock, instance.Size - instance.GreyBlock)
         : instance.Problem.FacilityCount;
 
-    private bool NeedsAFreshLayout =>
-        issued <= plan.Members || population.Count == 0 || plan.Lineage == Lineage.None || (frozen && issued % 2 == 0);
+    private bool NeedsAFreshLayout => plan.Lineage == Lineage.Grafting
+        ? scion is null
+        : issued <= plan.Members
+        || population.Count == 0
+        || plan.Lineage == Lineage.None
+        || (frozen && issued % 2 == 0);
 
     public Assignment Next()
     {
@@ -65,13 +71,19 @@ internal sealed class Evolution(Run run, IPlanner planner)
 
         if (NeedsAFreshLayout)
         {
-            (IStart start, double? heat) = plan.Openings[(issued - 1) % plan.Openings.Length];
+            (IStart start, double? heat) = plan.Openings[openingsIssued++ % plan.Openings.Length];
+            start = epochs.Number == 1 && issued == 1 && plan.Found is { } found ? new GivenStart(found) : start;
             return new Assignment(epochs.Number, armIndex, arm with { Heat = heat ?? arm.Heat }, start, effort);
         }
 
         AdmitFormerChampionWhenDue();
-        int[] layout = plan.Lineage == Lineage.Breeding ? Child() : MemberToReheat();
-        return new Assignment(epochs.Number, armIndex, arm, new GivenStart(layout), effort)
+        int[] child = plan.Lineage switch
+        {
+            Lineage.Grafting => Graft(),
+            Lineage.Breeding => Child(),
+            _ => MemberToReheat(),
+        };
+        return new Assignment(epochs.Number, armIndex, arm, new GivenStart(child), effort)
         {
             Calibration = calibrations.Of(arm.Improver),
         };
@@ -88,6 +100,11 @@ internal sealed class Evolution(Run run, IPlanner planner)
 
         int[] layout = champion is null ? walk.Best : symmetries.Align(walk.Best, champion.Layout);
         var result = new Member(layout, walk.BestCost);
+        if (champion is not null && job.Start is not GivenStart)
+        {
+            scion = result.Cost < champion.Cost ? champion.Layout : layout;
+        }
+
         if (champion is null || result.Cost < champion.Cost)
         {
             champion = result;
@@ -115,7 +132,7 @@ internal sealed class Evolution(Run run, IPlanner planner)
         plan = next;
         population = new Population(instance, next.Members);
         formerChampion = champion;
-        issued = 0;
+        issued = openingsIssued = 0;
     }
 
     private int[]? GivenLayout() => epochs.Number == 1 && issued == 1 ? run.Start : run.TakeImmigrant();
@@ -129,6 +146,13 @@ internal sealed class Evolution(Run run, IPlanner planner)
         }
     }
 
+    private int[] Graft()
+    {
+        int[] child = new Grafting(context.Neighbourhood.Couplings, champion!.Layout, scion!).Child();
+        scion = null;
+        return child;
+    }
+
     private int[] MemberToReheat()
     {
         int rank = random.Next(AnyMemberReheatedOneIn) == 0 ? random.Next(population.Count) : 0;
@@ -138,6 +162,13 @@ internal sealed class Evolution(Run run, IPlanner planner)
     private int[] Child()
     {
         (int[] mother, int[] father) = Parents();
+        if (plan.Breeder is { } breeder)
+        {
+            return random.Next(PlainChildOneIn) == 0
+                ? Breeding.CrossRegions(mother, father, instance.Items, random)
+                : breeder.Child(mother, father, random);
+        }
+
         int[] child = random.Next(2) == 0
             ? Breeding.CrossRegions(mother, father, instance.Items, random)
             : Breeding.Cross(mother, father, random);

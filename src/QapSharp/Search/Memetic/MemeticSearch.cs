@@ -10,7 +10,7 @@ internal sealed class MemeticSearch(SearchContext context, IPlanner planner)
 
     private readonly object gate = new();
     private readonly Run run = context.Run;
-    private readonly Evolution evolution = new(context.Run, planner);
+    private readonly Evolution evolution = new(context, planner);
     private readonly Queue<Job> unmerged = [], waiting = [];
     private long tickets, unreservedSwaps;
 
@@ -18,7 +18,7 @@ internal sealed class MemeticSearch(SearchContext context, IPlanner planner)
 
     public void Search()
     {
-        unreservedSwaps = run.Referee.Limits.Iterations - run.Referee.Swaps ?? long.MaxValue;
+        unreservedSwaps = run.Referee.SwapsLeft;
         Issue();
         run.OnEveryThread(_ => Work());
     }

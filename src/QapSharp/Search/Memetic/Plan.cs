@@ -16,6 +16,12 @@ internal interface IPlanner
     Plan PlanEpoch(double work);
 }
 
+/// <summary>Makes a new layout from two old ones. The caller mends any broken rules.</summary>
+internal interface IBreeder
+{
+    int[] Child(int[] mother, int[] father, RandomSource random);
+}
+
 /// <summary>Where the layouts come from once the population is full.</summary>
 internal enum Lineage
 {
@@ -26,6 +32,11 @@ internal enum Lineage
     /// With so few jobs a child of unrelated parents would never recover, so the best are improved again.
     /// </summary>
     Reheating,
+
+    /// <summary>
+    /// Fresh layouts are dear and nearly right, so each is grafted onto the best, and that is improved.
+    /// </summary>
+    Grafting,
 
     /// <summary>There is time for one start a thread, so any more are fresh too.</summary>
     None,
@@ -48,5 +59,14 @@ internal sealed record Opening(IStart Start, double? Heat = null);
 /// </summary>
 internal sealed record Plan(int Members, double ChildWork, Opening[] Openings, Arm[] Arms, Lineage Lineage)
 {
+    /// <summary>How far apart the members must stand at first, as a share of the number of facilities.</summary>
+    public double FirstRadius { get; init; } = 0.8;
+
     public bool MutatesChildrenOfLikeParents { get; init; }
+
+    /// <summary>Makes most of the children, where the problem has a better way than crossing.</summary>
+    public IBreeder? Breeder { get; init; }
+
+    /// <summary>A layout that is at hand, and opens the first epoch.</summary>
+    public int[]? Found { get; init; }
 }
