@@ -1,0 +1,100 @@
+using QapSharp.Moves;
+using QapSharp.Moves.Kernels;
+using QapSharp.Search.Splitting;
+
+namespace QapSharp.Search.Groups;
+
+/// <summary>
+/// The regions of a tree down to a size. The smallest are the zones, in which teams are put. They are numbered first,
+/// in the tree's order, and the regions that hold them after.
+/// </summary>
+internal sealed class Zones
+{
+    public const int NoParent = -1;
+
+    private const int Samples = 12;
+
+    public Zones(ItemTree tree, Side items, int largest)
+    {
+        List<Region> smallest = [], larger = [];
+        Collect(tree.Root);
+        Count = smallest.Count;
+        Regions = [.. smallest, .. larger];
+        Parents = Array.ConvertAll(Regions, _ => NoParent);
+        for (int region = Count; region < Regions.Length; region++)
+        {
+            (Region first, Region second) = tree.Halves(Regions[region]);
+            Parents[Array.IndexOf(Regions, first)] = Parents[Array.IndexOf(Regions, second)] = region;
+        }
+
+        Distances = smallest.ConvertAll(zone => Padded(smallest.ConvertAll(other => Mean(zone, other)))).ToArray();
+        Gaps = new float[Regions.Length];
+        for (int region = Count; region < Regions.Length; region++)
+        {
+            (Region first, Region second) = tree.Halves(Regions[region]);
+            Gaps[region] = Least(first, second);
+        }
+
+        Spreads = Array.ConvertAll(Regions, region => Mean(region, region));
+
+        void Collect(Region region)
+        {
+            if (region.Count <= Math.Max(1, largest))
+            {
+                smallest.Add(region);
+                return;
+            }
+
+            (Region first, Region second) = tree.Halves(region);
+            Collect(first);
+            Collect(second);
+            larger.Add(region);
+        }
+
+        float Least(Region first, Region second)
+        {
+            long least = long.MaxValue;
+            for (int from = first.From; from < first.To; from++)
+            {
+                for (int to = second.From; to < second.To; to++)
+                {
+                    least = Math.Min(least, items[tree.Order[from], tree.Order[to]]);
+                }
+            }
+
+            return least;
+        }
+
+        float Mean(Region first, Region second)
+        {
+            double sum = 0;
+            for (int k = 0; k < Samples * Samples; k++)
+            {
+                int from = first.From + ((((2 * (k / Samples)) + 1) * first.Count) / (2 * Samples));
+                int to = second.From + ((((2 * (k % Samples)) + 1) * second.Count) / (2 * Samples));
+                sum += (double)items[tree.Order[from], tree.Order[to]] + items[tree.Order[to], tree.Order[from]];
+            }
+
+            return (float)(sum / (2 * Samples * Samples));
+        }
+    }
+
+    /// <summary>The number of zones.</summary>
+    public int Count { get; }
+
+    /// <summary>Each comes before the region that holds it.</summary>
+    public Region[] Regions { get; }
+
+    public int[] Parents { get; }
+
+    /// <summary>The mean distance between two zones, in padded rows.</summary>
+    public float[][] Distances { get; }
+
+    /// <summary>The least distance between the halves of each region. A zone has 0.</summary>
+    public float[] Gaps { get; }
+
+    /// <summary>The mean distance within each region.</summary>
+    public float[] Spreads { get; }
+
+    private static float[] Padded(List<float> row) => [.. row, .. new float[FloatRows.Padded(row.Count) - row.Count]];
+}
