@@ -1,0 +1,125 @@
+using QapSharp.Model;
+using QapSharp.Moves;
+using QapSharp.Search.Memetic;
+using QapSharp.Search.Splitting;
+using QapSharp.Search.Starts;
+
+namespace QapSharp.Search.Huge;
+
+/// <summary>
+/// The search for problems too large for a population. All threads work on one layout: they make a good one, and then
+/// improve the best so far in rounds.
+/// </summary>
+internal sealed class HugeSearch
+{
+    private const double ShareOfSplitting = 0.1, ShareOfPartitions = 0.92;
+    private const int MostTries = 4;
+    private const double FirstRoundPerEdgeEnd = 3000, Growth = 3, ShortestRound = 1e7;
+
+    // Most trials fail, and they count towards the work of a swap that is made.
+    private const double WorkPerSwap = 20_000, WorkPerMoveOnAHierarchy = 1000;
+
+    // Heat would only break up a matching.
+    private const double SwappingHeat = 0.7, MatchingHeat = 0;
+
+    private readonly SearchContext context;
+    private readonly Instance instance;
+    private readonly Run run;
+    private readonly Crew crew;
+    private readonly Budget budget;
+    private readonly RandomSource random;
+
+    // Null where splitting has nothing to go by.
+    private readonly Landscape? landscape;
+
+    public HugeSearch(SearchContext context)
+    {
+        (this.context, instance, run) = (context, context.Instance, context.Run);
+        crew = new Crew(context);
+        landscape = instance.IsAttractive && instance.Items.Formula is not null ? context.Landscape : null;
+        budget = new Budget(run, landscape?.Tree is HierarchyTree ? WorkPerMoveOnAHierarchy : WorkPerSwap);
+        random = new RandomSource(run.Seed);
+    }
+
+    private int[] Best => run.Incumbent.Layout()!;
+
+    private double LeftPerThread => (budget.Total - budget.Spent) / run.Threads;
+
+    private double WorkOfAStart => Math.Min(LeftPerThread, WorkModel.ForPreparation(run.Referee.Limits));
+
+    public void Search()
+    {
+        MakeAStart();
+        var annealing = new RegionAnnealing(crew, landscape?.Tree.Order ?? Permutations.Identity(instance.Size));
+        double work = Math.Max(ShortestRound, FirstRoundPerEdgeEnd * instance.Positions.Profile.NonZeros / crew.Size);
+        for (int round = 0; !run.Referee.IsOver() && run.Referee.SwapsLeft > 0; round++, work *= Growth)
+        {
+            // A first short round puts a good answer in hand, and one long cooling then beats several.
+            bool takesTheRest = double.IsFinite(LeftPerThread) && (round > 0 || Growth * work > LeftPerThread);
+            work = takesTheRest ? Math.Max(ShortestRound, LeftPerThread) : work;
+            long swapsBefore = run.Referee.Swaps;
+            Improve(annealing, work);
+
+            // A frozen layout is charged for its work, so that a run limited by swaps ends.
+            long swapsOwed = run.Referee.Swaps > swapsBefore ? 0 : 1 + (long)(work / WorkPerSwap);
+            run.Referee.AddSwaps(Math.Min(swapsOwed, run.Referee.SwapsLeft));
+            budget.Charge(work * run.Threads, run.Referee.Swaps - swapsBefore);
+        }
+    }
+
+    private void MakeAStart()
+    {
+        if (landscape is not null)
+        {
+            Split(landscape);
+        }
+        else
+        {
+            bool isASparseMatching = instance.IsAMatching && instance.Items.IsSparse;
+            StartOnEachThread(isASparseMatching ? new PercolationStart(context) : new RandomStart(instance.Size));
+        }
+    }
+
+    private void Split(Landscape shape)
+    {
+        double affordable = ShareOfSplitting * crew.Size * WorkOfAStart / Splitter.WorkOfOneTry(shape.Graph);
+        int[] order = shape.QuickOrder(random);
+        Offer(shape.ToLayout(order));
+        new ParallelSplitting(crew).Split(order, tries: (int)Math.Clamp(affordable, 1, MostTries));
+        Offer(shape.ToLayout(order));
+    }
+
+    private void StartOnEachThread(IStart start)
+    {
+        double work = WorkOfAStart;
+        RandomSource[] sources = crew.Sources();
+        var layouts = new int[crew.Size][];
+        crew.Run(thread => layouts[thread] = start.Create(work, sources[thread]));
+        Array.ForEach(layouts, Offer);
+    }
+
+    private void Improve(RegionAnnealing annealing, double work)
+    {
+        if (landscape?.Tree is not HierarchyTree)
+        {
+            annealing.Improve(
+                Best, instance.IsAMatching && instance.Items.IsSparse ? MatchingHeat : SwappingHeat, EffortOf(work));
+            return;
+        }
+
+        int[] order = landscape.ToOrder(Best);
+        new ParallelSplitting(crew).Repartition(order, EffortOf(ShareOfPartitions * work));
+        Offer(landscape.ToLayout(order));
+        annealing.Improve(Best, RegionAnnealing.DescentOnly, EffortOf((1 - ShareOfPartitions) * work));
+    }
+
+    /// <summary>Where the clock counts, it sets the pace, and the work is only a backstop.</summary>
+    private Effort EffortOf(double work)
+    {
+        const double Backstop = 4, ShareOfTime = 0.99;
+        TimeSpan span = TimeSpan.FromSeconds(ShareOfTime * work / WorkModel.PerSecond);
+        return budget.Deadline is null ? new Effort(work) : new Effort(Backstop * work, run.Referee.Elapsed + span);
+    }
+
+    private void Offer(int[] layout) => crew.Offer(instance.MakeLegal(layout, random));
+}
