@@ -29,6 +29,10 @@ internal readonly record struct MemoryPlan(double Shared, double PerThread)
             : new MemoryPlan(Shared: neighbourhood.TabulatesItems ? tables : 0, PerThread: BytesPerLocation * n);
     }
 
+    /// <summary>With room for some more tables of n² floats on each thread.</summary>
+    public MemoryPlan WithFloatTables(int count, double n) =>
+        this with { PerThread = PerThread + (count * n * n * sizeof(float)) };
+
     /// <summary>As many of the threads as fit in the memory that is free, and at least one.</summary>
     public int Threads(int wanted)
     {

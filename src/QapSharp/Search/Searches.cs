@@ -3,6 +3,7 @@ using QapSharp.Moves;
 using QapSharp.Search.Annealing;
 using QapSharp.Search.Exact;
 using QapSharp.Search.Gls;
+using QapSharp.Search.Huge;
 using QapSharp.Search.Tabu;
 
 namespace QapSharp.Search;
@@ -15,13 +16,21 @@ internal static class Searches
     public static void Start(Run run)
     {
         SolveOptions options = run.Options;
+        if (run.Instance.Problem.IsHuge)
+        {
+            new HugeSearch(new SearchContext(run, Neighbourhood.Create(run.Instance, options.Kernel, run.EarlyPoll)))
+                .Search();
+            return;
+        }
+
         double lambda = options.Gls.Lambda * GuidedQap.LambdaUnit(run.Instance);
         double headroom = options.Algorithm == Algorithm.Gls ? GuidedQap.PenaltyHeadroom * lambda : 0;
-        var context = new SearchContext(run, Neighbourhood.Create(run.Instance, options.Kernel, run.Poll, headroom));
-        run.Threads = MemoryPlan.Of(context.Neighbourhood, Strategy.UsesFields(run)).Threads(run.Threads);
+        var context =
+            new SearchContext(run, Neighbourhood.Create(run.Instance, options.Kernel, run.EarlyPoll, headroom));
+        run.Threads = Strategy.PlanMemory(context).Threads(run.Threads);
         if (!options.SkipBound && BoundFits(context))
         {
-            run.Floor = GilmoreLawler.OfWhole(run.Instance.Problem, run.Instance.Scaling, run.Poll);
+            run.Floor = GilmoreLawler.OfWhole(run.Instance.Problem, run.Instance.Scaling, run.EarlyPoll);
         }
 
         switch (options.Algorithm)

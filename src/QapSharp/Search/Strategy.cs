@@ -1,48 +1,71 @@
 using QapSharp.Moves;
 using QapSharp.Search.Annealing;
+using QapSharp.Search.Blocks;
 using QapSharp.Search.Exact;
+using QapSharp.Search.Groups;
+using QapSharp.Search.Levels;
 using QapSharp.Search.Memetic;
+using QapSharp.Search.Relaxation;
+using QapSharp.Search.Splitting;
 using QapSharp.Search.Starts;
 using QapSharp.Search.Tabu;
 
 namespace QapSharp.Search;
 
 /// <summary>
-/// What <see cref="Algorithm.Auto"/> is made of. Every choice by a problem's size and sparsity, and by the budget, is
-/// made here. Amounts of work are in the units of <see cref="WorkModel"/>.
+/// What <see cref="Algorithm.Auto"/> is made of. Every choice of starts and improvers, by a problem's
+/// <see cref="Traits"/> and the budget, is made here. Amounts of work are in the units of <see cref="WorkModel"/>.
 /// </summary>
 internal sealed class Strategy : IPlanner
 {
-    // From this size on, sparsity and overall shape matter more than sweeps over all pairs.
-    private const int LargeFrom = 200;
     private const int LargestForTabu = 1000;
-    private const int MostFacilitiesToProve = 26;
 
     private const double Hot = 0.9, Warm = 0.5;
+
+    // A team holds together at heats that would melt any other layout.
+    private const double HotForTeams = 1.5, WarmForTeams = 1, RadiusForTeams = 0.5;
+    private const double HeatForMatchings = 0.7, TrialsPerSizeForMatchings = 1000, LikenessOfACopy = 0.5;
+    private const double DepthOnAHierarchy = 4;
     private const double LoadsToPayForAField = 3;
     private const double SparseTrialsPerSize = 10_000, SparseTrialsPerSwap = 30;
-    private const double SpectrumShare = 0.05, LeastSpectrumWork = 3e7;
+
+    // Shares of a thread's budget.
+    private const double SpectrumShare = 0.05, BlockShare = 0.65, RelaxationShare = 0.25;
+    private const double LeastSpectrumWork = 3e7;
+
+    // A start stays in use if its try came within this share of the best.
+    private const double NearlyAsGood = 0.05;
 
     private const double ShortestEpoch = 3e7, ChildrenOfFirstEpoch = 300;
     private const int MostMembers = 200, FewestChildrenToBreed = 100;
 
     private readonly SearchContext context;
     private readonly Instance instance;
+    private readonly Traits traits;
     private readonly WorkModel model;
     private readonly int threads;
+    private readonly Lazy<ImproverRecipe> annealing, directAnnealing, hierarchyAnnealing, tabu;
+    private readonly Lazy<TeamBreeder> teamBreeder;
+    private readonly Finding[] findings;
     private readonly Opening[] openings;
-    private readonly Lazy<ImproverRecipe> annealing, directAnnealing, tabu;
 
+    /// <summary>Gives the starts that may suit the problem their short tries.</summary>
     public Strategy(SearchContext context)
     {
         this.context = context;
         (instance, model, threads) = (context.Instance, context.Model, context.Run.Threads);
-        double workPerSwap = IsLargeAndSparse(instance) ? SparseTrialsPerSwap * model.DirectTrial : model.TableSwap;
-        Budget = new Budget(context.Run, workPerSwap);
-        openings = ChooseOpenings();
-        annealing = new(() => Annealing(context));
+        traits = new Traits(instance);
+        annealing = new(() => traits.PaysForAField ? FieldAnnealer.Recipe(context) : DirectAnnealing(context));
         directAnnealing = new(() => DirectAnnealing(context));
+        hierarchyAnnealing = new(() => HierarchyAnnealer.Recipe(context, directAnnealing.Value));
         tabu = new(() => ShortTabu.Recipe(context));
+        teamBreeder = new(() => new TeamBreeder(context));
+
+        double workPerSwap = traits.PaysForAField ? model.TableSwap : SparseTrialsPerSwap * model.DirectTrial;
+        Budget = new Budget(context.Run, workPerSwap);
+        Lazy<ImproverRecipe> afterATry = instance.Positions.IsSparse ? directAnnealing : annealing;
+        findings = Scouting.Try(context, [.. Prospects()], afterATry, Budget);
+        openings = ChooseOpenings();
     }
 
     public Budget Budget { get; }
@@ -59,61 +82,68 @@ internal sealed class Strategy : IPlanner
         }
     }
 
-    private bool IsLarge => instance.Size >= LargeFrom;
+    private bool IsOnAHierarchy => traits.IsAGraph && context.Landscape.Tree is HierarchyTree;
+
+    private bool BreedsTeams => traits.MayHaveTeams && !IsOnAHierarchy;
+
+    private bool HasFoundACopy => traits.IsAMatching && traits.IsLarge
+        && findings is [Finding best, ..] && Likeness.Of(instance, best.Layout) > LikenessOfACopy;
 
     /// <summary>The work that takes a random layout to a fair one.</summary>
-    private double LeastChildWork => IsLargeAndSparse(instance)
-        ? SparseTrialsPerSize * instance.Size * model.DirectTrial
-        : model.Load + (3 * instance.Size * model.FieldSwap) + (20 * model.Sweep);
+    private double LeastChildWork => traits.PaysForAField
+        ? model.Load + (3 * instance.Size * model.FieldSwap) + (20 * model.Sweep)
+        : SparseTrialsPerSize * instance.Size * model.DirectTrial;
+
+    /// <summary>On a field a child's work grows with the teams. Without one, many short children do better.</summary>
+    private double TeamDepth => traits.PaysForAField ? Math.Max(1, instance.Size / 200.0) : 0.1;
+
+    private double SpectrumWork => Math.Max(LeastSpectrumWork, SpectrumShare * WorkOfAThread);
+
+    /// <summary>The work of a thread, of which a start's try may take a share.</summary>
+    private double WorkOfAThread =>
+        Math.Min(Budget.Total / threads, WorkModel.ForPreparation(context.Run.Referee.Limits));
 
     /// <summary>Tries for a proof where one is in reach, and then breeds.</summary>
     public static void Search(SearchContext context)
     {
-        if (MayBeProven(context.Instance.Problem))
+        if (new Traits(context.Instance).MayBeProven)
         {
             Proof.TryBriefly(context);
         }
 
-        context.Run.Poll();
-        new MemeticSearch(context, new Strategy(context)).Search();
+        Breed(context);
     }
 
-    public static bool UsesFields(Run run) =>
-        !(run.Options.Algorithm is Algorithm.Auto or Algorithm.Annealing && IsLargeAndSparse(run.Instance));
+    public static MemoryPlan PlanMemory(SearchContext context)
+    {
+        var traits = new Traits(context.Instance);
+        return context.Run.Options.Algorithm switch
+        {
+            Algorithm.Auto => MemoryPlan.Of(context.Neighbourhood, traits.PaysForAField)
+                .WithFloatTables(traits.IsAMatching ? SoftLayout.Tables : 0, context.Instance.Size),
+            Algorithm.Annealing => MemoryPlan.Of(context.Neighbourhood, usesFields: !traits.IsLargeAndSparse),
+            _ => MemoryPlan.Of(context.Neighbourhood, usesFields: true),
+        };
+    }
 
     /// <summary>The annealer that suits the problem, however long the search.</summary>
     public static ImproverRecipe Annealing(SearchContext context) =>
-        IsLargeAndSparse(context.Instance) ? DirectAnnealing(context) : FieldAnnealer.Recipe(context);
+        new Traits(context.Instance).IsLargeAndSparse ? DirectAnnealing(context) : FieldAnnealer.Recipe(context);
 
     public Plan PlanEpoch(double work)
     {
         double workPerThread = work / threads;
         bool hasTimeForAField = workPerThread >= LoadsToPayForAField * model.Load;
-        if (IsLarge && !IsLargeAndSparse(instance) && !hasTimeForAField)
-        {
-            return new Plan(threads, workPerThread, openings, [new Arm(directAnnealing.Value)], Lineage.None);
-        }
-
-        // More work goes partly into deeper children, and partly into more members.
-        double depth = Math.Max(1, 0.15 * Math.Cbrt(work / LeastChildWork));
-        double childWork = Math.Min(workPerThread, LeastChildWork * depth);
-        double children = work / childWork;
-        Lineage lineage = IsLarge && children < FewestChildrenToBreed ? Lineage.Reheating : Lineage.Breeding;
-        return new Plan(Members(children), childWork, openings, ChooseArms(childWork, children), lineage)
-        {
-            MutatesChildrenOfLikeParents = !IsLarge,
-        };
+        Plan plan = traits.IsLarge && traits.PaysForAField && !hasTimeForAField
+            ? new Plan(threads, workPerThread, openings, [new Arm(directAnnealing.Value)], Lineage.None)
+            : HasFoundACopy ? PlanGrafting(workPerThread) : PlanBreeding(work);
+        return plan with { Found = findings.FirstOrDefault()?.Layout };
     }
 
-    private static bool HasAShape(Instance instance) => instance.Size >= LargeFrom && instance.GreyBlock == 0;
-
-    private static bool IsLargeAndSparse(Instance instance) => HasAShape(instance) && instance.Positions.IsSparse;
-
-    private static bool MayBeProven(Problem problem)
+    private static void Breed(SearchContext context)
     {
-        IEnumerable<int> unpinned =
-            Enumerable.Range(0, problem.FacilityCount).Where(facility => problem.Allowed?.OnlyPlace(facility) is null);
-        return problem.LocationCount <= BranchAndBound.MostLocations && unpinned.Count() <= MostFacilitiesToProve;
+        context.Run.EarlyPoll();
+        new MemeticSearch(context, new Strategy(context)).Search();
     }
 
     /// <summary>On a dense problem a trial is so dear that there is only time to descend.</summary>
@@ -126,27 +156,106 @@ internal sealed class Strategy : IPlanner
         return (int)Math.Clamp(Math.Max(fewest, 0.7 * Math.Sqrt(children)), 1, MostMembers);
     }
 
+    private Plan PlanGrafting(double workPerThread)
+    {
+        double childWork = Math.Min(workPerThread, TrialsPerSizeForMatchings * instance.Size * model.DirectTrial);
+        return new Plan(
+            Members: 1, childWork, openings, [new Arm(annealing.Value, HeatForMatchings)], Lineage.Grafting);
+    }
+
+    private Plan PlanBreeding(double work)
+    {
+        // More work goes partly into deeper children, and partly into more members.
+        double depth = Math.Max(1, 0.15 * Math.Cbrt(work / LeastChildWork));
+        double childWork = Math.Min(work / threads, LeastChildWork * depth * (BreedsTeams ? TeamDepth : 1));
+        double children = work / childWork;
+        Lineage lineage = traits.IsLarge && children < FewestChildrenToBreed ? Lineage.Reheating : Lineage.Breeding;
+        var plan = new Plan(Members(children), childWork, openings, ChooseArms(childWork, children), lineage)
+        {
+            MutatesChildrenOfLikeParents = !traits.IsLarge,
+        };
+        return BreedsTeams ? plan with { Breeder = teamBreeder.Value, FirstRadius = RadiusForTeams } : plan;
+    }
+
+    /// <summary>The starts that may suit the problem, the likeliest first.</summary>
+    private IEnumerable<Prospect> Prospects()
+    {
+        if (traits.IsASparseMatching)
+        {
+            var percolation = new DeferredStart(() => new PercolationStart(context));
+            yield return new(percolation, PercolationStart.LeastWork(instance), IsOwed: true);
+        }
+
+        if (traits.IsAMatching)
+        {
+            int softSteps = SoftAssignmentStart.StepsWithin(RelaxationShare * WorkOfAThread, instance);
+            int concaveSteps = FrankWolfeStart.ConcaveStepsWithin(RelaxationShare * WorkOfAThread, instance);
+            yield return new(
+                new SoftAssignmentStart(context, softSteps), SoftAssignmentStart.Work(instance, softSteps));
+            yield return new(new FrankWolfeStart(context, concaveSteps), FrankWolfeStart.Work(instance, concaveSteps));
+            yield return new(new FrankWolfeStart(context, concaveSteps: 0), FrankWolfeStart.Work(instance, 0));
+        }
+
+        if (traits.MayHaveBlocks && context.Run.Start is null && BlockStart.Find(context, Breed) is { } blocks)
+        {
+            yield return new(blocks, BlockShare * WorkOfAThread);
+        }
+
+        if (traits.IsAGraph)
+        {
+            yield return new(new SplittingStart(context), Splitter.WorkOfOneTry(context.Landscape.Graph), IsOwed: true);
+        }
+
+        if (traits.IsAGraph && !IsOnAHierarchy)
+        {
+            Prospect teams = new(new TeamStart(context), TeamStart.LeastWork(instance));
+            Prospect spectral = new(Spectral(), SpectrumWork + SpectralStart.LeastWork(instance));
+            yield return traits.MayHaveTeams ? teams : spectral;
+            yield return traits.MayHaveTeams ? spectral : teams;
+            yield return new(new LevelsStart(context, Annealing), LevelsStart.LeastWork(instance));
+        }
+
+        if (traits.MayBeAMesh && !IsOnAHierarchy)
+        {
+            yield return new(new GrowthStart(context), GrowthStart.LeastWork(instance));
+        }
+    }
+
+    private DeferredStart Spectral() => new(() => new SpectralStart(context, SpectrumWork));
+
     /// <summary>The starts, which take turns to fill the population.</summary>
     private Opening[] ChooseOpenings()
     {
-        List<Opening> chosen = [];
-        if (HasAShape(instance))
+        List<Opening> chosen = [.. findings.Where(IsNearlyAsGood).Select(finding => new Opening(finding.Start))];
+        if (findings.Length == 0 && traits.HasAShape)
         {
-            double spectrumWork = Math.Max(LeastSpectrumWork, SpectrumShare * Budget.Total / threads);
-            chosen.Add(new Opening(new DeferredStart(() => new SpectralStart(context, spectrumWork))));
+            chosen.Add(new Opening(Spectral()));
         }
 
         // A random layout has nothing to lose by heat.
-        chosen.Add(new Opening(new RandomStart(instance.Size), Heat: 1));
+        if (findings.Length == 0 || !(traits.IsLarge || BreedsTeams))
+        {
+            chosen.Add(new Opening(new RandomStart(instance.Size), Heat: 1));
+        }
+
         return [.. chosen];
+
+        bool IsNearlyAsGood(Finding finding) =>
+            finding.Cost - findings[0].Cost <= NearlyAsGood * Math.Abs(findings[0].Cost);
     }
 
     /// <summary>The improvers, among which a bandit shares the work.</summary>
     private Arm[] ChooseArms(double childWork, double children)
     {
-        List<Arm> chosen = [new(annealing.Value, Hot), new(annealing.Value, Warm) { TakesGivenLayouts = true }];
+        (double hot, double warm) = BreedsTeams ? (HotForTeams, WarmForTeams) : (Hot, Warm);
+        List<Arm> chosen = [new(annealing.Value, hot), new(annealing.Value, warm) { TakesGivenLayouts = true }];
+        if (IsOnAHierarchy)
+        {
+            chosen.Insert(0, new Arm(hierarchyAnnealing.Value, Heat: 1, DepthOnAHierarchy));
+        }
+
         bool hasTimeForTabu = childWork > model.Load + (instance.Size * model.TableSwap);
-        if (hasTimeForTabu && instance.Size <= LargestForTabu && !IsLargeAndSparse(instance))
+        if (hasTimeForTabu && instance.Size <= LargestForTabu && !traits.IsLargeAndSparse && !BreedsTeams)
         {
             chosen.Add(new Arm(tabu.Value, Depth: children < FewestChildrenToBreed ? 1 : 2));
         }

@@ -3,7 +3,7 @@ using QapSharp.Tests.Search;
 
 namespace QapSharp.Tests.Model;
 
-/// <summary>How a problem is held changes the memory that it takes, and nothing else.</summary>
+/// <summary>How a problem is held changes the memory that it takes, and not the price of a swap.</summary>
 public class StorageTests
 {
     [Theory]
@@ -16,18 +16,22 @@ public class StorageTests
         }
     }
 
+    /// <summary>
+    /// Auto cuts coordinates along their axes, which a table does not have. A hierarchy is found in either.
+    /// </summary>
     [Theory]
-    [InlineData("grid", 240)]
-    [InlineData("torus", 240)]
-    [InlineData("hierarchy", 240)]
-    [InlineData("points", 1800)]
-    public void AFormulaAndItsTableGiveTheSameSearch(string formula, int n)
+    [InlineData("grid", 240, Algorithm.Annealing)]
+    [InlineData("torus", 240, Algorithm.Annealing)]
+    [InlineData("hierarchy", 240, Algorithm.Annealing)]
+    [InlineData("hierarchy", 240, Algorithm.Auto)]
+    [InlineData("points", 1800, Algorithm.Annealing)]
+    public void AFormulaAndItsTableGiveTheSameSearch(string formula, int n, Algorithm algorithm)
     {
         ProblemMatrix flows = Ring(n - 7);
         ProblemMatrix distances = Formula(formula, n);
         var table = ProblemMatrix.FromFunction(n, n, (i, j) => distances[i, j]);
 
-        AssertSameSearch(new(flows, table), new(flows, distances), SolverTests.Options(Algorithm.Auto, 3000));
+        AssertSameSearch(new(flows, table), new(flows, distances), SolverTests.Options(algorithm, 3000));
     }
 
     [Theory]

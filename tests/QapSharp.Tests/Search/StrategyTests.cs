@@ -10,10 +10,10 @@ public class StrategyTests
 
     [Theory]
     [InlineData("dense", 50, 1, "Breeding", 1, "FieldAnnealer FieldAnnealer ShortTabu")]
-    [InlineData("sparse", 100, 1, "Breeding", 1, "FieldAnnealer FieldAnnealer ShortTabu")]
+    [InlineData("sparse", 100, 1, "Breeding", 3, "FieldAnnealer FieldAnnealer ShortTabu")]
     [InlineData("grey", 256, 1, "Breeding", 1, "FieldAnnealer FieldAnnealer")]
-    [InlineData("sparse", 400, 1, "Reheating", 2, "DirectAnnealer DirectAnnealer")]
-    [InlineData("sparse", 400, 100, "Breeding", 2, "DirectAnnealer DirectAnnealer")]
+    [InlineData("sparse", 400, 1, "Reheating", 1, "DirectAnnealer DirectAnnealer")]
+    [InlineData("sparse", 400, 100, "Breeding", 1, "DirectAnnealer DirectAnnealer")]
     [InlineData("dense", 400, 1, "Reheating", 2, "FieldAnnealer FieldAnnealer ShortTabu")]
     [InlineData("dense", 400, 0.001, "None", 2, "DirectAnnealer")]
     public void SizeSparsityAndBudgetChooseThePlan(
@@ -25,6 +25,18 @@ public class StrategyTests
 
         IEnumerable<string> made = plan.Arms.Select(arm => arm.Improver.Create(context.NewField()).GetType().Name);
         Assert.Equal((lineage, starts, improvers), ($"{plan.Lineage}", plan.Openings.Length, string.Join(' ', made)));
+    }
+
+    [Fact]
+    public void OnlyTheStartsThatDidWellInTheirTriesStay()
+    {
+        SearchContext context = Inner.Context(Shapes.NoisyCopy(200, degree: 40, kept: 0.9).Problem);
+
+        Plan plan = new Strategy(context).PlanEpoch(Second);
+
+        Assert.Equal(Lineage.Grafting, plan.Lineage);
+        Assert.InRange(plan.Openings.Length, 1, 2);
+        Assert.Equal("SoftAssignmentStart", plan.Openings[0].Start.GetType().Name);
     }
 
     [Fact]

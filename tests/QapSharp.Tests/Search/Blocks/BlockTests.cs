@@ -1,0 +1,47 @@
+using QapSharp.Generators;
+using QapSharp.Moves;
+using QapSharp.Search;
+using QapSharp.Search.Blocks;
+
+namespace QapSharp.Tests.Search.Blocks;
+
+public class BlockTests
+{
+    [Fact]
+    public void BlocksAreFoundThroughNoise()
+    {
+        (ProblemMatrix matrix, int[] blockOf) = Shapes.Blocks(count: 5, size: 12, seed: 1);
+        Side side = Inner.Instance(new Problem(matrix, matrix)).Items;
+
+        int[][] blocks = BlockSide.Find(side, poll: () => { }).Blocks;
+
+        Assert.True(BlockSide.MayHaveBlocks(side));
+        Assert.Equal(5, blocks.Length);
+        Assert.All(blocks, block => Assert.Single(block.Select(index => blockOf[index]).Distinct()));
+    }
+
+    [Fact]
+    public void AProblemWithoutBlocksGetsNoSuchStart() =>
+        Assert.Null(BlockStart.Find(Inner.Context(Generator.Uniform(72, seed: 1)), Strategy.Search));
+
+    [Fact]
+    public void TheStartPairsWholeBlocks()
+    {
+        (ProblemMatrix flows, int[] ofFacility) = Shapes.Blocks(count: 3, size: 28, seed: 1);
+        (ProblemMatrix distances, int[] ofLocation) = Shapes.Blocks(count: 3, size: 28, seed: 2);
+        SearchContext context = Inner.Context(new Problem(flows, distances));
+
+        int[] places = Inner.Places(context, BlockStart.Find(context, Strategy.Search));
+
+        Assert.Equal(
+            3, places.Select((place, facility) => (ofFacility[facility], ofLocation[place])).Distinct().Count());
+    }
+
+    [Fact]
+    public void AClusteredInstanceOfTaillardEndsWithinOnePercent()
+    {
+        Problem problem = Qaplib.ReadProblem(Places.Instance("taillard-e/tai125e01.dat"));
+
+        Assert.InRange(Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 100_000)).Cost, 35426, 35780);
+    }
+}
