@@ -15,7 +15,8 @@ internal sealed class SolveCommand : Command
     private readonly ProblemArguments problemArguments;
     private readonly SearchOptions searchOptions;
     private readonly ClusterOptions cluster;
-    private readonly Option<string> algorithm, output, report;
+    private readonly OutputOptions output;
+    private readonly Option<string> algorithm, report;
     private readonly LayoutOption start, current;
     private readonly Option<bool> json;
 
@@ -30,7 +31,7 @@ internal sealed class SolveCommand : Command
         start = new LayoutOption(
             this, "--start", "Begin from this solution, and show the saving. The result is never worse.");
         current = new LayoutOption(this, "--current", "Only compare with this layout, which may break the rules.");
-        output = this.Add("--output", "FILE", "Save the answer as .sln, .json, .csv or .xlsx, also while the search runs.");
+        output = new OutputOptions(this);
         report = this.Add("--report", "FILE.html", "Write a page with the answer and its pictures.");
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
         cluster = new ClusterOptions(this, terminal);
@@ -49,8 +50,8 @@ internal sealed class SolveCommand : Command
     private int Run(ParseResult parsed)
     {
         SolveOptions options = searchOptions.Read(parsed) with { Algorithm = parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto };
-        string[] inputs = [.. problemArguments.Paths(parsed), .. LayoutsToKeep(parsed)];
-        OutputFile? file = parsed.GetValue(output) is { } path ? new OutputFile(path, inputs) : null;
+        string[] inputs = [.. problemArguments.Paths(parsed), .. output.Inputs(parsed), .. LayoutsToKeep(parsed)];
+        output.Check(parsed, inputs);
         string? page = parsed.GetValue(report);
         if (page is not null)
         {
@@ -59,6 +60,13 @@ internal sealed class SolveCommand : Command
 
         var log = new ReadingLog(terminal.Note);
         Problem problem = problemArguments.Read(parsed, log);
+        if (problem.LocationCount > Problem.MaxSize && (page is not null || cluster.IsGiven(parsed)))
+        {
+            throw new InvalidInputException(
+                $"--report and --cluster take up to {Problem.MaxSize} locations. Leave them out.");
+        }
+
+        OutputFile? file = output.Open(parsed, problem, problemArguments.GroupSizes(parsed));
         Solution? first = ReadStart(parsed, problem, log);
         Solution? before = problemArguments.ReadSolution(parsed, current, problem, log) ?? first;
         KnownInstance? known = Catalogue.Find(problem);
@@ -86,7 +94,7 @@ internal sealed class SolveCommand : Command
     /// </summary>
     private IEnumerable<string> LayoutsToKeep(ParseResult parsed)
     {
-        if (parsed.GetValue(output) is not { } target)
+        if (output.Target(parsed) is not { } target)
         {
             yield break;
         }

@@ -36,6 +36,15 @@ internal sealed class MachineOptions(Command command)
         return given is [Option<string> only] ? Read(parsed, only) : null;
     }
 
+    /// <summary>For 4:16:8, they are 1, 4, 64 and 512. Null without a hierarchy.</summary>
+    public int[]? GroupSizes(ParseResult parsed)
+    {
+        int size = 1;
+        return parsed.GetValue(hierarchy) is { } text
+            ? [1, .. Sizes(hierarchy, text).Select(members => size *= members)]
+            : null;
+    }
+
     private static int[] Sizes(Option<string> option, string text)
     {
         return Array.ConvertAll(text.Split(':', 'x', 'X', '×'), Size);

@@ -35,6 +35,8 @@ internal sealed class PlacementArguments : ProblemArguments
         OfferTheRest();
     }
 
+    public override int[]? GroupSizes(ParseResult parsed) => machine.GroupSizes(parsed);
+
     protected override TableFiles Files(ParseResult parsed) => base.Files(parsed) with
     {
         Workbook = parsed.GetValue(file),

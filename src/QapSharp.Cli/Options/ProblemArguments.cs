@@ -59,6 +59,9 @@ internal abstract class ProblemArguments(Command command, Terminal terminal)
         };
     }
 
+    /// <summary>The number of locations in a part of each level, if they are given as a hierarchy.</summary>
+    public virtual int[]? GroupSizes(ParseResult parsed) => null;
+
     /// <summary>Adds the options that every way has, which the help lists after its own.</summary>
     protected void OfferTheRest()
     {

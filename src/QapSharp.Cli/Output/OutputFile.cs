@@ -3,11 +3,9 @@ using QapSharp.Tables;
 
 namespace QapSharp.Cli.Output;
 
-/// <summary>The file that <c>--output</c> names. It is checked before the search, so that no answer is lost to a bad path.</summary>
-internal sealed class OutputFile(string path, string[] inputs)
+/// <summary>The file that <c>--output</c> names.</summary>
+internal sealed class OutputFile(string path, Rankfile? rankfile = null)
 {
-    private readonly string extension = Check("--output", path, inputs, ".sln", ".json", ".csv", ".xlsx");
-
     /// <summary>Gives the path's extension, which must be one of those listed, if any are.</summary>
     public static string Check(string option, string path, string[] inputs, params string[] extensions)
     {
@@ -26,7 +24,11 @@ internal sealed class OutputFile(string path, string[] inputs)
 
     public void Save(Answer answer)
     {
-        if (extension == ".json")
+        if (rankfile is not null)
+        {
+            rankfile.Write(path, answer.Layout.Permutation);
+        }
+        else if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
             AtomicFile.WriteText(path, writer => writer.Write(answer.ToJson() + "\n"));
         }

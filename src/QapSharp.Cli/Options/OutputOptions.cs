@@ -1,0 +1,57 @@
+using System.CommandLine;
+using QapSharp.Cli.Output;
+using QapSharp.Common;
+using QapSharp.Tables;
+
+namespace QapSharp.Cli.Options;
+
+/// <summary>The options that name the file for a solve's answer.</summary>
+internal sealed class OutputOptions(Command command)
+{
+    private const string RankfileEnding = ".rankfile";
+
+    private readonly Option<string> output = command.Add(
+        "--output", "FILE", "Save the answer as .sln, .json, .csv, .xlsx or .rankfile, also while the search runs.");
+
+    private readonly Option<string> hosts = command.Add(
+        "--hosts", "FILE", "For an Open MPI rankfile: a host's name on each line.");
+
+    public string? Target(ParseResult parsed) => parsed.GetValue(output);
+
+    public string[] Inputs(ParseResult parsed) => parsed.GetValue(hosts) is { } list ? [list] : [];
+
+    /// <summary>Comes before the search, so that no answer is lost to a bad path.</summary>
+    public void Check(ParseResult parsed, string[] inputs)
+    {
+        string? ending = Target(parsed) is { } path
+            ? OutputFile.Check(output.Name, path, inputs, ".sln", ".json", ".csv", ".xlsx", RankfileEnding)
+            : null;
+        if ((ending == RankfileEnding) != (parsed.GetValue(hosts) is not null))
+        {
+            throw new InvalidInputException(
+                "A rankfile and --hosts go together, as in --output job.rankfile --hosts hosts.txt.");
+        }
+    }
+
+    /// <summary>
+    /// Null if none is named. The groups are the sizes of a hierarchy's parts, if the machine is one.
+    /// </summary>
+    public OutputFile? Open(ParseResult parsed, Problem problem, int[]? groups)
+    {
+        if (parsed.GetValue(hosts) is not { } list)
+        {
+            return Target(parsed) is { } path ? new OutputFile(path) : null;
+        }
+
+        var rankfile = new Rankfile(problem, list);
+        if (groups?.Contains(rankfile.SlotsPerLine) == false)
+        {
+            IEnumerable<string> fitting = groups.Reverse().Select(size => Wording.Number(problem.LocationCount / size));
+            throw new InvalidInputException(
+                $"{list} names {problem.LocationCount / rankfile.SlotsPerLine} hosts, which would cut through the "
+                + $"hierarchy's groups. It fits {string.Join(" or ", fitting)}.");
+        }
+
+        return new OutputFile(Target(parsed)!, rankfile);
+    }
+}

@@ -1,0 +1,67 @@
+namespace QapSharp.Tests.Cli;
+
+public sealed class RankfileTests : IDisposable
+{
+    private const string Pairs = "from,to,bytes\n3,0,90\n2,1,90\n0,1,1\n";
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData(Pairs)]
+    [InlineData("from,to,bytes\n4,1,90\n3,2,90\n1,2,1\n")]
+    public void RanksGoByTheirNumbersAndNotByTheirOrder(string flows)
+    {
+        string first = flows == Pairs ? "0,pin,3\n1,pin,0" : "1,pin,3\n2,pin,0";
+        string rules = scratch.Write("rules.csv", $"facility,rule,location\n{first}\n");
+
+        Solve(flows, "\uFEFF# ours\r\na.example slots=2\r\n\r\nb\r\n", "2:2", "--rules", rules).Succeeded();
+
+        Assert.Equal(
+            ["rank 0=b slot=1", "rank 1=a.example slot=0", "rank 2=a.example slot=1", "rank 3=b slot=0"],
+            File.ReadAllLines(scratch["job.rankfile"]));
+    }
+
+    [Fact]
+    public void AHostOnSeveralLinesGoesOnCountingItsSlots()
+    {
+        Solve(Pairs, "a\na\nb\nb\n", "2:2").Succeeded();
+
+        IEnumerable<string> slots = File.ReadAllLines(scratch["job.rankfile"]).Select(line => line.Split('=', 2)[1]);
+        Assert.Equal(["a slot=0", "a slot=1", "b slot=0", "b slot=1"], slots.Order());
+    }
+
+    [Theory]
+    [InlineData(Pairs, "a\nb\nc\n", "2:2", "do not divide evenly")]
+    [InlineData(Pairs, "a\nb\n", "2:3", "It fits 1 or 3 or 6")]
+    [InlineData(Pairs, "a\nb c\n", "2:2", "line 2: 'b c' is not a host")]
+    [InlineData(Pairs, "# none\n", "2:2", "names no host")]
+    [InlineData("from,to,bytes\n0,1,5\n1,3,5\n", "a\nb\n", "2:2", "'3' where 2 is due")]
+    public void WhatWouldGiveAWrongRankfileIsRefused(string flows, string hosts, string hierarchy, string cause) =>
+        Solve(flows, hosts, hierarchy).Refused(cause);
+
+    [Theory]
+    [InlineData("--output", "job.rankfile")]
+    [InlineData("--hosts", "hosts")]
+    public void OneOptionWithoutTheOtherIsRefused(string option, string file) =>
+        Qap.Run("solve", Places.InRepository("examples/workshop.dat"), option, scratch[file]).Refused("go together");
+
+    [Fact]
+    public void OpenMpiBindsARankWhereTheFileSays()
+    {
+        string mpirun = Places.Program("mpirun.openmpi");
+        Solve("from,to,bytes\n0,0,5\n", "localhost\n", "1:1").Succeeded();
+
+        string[] args = ["--allow-run-as-root", "--report-bindings", "-n", "1", "-rf", scratch["job.rankfile"], "true"];
+        using var job = new Child(mpirun, args);
+
+        Assert.Contains("MCW rank 0", job.Finish().Succeeded().Error);
+    }
+
+    private Outcome Solve(string flows, string hosts, string hierarchy, params string[] more) => Qap.Run(
+    [
+        "solve", "--flows", scratch.Write("flows.csv", flows), "--hierarchy", hierarchy, "--level-distances", "1:10",
+        "--output", scratch["job.rankfile"], "--hosts", scratch.Write("hosts", hosts), .. more,
+    ]);
+}
