@@ -25,7 +25,7 @@ internal sealed class Strategy : IPlanner
     // A team holds together at heats that would melt any other layout.
     private const double HotForTeams = 1.5, WarmForTeams = 1, RadiusForTeams = 0.5;
     private const double HeatForMatchings = 0.7, TrialsPerSizeForMatchings = 1000, LikenessOfACopy = 0.5;
-    private const double DepthOnAHierarchy = 4;
+    private const double DepthOnAHierarchy = 0.4, DepthOfTeamsWithoutAField = 0.1;
     private const double LoadsToPayForAField = 3;
     private const double SparseTrialsPerSize = 10_000, SparseTrialsPerSwap = 30;
 
@@ -95,7 +95,13 @@ internal sealed class Strategy : IPlanner
         : SparseTrialsPerSize * instance.Size * model.DirectTrial;
 
     /// <summary>On a field a child's work grows with the teams. Without one, many short children do better.</summary>
-    private double TeamDepth => traits.PaysForAField ? Math.Max(1, instance.Size / 200.0) : 0.1;
+    private double DepthForStructure => (BreedsTeams, traits.PaysForAField) switch
+    {
+        (true, true) => Math.Max(1, instance.Size / 200.0),
+        (true, false) => DepthOfTeamsWithoutAField,
+        (false, false) when IsOnAHierarchy => DepthOnAHierarchy,
+        _ => 1,
+    };
 
     private double SpectrumWork => Math.Max(LeastSpectrumWork, SpectrumShare * WorkOfAThread);
 
@@ -137,7 +143,9 @@ internal sealed class Strategy : IPlanner
         Plan plan = traits.IsLarge && traits.PaysForAField && !hasTimeForAField
             ? new Plan(threads, workPerThread, openings, [new Arm(directAnnealing.Value)], Lineage.None)
             : HasFoundACopy ? PlanGrafting(workPerThread) : PlanBreeding(work);
-        return plan with { Found = findings.FirstOrDefault()?.Layout };
+
+        // On a hierarchy the first cuts settle much, so they are worth making again with more care.
+        return plan with { Found = IsOnAHierarchy ? null : findings.FirstOrDefault()?.Layout };
     }
 
     private static void Breed(SearchContext context)
@@ -167,7 +175,7 @@ internal sealed class Strategy : IPlanner
     {
         // More work goes partly into deeper children, and partly into more members.
         double depth = Math.Max(1, 0.15 * Math.Cbrt(work / LeastChildWork));
-        double childWork = Math.Min(work / threads, LeastChildWork * depth * (BreedsTeams ? TeamDepth : 1));
+        double childWork = Math.Min(work / threads, LeastChildWork * depth * DepthForStructure);
         double children = work / childWork;
         Lineage lineage = traits.IsLarge && children < FewestChildrenToBreed ? Lineage.Reheating : Lineage.Breeding;
         var plan = new Plan(Members(children), childWork, openings, ChooseArms(childWork, children), lineage)
@@ -251,7 +259,10 @@ internal sealed class Strategy : IPlanner
         List<Arm> chosen = [new(annealing.Value, hot), new(annealing.Value, warm) { TakesGivenLayouts = true }];
         if (IsOnAHierarchy)
         {
-            chosen.Insert(0, new Arm(hierarchyAnnealing.Value, Heat: 1, DepthOnAHierarchy));
+            // Parts know of pins, and leave other rules and placement costs to swaps.
+            var ofParts = new Arm(hierarchyAnnealing.Value, Heat: 1);
+            bool needsSwaps = !traits.IsLarge || instance.Rules is not null || instance.HasLinearTerm;
+            chosen = needsSwaps ? [ofParts, .. chosen] : [ofParts];
         }
 
         bool hasTimeForTabu = childWork > model.Load + (instance.Size * model.TableSwap);

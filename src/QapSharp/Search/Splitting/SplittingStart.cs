@@ -5,8 +5,8 @@ namespace QapSharp.Search.Splitting;
 /// <summary>Layouts from cutting the graph of the positions as the items are cut, top-down.</summary>
 internal sealed class SplittingStart(SearchContext context) : IStart
 {
-    private const double ShareOfJob = 0.08;
-    private const int MostTries = 8;
+    private const double ShareOfJob = 0.15;
+    private const int MostTries = 32;
 
     public int[] Create(double work, RandomSource random)
     {
