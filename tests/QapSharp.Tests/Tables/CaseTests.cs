@@ -9,7 +9,7 @@ public class CaseTests
     private const string Rooms = "--flows flows.csv --locations locations.csv --metric manhattan", Ruled = Rooms + " --rules rules.csv";
 
     public static TheoryData<string> Recipes =>
-        [.. File.ReadAllText(Places.InRepository("docs/recipes.md")).Replace("\\\n", "").Split('\n').Where(line => line.StartsWith("qap solve", StringComparison.Ordinal))];
+        [.. File.ReadAllText(Places.InRepository("docs/recipes.md")).Replace("\\\n", "").Split('\n').Where(line => line.StartsWith("qap ", StringComparison.Ordinal))];
 
     [Theory]
     [InlineData("spare-rooms", Rooms, "251")]
@@ -43,8 +43,15 @@ public class CaseTests
     [MemberData(nameof(Recipes))]
     public void EachRecipeBeatsARandomLayout(string recipe)
     {
-        Outcome outcome = Qap.Run([.. Arguments("", recipe)[1..], "--iterations", "20000", "--seed", "1", "--json"]).Succeeded();
-        Assert.Equal(recipe.Contains("--maximize") ? 1 : -1, Math.Sign(outcome.Cost - outcome.Json.GetProperty("meanRandomCost").GetDecimal()));
+        using var scratch = new Scratch();
+        string[] words = Arguments("", recipe)[1..];
+        if (Array.IndexOf(words, "--output") is >= 0 and int option)
+        {
+            words[option + 1] = scratch[Path.GetFileName(words[option + 1])];
+        }
+
+        Outcome outcome = Qap.Run([.. words, "--iterations", "20000", "--seed", "1", "--json"]).Succeeded();
+        Assert.Equal(recipe.Contains("--maximize") || words[0] == "match" ? 1 : -1, Math.Sign(outcome.Cost - outcome.Json.GetProperty("meanRandomCost").GetDecimal()));
         Assert.Empty(outcome.Error);
     }
 
