@@ -60,28 +60,51 @@ internal sealed class GuidedLoop<TMove, TCost>(
         long before = pace.Swaps;
         for (int sideways = 0; pace.Running;)
         {
-            if ((options.Aspiration && problem.TryFindCheapestMove(best - problem.Cost, random, out TMove move))
-                || (Happens(options.IgnorePenalties) && problem.TryFindCheapestMove(TCost.Zero, random, out move))
-                || (Happens(options.RandomMoves) && problem.TryDrawMove(random, out move)))
+            if (options.Aspiration && problem.TryFindCheapestMove(best - problem.Cost, random, out TMove aspiring))
             {
+                Apply(aspiring);
                 sideways = 0;
+                continue;
             }
-            else
+
+            // Chance has a say only where the descent goes on. So its share of the moves is its probability.
+            double change = problem.FindBestMove(penalties);
+            if (change > 0 || (change == 0 && sideways == MostSidewaysMoves))
             {
-                double change = problem.FindBestMove(penalties);
-                sideways = change == 0 ? sideways + 1 : 0;
-                if (change > 0 || sideways > MostSidewaysMoves)
-                {
-                    break;
-                }
-
-                move = problem.BestMove(random);
+                break;
             }
 
-            Apply(move);
+            bool isByChance = TryMoveByChance(out TMove move);
+            Apply(isByChance ? move : problem.BestMove(random));
+            sideways = change == 0 && !isByChance ? sideways + 1 : 0;
         }
 
         return pace.Swaps > before;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryMoveByChance(out TMove move)
+    {
+        move = default!;
+        bool ignoresPenalties = Happens(options.IgnorePenalties);
+        if (ignoresPenalties && problem.TryFindCheapestMove(TCost.Zero, random, out move))
+        {
+            return true;
+        }
+
+        bool draws = Happens(options.RandomMoves);
+        if (draws && problem.TryDrawMove(random, out move))
+        {
+            return true;
+        }
+
+        // A problem need only remember its best move until the next call.
+        if (ignoresPenalties || draws)
+        {
+            problem.FindBestMove(penalties);
+        }
+
+        return false;
     }
 
     /// <summary>Penalises every present feature with the greatest utility, cost / (1 + penalty).</summary>
