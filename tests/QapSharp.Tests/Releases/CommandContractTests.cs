@@ -5,7 +5,13 @@ namespace QapSharp.Tests.Releases;
 /// <summary>A script written against a release keeps working in every later one.</summary>
 public class CommandContractTests
 {
-    public static TheoryData<string> Searches => [.. File.ReadLines(Release.File("searches.csv")).Skip(1)];
+    // The release's GLS made too many random moves, so the courses that have any come from its correction.
+    public static TheoryData<string> Searches =>
+    [
+        .. Courses(Release.File("searches.csv")).Where(row => !row.StartsWith("gls,", StringComparison.Ordinal)),
+        .. Courses(Release.File("basic-gls.csv")),
+        .. Courses(Places.InRepository("tests/releases/5e8b6e9/searches.csv")),
+    ];
 
     [Fact]
     public void EveryOptionIsStillOffered()
@@ -48,6 +54,8 @@ public class CommandContractTests
 
         Assert.Equal(layout, File.ReadLines(scratch["now.sln"]).Last());
     }
+
+    private static IEnumerable<string> Courses(string path) => File.ReadLines(path).Skip(1);
 
     private static IEnumerable<string> Keys(JsonElement element, string path) => element.ValueKind switch
     {
