@@ -35,7 +35,10 @@ internal abstract class BatchCommand : Command
         SetAction(Run);
     }
 
-    protected abstract (string Kind, Study Study) Plan(ParseResult parsed, GlsOptions gls);
+    protected abstract (string Kind, Study Study) Plan(ParseResult parsed);
+
+    /// <summary>An algorithm's settings, as changed by the options.</summary>
+    protected GlsOptions SettingsOf(ParseResult parsed, Algorithm algorithm) => searchOptions.Read(parsed, algorithm).Gls;
 
     /// <summary>A name that the same command arrives at again, so that a batch resumes without <c>--out</c> too.</summary>
     private static string DefaultFolder(BatchSettings settings, List<BatchInstance> instances, long? seed)
@@ -47,8 +50,8 @@ internal abstract class BatchCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        SolveOptions options = searchOptions.Read(parsed);
-        (string kind, Study study) = Plan(parsed, options.Gls);
+        SolveOptions options = searchOptions.Read(parsed, Algorithm.Auto);
+        (string kind, Study study) = Plan(parsed);
         bool hasLimit = options.Stop != new Stop();
         long? swapsPerN = parsed.Whole(perN, 1, 1_000_000_000_000) ?? (hasLimit ? null : PublishedSwapsPerN);
         var settings = new BatchSettings(

@@ -14,9 +14,9 @@ internal sealed class BenchCommand : BatchCommand
         : base("bench", "Run instances × algorithms × seeds, and compare them.", terminal) =>
         algorithms = this.Add("--algorithms", "gls,robust-tabu", $"What to compare, from: {Words.List<Algorithm>()}.");
 
-    protected override (string Kind, Study Study) Plan(ParseResult parsed, GlsOptions gls)
+    protected override (string Kind, Study Study) Plan(ParseResult parsed)
     {
         IEnumerable<Algorithm> chosen = (parsed.GetValue(algorithms) ?? "gls,robust-tabu").Split(',').Select(word => OptionValues.Choice<Algorithm>(algorithms, word));
-        return (Name, new Study([.. chosen.Distinct().Select(algorithm => Study.Plain(algorithm, gls))], Claims: []));
+        return (Name, new Study([.. chosen.Distinct().Select(algorithm => Study.Plain(algorithm, SettingsOf(parsed, algorithm)))], Claims: []));
     }
 }

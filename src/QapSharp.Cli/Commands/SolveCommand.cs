@@ -49,7 +49,7 @@ internal sealed class SolveCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        SolveOptions options = searchOptions.Read(parsed) with { Algorithm = parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto };
+        SolveOptions options = searchOptions.Read(parsed, parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto);
         string[] inputs = [.. problemArguments.Paths(parsed), .. output.Inputs(parsed), .. LayoutsToKeep(parsed)];
         output.Check(parsed, inputs);
         string? page = parsed.GetValue(report);
@@ -70,9 +70,11 @@ internal sealed class SolveCommand : Command
         Solution? first = ReadStart(parsed, problem, log);
         Solution? before = problemArguments.ReadSolution(parsed, current, problem, log) ?? first;
         KnownInstance? known = Catalogue.Find(problem);
-        if (options.Algorithm != Algorithm.Gls && options.Gls != new GlsOptions())
+        if (!GlsSettings.ApplyTo(options.Algorithm) && options.Gls != new GlsOptions())
         {
-            log.Note("--lambda, --random-moves and --no-aspiration have no effect without --algorithm gls.");
+            log.Note(
+                "--lambda, --random-moves, --elite-bias and --no-aspiration have no effect without --algorithm gls "
+                + "or elite-gls.");
         }
 
         using var interrupts = new Interrupts();

@@ -18,11 +18,11 @@ internal sealed class StudyCommand : BatchCommand
         lambdas = this.Add("--lambdas", "0.1,0.6,5", "The coefficients of λ to sweep, in place of the study's own.");
     }
 
-    protected override (string Kind, Study Study) Plan(ParseResult parsed, GlsOptions gls)
+    protected override (string Kind, Study Study) Plan(ParseResult parsed)
     {
         StudyName name = OptionValues.Choice<StudyName>(study, parsed.GetRequiredValue(study));
-        double[]? coefficients = parsed.GetValue(lambdas)?.Split(',').Select(text => OptionValues.Number(lambdas, text, 0.001, 1e6)).Distinct().Order().ToArray();
-        return gls != new GlsOptions() || (name == StudyName.Comparison && coefficients is not null)
+        double[]? coefficients = parsed.GetValue(lambdas)?.Split(',').Select(text => OptionValues.Number(lambdas.Name, text, 0.001, 1e6)).Distinct().Order().ToArray();
+        return SettingsOf(parsed, Algorithm.Gls) != new GlsOptions() || (name == StudyName.Comparison && coefficients is not null)
             ? throw new InvalidInputException("A study fixes the settings of GLS. Use --lambdas to change a sweep, or qap bench for settings of your own.")
             : ($"{Name} {Words.Of(name)}", Study.Of(name, coefficients));
     }

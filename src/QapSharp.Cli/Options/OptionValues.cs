@@ -33,12 +33,12 @@ internal static class OptionValues
         parsed.GetValue(option) is not { } text ? null : Decimals.TryParse(text, out decimal value) ? value : throw Refuse(option, text, "a number, with a point before any decimals");
 
     public static double? Number(this ParseResult parsed, Option<string> option, double least, double most) =>
-        parsed.GetValue(option) is { } text ? Number(option, text, least, most) : null;
+        parsed.GetValue(option) is { } text ? Number(option.Name, text, least, most) : null;
 
-    public static double Number(Option<string> option, string text, double least, double most) =>
+    public static double Number(string name, string text, double least, double most) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most
             ? value
-            : throw Refuse(option, text, $"a number from {least} to {most}, with a point before any decimals");
+            : throw Refuse(name, text, $"a number from {least} to {most}, with a point before any decimals");
 
     public static TimeSpan? Duration(this ParseResult parsed, Option<string> option)
     {
@@ -60,5 +60,9 @@ internal static class OptionValues
     public static T Choice<T>(Symbol symbol, string text)
         where T : struct, Enum => Words.Parse<T>(text) ?? throw Refuse(symbol, text, $"one of {Words.List<T>()}");
 
-    public static InvalidInputException Refuse(Symbol symbol, string text, string expected) => new($"{symbol.Name} is {Wording.Quote(text)}, and must be {expected}.");
+    public static InvalidInputException Refuse(Symbol symbol, string text, string expected) =>
+        Refuse(symbol.Name, text, expected);
+
+    private static InvalidInputException Refuse(string name, string text, string expected) =>
+        new($"{name} is {Wording.Quote(text)}, and must be {expected}.");
 }

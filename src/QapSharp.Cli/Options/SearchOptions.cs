@@ -13,25 +13,21 @@ internal sealed class SearchOptions(Command command)
     private readonly Option<string> seed = command.Add("--seed", "N", "The seed. By default a fresh one, which is printed.");
     private readonly Option<string> threads = command.Add("--threads", "N", "The number of threads. By default every core.");
     private readonly Option<string> kernel = command.Add("--kernel", "NAME", $"The vector width: {Words.List<KernelKind>()}.");
-    private readonly Option<string> lambda = command.Add("--lambda", "0.6", "gls: the coefficient of λ.");
-    private readonly Option<string> randomMoves = command.Add("--random-moves", "0.2", "gls: the probability of a random move.");
-    private readonly Option<bool> noAspiration = command.AddFlag("--no-aspiration", "gls: do not let a new best overrule the penalties.");
+    private readonly GlsSettings gls = new(command);
 
-    public SolveOptions Read(ParseResult parsed)
+    public SolveOptions Read(ParseResult parsed, Algorithm algorithm) => new()
     {
-        var published = new GlsOptions();
-        return new SolveOptions
+        Algorithm = algorithm,
+        Stop = new Stop
         {
-            Stop = new Stop { Time = parsed.Duration(time), Iterations = parsed.Whole(iterations, 0), Target = parsed.Number(target), Stall = parsed.Whole(stall, 1) },
-            Seed = parsed.Whole(seed, long.MinValue),
-            Threads = (int?)parsed.Whole(threads, 1, SolveOptions.MaxThreads),
-            Kernel = parsed.Choice<KernelKind>(kernel) ?? KernelKind.Auto,
-            Gls = published with
-            {
-                Lambda = parsed.Number(lambda, 0, 1e6) ?? published.Lambda,
-                RandomMoves = parsed.Number(randomMoves, 0, 1) ?? published.RandomMoves,
-                Aspiration = !parsed.GetValue(noAspiration),
-            },
-        };
-    }
+            Time = parsed.Duration(time),
+            Iterations = parsed.Whole(iterations, 0),
+            Target = parsed.Number(target),
+            Stall = parsed.Whole(stall, 1),
+        },
+        Seed = parsed.Whole(seed, long.MinValue),
+        Threads = (int?)parsed.Whole(threads, 1, SolveOptions.MaxThreads),
+        Kernel = parsed.Choice<KernelKind>(kernel) ?? KernelKind.Auto,
+        Gls = gls.Read(parsed, algorithm),
+    };
 }

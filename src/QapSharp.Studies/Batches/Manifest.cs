@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using QapSharp.Common;
+using static System.FormattableString;
 
 namespace QapSharp.Studies;
 
@@ -32,9 +33,6 @@ internal sealed record Manifest(
             instances.ToDictionary(instance => instance.Name, instance => instance.Fingerprint), [], []);
 
         static string? Text(decimal? value) => value is { } number ? Decimals.Format(number) : null;
-
-        static string Describe(Variant variant) => variant.Algorithm != Algorithm.Gls ? variant.Name : FormattableString.Invariant(
-            $"{variant.Name} (lambda {variant.Gls.Lambda}; aspiration {(variant.Gls.Aspiration ? "on" : "off")}; random {variant.Gls.RandomMoves}; ignore {variant.Gls.IgnorePenalties})");
     }
 
     public static Manifest Read(string path)
@@ -68,6 +66,16 @@ internal sealed record Manifest(
             : !Instances.ContainsKey(name) ? $"it was made without the instance {name}"
             : !asked.Instances.ContainsKey(name) ? $"it was made with the instance {name} too"
             : $"the instance file {name} has changed since";
+    }
+
+    private static string Describe(Variant variant)
+    {
+        GlsOptions gls = variant.Gls;
+        string bias = gls.EliteBias is null ? "" : Invariant($"; elite {gls.EliteBias}");
+        string switches = Invariant($"aspiration {(gls.Aspiration ? "on" : "off")}; random {gls.RandomMoves}");
+        return variant.Algorithm is Algorithm.Gls or Algorithm.EliteGls
+            ? Invariant($"{variant.Name} (lambda {gls.Lambda}; {switches}; ignore {gls.IgnorePenalties}{bias})")
+            : variant.Name;
     }
 
     private static string? FirstDifferent(Dictionary<string, string> stored, Dictionary<string, string> asked) =>

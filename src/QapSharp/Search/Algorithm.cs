@@ -26,4 +26,7 @@ public enum Algorithm
 
     /// <summary>Tabu search with a short tenure: one of the improvers of <see cref="Auto"/>, on its own.</summary>
     ShortTabu,
+
+    /// <summary>Guided Local Search with an elite bias, and the settings <see cref="GlsOptions.Elite"/>.</summary>
+    EliteGls,
 }

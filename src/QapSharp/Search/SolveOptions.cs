@@ -26,8 +26,16 @@ public sealed record SolveOptions
     /// <summary>The vector width.</summary>
     public KernelKind Kernel { get; init; }
 
-    /// <summary>The settings of <see cref="Algorithm.Gls"/>.</summary>
-    public GlsOptions Gls { get; init; } = new();
+    /// <summary>
+    /// The settings of <see cref="Algorithm.Gls"/> or <see cref="Algorithm.EliteGls"/>. By default, the algorithm's own.
+    /// </summary>
+    public GlsOptions Gls
+    {
+        get => Algorithm == Algorithm.EliteGls
+            ? (field ?? GlsOptions.Elite) with { EliteBias = field?.EliteBias ?? GlsOptions.Elite.EliteBias }
+            : field ?? new GlsOptions();
+        init;
+    }
 
     /// <summary>Told of the best layout so far about ten times a second, on a thread of its own.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }

@@ -3,6 +3,9 @@ namespace QapSharp;
 /// <summary>The settings of Guided Local Search. The defaults are those that Mills and Tsang published.</summary>
 public sealed record GlsOptions
 {
+    /// <summary>The settings of <see cref="Algorithm.EliteGls"/>.</summary>
+    public static GlsOptions Elite { get; } = new() { Lambda = 2, RandomMoves = 0.1, EliteBias = 1.5 };
+
     /// <summary>The coefficient of λ. For the QAP, λ is this times Σa · Σb / n⁴. At 0 there are no penalties.</summary>
     public double Lambda { get; init; } = 0.6;
 
@@ -15,8 +18,19 @@ public sealed record GlsOptions
     /// <summary>The probability that a step takes the best improving move without regard to penalties: the paper's control for aspiration.</summary>
     public double IgnorePenalties { get; init; }
 
+    /// <summary>
+    /// How many times more readily a feature is penalised if the best solution so far lacks it. At 1 there is no
+    /// bias. If it is null, only <see cref="Algorithm.EliteGls"/> has one, that of <see cref="Elite"/>.
+    /// </summary>
+    public double? EliteBias { get; init; }
+
     internal void Check()
     {
+        if (EliteBias is not (null or (>= 0.001 and <= 1000)))
+        {
+            throw new InvalidInputException("The elite bias must lie from 0.001 to 1,000.");
+        }
+
         if (Lambda is not (>= 0 and <= 1e6) || RandomMoves is not (>= 0 and <= 1) || IgnorePenalties is not (>= 0 and <= 1))
         {
             throw new InvalidInputException("The coefficient of λ must lie from 0 to 1,000,000, and probabilities from 0 to 1.");

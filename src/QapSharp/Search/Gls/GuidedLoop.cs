@@ -14,6 +14,9 @@ internal sealed class GuidedLoop<TMove, TCost>(
     // After this many penalty steps in a row that free no move, a random move does.
     private const int MostIdleSteps = 10_000;
 
+    private readonly EliteFeatures? elite =
+        options.EliteBias is { } bias and not 1 ? new EliteFeatures(problem.FeatureCount, bias) : null;
+
     private TCost best = problem.Cost;
     private int[] worst = [];
 
@@ -129,6 +132,7 @@ internal sealed class GuidedLoop<TMove, TCost>(
         foreach (Feature feature in features)
         {
             double utility = (feature.Cost - floor) / (1.0 + counts[feature.Id]);
+            utility *= elite?.WeightOf(feature.Id) ?? 1;
             if (utility >= greatest)
             {
                 count = utility > greatest ? 0 : count;
@@ -161,6 +165,7 @@ internal sealed class GuidedLoop<TMove, TCost>(
     {
         best = problem.Cost;
         problem.KeepAsBest();
+        elite?.Become(problem.GetFeatures());
         onNewBest?.Invoke(best);
     }
 }
