@@ -35,11 +35,9 @@ internal sealed record Study(IReadOnlyList<Variant> Variants, IReadOnlyList<Clai
         _ => RandomMoves(coefficients ?? [0.1, 0.6, 5]),
     };
 
-    public static Variant Plain(Algorithm algorithm, GlsOptions gls) => new(Words.Of(algorithm), algorithm, gls);
-
     private static Study Comparison()
     {
-        Variant gls = Plain(Algorithm.Gls, Published), reactive = Plain(Algorithm.ReactiveTabu, Published), robust = Plain(Algorithm.RobustTabu, Published);
+        Variant gls = Plain(Algorithm.Gls), reactive = Plain(Algorithm.ReactiveTabu), robust = Plain(Algorithm.RobustTabu);
         return new([gls, reactive, robust],
         [
             new("GLS beats reactive tabu over all problems", Measure.Excess, Expectation.Lower, Against(gls, reactive)),
@@ -93,6 +91,8 @@ internal sealed record Study(IReadOnlyList<Variant> Variants, IReadOnlyList<Clai
                select new Claim($"Local search with {control.Name} is worse than GLS {gls.Name}", Measure.Excess, Expectation.Higher, Against(control, gls)),
         ]);
     }
+
+    private static Variant Plain(Algorithm algorithm) => new(Words.Of(algorithm), algorithm, Published);
 
     private static Variant Basic(double lambda) => Point("basic", lambda, Published with { Aspiration = false, RandomMoves = 0 });
 
