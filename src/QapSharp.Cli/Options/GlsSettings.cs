@@ -13,7 +13,7 @@ internal sealed class GlsSettings(Command command)
     [
         command.Add($"--{Lambda}", "0.6", "gls, elite-gls: the coefficient of λ."),
         command.Add($"--{RandomMoves}", "0.2", "gls, elite-gls: the probability of a random move."),
-        command.Add($"--{EliteBias}", "1.5", "gls, elite-gls: how much more readily to penalise what the best lacks."),
+        command.Add($"--{EliteBias}", "2.5", "gls, elite-gls: how much more readily to penalise what the best lacks."),
     ];
 
     private readonly Option<bool> noAspiration =
@@ -28,7 +28,7 @@ internal sealed class GlsSettings(Command command)
         [string name, string value] when WithNumber(gls, name, value, $"{name} in {place}") is { } changed => changed,
         _ => throw new InvalidInputException(
             $"{Wording.Quote(setting)} in {place} is not a setting. Use {Lambda}=2, {RandomMoves}=0.1, "
-            + $"{EliteBias}=1.5, {IgnorePenalties}=0.2 or {NoAspiration}."),
+            + $"{EliteBias}=2.5, {IgnorePenalties}=0.2 or {NoAspiration}."),
     };
 
     /// <summary>The algorithm's own settings, as changed by the options.</summary>

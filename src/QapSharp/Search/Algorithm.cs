@@ -27,6 +27,9 @@ public enum Algorithm
     /// <summary>Tabu search with a short tenure: one of the improvers of <see cref="Auto"/>, on its own.</summary>
     ShortTabu,
 
-    /// <summary>Guided Local Search with an elite bias, and the settings <see cref="GlsOptions.Elite"/>.</summary>
+    /// <summary>
+    /// Guided Local Search with an elite bias and the settings <see cref="GlsOptions.Elite"/>. It starts afresh when it
+    /// stops gaining.
+    /// </summary>
     EliteGls,
 }

@@ -15,12 +15,15 @@ internal static class IndependentWalks
         run.OnEveryThread(thread => SearchOn(thread, run, create(), restarts));
     }
 
+    /// <summary>Goes 1, 2, 1, 4, 1, 2, 1, 8..., which gives short and long episodes equal time.</summary>
+    public static long Stretch(long episode) => (episode + 1) & -(episode + 1);
+
     private static void SearchOn(int thread, Run run, IImprover improver, bool restarts)
     {
         long left = ShareOfSwaps(run, thread);
         for (long episode = 0; left > 0 && !run.Referee.IsOver(); episode++)
         {
-            long length = restarts ? Math.Min(left, LengthOf(episode, run.Instance.Size)) : left;
+            long length = restarts ? Math.Min(left, Stretch(episode) * SwapsPerSizeAndEpisode * run.Instance.Size) : left;
             var walk = new Walk(run, ticket: (episode * run.Threads) + thread, length);
             int[] start = episode == 0 && run.Start is { } given ? given : run.Instance.RandomLayout(walk.Random);
             improver.Improve(start, walk);
@@ -34,11 +37,4 @@ internal static class IndependentWalks
     private static long ShareOfSwaps(Run run, int thread) => run.Referee.Limits.Iterations is { } total
         ? (total / run.Threads) + (thread < total % run.Threads ? 1 : 0)
         : long.MaxValue;
-
-    /// <summary>Lengths go 1, 2, 1, 4, 1, 2, 1, 8..., which gives short and long episodes equal time.</summary>
-    private static long LengthOf(long episode, int n)
-    {
-        long lowestBit = (episode + 1) & -(episode + 1);
-        return lowestBit * SwapsPerSizeAndEpisode * n;
-    }
 }

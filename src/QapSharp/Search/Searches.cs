@@ -51,23 +51,24 @@ internal static class Searches
                 break;
             default:
                 context.Neighbourhood.PrepareFields();
-                IndependentWalks.Search(run, () => CreatePublished(context.Neighbourhood, options, lambda));
+                IndependentWalks.Search(run, () => CreateWalker(context.Neighbourhood, options, lambda));
                 break;
         }
     }
 
-    private static IImprover CreatePublished(Neighbourhood neighbourhood, SolveOptions options, double lambda) =>
-        options.Algorithm switch
+    private static IImprover CreateWalker(Neighbourhood neighbourhood, SolveOptions options, double lambda)
+    {
+        return options.Algorithm switch
         {
             Algorithm.RobustTabu => new RobustTabu(neighbourhood),
             Algorithm.ReactiveTabu => new ReactiveTabu(neighbourhood),
-            _ => new GuidedQap(
-                neighbourhood,
-                neighbourhood.CreateField(),
-                SwapFilter.ForRules(neighbourhood.Instance),
-                options.Gls,
-                lambda),
+            Algorithm.EliteGls => new RestartingGls(Guided(), neighbourhood.Instance),
+            _ => Guided(),
         };
+
+        GuidedQap Guided() => new(
+            neighbourhood, neighbourhood.CreateField(), SwapFilter.ForRules(neighbourhood.Instance), options.Gls, lambda);
+    }
 
     private static bool BoundFits(SearchContext context)
     {

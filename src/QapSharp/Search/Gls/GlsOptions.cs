@@ -4,7 +4,7 @@ namespace QapSharp;
 public sealed record GlsOptions
 {
     /// <summary>The settings of <see cref="Algorithm.EliteGls"/>.</summary>
-    public static GlsOptions Elite { get; } = new() { Lambda = 2, RandomMoves = 0.1, EliteBias = 1.5 };
+    public static GlsOptions Elite { get; } = new() { Lambda = 3, RandomMoves = 0.05, EliteBias = 2.5 };
 
     /// <summary>The coefficient of λ. For the QAP, λ is this times Σa · Σb / n⁴. At 0 there are no penalties.</summary>
     public double Lambda { get; init; } = 0.6;

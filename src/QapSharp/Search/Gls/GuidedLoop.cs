@@ -18,17 +18,18 @@ internal sealed class GuidedLoop<TMove, TCost>(
         options.EliteBias is { } bias and not 1 ? new EliteFeatures(problem.FeatureCount, bias) : null;
 
     private TCost best = problem.Cost;
+    private long movesAtBest;
     private int[] worst = [];
 
-    /// <summary>Gives the least cost seen.</summary>
+    /// <summary>Gives the least cost seen. It gives up after <paramref name="patience"/> moves without a new best.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public TCost Search()
+    public TCost Search(long patience = long.MaxValue)
     {
         KeepBest();
         for (int idleSteps = 0; pace.Running; idleSteps++)
         {
             idleSteps = LocalSearch() ? 0 : idleSteps;
-            if (!pace.Running || (idleSteps % 64 == 63 && !pace.Poll()))
+            if (!pace.Running || pace.Swaps - movesAtBest > patience || (idleSteps % 64 == 63 && !pace.Poll()))
             {
                 break;
             }
@@ -163,7 +164,7 @@ internal sealed class GuidedLoop<TMove, TCost>(
 
     private void KeepBest()
     {
-        best = problem.Cost;
+        (best, movesAtBest) = (problem.Cost, pace.Swaps);
         problem.KeepAsBest();
         elite?.Become(problem.GetFeatures());
         onNewBest?.Invoke(best);

@@ -46,7 +46,10 @@ internal sealed unsafe class GuidedQap : IGuidedProblem<Swap, long>, IImprover
         return unit > 0 ? unit : instance.DeltaBound / cells;
     }
 
-    public void Improve(int[] start, Walk walk)
+    public void Improve(int[] start, Walk walk) => Improve(start, walk, patience: long.MaxValue);
+
+    /// <summary>Returns early after <paramref name="patience"/> swaps that found nothing better.</summary>
+    public void Improve(int[] start, Walk walk, long patience)
     {
         this.walk = walk;
         walk.Begin(field, start);
@@ -55,7 +58,7 @@ internal sealed unsafe class GuidedQap : IGuidedProblem<Swap, long>, IImprover
         features.Load();
         if (table.LeastDelta != SwapTable.None)
         {
-            new GuidedLoop<Swap, long>(this, penalties, options, walk.Random, walk).Search();
+            new GuidedLoop<Swap, long>(this, penalties, options, walk.Random, walk).Search(patience);
         }
     }
 
