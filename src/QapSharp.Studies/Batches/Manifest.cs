@@ -12,7 +12,13 @@ namespace QapSharp.Studies;
 internal sealed record Manifest(
     int FormatVersion, long Seed, Dictionary<string, string> Settings, Dictionary<string, string> Instances, List<string> ProductVersions, List<string> Hardware)
 {
-    public const int CurrentFormat = 1;
+    public const int CurrentFormat = 2;
+
+    /// <summary>Folders of this version were made while GLS drew for a move by chance at local minima too.</summary>
+    public const int FormatOfTheEarlierGls = 1;
+
+    /// <summary>The runs that were made by that GLS, and would go otherwise now.</summary>
+    public IReadOnlyList<RunKey>? EarlierGlsRuns { get; init; }
 
     public static Manifest Of(BatchSettings settings, IReadOnlyList<BatchInstance> instances, long seed)
     {
@@ -41,9 +47,9 @@ internal sealed record Manifest(
         {
             using var document = JsonDocument.Parse(File.ReadAllText(path));
             int format = document.RootElement.GetProperty("formatVersion").GetInt32();
-            return format == CurrentFormat
+            return format is FormatOfTheEarlierGls or CurrentFormat
                 ? document.Deserialize(ManifestJson.Default.Manifest)!
-                : throw new InvalidInputException($"{path} has format version {format}, and this release reads version {CurrentFormat}. Use a newer qap.");
+                : throw new InvalidInputException($"{path} has format version {format}, and this release reads up to version {CurrentFormat}. Use a newer qap.");
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
@@ -82,6 +88,11 @@ internal sealed record Manifest(
         stored.Keys.Concat(asked.Keys).FirstOrDefault(key => stored.GetValueOrDefault(key) != asked.GetValueOrDefault(key));
 }
 
-[JsonSourceGenerationOptions(JsonSerializerDefaults.Web, WriteIndented = true, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSourceGenerationOptions(
+    JsonSerializerDefaults.Web,
+    WriteIndented = true,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
 [JsonSerializable(typeof(Manifest))]
 internal sealed partial class ManifestJson : JsonSerializerContext;

@@ -31,8 +31,8 @@ internal sealed class RunFolder : IDisposable
                 throw new InvalidInputException($"Cannot use the folder {path}: {reason}. Repeat the command that made it, or choose another --out.");
             }
 
-            Manifest = stored ?? asked;
             runs = File.Exists(this[RunsName]) ? RunsFile.Read(this[RunsName], Batch) : [];
+            Manifest = stored is null ? asked : Migrate(stored);
             Manifest.Write(this[ManifestName]);
             Tidy();
         }
@@ -121,6 +121,19 @@ internal sealed class RunFolder : IDisposable
     {
         journal?.Dispose();
         claim.Dispose();
+    }
+
+    /// <summary>A run whose line was deleted is made again, and is then no longer an earlier one.</summary>
+    private Manifest Migrate(Manifest stored)
+    {
+        IEnumerable<RunKey> earlier = stored.FormatVersion == Manifest.FormatOfTheEarlierGls
+            ? Batch.Jobs().Where(job => MovesByChance(job.Request)).Select(job => job.Key)
+            : stored.EarlierGlsRuns ?? [];
+        RunKey[] kept = [.. earlier.Where(runs.ContainsKey)];
+        return stored with { FormatVersion = Manifest.CurrentFormat, EarlierGlsRuns = kept.Length > 0 ? kept : null };
+
+        static bool MovesByChance(RunRequest request) =>
+            request.Algorithm == Algorithm.Gls && request.Gls is not { RandomMoves: 0, IgnorePenalties: 0 };
     }
 
     /// <summary>The system holds this lock, so it goes with the process however that ends.</summary>

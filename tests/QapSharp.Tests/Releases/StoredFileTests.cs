@@ -67,6 +67,30 @@ public sealed class StoredFileTests : IDisposable
     }
 
     [Fact]
+    public void ARunFolderSaysWhichRunsCameFromTheEarlierGlsUntilTheyAreMadeAgain()
+    {
+        string folder = CopyOf(Release.File("bench"));
+        string[] bench = [.. Release.Arguments(Bench), "--out", folder];
+
+        DeleteRuns("grid,gls,2,");
+        string resumed = Qap.Run(bench).Succeeded().Out, reopened = Qap.Run(bench).Succeeded().Out;
+
+        Assert.All([resumed, reopened], output => Assert.Matches(@"gls +\| 1–2 +\| decimals .*\s+\| gls +\| 1 +\| grid", output));
+        Assert.Contains("Runs from the earlier GLS", File.ReadAllText(Path.Join(folder, "report.html")));
+
+        DeleteRuns(",gls,");
+
+        Assert.DoesNotContain("earlier GLS", Qap.Run(bench).Succeeded().Out);
+        Assert.DoesNotContain("earlier GLS", File.ReadAllText(Path.Join(folder, "report.html")));
+
+        void DeleteRuns(string part)
+        {
+            string path = Path.Join(folder, "runs.csv");
+            File.WriteAllText(path, string.Concat(File.ReadAllLines(path).Where(line => !line.Contains(part)).Select(line => line + "\n")));
+        }
+    }
+
+    [Fact]
     public void ARunFolderWithStatisticsOpensWhole()
     {
         string stored = Places.InRepository("tests/releases/1815bab/study");
