@@ -27,6 +27,38 @@ public sealed class BatchTests : IDisposable
         Assert.Equal(rows[^1][4], $"{Qap.Run("solve", scratch["in/u.dat"], "--algorithm", rows[^1][1], "--seed", rows[^1][3], "--iterations", "480", "--threads", "1", "--json").Cost}");
     }
 
+    [Fact]
+    public void EachAlgorithmHasItsOwnSettingsOverThoseOfTheOptions()
+    {
+        string[] common = ["--iterations", "300", "--threads", "1", "--random-moves", "0.3"];
+        (string Name, string Solve)[] variants =
+        [
+            ("gls:lambda=0.1", "gls --lambda 0.1"),
+            ("gls:lambda=4:no-aspiration", "gls --lambda 4 --no-aspiration"),
+            ("elite-gls", "elite-gls"),
+            ("elite-gls:elite-bias=6", "elite-gls --elite-bias 6"),
+        ];
+        string names = string.Join(',', variants.Select(variant => variant.Name));
+
+        Qap.Run(["bench", scratch["in/u.dat"], "--algorithms", names, "--runs", "1", .. common, "--out", scratch["out"]]).Succeeded();
+
+        string[][] rows = [.. RunRows.Of(scratch["out"]).Select(row => row.Split(','))];
+        Assert.Equal(variants.Select(variant => variant.Name), rows.Select(row => row[1]));
+        foreach ((string[] row, string solve) in rows.Zip(variants.Select(variant => variant.Solve)))
+        {
+            Outcome alone = Qap.Run(["solve", scratch["in/u.dat"], "--algorithm", .. solve.Split(' '), "--seed", row[3], .. common, "--json"]);
+            Assert.Equal(row[4], $"{alone.Cost}");
+        }
+    }
+
+    [Theory]
+    [InlineData("gls:lambda=-1", "lambda in --algorithms is '-1'")]
+    [InlineData("gls:lamda=2", "'lamda=2' in --algorithms is not a setting")]
+    [InlineData("gls:", "is not a setting")]
+    [InlineData("robust-tabu:lambda=2", "only gls and elite-gls take settings")]
+    public void AWrongSettingIsRefused(string algorithms, string message) =>
+        Qap.Run("bench", scratch["in"], "--algorithms", algorithms, "--out", scratch["out"]).Refused(message);
+
     [Theory]
     [InlineData(0.0)]
     [InlineData(0.005)]
