@@ -5,7 +5,7 @@ using QapSharp;
 
 namespace Salesman;
 
-/// <summary>The paper's four-variant λ sweep, on random maps of cities.</summary>
+/// <summary>The paper's four-variant λ sweep, and two variants with an elite bias, on random maps of cities.</summary>
 internal static class Program
 {
     private const int Maps = 20, Cities = 60, Runs = 3, MovesPerCity = 25, Side = 10_000;
@@ -18,6 +18,8 @@ internal static class Program
         ("aspiration", new() { RandomMoves = 0 }),
         ("random moves", new() { Aspiration = false }),
         ("both", new()),
+        ("elite bias", new() { Aspiration = false, RandomMoves = 0, EliteBias = 1.5 }),
+        ("all three", new() { EliteBias = 1.5 }),
     ];
 
     /// <summary>Cities at random in a square, with rounded straight-line distances.</summary>

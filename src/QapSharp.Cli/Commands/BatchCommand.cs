@@ -80,7 +80,7 @@ internal abstract class BatchCommand : Command
         }
 
         terminal.Out.WriteLine($"{total:N0} runs on {instances.Count} instances, seed {folder.Batch.Seed}{(stored > 0 ? $"; {stored:N0} were already in the folder" : "")}.");
-        Summarise(folder, new BatchTables(new BatchResults(folder.Batch, folder.Runs), study.Claims));
+        Summarise(folder, new BatchTables(new BatchResults(folder.Batch, folder.Runs), study));
         return ExitCodes.Success;
     }
 
@@ -97,7 +97,7 @@ internal abstract class BatchCommand : Command
         SummaryFiles.Write(folder, tables);
         AtomicFile.WriteText(folder["report.html"], writer => writer.Write(BatchReport.Render(tables, folder.Manifest)));
         TextTable[] shown = tables.IsSweep ? [tables.Overview()] : [tables.ByInstance(), tables.ByGroup(), tables.Overview(), tables.PairedDifferences()];
-        Array.ForEach([.. shown, tables.PaperFindings(), EarlierRuns.Table(folder.Manifest)], terminal.Print);
+        Array.ForEach([.. shown, tables.Verdicts(), EarlierRuns.Table(folder.Manifest)], terminal.Print);
         terminal.Out.WriteLine();
         foreach (string remark in tables.Remarks().Append($"The runs, summary.csv, tests.csv and report.html are in {folder.Path}"))
         {

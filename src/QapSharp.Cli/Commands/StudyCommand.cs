@@ -12,7 +12,7 @@ internal sealed class StudyCommand : BatchCommand
     private readonly Option<string> lambdas;
 
     public StudyCommand(Terminal terminal)
-        : base("study", "Run one of Mills and Tsang's experiments, and test its findings.", terminal)
+        : base("study", "Run one of Mills and Tsang's experiments, or ours on elite bias, and test its findings.", terminal)
     {
         Arguments.Insert(0, study);
         lambdas = this.Add("--lambdas", "0.1,0.6,5", "The coefficients of λ to sweep, in place of the study's own.");

@@ -19,7 +19,7 @@ internal static class BatchReport
         // A sweep's table by group is too wide to lead with.
         TextTable[] leadingGroups = tables.IsSweep ? [] : [tables.ByGroup()];
         TextTable[] laterGroups = tables.IsSweep ? [tables.ByGroup()] : [];
-        AddTables(page, [EarlierRuns.Table(manifest), tables.PaperFindings(), .. leadingGroups]);
+        AddTables(page, [EarlierRuns.Table(manifest), tables.Verdicts(), .. leadingGroups]);
         page.Columns(() => AddCharts(page, tables));
         AddTables(page, [tables.Overview(), tables.PairedDifferences(), .. laterGroups, tables.ByInstance()]);
 

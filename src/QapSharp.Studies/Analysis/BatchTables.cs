@@ -7,11 +7,11 @@ namespace QapSharp.Studies;
 internal sealed record TextTable(string Title, string Note, IReadOnlyList<string> Headers, IReadOnlyList<IReadOnlyList<string>> Rows, int TextColumns = 1);
 
 /// <summary>A batch's results as tables for people.</summary>
-internal sealed class BatchTables(BatchResults results, IReadOnlyList<Claim> claims)
+internal sealed class BatchTables(BatchResults results, Study study)
 {
     public BatchResults Results => results;
 
-    public List<Comparison> Findings { get; } = Comparison.OfClaims(results, claims);
+    public List<Comparison> Findings { get; } = Comparison.OfClaims(results, study.Claims);
 
     public List<Comparison> Pairs { get; } = Comparison.OfVariants(results);
 
@@ -78,8 +78,8 @@ internal sealed class BatchTables(BatchResults results, IReadOnlyList<Claim> cla
                 $"{Fixed(results.Mean([instance], variant, Measure.Excess))} ({results.Hits([instance], variant)}) {Fixed(results.Mean([instance], variant, Measure.SecondsToBest))} s"),
         ])]);
 
-    public TextTable PaperFindings() => new(
-        "The paper's findings",
+    public TextTable Verdicts() => new(
+        study.Heading,
         "A claimed effect is reproduced if the paired t-test finds it at p < 0.05. A claim of no effect is reproduced unless that test finds one.",
         ["finding", "verdict", "pairs", "difference [95%]", "p (t)", "p (Wilcoxon)"],
         [.. Findings.Select(test => (string[])[test.Text, test.Verdict, $"{test.Student.Pairs} {test.PairedBy}", Estimate(test.Student), P(test.Student), P(test.Wilcoxon)])],

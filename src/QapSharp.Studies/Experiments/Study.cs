@@ -8,6 +8,7 @@ internal enum StudyName
     Lambda,
     Aspiration,
     RandomMoves,
+    EliteBias,
 }
 
 internal enum Expectation
@@ -26,12 +27,16 @@ internal sealed record Study(IReadOnlyList<Variant> Variants, IReadOnlyList<Clai
 {
     private static readonly GlsOptions Published = new();
 
+    /// <summary>Whose findings the claims are.</summary>
+    public string Heading { get; private init; } = "The paper's findings";
+
     /// <summary>The claims about small and large λ are tested at the least and the greatest of the coefficients.</summary>
     public static Study Of(StudyName name, double[]? coefficients) => name switch
     {
         StudyName.Comparison => Comparison(),
         StudyName.Lambda => Lambda(coefficients ?? [0.1, 0.2, 0.4, 0.6, 1, 2, 5, 10]),
         StudyName.Aspiration => Aspiration(coefficients ?? [0.6, 5]),
+        StudyName.EliteBias => EliteBias(coefficients ?? [0.1, 0.3, 0.6, 1, 2, 3, 5, 10]),
         _ => RandomMoves(coefficients ?? [0.1, 0.6, 5]),
     };
 
@@ -90,6 +95,33 @@ internal sealed record Study(IReadOnlyList<Variant> Variants, IReadOnlyList<Clai
                from gls in new[] { Basic(usual), Wandering(usual) }
                select new Claim($"Local search with {control.Name} is worse than GLS {gls.Name}", Measure.Excess, Expectation.Higher, Against(control, gls)),
         ]);
+    }
+
+    /// <summary>Not in the paper, but in its form. The control turns the bias round, against the best solution.</summary>
+    private static Study EliteBias(double[] coefficients)
+    {
+        const double Bias = 1.5;
+        double small = coefficients.Min(), large = coefficients.Max();
+        Func<double, Variant> alone = lambda => Point("elite-bias", lambda, Basic(lambda).Gls with { EliteBias = Bias });
+        Func<double, Variant> allThree = lambda => Point("all-three", lambda, Published with { EliteBias = Bias });
+        Func<double, Variant> reversed = lambda => Point("reversed", lambda, Published with { EliteBias = 1 / Bias });
+        Func<double, Variant>[] series = [Basic, alone, Both, allThree, reversed];
+        Claim[] claims =
+        [
+            new("Elite bias helps basic GLS over the whole range", Measure.Excess, Expectation.Lower, Overall(alone, Basic)),
+            new("It helps extended GLS over the whole range", Measure.Excess, Expectation.Lower, Overall(allThree, Both)),
+            new($"It helps extended GLS at large λ ({Text(large)})", Measure.Excess, Expectation.Lower, At(large)),
+            new($"It helps more at large λ than at small ({Text(small)})", Measure.Excess, Expectation.Lower, [.. At(large), .. At(small, -1)]),
+            new("It lowers entropy", Measure.Entropy, Expectation.Lower, Overall(allThree, Both)),
+            new("It lowers the mean cost of local minima", Measure.LocalMinimumExcess, Expectation.Lower, Overall(allThree, Both)),
+            new("The reversed bias gains nothing", Measure.Excess, Expectation.NotLower, Overall(reversed, Both)),
+        ];
+        return new([.. series.SelectMany(coefficients.Select)], claims) { Heading = "What is expected of elite bias" };
+
+        (Variant, double)[] At(double lambda, double weight = 1) => Against(allThree(lambda), Both(lambda), weight);
+
+        (Variant, double)[] Overall(Func<double, Variant> one, Func<double, Variant> other) =>
+            [.. coefficients.SelectMany(lambda => Against(one(lambda), other(lambda), 1.0 / coefficients.Length))];
     }
 
     private static Variant Plain(Algorithm algorithm) => new(Words.Of(algorithm), algorithm, Published);

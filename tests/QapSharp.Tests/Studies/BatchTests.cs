@@ -139,6 +139,7 @@ public sealed class BatchTests : IDisposable
     [InlineData("comparison", 3, "Robust tabu beats GLS")]
     [InlineData("lambda", 32, "Aspiration helps at large λ")]
     [InlineData("aspiration", 10, "Ignoring penalties 20%")]
+    [InlineData("elite-bias", 40, "It lowers entropy")]
     [InlineData("random-moves", 8, "random-alone-0.2 is worse")]
     public void EachStudyRunsItsVariantsAndTestsItsFindings(string name, int variants, string finding)
     {
