@@ -123,30 +123,42 @@ internal sealed class GuidedLoop<TMove, TCost>(
         }
 
         // A penalty would raise the utility of a negative cost, so costs then count from the lowest.
-        double floor = 0, greatest = -1;
-        foreach (Feature feature in features)
-        {
-            floor = feature.Cost < floor ? feature.Cost : floor;
-        }
-
-        int count = 0;
-        foreach (Feature feature in features)
-        {
-            double utility = (feature.Cost - floor) / (1.0 + counts[feature.Id]);
-            utility *= elite?.WeightOf(feature.Id) ?? 1;
-            if (utility >= greatest)
-            {
-                count = utility > greatest ? 0 : count;
-                greatest = utility;
-                worst[count++] = feature.Id;
-            }
-        }
-
+        int count = FindWorst(features, floor: 0, out double lowest);
+        count = lowest < 0 ? FindWorst(features, floor: lowest, out _) : count;
         foreach (int id in worst.AsSpan(0, count))
         {
             counts[id] += counts[id] < int.MaxValue ? 1 : 0;
             problem.OnPenalized(id);
         }
+    }
+
+    /// <summary>Lists the features of the greatest utility, and gives their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FindWorst(ReadOnlySpan<Feature> features, double floor, out double lowestCost)
+    {
+        // Most features are far from the worst, and a product shows that without a division.
+        const double ClearlyLess = 1 - 1e-9;
+        (int[] counts, EliteFeatures? favoured) = (penalties.Counts, elite);
+        (double greatest, double bar, double lowest, int count) = (-1, -1, 0, 0);
+        foreach (ref readonly Feature feature in features)
+        {
+            double cost = feature.Cost - floor, divisor = 1.0 + counts[feature.Id];
+            double weight = favoured?.WeightOf(feature.Id) ?? 1;
+            if (feature.Cost < lowest)
+            {
+                lowest = feature.Cost;
+            }
+
+            if (cost * weight >= bar * divisor && cost / divisor * weight is var utility && utility >= greatest)
+            {
+                count = utility > greatest ? 0 : count;
+                (greatest, bar) = (utility, ClearlyLess * utility);
+                worst[count++] = feature.Id;
+            }
+        }
+
+        lowestCost = lowest;
+        return count;
     }
 
     private bool Happens(double probability) => probability > 0 && random.NextDouble() < probability;
