@@ -20,8 +20,14 @@ internal abstract class Field(Instance instance)
 
     public abstract void Apply(Swap swap);
 
-    /// <summary>The first v from <paramref name="from"/> on whose swap with u changes the cost by at most <c>limits[v]</c>, or n. It needs u &lt; from.</summary>
-    public abstract int FirstWithin(int u, int from, ReadOnlySpan<long> limits);
+    /// <summary>Sets 2n limits for <see cref="FirstWithin"/>, each the scale times a draw.</summary>
+    public abstract void SetLimits(double scale, ReadOnlySpan<float> draws);
+
+    /// <summary>
+    /// The first v from <paramref name="from"/> on whose swap with u changes the cost by at most the limit at
+    /// <paramref name="offset"/> + v, or n. It needs u &lt; from.
+    /// </summary>
+    public abstract int FirstWithin(int u, int from, int offset);
 
     /// <summary>The partner whose swap with u lowers the cost most, or -1 if none does.</summary>
     public abstract int BestPartner(int u, SwapFilter? filter);
@@ -37,7 +43,7 @@ internal abstract class Field(Instance instance)
 internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(neighbourhood.Instance)
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    private readonly Grid<T> factors = new(7, neighbourhood.Instance.Size);
+    private readonly Lines<T> factors = new(7, neighbourhood.Instance.Size), limits = new(1, 2 * neighbourhood.Instance.Size);
 
     public Neighbourhood<T> Neighbourhood => neighbourhood;
 
@@ -52,14 +58,33 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
     /// <summary>Y in the order of the positions that the items hold.</summary>
     public T* Z(int product) => factors[(3 * product) + 2];
 
-    /// <summary>Writes the change in cost of swapping u with each of its partners.</summary>
-    public abstract void FillDeltas(int u, T* deltas);
+    protected T* Limits => limits[0];
+
+    /// <summary>Writes the change in cost of swapping u with each of its partners below <paramref name="end"/>.</summary>
+    public abstract void FillDeltas(int u, T* deltas, int end);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void SetLimits(double scale, ReadOnlySpan<float> draws)
+    {
+        T* target = Limits;
+        (float times, float most, int k) = ((float)scale, neighbourhood.LaneLimit, 0);
+        for (; typeof(T) == typeof(int) && k <= draws.Length - Vector<int>.Count; k += Vector<int>.Count)
+        {
+            Vector<float> scaled = Vector.MinNative(times * new Vector<float>(draws[k..]), new Vector<float>(most));
+            Vector.ConvertToInt32Native(scaled).Store((int*)target + k);
+        }
+
+        for (; k < draws.Length; k++)
+        {
+            target[k] = T.CreateTruncating(float.ConvertToIntegerNative<long>(float.MinNative(times * draws[k], most)));
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int BestPartner(int u, SwapFilter? filter)
     {
         T* deltas = factors[6];
-        FillDeltas(u, deltas);
+        FillDeltas(u, deltas, Permutation.Length);
         (int best, T least) = (-1, T.Zero);
         for ((int v, int to) = Partners(u); v < to; v++)
         {
@@ -74,12 +99,12 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
 
     /// <summary>Trades the items in the permutation, and works out X, Y and Z.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected void Exchange(Swap swap)
+    protected void Exchange(Swap swap, long delta)
     {
         int[] p = Permutation;
         (int r, int s) = swap;
         (int f, int g) = (p[r], p[s]);
-        Cost += Delta(r, s);
+        Cost += delta;
         (p[r], p[s]) = (g, f);
         for (int product = 0; product < Products.Length; product++)
         {
@@ -87,10 +112,7 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
             T* y = Y(product), z = Z(product);
             neighbourhood.Kernel.Subtract(X(product), a[r], a[s], a.Length);
             neighbourhood.Kernel.Subtract(y, b[g], b[f], b.Length);
-            for (int v = 0; v < p.Length; v++)
-            {
-                z[v] = y[p[v]];
-            }
+            Kernel<T>.Gather(z, y, p);
         }
     }
 }

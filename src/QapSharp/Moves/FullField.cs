@@ -59,7 +59,7 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void FillDeltas(int u, T* deltas)
+    public override void FillDeltas(int u, T* deltas, int end)
     {
         int[] p = Permutation;
         int f = p[u];
@@ -68,7 +68,7 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
         nint stride = field.Stride;
         if (a == aMirrored)
         {
-            for (int v = 0; v < p.Length; v++, column += stride)
+            for (int v = 0; v < end; v++, column += stride)
             {
                 nint g = p[v];
                 deltas[v] = row[g] + *column - here - owns[v] + ((au[v] * bf[g]) << 1);
@@ -78,7 +78,7 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
         }
 
         T* auMirrored = aMirrored[u], bfMirrored = bMirrored[f];
-        for (int v = 0; v < p.Length; v++, column += stride)
+        for (int v = 0; v < end; v++, column += stride)
         {
             nint g = p[v];
             deltas[v] = row[g] + *column - here - owns[v] + ((au[v] + auMirrored[v]) * (bf[g] + bfMirrored[g]));
@@ -86,11 +86,12 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override int FirstWithin(int u, int from, ReadOnlySpan<long> limits)
+    public override int FirstWithin(int u, int from, int offset)
     {
+        T* limits = Limits + offset;
         if (a != aMirrored)
         {
-            while (from < Permutation.Length && Delta(u, from) > limits[from])
+            while (from < Permutation.Length && Delta(u, from) > long.CreateTruncating(limits[from]))
             {
                 from++;
             }
@@ -99,16 +100,15 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
         }
 
         fixed (int* p = Permutation)
-        fixed (long* limit = limits)
         {
-            return FirstWithin(from, Permutation.Length, p, limit, field[u], field[from] + p[u], field.Stride, own.Data, own.Data[u], a[u], b[p[u]]);
+            return FirstWithin(from, Permutation.Length, p, limits, field[u], field[from] + p[u], field.Stride, own.Data, own.Data[u], a[u], b[p[u]]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Apply(Swap swap)
     {
-        Exchange(swap);
+        Exchange(swap, Delta(swap.First, swap.Second));
         Kernel<T> kernel = Neighbourhood.Kernel;
         for (int product = 0; product < Products.Length; product++)
         {
@@ -121,31 +121,14 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
         own.Data[swap.Second] = field[swap.Second][Permutation[swap.Second]];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override bool TryGetContributions(Span<long> contributions)
-    {
-        if (!Instance.Positions.Profile.IsSymmetric || !Instance.Items.Profile.IsSymmetric)
-        {
-            return false;
-        }
-
-        T* owns = own.Data;
-        for (int u = 0; u < contributions.Length; u++)
-        {
-            contributions[u] = (long.CreateTruncating(owns[u]) + Instance.Linear(u, Permutation[u])) >> 1;
-        }
-
-        return true;
-    }
-
     // A method of its own, so that everything the loop needs stays in registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int FirstWithin(nint v, nint n, int* p, long* limits, T* row, T* column, nint stride, T* owns, T here, T* au, T* bf)
+    private static int FirstWithin(nint v, nint n, int* p, T* limits, T* row, T* column, nint stride, T* owns, T here, T* au, T* bf)
     {
         for (; v < n; v++, column += stride)
         {
             nint g = p[v];
-            if (long.CreateTruncating(((au[v] * bf[g]) << 1) + row[g] + *column - owns[v] - here) <= limits[v])
+            if (((au[v] * bf[g]) << 1) + row[g] + *column - owns[v] - here <= limits[v])
             {
                 break;
             }

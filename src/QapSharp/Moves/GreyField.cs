@@ -40,12 +40,13 @@ internal sealed unsafe class GreyField<T>(Neighbourhood<T> neighbourhood) : Fiel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void FillDeltas(int u, T* deltas)
+    public override void FillDeltas(int u, T* deltas, int end)
     {
         int[] p = Permutation;
         T* costs = inBlock.Data, row = b[p[u]];
         T here = costs[p[u]], sign = u < block ? T.One : -T.One, factor = weight;
-        for ((int v, int to) = Partners(u); v < to; v++)
+        (int from, int to) = Partners(u);
+        for (int v = from, last = Math.Min(to, end); v < last; v++)
         {
             nint g = p[v];
             deltas[v] = (sign * (costs[g] - here)) - (factor * row[g]);
@@ -53,13 +54,13 @@ internal sealed unsafe class GreyField<T>(Neighbourhood<T> neighbourhood) : Fiel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override int FirstWithin(int u, int from, ReadOnlySpan<long> limits)
+    public override int FirstWithin(int u, int from, int offset)
     {
         int[] p = Permutation;
-        T* costs = inBlock.Data, row = b[p[u]];
+        T* costs = inBlock.Data, row = b[p[u]], limits = Limits + offset;
         T here = costs[p[u]], factor = weight;
         int v = Math.Max(from, block);
-        while (v < p.Length && long.CreateTruncating(costs[p[v]] - here - (factor * row[p[v]])) > limits[v])
+        while (v < p.Length && costs[p[v]] - here - (factor * row[p[v]]) > limits[v])
         {
             v++;
         }
@@ -71,13 +72,9 @@ internal sealed unsafe class GreyField<T>(Neighbourhood<T> neighbourhood) : Fiel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Apply(Swap swap)
     {
-        Exchange(swap);
+        Exchange(swap, Delta(swap.First, swap.Second));
         Add(Y(0));
     }
 
-    private void Add(T* row)
-    {
-        T factor = weight;
-        Neighbourhood.Kernel.AddOuterProduct(inBlock, [0], &factor, row);
-    }
+    private void Add(T* row) => Neighbourhood.Kernel.AddMultiple(inBlock.Data, weight, row, inBlock.Length);
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using QapSharp.Moves.Kernels;
+using QapSharp.Moves.Pairs;
 
 namespace QapSharp.Moves;
 
@@ -45,8 +46,11 @@ internal abstract class Neighbourhood(Instance instance)
 
     public abstract Field CreateField();
 
-    public abstract SwapTable CreateTable<TMarks>(Field field, TMarks marks, SwapFilter? filter)
-        where TMarks : struct, IMarks;
+    /// <summary>A field that holds every swap's change in cost. It uses a plain one to begin, and only then.</summary>
+    public abstract Field CreatePairField(Field loader);
+
+    /// <summary>A table on a pair field of its own.</summary>
+    public abstract SwapTable CreateTable(Field loader, SwapFilter? filter);
 }
 
 internal sealed class Neighbourhood<T> : Neighbourhood
@@ -58,6 +62,8 @@ internal sealed class Neighbourhood<T> : Neighbourhood
     private readonly Action poll;
     private readonly Lazy<Grid<T>[]> itemGrids;
     private readonly Lazy<(Grid<T> A, Grid<T> B)[]> products;
+    private readonly Lazy<Multiplier<T>[]> multipliers;
+    private readonly Lazy<Grid<T>?> linearByItem;
     private readonly Lazy<Couplings> couplings;
 
     public Neighbourhood(Instance instance, Kernel<T> kernel, Action poll)
@@ -67,6 +73,8 @@ internal sealed class Neighbourhood<T> : Neighbourhood
         this.poll = poll;
         itemGrids = new(CreateItemGrids);
         products = new(CreateProducts);
+        multipliers = new(CreateMultipliers);
+        linearByItem = new(CreateLinearByItem);
         couplings = new(CreateCouplings);
     }
 
@@ -74,6 +82,12 @@ internal sealed class Neighbourhood<T> : Neighbourhood
 
     /// <summary>The instance's products, as grids.</summary>
     public (Grid<T> A, Grid<T> B)[] Products => products.Value;
+
+    /// <summary>For the positions' matrix of each product.</summary>
+    public Multiplier<T>[] Multipliers => multipliers.Value;
+
+    /// <summary>The linear term with a row for each item, if there is one.</summary>
+    public Grid<T>? LinearByItem => linearByItem.Value;
 
     public override long LaneLimit => long.CreateTruncating(T.MaxValue) / 2;
 
@@ -93,8 +107,37 @@ internal sealed class Neighbourhood<T> : Neighbourhood
         return Instance.GreyBlock > 0 ? new GreyField<T>(this) : new FullField<T>(this);
     }
 
-    public override SwapTable CreateTable<TMarks>(Field field, TMarks marks, SwapFilter? filter) =>
-        new SwapTable<T, TMarks>((Field<T>)field, marks, filter);
+    public override Field CreatePairField(Field loader) => new PairField<T>((Field<T>)loader);
+
+    public override SwapTable CreateTable(Field loader, SwapFilter? filter) =>
+        new SwapTable<T>(new PairField<T>((Field<T>)loader), filter);
+
+    private Multiplier<T>[] CreateMultipliers()
+    {
+        var created = new Multiplier<T>[Products.Length];
+        for (int k = 0; k < created.Length; k++)
+        {
+            // The transpose's rows are the matrix's columns.
+            created[k] = Multiplier<T>.Of(Instance, Products[^(k + 1)].A, Kernel);
+        }
+
+        return created;
+    }
+
+    private unsafe Grid<T>? CreateLinearByItem()
+    {
+        var grid = Instance.HasLinearTerm ? new Grid<T>(Instance.Size, Instance.Size) : null;
+        for (int item = 0; item < grid?.Rows; item++)
+        {
+            poll();
+            for (int position = 0; position < grid.Rows; position++)
+            {
+                grid[item][position] = T.CreateTruncating(Instance.Linear(position, item));
+            }
+        }
+
+        return grid;
+    }
 
     private Grid<T>[] CreateItemGrids() => Array.ConvertAll(Instance.Products, product => product.B.ToGrid<T>(poll));
 

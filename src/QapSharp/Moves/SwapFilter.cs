@@ -29,17 +29,17 @@ internal sealed class SwapFilter
         positionClasses[u] == positionClasses[v] || itemClasses[f] == itemClasses[g] || (rules is not null && !(rules.Allows(u, g) && rules.Allows(v, f)));
 
     /// <summary>
-    /// Sets the greatest T for each v from <paramref name="from"/> on whose swap with u is left out. It is for searches
+    /// Sets the greatest T for each v whose swap with u is left out. It is for searches
     /// with a field, whose rules are tabulated.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void MarkBlocked<T>(int u, int from, int[] permutation, Span<T> marks)
+    public void MarkBlocked<T>(int u, int[] permutation, Span<T> marks)
         where T : IMinMaxValue<T>
     {
         (int[] positions, int[] items) = (positionClasses, itemClasses);
         int f = permutation[u];
         (int positionClass, int itemClass) = (positions[u], items[f]);
-        for (int v = from; v < marks.Length; v++)
+        for (int v = 0; v < marks.Length; v++)
         {
             if (positions[v] == positionClass || items[permutation[v]] == itemClass)
             {
@@ -54,7 +54,7 @@ internal sealed class SwapFilter
 
         int n = permutation.Length;
         ReadOnlySpan<bool> table = rules.Table, allowedAtU = table.Slice(u * n, n);
-        for (int v = from; v < marks.Length; v++)
+        for (int v = 0; v < marks.Length; v++)
         {
             if (!(allowedAtU[permutation[v]] & table[(v * n) + f]))
             {

@@ -2,14 +2,10 @@ using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Moves;
 
-/// <summary>What a search remembers about a swap, as one number: an age, say, or a surcharge.</summary>
-internal interface IMarks
-{
-    /// <summary>The mark for swapping item f at u with item g at v. It may depend on nothing else that a swap changes.</summary>
-    long Mark(int u, int v, int f, int g);
-}
-
-/// <summary>Every swap's change in cost and mark, kept up to date in O(n²) a swap, with the least of them at hand.</summary>
+/// <summary>
+/// Every swap's change in cost and mark, kept up to date in O(n²) a swap, with the least of them at hand. A search marks
+/// the assignments of items to positions, with an age or a penalty, and a <see cref="Ranking"/> says what follows.
+/// </summary>
 internal abstract class SwapTable(Field field)
 {
     /// <summary>Stands for the least of no swaps.</summary>
@@ -25,13 +21,22 @@ internal abstract class SwapTable(Field field)
 
     public long LeastMark { get; protected set; }
 
-    /// <summary>Fills the table anew from the field and the marks.</summary>
+    /// <summary>Marks item f at position u with <paramref name="first"/> − <paramref name="stagger"/> · (n · u + f).</summary>
+    public abstract void ResetMarks(int first, int stagger);
+
+    /// <summary>It counts for a position's swaps from the next time that they are renewed.</summary>
+    public abstract void Mark(int position, int item, int mark);
+
+    public abstract int MarkOf(int position, int item);
+
+    /// <summary>Marks and ranks every swap anew.</summary>
     public abstract void Load(Ranking ranking);
 
     /// <summary>Makes a swap, on the field too. The marks must already be as they are to be after it.</summary>
     public abstract void Apply(Swap swap, Ranking ranking);
 
-    public abstract void Rank(Ranking ranking);
+    /// <summary>Under a ranking by a limit, changes that limit.</summary>
+    public abstract void RankBelow(int limit);
 
     /// <summary>Rereads, in O(n), the surcharges of one position's swaps, none of which may have risen.</summary>
     public abstract void LowerMarks(int position);

@@ -17,7 +17,8 @@ internal readonly record struct MemoryPlan(double Shared, double PerThread)
     private const int BytesPerLocation = 200;
 
     /// <summary>
-    /// With fields, each thread has one, a table of half the pairs with their marks, and a memory of visits.
+    /// With fields, each thread has one, a table of half the pairs with their marks, and marks of assignments both ways
+    /// round. GLS has its penalties too.
     /// </summary>
     public static MemoryPlan Of(Neighbourhood neighbourhood, bool usesFields)
     {
@@ -25,7 +26,7 @@ internal readonly record struct MemoryPlan(double Shared, double PerThread)
         double matrix = n * n * neighbourhood.LaneBytes;
         double tables = neighbourhood.Instance.Products.Length * matrix;
         return usesFields
-            ? new MemoryPlan(Shared: 2 * tables, PerThread: (2 * matrix) + (n * n * sizeof(long)))
+            ? new MemoryPlan(Shared: 3 * tables, PerThread: (4 * matrix) + (n * n * sizeof(int)))
             : new MemoryPlan(Shared: neighbourhood.TabulatesItems ? tables : 0, PerThread: BytesPerLocation * n);
     }
 

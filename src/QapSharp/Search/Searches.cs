@@ -66,8 +66,7 @@ internal static class Searches
             _ => Guided(),
         };
 
-        GuidedQap Guided() => new(
-            neighbourhood, neighbourhood.CreateField(), SwapFilter.ForRules(neighbourhood.Instance), options.Gls, lambda);
+        GuidedQap Guided() => new(neighbourhood, SwapFilter.ForRules(neighbourhood.Instance), options.Gls, lambda);
     }
 
     private static bool BoundFits(SearchContext context)

@@ -13,7 +13,13 @@ internal sealed record WorkModel
 {
     public const double PerSecond = 1e9;
 
+    // On a plain field, a swap skips the rows that it leaves as they are.
+    private const double SparsestOnPairs = 0.2;
+
     private const double AssumedSeconds = 10, LongestPreparedSeconds = 60;
+
+    /// <summary>Whether an annealer is quicker on a field of all pairs. The figures for a field are then of that.</summary>
+    public bool AnnealsOnPairs { get; private init; }
 
     /// <summary>Pricing a swap from a field.</summary>
     public double Trial { get; private init; }
@@ -71,16 +77,25 @@ internal sealed record WorkModel
     {
         double n = instance.Size;
         double products = instance.Products.Length;
+        double pairSwap = products * (80 + (1.5 * n) + (0.75 * perCell * n * n));
+        double loadPerCell = products * n * lanes * Math.Min(0.025, instance.Density * 0.125);
+        var model = new WorkModel
+        {
+            TableSwap = pairSwap + 100 + n + (0.3 * perCell * n * n),
+            Load = 500 + (n * n * (2 + loadPerCell)),
+        };
+        if (instance.Density > SparsestOnPairs)
+        {
+            double sweep = (0.1 * lanes * n * n / 2) + (8 * n);
+            return model with { AnnealsOnPairs = true, Trial = 1, FieldSwap = pairSwap, Sweep = sweep };
+        }
+
         double trial = (instance.IsGeneral ? 3 : 1) * Math.Clamp(n / 250, 1, 4);
         double shareOfRowsChanged = Math.Min(1, 2 * instance.Density);
-        double fieldSwap = products * (60 + (1.3 * n) + (perCell * n * n * shareOfRowsChanged));
-        double loadPerCell = products * n * lanes * Math.Min(0.025, instance.Density * 0.125);
-        return new WorkModel
+        return model with
         {
             Trial = trial,
-            FieldSwap = fieldSwap,
-            TableSwap = fieldSwap + 200 + (5 * n) + (products * perCell * n * n),
-            Load = 500 + (n * n * (2 + loadPerCell)),
+            FieldSwap = products * (60 + (1.3 * n) + (perCell * n * n * shareOfRowsChanged)),
             Sweep = (trial * n * n / 2) + (12 * n),
         };
     }

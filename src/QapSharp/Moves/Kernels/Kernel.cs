@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace QapSharp.Moves.Kernels;
@@ -27,8 +28,35 @@ internal static class Kernel
 internal abstract unsafe class Kernel<T>
     where T : unmanaged, INumber<T>, IMinMaxValue<T>
 {
-    /// <summary>Values per vector.</summary>
-    public abstract int Width { get; }
+    /// <summary>The loops over a table of pairs, on the same vectors.</summary>
+    public abstract PairKernel<T> Pairs { get; }
+
+    public virtual bool MultipliesHalves => false;
+
+    /// <summary>result[j] = source[order[j]]. On most processors a vector's gather is no quicker.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Gather(T* result, T* source, int[] order)
+    {
+        fixed (int* first = order)
+        {
+            nint j = 0, n = order.Length;
+            for (; j + 4 <= n; j += 4)
+            {
+                result[j] = source[first[j]];
+                result[j + 1] = source[first[j + 1]];
+                result[j + 2] = source[first[j + 2]];
+                result[j + 3] = source[first[j + 3]];
+            }
+
+            for (; j < n; j++)
+            {
+                result[j] = source[first[j]];
+            }
+        }
+    }
+
+    /// <summary>target += factor · source.</summary>
+    public abstract void AddMultiple(T* target, T factor, T* source, int length);
 
     /// <summary>result = left − right.</summary>
     public abstract void Subtract(T* result, T* left, T* right, int length);
@@ -42,15 +70,31 @@ internal abstract unsafe class Kernel<T>
     /// <summary>target[i][j] += Σ left[i][k] · right[order[k]][j], for the columns j from <paramref name="from"/> up to <paramref name="to"/>.</summary>
     public abstract void AddProduct(Grid<T> target, Grid<T> left, Grid<T> right, ReadOnlySpan<int> order, int from, int to);
 
-    /// <summary>Adds (x[u] − x[v]) · (z[v] − z[u]) to each value of the table, and finds its minima in the same pass.</summary>
-    public abstract void Sweep(PairTable<T> table, T* x, T* z, Ranking ranking);
-
-    /// <summary>Takes from line[v] what a sweep would add to pair (u, v).</summary>
-    public abstract void UndoSweep(T* line, int u, T* x, T* z, int length);
+    /// <summary>result = Σ factors[k] · rows[k].</summary>
+    public abstract void CombineRows(T* result, Grid<T> rows, T* factors);
 
     /// <summary>
-    /// Stores the values and marks of the pairs of u with each v from <paramref name="from"/> up to <paramref name="to"/>.
-    /// It may overwrite <paramref name="marks"/>, and a vector's width on either side of them.
+    /// The same, where each value and factor holds two of 16 bits: those of rows 2k and 2k + 1. It needs
+    /// <see cref="MultipliesHalves"/>.
     /// </summary>
-    public abstract void StoreLine(PairTable<T> table, int u, int from, int to, T* values, T* marks);
+    public virtual void CombinePairedRows(T* result, Grid<T> rows, T* factors) => throw new NotSupportedException();
+
+    /// <summary>line[j] += sign · (sums[j] + offset + (first[j] + second[j] − between) · z[j]).</summary>
+    public abstract void AddRipple(T* line, in RippleTerms<T> terms, int length);
+
+    /// <summary>target[j] = the lesser of target[j] and other[j].</summary>
+    public abstract void KeepLesser(T* target, T* other, int length);
+
+    /// <summary>target[j] = weight · (target[j] + more[j] − less[j] − offset), the last kept within ±most.</summary>
+    public abstract void Surcharge(T* target, T* more, T* less, T offset, T most, T weight, int length);
+
+    public abstract T Least(T* line, int length);
+}
+
+/// <summary>The operands of <see cref="Kernel{T}.AddRipple"/>.</summary>
+internal unsafe struct RippleTerms<T>
+    where T : unmanaged
+{
+    public T* Sums, First, Second, Z;
+    public T Sign, Offset, Between;
 }

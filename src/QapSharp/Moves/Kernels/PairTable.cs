@@ -1,68 +1,72 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace QapSharp.Moves.Kernels;
 
 /// <summary>
-/// A value and a mark for each pair u &lt; v or, given a split, for each u &lt; split ≤ v. Columns are stored in bands one
-/// vector wide, so that a pass reads memory in order. The greatest T marks a pair that is left out, as all are at first.
+/// A value for each pair u &lt; v or, given a split, for each u &lt; split ≤ v. Columns are stored in bands one vector
+/// wide, so that a pass reads memory in order. The cells of a band that are no such pair hold anything.
 /// </summary>
 internal sealed unsafe class PairTable<T>
     where T : unmanaged, INumber<T>, IMinMaxValue<T>
 {
-    private readonly Grid<T> cells, columns;
-    private readonly int split;
+    private readonly Grid<T> cells;
+    private readonly int[] offsets;
 
     public PairTable(int size, int split, int width)
     {
-        Size = size;
-        Width = width;
-        this.split = split;
-        FirstBand = split / width * width;
-        Offsets = new int[size];
-        int total = 0;
+        (Size, Split, Width) = (size, split, width);
+
+        // The last band is the longest, so it is the one that must be full.
+        int bands = (size - Math.Max(split, 1) + width - 1) / width;
+        FirstBand = size - (bands * width);
+        offsets = GC.AllocateArray<int>(size + width, pinned: true);
+        Offsets = (int*)Unsafe.AsPointer(ref offsets[width]);
         for (int band = FirstBand; band < size; band += width)
         {
-            for (int v = band; v < Math.Min(band + width, size); v++)
+            for (int lane = 0; lane < width; lane++)
             {
-                Offsets[v] = total + v - band;
+                Offsets[band + lane] = CellCount + lane;
             }
 
-            total += BandRows(band) * width;
+            CellCount += BandRows(band) * width;
         }
 
-        cells = new Grid<T>(2, total);
-        columns = new Grid<T>(2, size);
-        cells.Fill(T.MaxValue);
-        columns.Fill(T.MaxValue);
+        cells = new Grid<T>(1, CellCount);
+        Values = cells.Data;
     }
 
     public int Size { get; }
 
+    public int Split { get; }
+
     public int Width { get; }
 
+    public int CellCount { get; }
+
+    /// <summary>The first column of the first band. It may lie below 0, by less than a vector.</summary>
     public int FirstBand { get; }
 
     /// <summary>Pair (u, v) is at <c>Offsets[v] + u · Width</c>.</summary>
-    public int[] Offsets { get; }
+    public int* Offsets { get; }
 
-    public T* Values => cells[0];
+    public T* Values { get; }
 
-    public T* Marks => cells[1];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CellOf(int u, int v) => Offsets[v] + (u * Width);
 
-    /// <summary>Each column's least value, as of the last sweep.</summary>
-    public T* ColumnValues => columns[0];
+    /// <summary>The first column of the band that holds a column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int BandOf(int v) => v - ((v - FirstBand) & (Width - 1));
 
-    /// <summary>Each column's least key.</summary>
-    public T* ColumnKeys => columns[1];
+    /// <summary>How many pairs (u, v) column v has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ColumnRows(int v) => Split == 0 ? v : v >= Split ? Split : 0;
 
-    public T LeastValue { get; set; }
+    /// <summary>The first v of a pair (u, v), or the size if row u has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int RowStart(int u) => Split == 0 ? u + 1 : u < Split ? Split : Size;
 
-    public T LeastKey { get; set; }
-
-    /// <summary>Found only where marks are compared with a limit.</summary>
-    public T LeastMark { get; set; }
-
-    public int ColumnRows(int v) => split > 0 ? split : v;
-
-    public int BandRows(int band) => ColumnRows(Math.Min(band + Width, Size) - 1);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int BandRows(int band) => ColumnRows(band + Width - 1);
 }

@@ -6,7 +6,7 @@ namespace QapSharp.Moves.Kernels;
 internal sealed unsafe class ScalarKernel<T> : Kernel<T>
     where T : unmanaged, INumber<T>, IMinMaxValue<T>
 {
-    public override int Width => 1;
+    public override PairKernel<T> Pairs { get; } = new ScalarPairKernel<T>();
 
     public override void Subtract(T* result, T* left, T* right, int length)
     {
@@ -28,7 +28,7 @@ internal sealed unsafe class ScalarKernel<T> : Kernel<T>
     {
         foreach (int i in rows)
         {
-            AddMultiple(target[i], x[i], y, 0, target.Length);
+            AddMultiple(target[i], x[i], y, target.Length);
         }
     }
 
@@ -38,62 +38,59 @@ internal sealed unsafe class ScalarKernel<T> : Kernel<T>
         {
             for (int k = 0; k < order.Length; k++)
             {
-                AddMultiple(target[i], left[i][k], right[order[k]], from, to);
+                AddMultiple(target[i] + from, left[i][k], right[order[k]] + from, to - from);
             }
         }
     }
 
-    public override void Sweep(PairTable<T> table, T* x, T* z, Ranking ranking)
+    public override void CombineRows(T* result, Grid<T> rows, T* factors)
     {
-        T limit = T.CreateTruncating(ranking.Limit), scale = T.CreateTruncating(1L << ranking.Shift);
-        table.LeastValue = table.LeastKey = table.LeastMark = T.MaxValue;
-        for (int v = table.FirstBand; v < table.Size; v++)
+        new Span<T>(result, rows.Length).Clear();
+        for (int k = 0; k < rows.Rows; k++)
         {
-            T* values = table.Values + table.Offsets[v], marks = table.Marks + table.Offsets[v];
-            T leastValue = T.MaxValue, leastKey = T.MaxValue, leastMark = T.MaxValue;
-            for (int u = 0, rows = table.ColumnRows(v); u < rows; u++)
-            {
-                T value = values[u] += (x[u] - x[v]) * (z[v] - z[u]);
-                if (marks[u] == T.MaxValue)
-                {
-                    continue;
-                }
-
-                leastValue = T.Min(leastValue, value);
-                leastMark = T.Min(leastMark, marks[u]);
-                leastKey = T.Min(leastKey, ranking.AddsMarks ? (value * scale) + marks[u] : marks[u] < limit ? value : T.MaxValue);
-            }
-
-            table.LeastValue = T.Min(table.LeastValue, table.ColumnValues[v] = leastValue);
-            table.LeastKey = T.Min(table.LeastKey, table.ColumnKeys[v] = leastKey);
-            table.LeastMark = T.Min(table.LeastMark, leastMark);
+            AddMultiple(result, factors[k], rows[k], rows.Length);
         }
     }
 
-    public override void UndoSweep(T* line, int u, T* x, T* z, int length)
+    public override void AddRipple(T* line, in RippleTerms<T> terms, int length)
     {
-        for (int v = 0; v < length; v++)
+        for (int j = 0; j < length; j++)
         {
-            line[v] -= (x[u] - x[v]) * (z[v] - z[u]);
+            T factor = terms.First[j] + terms.Second[j] - terms.Between;
+            line[j] += terms.Sign * (terms.Sums[j] + terms.Offset + (factor * terms.Z[j]));
         }
     }
 
-    public override void StoreLine(PairTable<T> table, int u, int from, int to, T* values, T* marks)
+    public override void KeepLesser(T* target, T* other, int length)
     {
-        for (int v = from; v < to; v++)
+        for (int j = 0; j < length; j++)
         {
-            if (v != u)
-            {
-                int at = table.Offsets[Math.Max(u, v)] + Math.Min(u, v);
-                table.Values[at] = values[v];
-                table.Marks[at] = marks[v];
-            }
+            target[j] = T.Min(target[j], other[j]);
         }
     }
 
-    private static void AddMultiple(T* target, T factor, T* source, int from, int to)
+    public override void Surcharge(T* target, T* more, T* less, T offset, T most, T weight, int length)
     {
-        for (int j = from; j < to; j++)
+        for (int j = 0; j < length; j++)
+        {
+            target[j] = weight * T.Clamp(target[j] + more[j] - less[j] - offset, -most, most);
+        }
+    }
+
+    public override T Least(T* line, int length)
+    {
+        T least = T.MaxValue;
+        for (int j = 0; j < length; j++)
+        {
+            least = T.Min(least, line[j]);
+        }
+
+        return least;
+    }
+
+    public override void AddMultiple(T* target, T factor, T* source, int length)
+    {
+        for (int j = 0; j < length; j++)
         {
             target[j] += factor * source[j];
         }

@@ -9,7 +9,9 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
     where TVector : unmanaged
     where TLanes : struct, ILanes<T, TVector>
 {
-    public override int Width => TLanes.Count;
+    public override PairKernel<T> Pairs { get; } = new VectorPairKernel<T, TVector, TLanes>();
+
+    public override bool MultipliesHalves => typeof(T) == typeof(int) && TLanes.MultipliesHalves;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Subtract(T* result, T* left, T* right, int length)
@@ -59,56 +61,67 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
         }
     }
 
+    public override void CombineRows(T* result, Grid<T> rows, T* factors) => Combine<Off>(result, rows, factors);
+
+    public override void CombinePairedRows(T* result, Grid<T> rows, T* factors) => Combine<On>(result, rows, factors);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Sweep(PairTable<T> table, T* x, T* z, Ranking ranking)
+    public override void AddMultiple(T* target, T factor, T* source, int length)
     {
-        if (ranking.AddsMarks)
+        TVector times = TLanes.Repeat(factor);
+        for (nint j = 0; j < length; j += TLanes.Count)
         {
-            Sweep<Surcharged>(table, x, z, T.MaxValue, ranking.Shift);
-        }
-        else
-        {
-            Sweep<Gated>(table, x, z, T.CreateTruncating(ranking.Limit), 0);
+            TLanes.Store(TLanes.MultiplyAdd(times, TLanes.Load(source + j), TLanes.Load(target + j)), target + j);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void UndoSweep(T* line, int u, T* x, T* z, int length)
+    public override void AddRipple(T* line, in RippleTerms<T> terms, int length)
     {
-        TVector xu = TLanes.Repeat(x[u]), zu = TLanes.Repeat(z[u]);
-        for (nint v = 0; v < length; v += TLanes.Count)
+        TVector sign = TLanes.Repeat(terms.Sign), offset = TLanes.Repeat(terms.Offset);
+        TVector between = TLanes.Repeat(terms.Between);
+        T* sums = terms.Sums, first = terms.First, second = terms.Second, z = terms.Z;
+        for (nint j = 0; j < length; j += TLanes.Count)
         {
-            TLanes.Store(TLanes.MultiplyAdd(TLanes.Subtract(TLanes.Load(x + v), xu), TLanes.Subtract(TLanes.Load(z + v), zu), TLanes.Load(line + v)), line + v);
+            TVector factor = TLanes.Subtract(TLanes.Add(TLanes.Load(first + j), TLanes.Load(second + j)), between);
+            TVector change = TLanes.MultiplyAdd(factor, TLanes.Load(z + j), TLanes.Add(TLanes.Load(sums + j), offset));
+            TLanes.Store(TLanes.MultiplyAdd(sign, change, TLanes.Load(line + j)), line + j);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void StoreLine(PairTable<T> table, int u, int from, int to, T* values, T* marks)
+    public override void KeepLesser(T* target, T* other, int length)
     {
-        T* toValues = table.Values, toMarks = table.Marks;
-        int[] offsets = table.Offsets;
-        for (nint v = from, end = Math.Min(u, to), at = offsets[u] + (v * TLanes.Count); v < end; v++, at += TLanes.Count)
+        for (nint j = 0; j < length; j += TLanes.Count)
         {
-            toValues[at] = values[v];
-            toMarks[at] = marks[v];
+            TLanes.Store(TLanes.Min(TLanes.Load(target + j), TLanes.Load(other + j)), target + j);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Surcharge(T* target, T* more, T* less, T offset, T most, T weight, int length)
+    {
+        TVector offsets = TLanes.Repeat(offset), weights = TLanes.Repeat(weight);
+        TVector highest = TLanes.Repeat(most), lowest = TLanes.Repeat(-most);
+        for (nint j = 0; j < length; j += TLanes.Count)
+        {
+            TVector gained = TLanes.Add(TLanes.Load(target + j), TLanes.Load(more + j));
+            TVector change = TLanes.Subtract(gained, TLanes.Add(TLanes.Load(less + j), offsets));
+            change = TLanes.Max(lowest, TLanes.Min(highest, change));
+            TLanes.Store(TLanes.MultiplyAdd(weights, change, default), target + j);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override T Least(T* line, int length)
+    {
+        TVector least = TLanes.Repeat(T.MaxValue);
+        for (nint j = 0; j < length; j += TLanes.Count)
+        {
+            least = TLanes.Min(least, TLanes.Load(line + j));
         }
 
-        // Left-out marks fill the ends of the row's first and last vector.
-        from = Math.Max(from, u + 1);
-        if (from >= to)
-        {
-            return;
-        }
-
-        int band = from & -TLanes.Count;
-        TLanes.Store(TLanes.Repeat(T.MaxValue), marks + to);
-        TLanes.Store(TLanes.Repeat(T.MaxValue), marks + from - TLanes.Count);
-        for (; band < to; band += TLanes.Count)
-        {
-            nint at = offsets[band] + (u * TLanes.Count);
-            TLanes.Store(TLanes.Load(values + band), toValues + at);
-            TLanes.Store(TLanes.Load(marks + band), toMarks + at);
-        }
+        return TLanes.Least(least);
     }
 
     // Four rows by two vectors stay in registers. At an edge, a row or vector is simply done twice.
@@ -155,67 +168,35 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
         TLanes.Store(b, target + second);
     }
 
-    // The type argument is a constant to the compiler, so each ranking gets a loop with no test in it.
+    // Four vectors of sums stay in registers. At the edge, a vector is simply done twice.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Sweep<TRanking>(PairTable<T> table, T* x, T* z, T limit, int shift)
-        where TRanking : struct
+    private static void Combine<THalves>(T* result, Grid<T> rows, T* factors)
+        where THalves : struct, ISwitch
     {
-        TVector none = TLanes.Repeat(T.MaxValue), limits = TLanes.Repeat(limit), leastValue = none, leastKey = none, leastMark = none;
-        T* values = table.Values, marks = table.Marks;
-        for (int band = table.FirstBand; band < table.Size; band += TLanes.Count)
+        nint stride = rows.Stride, last = rows.Length - TLanes.Count;
+        for (nint j = 0; j <= last; j += 4 * TLanes.Count)
         {
-            TVector xv = TLanes.Load(x + band), zv = TLanes.Load(z + band), bandValue = none, bandKey = none;
-            for (nint u = 0, rows = table.BandRows(band); u < rows; u++, values += TLanes.Count, marks += TLanes.Count)
+            nint second = Math.Min(TLanes.Count, last - j), third = Math.Min(2 * TLanes.Count, last - j);
+            nint fourth = Math.Min(3 * TLanes.Count, last - j);
+            TVector a = default, b = default, c = default, d = default;
+            T* row = rows.Data + j;
+            for (T* factor = factors, end = factors + rows.Rows; factor < end; factor++, row += stride)
             {
-                TVector value = Update(values, x + u, z + u, xv, zv), mark = TLanes.Load(marks);
-                bandValue = TLanes.MinWhereBelow(bandValue, value, mark, none);
-                if (typeof(TRanking) == typeof(Surcharged))
-                {
-                    bandKey = TLanes.MinWhereBelow(bandKey, TLanes.Add(TLanes.ShiftLeft(value, shift), mark), mark, none);
-                }
-                else
-                {
-                    bandKey = TLanes.MinWhereBelow(bandKey, value, mark, limits);
-                    leastMark = TLanes.Min(leastMark, mark);
-                }
+                TVector times = TLanes.Repeat(*factor);
+                a = AddTimes<THalves>(a, times, row);
+                b = AddTimes<THalves>(b, times, row + second);
+                c = AddTimes<THalves>(c, times, row + third);
+                d = AddTimes<THalves>(d, times, row + fourth);
             }
 
-            leastValue = Record(bandValue, table.ColumnValues + band, leastValue);
-            leastKey = Record(bandKey, table.ColumnKeys + band, leastKey);
+            StorePair(a, b, result + j, second);
+            StorePair(c, d, result + j + third, fourth - third);
         }
-
-        (table.LeastValue, table.LeastKey, table.LeastMark) = (Least(leastValue), Least(leastKey), Least(leastMark));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVector Update(T* values, T* xu, T* zu, TVector xv, TVector zv)
-    {
-        TVector value = TLanes.MultiplyAdd(TLanes.Subtract(TLanes.Repeat(*xu), xv), TLanes.Subtract(zv, TLanes.Repeat(*zu)), TLanes.Load(values));
-        TLanes.Store(value, values);
-        return value;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVector Record(TVector band, T* columns, TVector least)
-    {
-        TLanes.Store(band, columns);
-        return TLanes.Min(least, band);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Least(TVector vector)
-    {
-        T* lanes = (T*)&vector;
-        T least = lanes[0];
-        for (int lane = 1; lane < TLanes.Count; lane++)
-        {
-            least = Branchless.Min(least, lanes[lane]);
-        }
-
-        return least;
-    }
-
-    private struct Surcharged;
-
-    private struct Gated;
+    private static TVector AddTimes<THalves>(TVector sum, TVector times, T* source)
+        where THalves : struct, ISwitch => THalves.IsOn
+        ? TLanes.Add(sum, TLanes.MultiplyHalves(times, TLanes.Load(source)))
+        : TLanes.MultiplyAdd(times, TLanes.Load(source), sum);
 }

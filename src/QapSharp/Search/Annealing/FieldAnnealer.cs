@@ -6,8 +6,6 @@ namespace QapSharp.Search.Annealing;
 /// <summary>Simulated annealing in sweeps over all pairs. The field prices a trial in O(1), and only an accepted swap pays to update it.</summary>
 internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel model) : IImprover
 {
-    // Each row of trials reads n limits from a random offset.
-    private readonly long[] limits = new long[2 * field.Instance.Size];
     private readonly int rows = field.Instance.GreyBlock > 0 ? field.Instance.GreyBlock : field.Instance.Size - 1;
 
     public static ImproverRecipe Recipe(SearchContext context)
@@ -15,7 +13,10 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
         context.Neighbourhood.PrepareFields();
         return new ImproverRecipe
         {
-            Create = field => new FieldAnnealer(field.Value, context.Filter, context.Model),
+            Create = field => new FieldAnnealer(
+                context.Model.AnnealsOnPairs ? context.Neighbourhood.CreatePairField(field.Value) : field.Value,
+                context.Filter,
+                context.Model),
 
             // It watches its work itself, so the limit only has to be ample.
             SwapsFor = work => 2 * work / context.Model.FieldSwap,
@@ -66,8 +67,8 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
                 nextCooling = work + Math.Max(model.Sweep * Math.Min(1, 200.0 / n), 60 * n);
             }
 
-            ReadOnlySpan<long> row = limits.AsSpan(walk.Random.Next(n), n);
-            for (int v = field.FirstWithin(u, u + 1, row); v < n; v = v + 1 < n ? field.FirstWithin(u, v + 1, row) : n)
+            // Each row of trials reads its limits from a random offset.
+            for (int v = u, offset = walk.Random.Next(n); v + 1 < n && (v = field.FirstWithin(u, v + 1, offset)) < n;)
             {
                 if (filter is not null && filter.Blocks(u, v, p[u], p[v]))
                 {
@@ -108,13 +109,9 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
         return work;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DrawLimits(double temperature, RandomSource random)
     {
-        ReadOnlySpan<float> draws = Thresholds.Draws.AsSpan(random.Next(Thresholds.Count - limits.Length), limits.Length);
-        for (int k = 0; k < draws.Length; k++)
-        {
-            limits[k] = double.ConvertToIntegerNative<long>(Math.Min(temperature, 1e17) * draws[k]);
-        }
+        int count = 2 * field.Instance.Size;
+        field.SetLimits(temperature, Thresholds.Draws.AsSpan(random.Next(Thresholds.Count - count), count));
     }
 }

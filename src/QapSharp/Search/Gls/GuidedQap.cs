@@ -5,7 +5,7 @@ using QapSharp.Moves.Kernels;
 namespace QapSharp.Search.Gls;
 
 /// <summary>The QAP as Guided Local Search sees it. A feature is "item f is at position u", with the id n · u + f.</summary>
-internal sealed unsafe class GuidedQap : IGuidedProblem<Swap, long>, IImprover
+internal sealed class GuidedQap : IGuidedProblem<Swap, long>, IImprover
 {
     /// <summary>A lane holds a difference of at least this many penalties.</summary>
     public const int PenaltyHeadroom = 256;
@@ -18,19 +18,20 @@ internal sealed unsafe class GuidedQap : IGuidedProblem<Swap, long>, IImprover
     private readonly Ranking ranking;
     private Walk walk = null!;
 
-    public GuidedQap(Neighbourhood neighbourhood, Field field, SwapFilter? filter, GlsOptions options, double lambda)
+    public GuidedQap(Neighbourhood neighbourhood, SwapFilter? filter, GlsOptions options, double lambda)
     {
-        int n = field.Instance.Size;
+        int n = neighbourhood.Instance.Size;
         this.options = options;
-        this.field = field;
+        table = neighbourhood.CreateTable(neighbourhood.CreateField(), filter);
+        field = table.Field;
         penalties = new Penalties(n * n, lambda);
         features = new FeatureCosts(field);
 
         // λ is rarely whole, so h is ranked in fixed point, with as many fraction bits as the lane has to spare.
         double reach = Math.Max(Math.Max(field.Instance.DeltaBound, PenaltyHeadroom * lambda), 1);
-        ranking = Ranking.WithSurcharge(Math.Clamp((int)Math.Log2(neighbourhood.LaneLimit / reach), 0, 30));
-        long weight = (long)Math.Clamp(Math.Round(Math.ScaleB(lambda, ranking.Shift)), lambda > 0 ? 1 : 0, neighbourhood.LaneLimit / PenaltyHeadroom);
-        table = neighbourhood.CreateTable(field, new Marks(penalties, n, weight, (neighbourhood.LaneLimit - 1) / Math.Max(weight, 1)), filter);
+        int shift = Math.Clamp((int)Math.Log2(neighbourhood.LaneLimit / reach), 0, 30);
+        double weight = Math.Round(Math.ScaleB(lambda, shift)), heaviest = neighbourhood.LaneLimit / PenaltyHeadroom;
+        ranking = Ranking.WithSurcharge(shift, (long)Math.Clamp(weight, lambda > 0 ? 1 : 0, heaviest));
     }
 
     public long Cost => @field.Cost;
@@ -54,6 +55,7 @@ internal sealed unsafe class GuidedQap : IGuidedProblem<Swap, long>, IImprover
         this.walk = walk;
         walk.Begin(field, start);
         Array.Clear(penalties.Counts);
+        table.ResetMarks(first: 0, stagger: 0);
         table.Load(ranking);
         features.Load();
         if (table.LeastDelta != SwapTable.None)
@@ -91,19 +93,11 @@ internal sealed unsafe class GuidedQap : IGuidedProblem<Swap, long>, IImprover
 
     public void KeepAsBest() => walk.Keep(field.Permutation, field.Cost);
 
-    public void OnPenalized(int feature) => table.LowerMarks(feature / field.Permutation.Length);
-
-    /// <summary>λ times a swap's change in penalties. It saturates only where the penalties outweigh any change in cost.</summary>
-    private readonly struct Marks(Penalties penalties, nint n, long weight, long mostPenalties) : IMarks
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void OnPenalized(int feature)
     {
-        private readonly int* counts = (int*)Unsafe.AsPointer(ref penalties.Counts[0]);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public long Mark(int u, int v, int f, int g)
-        {
-            int* here = counts + (u * n), there = counts + (v * n);
-            long change = (long)here[g] - here[f] + there[f] - there[g];
-            return weight * ((ulong)(change + mostPenalties) <= (ulong)(2 * mostPenalties) ? change : change < 0 ? -mostPenalties : mostPenalties);
-        }
+        (int position, int item) = Math.DivRem(feature, field.Permutation.Length);
+        table.Mark(position, item, penalties[feature]);
+        table.LowerMarks(position);
     }
 }

@@ -5,8 +5,7 @@ public sealed class Penalties
 {
     internal Penalties(int featureCount, double lambda)
     {
-        // Pinned, so that the QAP's inner loop can read it through a pointer.
-        Counts = GC.AllocateArray<int>(featureCount, pinned: true);
+        Counts = new int[featureCount];
         Lambda = lambda;
     }
 

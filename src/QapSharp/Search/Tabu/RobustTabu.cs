@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using QapSharp.Moves;
-using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Search.Tabu;
 
@@ -21,7 +20,7 @@ internal sealed class RobustTabu(Neighbourhood neighbourhood) : IImprover
         {
             if (table.LeastMark < memory.Now - longTerm && !memory.GivesNewBest(walk))
             {
-                table.Rank(Ranking.MarkedBelow(memory.Now - longTerm));
+                table.RankBelow(memory.Now - longTerm);
             }
 
             memory.Apply(memory.BestAdmissible(walk), walk, Tenure(n, walk.Random), Tenure(n, walk.Random));

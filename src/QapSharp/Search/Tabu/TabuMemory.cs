@@ -8,37 +8,20 @@ namespace QapSharp.Search.Tabu;
 /// A time for each assignment of an item to a position, and the swap table that is marked with them. A swap's mark is the
 /// earlier time of its two assignments, so it is tabu only if both are.
 /// </summary>
-internal sealed unsafe class TabuMemory
+internal sealed class TabuMemory(Neighbourhood neighbourhood, Field loader, SwapFilter? filter)
 {
     private const int ClockLimit = 1 << 29;
 
-    private readonly Grid<int> times;
-
-    public TabuMemory(Neighbourhood neighbourhood, Field field, SwapFilter? filter)
-    {
-        times = new Grid<int>(field.Instance.Size, field.Instance.Size);
-        Table = neighbourhood.CreateTable(field, new Marks(times), filter);
-    }
-
-    public SwapTable Table { get; }
+    public SwapTable Table { get; } = neighbourhood.CreateTable(loader, filter);
 
     /// <summary>The number of the coming iteration. It is wound back before it can overflow.</summary>
     public int Now { get; private set; }
 
     /// <summary>Starts a walk with the time of item f at position u at <paramref name="first"/> − <paramref name="stagger"/> · (n · u + f).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin(int[] start, Walk walk, int first, int stagger)
     {
         walk.Begin(Table.Field, start);
-        for (int u = 0, time = first; u < start.Length; u++)
-        {
-            int* row = times[u];
-            for (int f = 0; f < start.Length; f++, time -= stagger)
-            {
-                row[f] = time;
-            }
-        }
-
+        Table.ResetMarks(first, stagger);
         Now = 1;
         Table.Load(Ranking.MarkedBelow(Now));
     }
@@ -48,8 +31,8 @@ internal sealed unsafe class TabuMemory
     public void Apply(Swap swap, Walk walk, int firstDelay, int secondDelay, int lag = 0)
     {
         int[] p = Table.Field.Permutation;
-        times[swap.First][p[swap.First]] = Now + firstDelay;
-        times[swap.Second][p[swap.Second]] = Now + secondDelay;
+        Table.Mark(swap.First, p[swap.First], Now + firstDelay);
+        Table.Mark(swap.Second, p[swap.Second], Now + secondDelay);
         Table.Apply(swap, Ranking.MarkedBelow(++Now - lag));
         walk.Step(swap, Table.Field);
         if (Now == ClockLimit)
@@ -74,28 +57,15 @@ internal sealed unsafe class TabuMemory
 
     private void WindBack(int lag)
     {
-        for (int u = 0; u < times.Rows; u++)
+        for (int u = 0, n = Table.Field.Instance.Size; u < n; u++)
         {
-            foreach (ref int time in times.Row(u))
+            for (int f = 0; f < n; f++)
             {
-                time = Math.Max(time - Now, -ClockLimit);
+                Table.Mark(u, f, Math.Max(Table.MarkOf(u, f) - Now, -ClockLimit));
             }
         }
 
         Now = 0;
         Table.Load(Ranking.MarkedBelow(-lag));
-    }
-
-    private readonly struct Marks(Grid<int> times) : IMarks
-    {
-        private readonly int* data = times.Data;
-        private readonly nint stride = times.Stride;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public long Mark(int u, int v, int f, int g)
-        {
-            int second = data[(v * stride) + f], difference = data[(u * stride) + g] - second;
-            return second + (difference & (difference >> 31));
-        }
     }
 }
