@@ -14,7 +14,7 @@ public class StrategyTests
     [InlineData("grey", 256, 1, "Breeding", 1, "FieldAnnealer FieldAnnealer")]
     [InlineData("sparse", 400, 1, "Reheating", 1, "DirectAnnealer DirectAnnealer")]
     [InlineData("sparse", 400, 100, "Breeding", 1, "DirectAnnealer DirectAnnealer")]
-    [InlineData("dense", 400, 1, "Reheating", 2, "FieldAnnealer FieldAnnealer ShortTabu")]
+    [InlineData("dense", 400, 0.5, "Reheating", 2, "FieldAnnealer FieldAnnealer ShortTabu")]
     [InlineData("dense", 400, 0.001, "None", 2, "DirectAnnealer")]
     public void SizeSparsityAndBudgetChooseThePlan(
         string kind, int n, double seconds, string lineage, int starts, string improvers)

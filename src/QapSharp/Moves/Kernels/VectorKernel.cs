@@ -61,8 +61,10 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void CombineRows(T* result, Grid<T> rows, T* factors) => Combine<Off>(result, rows, factors);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void CombinePairedRows(T* result, Grid<T> rows, T* factors) => Combine<On>(result, rows, factors);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

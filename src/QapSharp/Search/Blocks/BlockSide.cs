@@ -29,18 +29,22 @@ internal sealed class BlockSide
     public static bool MayHaveBlocks(Side side)
     {
         long[] first = new long[side.Size], other = new long[side.Size];
-        var differences = new double[side.Size];
+        (double least, double total) = (double.MaxValue, 0);
         side.ReadRow(0, first);
         for (int index = 1; index < side.Size; index++)
         {
             side.ReadRow(index, other);
+            double difference = 0;
             for (int j = 0; j < other.Length; j++)
             {
-                differences[index] += (double)(first[j] - other[j]) * (first[j] - other[j]);
+                difference += (double)(first[j] - other[j]) * (first[j] - other[j]);
             }
+
+            least = Math.Min(least, difference);
+            total += difference;
         }
 
-        return differences.Skip(1).Min() < Nearness * differences.Average();
+        return least < Nearness * total / side.Size;
     }
 
     /// <summary>Null if there are no such blocks.</summary>
