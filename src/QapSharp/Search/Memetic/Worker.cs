@@ -17,7 +17,17 @@ internal sealed class Worker(SearchContext context)
 
         int[] start = job.Start.Create(job.Effort.Work, walk.Random);
         context.Instance.MakeLegal(start, walk.Random);
-        ImproverOf(job.Arm.Improver).Improve(start, walk);
+        try
+        {
+            ImproverOf(job.Arm.Improver).Improve(start, walk);
+        }
+        catch (OperationCanceledException) when (walk.BestCost == long.MaxValue)
+        {
+            // The run ended while the improver was setting up, and a start may have taken most of it.
+            walk.Keep(start, context.Instance.Cost(start));
+            throw;
+        }
+
         walk.Finish();
     }
 
