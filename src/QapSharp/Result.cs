@@ -39,6 +39,14 @@ public sealed record Result
         internal init;
     }
 
+    /// <summary>
+    /// By how many percent of the best possible cost this one may be worse, at most. It needs a <see cref="Bound"/> of
+    /// the same sign as the cost.
+    /// </summary>
+    public double? BoundGapPercent => Bound is not { } bound || Math.Sign(bound) != Math.Sign(Cost) ? null
+        : bound == Cost ? 0
+        : 100 * Math.Abs((double)(Cost - bound) / (double)bound);
+
     /// <summary>Why the search ended.</summary>
     public StopReason StopReason { get; init; }
 

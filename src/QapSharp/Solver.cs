@@ -21,7 +21,7 @@ public static class Solver
         options.Check(problem);
 
         long seed = options.Seed ?? Random.Shared.Next();
-        int threads = ThreadsFor(options);
+        int threads = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
         var referee = new Referee(LimitsFor(problem, options), cancellationToken);
         return FindAnswer(problem, referee, options, seed, threads) with
         {
@@ -32,12 +32,6 @@ public static class Solver
             Iterations = referee.Swaps,
             Elapsed = referee.Elapsed,
         };
-    }
-
-    private static int ThreadsFor(SolveOptions options)
-    {
-        int wanted = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
-        return options.Algorithm == Algorithm.Exact ? 1 : wanted;
     }
 
     private static Stop LimitsFor(Problem problem, SolveOptions options)
@@ -57,12 +51,11 @@ public static class Solver
         }
         else if (Search(problem, referee, options, seed, threads) is { } run && run.Incumbent.Layout() is { } found)
         {
-            Scaling scaling = run.Instance.Scaling;
             return new Result(problem, run.Instance.ToPlaces(found))
             {
                 Threads = run.Threads,
                 History = run.Incumbent.History(),
-                Bound = run.Floor is { } floor ? scaling.ToCost(floor - scaling.Error) : null,
+                Bound = run.Bound,
             };
         }
 

@@ -130,7 +130,7 @@ internal sealed class SolveCommand : Command
         Problem problem, SolveOptions options, ReadingLog log, CancellationToken cancellation)
     {
         Result result = Solver.Solve(problem, options, cancellation);
-        if (result.Threads < (options.Threads ?? Environment.ProcessorCount) && options.Algorithm != Algorithm.Exact)
+        if (result.Threads < (options.Threads ?? Environment.ProcessorCount))
         {
             log.Note($"Memory is short, so the search used fewer threads: {result.Threads}.");
         }

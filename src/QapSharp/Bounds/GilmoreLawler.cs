@@ -1,12 +1,11 @@
 using QapSharp.Model;
-using QapSharp.Moves;
 
 namespace QapSharp.Bounds;
 
 /// <summary>
 /// The Gilmore–Lawler lower bound of a layout in which some facilities are placed. Each free facility is costed at each
 /// free location as if its heaviest flows went the shortest distances, and a linear assignment picks among those costs.
-/// All figures are twice those in search units, so that a matrix can be made symmetric in whole numbers.
+/// Its figures are <see cref="DoubledCosts"/>. It serves one thread.
 /// </summary>
 internal sealed class GilmoreLawler
 {
@@ -15,38 +14,31 @@ internal sealed class GilmoreLawler
     private readonly int[][] partnersByFlow, placesByDistance;
     private readonly int[] holder;
     private readonly Action poll;
-    private long placedCost;
 
-    public GilmoreLawler(Problem problem, Scaling scaling, Action poll)
+    public GilmoreLawler(DoubledCosts costs, Action poll)
     {
         this.poll = poll;
-        int m = problem.FacilityCount, n = problem.LocationCount;
-        bool evenFlows = problem.Distances.Cells.Profile.IsSymmetric;
-        bool evenDistances = !evenFlows && problem.Flows.Cells.Profile.IsSymmetric;
-        flows = Table(m, m, (i, j) => i == j ? 0 : Flow(i, j) + (evenFlows ? Flow(j, i) : evenDistances ? 0 : Flow(i, j)));
-        distances = Table(n, n, (k, l) => k == l ? 0 : Distance(k, l) + (evenDistances ? Distance(l, k) : 0));
-        linear = Table(m, n, (i, k) => 2 * ((Flow(i, i) * Distance(k, k)) + Placement(i, k)));
+        (int m, int n) = (costs.Facilities, costs.Locations);
+        (flows, distances) = (costs.Flows, costs.Distances);
+        linear = Array.ConvertAll(costs.Linear, row => (long[])row.Clone());
         partnersByFlow = Ascending(flows, (i, j) => flows[i][j] != 0);
         placesByDistance = Ascending(distances, (k, l) => k != l);
-        (sortedFlows, sortedDistances) = (new long[m], Table(n, n, (_, _) => 0L));
-        Bans = Table(m, n, (i, k) => problem.Allowed?.Allows(i, k) == false ? 1 : 0);
+        sortedFlows = new long[m];
+        sortedDistances = Array.ConvertAll(distances, row => new long[n]);
         (Places, holder, FreeFacilities, FreeLocations, IsCoupled) = (new int[m], new int[n], new(m), new(n), new bool[m]);
         Array.Fill(Places, -1);
         Array.Fill(holder, -1);
         Assignment = new LinearAssignment(m, n);
-
-        long Flow(int i, int j) => scaling.Flow.Apply(problem.Flows.Cells[i, j]);
-
-        long Distance(int k, int l) => scaling.Distance.Apply(problem.Distances.Cells[k, l]);
-
-        long Placement(int i, int k) => scaling.Placement.Apply(problem.PlacementCosts?.Cells[i, k] ?? 0);
     }
 
     /// <summary>Each facility's location, or -1.</summary>
     public int[] Places { get; }
 
-    /// <summary>Facility × location: above 0 where the pair is ruled out.</summary>
-    public int[][] Bans { get; }
+    /// <summary>What the placed facilities cost among themselves.</summary>
+    public long PlacedCost { get; private set; }
+
+    /// <summary>What a free facility costs at each location, with its flows to the placed ones.</summary>
+    public long[][] Linear => linear;
 
     /// <summary>The rows of <see cref="Assignment"/> in the last bound.</summary>
     public List<int> FreeFacilities { get; }
@@ -66,12 +58,9 @@ internal sealed class GilmoreLawler
         return (150 * n * n) + (n * Math.Min(m * m, 2.0 * problem.Flows.Cells.Profile.NonZeros)) + (m * m * n);
     }
 
-    /// <summary>A bound on every legal layout's search cost.</summary>
-    public static long OfWhole(Problem problem, Scaling scaling, Action poll) => (new GilmoreLawler(problem, scaling, poll).Bound() + 1) >> 1;
-
     public void Place(int facility, int location)
     {
-        placedCost += linear[facility][location];
+        PlacedCost += linear[facility][location];
         (Places[facility], holder[location]) = (location, facility);
         AddCouplings(facility, location, 1);
     }
@@ -82,14 +71,20 @@ internal sealed class GilmoreLawler
         int location = Places[facility];
         AddCouplings(facility, location, -1);
         (Places[facility], holder[location]) = (-1, -1);
-        placedCost -= linear[facility][location];
+        PlacedCost -= linear[facility][location];
     }
 
-    /// <summary>The bound, or <see cref="LinearAssignment.Barred"/> if no legal layout is left.</summary>
-    public long Bound()
+    /// <summary>Brings the lists of what is free up to date.</summary>
+    public void ListFree()
     {
         ListFree(Places, FreeFacilities);
         ListFree(holder, FreeLocations);
+    }
+
+    /// <summary>The bound, or <see cref="LinearAssignment.Barred"/> if no legal layout is left.</summary>
+    public long Bound(Bans bans)
+    {
+        ListFree();
         for (int column = 0; column < FreeLocations.Count; column++)
         {
             CopyFree(distances[FreeLocations[column]], placesByDistance[FreeLocations[column]], holder, sortedDistances[column]);
@@ -97,26 +92,11 @@ internal sealed class GilmoreLawler
 
         for (int row = 0; row < FreeFacilities.Count; row++)
         {
-            FillRow(row, FreeFacilities[row]);
+            FillRow(row, FreeFacilities[row], bans);
         }
 
         long rest = Assignment.Solve(FreeFacilities.Count, FreeLocations.Count, poll);
-        return rest == LinearAssignment.Barred ? rest : placedCost + rest;
-    }
-
-    private static T[][] Table<T>(int rows, int columns, Func<int, int, T> entry)
-    {
-        var table = new T[rows][];
-        for (int i = 0; i < rows; i++)
-        {
-            table[i] = new T[columns];
-            for (int j = 0; j < columns; j++)
-            {
-                table[i][j] = entry(i, j);
-            }
-        }
-
-        return table;
+        return rest == LinearAssignment.Barred ? rest : PlacedCost + rest;
     }
 
     private static void ListFree(int[] partners, List<int> free)
@@ -156,7 +136,7 @@ internal sealed class GilmoreLawler
         return orders;
     }
 
-    private void FillRow(int row, int facility)
+    private void FillRow(int row, int facility, Bans bans)
     {
         if (row % 32 == 31)
         {
@@ -166,16 +146,24 @@ internal sealed class GilmoreLawler
         ReadOnlySpan<long> own = sortedFlows.AsSpan(0, CopyFree(flows[facility], partnersByFlow[facility], Places, sortedFlows));
         int negatives = ~own.BinarySearch(0L), last = FreeLocations.Count - 2;
         IsCoupled[row] = own.Length > 0;
+        long[] costs = Assignment.Costs[row], ofFacility = linear[facility];
         for (int column = 0; column < FreeLocations.Count; column++)
         {
+            int location = FreeLocations[column];
+            if (bans.Has(facility, location))
+            {
+                costs[column] = LinearAssignment.Barred;
+                continue;
+            }
+
             long[] ascending = sortedDistances[column];
-            long sum = linear[facility][FreeLocations[column]];
+            long sum = ofFacility[location];
             for (int k = 0; k < own.Length; k++)
             {
                 sum += own[k] * ascending[k < negatives ? last - k : own.Length - 1 - k];
             }
 
-            Assignment.Costs[row][column] = Bans[facility][FreeLocations[column]] > 0 ? LinearAssignment.Barred : sum;
+            costs[column] = sum;
         }
     }
 

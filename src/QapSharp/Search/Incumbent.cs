@@ -65,11 +65,15 @@ internal sealed class Incumbent(Instance instance, Referee referee)
     }
 
     /// <summary>The best layout so far in the user's terms, or null before there is one.</summary>
-    public SolveProgress? Snapshot()
+    public SolveProgress? Snapshot(decimal? bound, double? shareProven)
     {
         lock (gate)
         {
-            return history.Count == 0 ? null : new SolveProgress(ExactCost(), instance.ToPlaces(best), referee.Swaps, referee.Elapsed);
+            return history.Count == 0 ? null : new(ExactCost(), instance.ToPlaces(best), referee.Swaps, referee.Elapsed)
+            {
+                Bound = bound,
+                ShareProven = shareProven,
+            };
         }
     }
 

@@ -37,7 +37,7 @@ internal static class ProgressPump
             {
                 while (!done.Wait(PeriodMilliseconds))
                 {
-                    if (run.Incumbent.Snapshot() is { } snapshot)
+                    if (run.Incumbent.Snapshot(run.Bound, run.ShareProven) is { } snapshot)
                     {
                         listener.Report(snapshot);
                     }

@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using QapSharp.Common;
 using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Stopping;
@@ -8,6 +9,8 @@ namespace QapSharp.Search;
 /// <summary>What the threads of one solve share.</summary>
 internal sealed class Run(Instance instance, Referee referee, SolveOptions options, long seed, int threads)
 {
+    private long floor = long.MinValue;
+
     public Instance Instance => instance;
 
     public Referee Referee => referee;
@@ -19,7 +22,7 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     /// <summary>They may be cut to fit the memory, before the search starts.</summary>
     public int Threads { get; set; } = threads;
 
-    public Incumbent Incumbent { get; } = new(instance, referee);
+    public Incumbent Incumbent { get; private init; } = new(instance, referee);
 
     /// <summary>Throws once the run is over, to cut set-up short.</summary>
     public Action Poll { get; } = referee.ThrowIfOver;
@@ -31,7 +34,13 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     public int[]? Start { get; } = options.Start is null ? null : instance.FromPlaces([.. options.Start]);
 
     /// <summary>A lower bound on the search cost, if there was time for one.</summary>
-    public long? Floor { get; set; }
+    public long? Floor => Volatile.Read(ref floor) is not long.MinValue and long known ? known : null;
+
+    /// <summary>The floor as a bound on the problem's own cost.</summary>
+    public decimal? Bound => Floor is { } least ? instance.Scaling.ToCost(least - instance.Scaling.Error) : null;
+
+    /// <summary>While a proof is pursued, an estimate of how much of it is done.</summary>
+    public double? ShareProven { get; set; }
 
     /// <summary>
     /// On a sparse problem a random layout is no answer, and a fair one takes little longer than reading did. So
@@ -48,6 +57,18 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
             (problem.IsHuge || (isSparse && isQuick)) && options is { Algorithm: Algorithm.Auto, Start: null };
         return owesAnAnswer ? referee.ThrowIfCancelled : referee.ThrowIfOver;
     }
+
+    public bool ReachesTheFloor(long cost) => cost <= Floor && instance.Scaling.Error == 0;
+
+    /// <summary>One thread at a time may call it.</summary>
+    public void RaiseFloor(long bound) => Volatile.Write(ref floor, Math.Max(floor, bound));
+
+    /// <summary>A part of this run, with limits of its own.</summary>
+    public Run Stage(Stop limits) => new(instance, referee.Stage(limits), options with { Stop = limits }, SplitMix.Derive(seed, -1), Threads)
+    {
+        Incumbent = Incumbent,
+        floor = floor,
+    };
 
     /// <summary>A layout from another island, if one has come.</summary>
     public int[]? TakeImmigrant()

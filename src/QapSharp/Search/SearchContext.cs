@@ -1,3 +1,4 @@
+using QapSharp.Bounds;
 using QapSharp.Moves;
 using QapSharp.Search.Relaxation;
 using QapSharp.Search.Splitting;
@@ -9,6 +10,9 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
 {
     private readonly Lazy<Landscape> landscape = new(() => new Landscape(run.Instance, run.EarlyPoll));
     private readonly Lazy<Affinity> affinity = new(() => new Affinity(run.Instance, run.Poll));
+    private readonly Lazy<DoubledCosts> costs = new(() => new DoubledCosts(run.Instance.Problem, run.Instance.Scaling));
+
+    public DoubledCosts Costs => costs.Value;
 
     public Landscape Landscape => landscape.Value;
 
@@ -31,6 +35,25 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
         options = (options ?? new SolveOptions()) with { Kernel = run.Options.Kernel };
         var inner = new Run(smaller, run.Referee.Nested(options.Stop), options, random.Next(int.MaxValue), threads: 1);
         return new SearchContext(inner, Neighbourhood.Create(smaller, options.Kernel, inner.Poll));
+    }
+
+    /// <summary>Runs a search within limits of its own. Its swaps and its layouts are the run's.</summary>
+    public void InAStage(Stop limits, Action<SearchContext> search)
+    {
+        Run stage = run.Stage(limits);
+        try
+        {
+            search(new SearchContext(stage, neighbourhood));
+        }
+        catch (OperationCanceledException) when (stage.Referee.Reason is not null)
+        {
+            // Set-up was cut short, and the best so far stands.
+        }
+
+        if (stage.Referee.Reason == StopReason.Optimal)
+        {
+            run.Referee.End(StopReason.Optimal);
+        }
     }
 
     /// <summary>One thread's field, which is made when it is first needed.</summary>

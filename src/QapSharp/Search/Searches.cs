@@ -1,7 +1,6 @@
 using QapSharp.Bounds;
 using QapSharp.Moves;
 using QapSharp.Search.Annealing;
-using QapSharp.Search.Exact;
 using QapSharp.Search.Gls;
 using QapSharp.Search.Huge;
 using QapSharp.Search.Tabu;
@@ -11,7 +10,7 @@ namespace QapSharp.Search;
 /// <summary>Starts the search that an <see cref="Algorithm"/> names.</summary>
 internal static class Searches
 {
-    private const double ShareForBound = 0.03, LeastWorkForBound = 2e6;
+    private const double ShareForBound = 0.03, LeastWorkForBound = 2e6, MostWorkToImproveABound = 1.5e8;
 
     public static void Start(Run run)
     {
@@ -28,9 +27,9 @@ internal static class Searches
         var context =
             new SearchContext(run, Neighbourhood.Create(run.Instance, options.Kernel, run.EarlyPoll, headroom));
         run.Threads = Strategy.PlanMemory(context).Threads(run.Threads);
-        if (!options.SkipBound && BoundFits(context))
+        if (!options.SkipBound)
         {
-            run.Floor = GilmoreLawler.OfWhole(run.Instance.Problem, run.Instance.Scaling, run.EarlyPoll);
+            FindABound(context);
         }
 
         switch (options.Algorithm)
@@ -39,7 +38,7 @@ internal static class Searches
                 Strategy.Search(context);
                 break;
             case Algorithm.Exact:
-                Proof.Pursue(context);
+                Strategy.Prove(context);
                 break;
             case Algorithm.Annealing:
                 ImproverRecipe annealing = Strategy.Annealing(context);
@@ -69,11 +68,32 @@ internal static class Searches
         GuidedQap Guided() => new(neighbourhood, SwapFilter.ForRules(neighbourhood.Instance), options.Gls, lambda);
     }
 
-    private static bool BoundFits(SearchContext context)
+    /// <summary>Takes the best of the bounds that a small share of the budget allows.</summary>
+    private static void FindABound(SearchContext context)
     {
-        Stop limits = context.Run.Referee.Limits;
-        double bySwaps = (limits.Iterations ?? long.MaxValue) * context.Model.TableSwap;
-        double work = Math.Min(WorkModel.ForPreparation(limits), bySwaps);
-        return GilmoreLawler.Work(context.Instance.Problem) <= Math.Max(LeastWorkForBound, ShareForBound * work);
+        (Run run, Problem problem) = (context.Run, context.Instance.Problem);
+        double bySwaps = (run.Referee.Limits.Iterations ?? long.MaxValue) * context.Model.TableSwap;
+        double budget = Math.Min(WorkModel.ForPreparation(run.Referee.Limits), bySwaps);
+        double allowed = Math.Max(LeastWorkForBound, ShareForBound * budget);
+        if ((allowed -= GilmoreLawler.Work(problem)) < 0)
+        {
+            return;
+        }
+
+        DoubledCosts costs = context.Costs;
+        long simple = new GilmoreLawler(costs, run.EarlyPoll).Bound(costs.Rules);
+        run.RaiseFloor(costs.ToSearchCost(simple));
+        if ((allowed -= Projection.Work(problem)) < 0)
+        {
+            return;
+        }
+
+        // Where it starts behind, it rarely catches up. A run with a target may be over long before its limit.
+        var projection = new Projection(costs, run.EarlyPoll);
+        if (projection.Bound > simple)
+        {
+            projection.Improve(run.Referee.Limits.Target is null ? Math.Min(allowed, MostWorkToImproveABound) : 0);
+            run.RaiseFloor(costs.ToSearchCost(projection.Bound));
+        }
     }
 }

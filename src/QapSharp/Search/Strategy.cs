@@ -114,11 +114,14 @@ internal sealed class Strategy : IPlanner
     {
         if (new Traits(context.Instance).MayBeProven)
         {
-            Proof.TryBriefly(context);
+            Proof.TryBriefly(context, Breed);
         }
 
         Breed(context);
     }
+
+    /// <summary>Breeds for a while, and then tries for a proof until a limit is reached.</summary>
+    public static void Prove(SearchContext context) => Proof.Pursue(context, Breed);
 
     public static MemoryPlan PlanMemory(SearchContext context)
     {

@@ -48,16 +48,10 @@ internal sealed class Traits(Instance instance)
     /// <summary>Whether annealing is quicker on a field than by pricing each swap afresh.</summary>
     public bool PaysForAField => !IsLargeAndSparse || (MayHaveTeams && instance.Size <= LargestFieldForTeams);
 
-    public bool MayBeProven
-    {
-        get
-        {
-            Problem problem = instance.Problem;
-            IEnumerable<int> facilities = Enumerable.Range(0, problem.FacilityCount);
-            int unpinned = facilities.Count(facility => problem.Allowed?.OnlyPlace(facility) is null);
-            return problem.LocationCount <= BranchAndBound.MostLocations && unpinned <= MostFacilitiesToProve;
-        }
-    }
+    public bool MayBeProven => instance.Size <= BranchAndBound.MostLocations && Unpinned <= MostFacilitiesToProve;
+
+    /// <summary>The number of facilities that have a choice.</summary>
+    public int Unpinned => instance.Problem.FacilityCount - (instance.Rules is null ? 0 : instance.Pins().Count());
 
     private bool IsGrey => instance.GreyBlock > 0;
 

@@ -10,7 +10,7 @@ internal sealed class Referee(Stop limits, CancellationToken cancellation)
     private readonly long started = Stopwatch.GetTimestamp();
     private long swaps, swapsAtBest;
     private int reason = Running;
-    private Referee? outer;
+    private Referee? outer, credited;
 
     public Stop Limits => limits;
 
@@ -22,12 +22,21 @@ internal sealed class Referee(Stop limits, CancellationToken cancellation)
 
     public StopReason? Reason => Volatile.Read(ref reason) is not Running and int ended ? (StopReason)ended : null;
 
-    public long SwapsUntilStall => limits.Stall is { } stall ? stall - (Swaps - Volatile.Read(ref swapsAtBest)) : long.MaxValue;
+    public long SwapsUntilStall => limits.Stall is { } stall
+        ? stall - (Swaps - Volatile.Read(ref swapsAtBest))
+        : credited?.SwapsUntilStall ?? long.MaxValue;
 
     /// <summary>For a search within this one, whose swaps and bests are its own. It ends when this one does.</summary>
     public Referee Nested(Stop ownLimits) => new(ownLimits, CancellationToken.None) { outer = this };
 
-    public void AddSwaps(long count) => Interlocked.Add(ref swaps, count);
+    /// <summary>The same for a part of this search, whose swaps count here too.</summary>
+    public Referee Stage(Stop ownLimits) => new(ownLimits, CancellationToken.None) { outer = this, credited = this };
+
+    public void AddSwaps(long count)
+    {
+        Interlocked.Add(ref swaps, count);
+        credited?.AddSwaps(count);
+    }
 
     public void NoteNewBest() => Volatile.Write(ref swapsAtBest, Swaps);
 

@@ -25,7 +25,8 @@ public class GilmoreLawlerTests
                 .Min(layout => layout.Select((other, j) => sample.Flows[i, j] * sample.Distances[place, other]).Sum()));
             decimal expected = layouts.Min(layout => layout.Select((place, i) => least[i, place]).Sum());
 
-            Assert.Equal(expected, GilmoreLawler.OfWhole(problem, new Scaling(problem), poll: () => { }));
+            var costs = new DoubledCosts(problem, new Scaling(problem));
+            Assert.Equal(2 * expected, new GilmoreLawler(costs, poll: () => { }).Bound(costs.Rules));
         }
     }
 
@@ -35,24 +36,25 @@ public class GilmoreLawlerTests
         foreach (Sample sample in Enumerable.Range(0, 60).Select(seed => Sample.Mix(seed)))
         {
             Instance instance = Inner.Instance(sample.ToProblem());
-            var bound = new GilmoreLawler(instance.Problem, instance.Scaling, poll: () => { });
+            var costs = new DoubledCosts(instance.Problem, instance.Scaling);
+            var bound = new GilmoreLawler(costs, poll: () => { });
             int[][] completions = [.. sample.Layouts().Where(sample.IsLegal)];
             int[] chosen = completions[completions.Length / 2];
             var bounds = new Stack<long>();
 
             foreach ((int facility, int place) in chosen.Index())
             {
-                bounds.Push(bound.Bound());
+                bounds.Push(bound.Bound(costs.Rules));
                 Assert.True(bounds.Peek() <= completions.Min(Doubled));
                 bound.Place(facility, place);
                 completions = [.. completions.Where(layout => layout[facility] == place)];
             }
 
-            Assert.Equal(Doubled(chosen), bound.Bound());
+            Assert.Equal(Doubled(chosen), bound.Bound(costs.Rules));
             for (int facility = chosen.Length - 1; facility >= 0; facility--)
             {
                 bound.Lift(facility);
-                Assert.Equal(bounds.Pop(), bound.Bound());
+                Assert.Equal(bounds.Pop(), bound.Bound(costs.Rules));
             }
 
             long Doubled(int[] places) => 2 * instance.Cost(instance.FromPlaces(places));

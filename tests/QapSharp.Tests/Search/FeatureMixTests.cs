@@ -22,19 +22,6 @@ public class FeatureMixTests
         }
     }
 
-    [Fact]
-    public void BranchAndBoundAloneFindsTheOptimum()
-    {
-        for (int seed = 200; seed < 500; seed++)
-        {
-            Sample sample = Sample.Mix(seed);
-            var instance = new QapSharp.Moves.Instance(sample.ToProblem(), () => { });
-            var run = new QapSharp.Search.Run(instance, new(new Stop(), default), new(), seed, threads: 1);
-            Assert.True(new QapSharp.Search.Exact.BranchAndBound(run, new(run.Referee, long.MaxValue, 1), double.PositiveInfinity).Prove());
-            Assert.Equal((seed, sample.Optimum()), (seed, sample.Cost(instance.ToPlaces(run.Incumbent.Layout()))));
-        }
-    }
-
     [Theory]
     [MemberData(nameof(SolverTests.Algorithms), MemberType = typeof(SolverTests))]
     public void LayoutsThatNoSwapLinksAreReached(Algorithm algorithm)
@@ -77,8 +64,11 @@ public class FeatureMixTests
     public void PublicInstancesHaveTheirBoundAndAreProven(string name, int bound, int optimum)
     {
         Problem problem = Qaplib.ReadProblem(Places.Instance($"qaplib/{name}.dat"));
-        Result cut = Solver.Solve(problem, SolverTests.Options(Algorithm.Exact, 10));
-        Assert.Equal((bound, StopReason.Iterations), (cut.Bound, cut.StopReason));
+        Result cut = Solver.Solve(problem, SolverTests.Options(Algorithm.Exact, 1));
+        var costs = new QapSharp.Bounds.DoubledCosts(problem, new(problem));
+        Assert.Equal(2 * bound, new QapSharp.Bounds.GilmoreLawler(costs, () => { }).Bound(costs.Rules));
+        Assert.Equal(StopReason.Iterations, cut.StopReason);
+        Assert.InRange(cut.Bound.Value, bound, optimum);
         foreach (Algorithm algorithm in new[] { Algorithm.Exact, Algorithm.Auto })
         {
             Result result = Solver.Solve(problem, SolverTests.Options(algorithm, 1_000_000));

@@ -1,139 +1,125 @@
 using QapSharp.Bounds;
-using QapSharp.Moves;
-using QapSharp.Stopping;
 
 namespace QapSharp.Search.Exact;
 
 /// <summary>
-/// Depth-first branch and bound on the Gilmore–Lawler bound. A node counts as one iteration. It gives up once the tree
-/// looks like having more than <paramref name="hopeless"/> nodes.
+/// Branch and bound on every thread, in rounds. Each round hands out some open nodes, and takes back in order what is
+/// left of them, so a run repeats however its threads are timed. The run must have a layout.
 /// </summary>
-internal sealed class BranchAndBound(Run run, Pace pace, double hopeless)
+internal sealed class BranchAndBound(Run run, DoubledCosts costs)
 {
     public const int MostLocations = 500;
 
-    private const int NodesBeforeForecast = 2000;
+    private const int TripsPerThread = 12, IterationsOfANode = 20;
+    private const double WorkOfATrip = 2e6;
 
-    private readonly GilmoreLawler bound = new(run.Instance.Problem, run.Instance.Scaling, run.Poll);
-    private readonly int[] facilityClasses = Twins.OfFacilities(run.Instance.Problem), locationClasses = Twins.OfLocations(run.Instance.Problem);
-    private double settledShare;
+    // Above those of any search that came before, so that an equal layout does not replace its answer.
+    private const long FirstTicket = 1L << 60;
 
-    /// <summary>No layout whose doubled bound is above this can beat the best. Rounded data needs a margin, within which exact costs decide.</summary>
-    private long Cutoff => 2 * (run.Incumbent.Cost + (run.Instance.Scaling.Error == 0 ? -1 : 2 * run.Instance.Scaling.Error));
+    private readonly Explorer?[] explorers = new Explorer?[run.Threads];
+    private readonly (Orbits, Orbits) orbits = Orbits.Of(run.Instance);
+    private readonly PriorityQueue<Node, long> frontier = new();
+    private readonly List<Node> deep = [new(Parent: null, Index: 0, Bound: long.MinValue / 4, Share: 1)];
+    private long tickets = FirstTicket;
+    private bool hasFilled;
 
-    /// <summary>Says whether the whole tree was searched, which proves the best layout optimal.</summary>
-    public bool Prove() => Explore(share: 1);
+    /// <summary>
+    /// Until this many nodes are open, the one with the least bound is split next, which raises the bound on the whole
+    /// soonest. They are then solved in that order, depth first, which takes no more memory.
+    /// </summary>
+    public int FrontierSize { get; init; }
 
-    private bool Explore(double share)
+    /// <summary>Whether to try out placements before a large split. That pays in all but the smallest trees.</summary>
+    public bool Probes { get; init; }
+
+    /// <summary>Done so far, in the units of <see cref="WorkModel"/>.</summary>
+    public double Work { get; private set; }
+
+    /// <summary>An estimate of the share of the tree that is dealt with.</summary>
+    public double Settled { get; private set; }
+
+    /// <summary>Whether the best layout is proven optimal.</summary>
+    public bool IsComplete => deep.Count + frontier.Count == 0 || run.ReachesTheFloor(run.Incumbent.Cost);
+
+    /// <summary>Makes up to this many iterations, and raises the run's floor to the least bound of those that are left.</summary>
+    public void SearchARound(long mostIterations)
     {
-        if (!pace.Running || (pace.Swaps > NodesBeforeForecast && pace.Swaps > hopeless * settledShare))
+        List<Expedition> trips = HandOut(Math.Min(mostIterations, run.Referee.SwapsUntilStall));
+        int taken = -1;
+        run.OnEveryThread(thread =>
         {
-            return false;
-        }
-
-        pace.Count();
-        long least = bound.Bound();
-        int row = least > Cutoff ? -1 : BranchingRow(Cutoff - least);
-        if (row < 0)
-        {
-            settledShare += share;
-            if (least <= Cutoff)
+            for (int next; (next = Interlocked.Increment(ref taken)) < trips.Count;)
             {
-                OfferCompletion(least / 2);
+                (explorers[thread] ??= new Explorer(run, costs, orbits)).Explore(trips[next]);
             }
+        });
 
-            return true;
+        // The first trip's nodes are to be the next.
+        for (int k = trips.Count - 1; k >= 0; k--)
+        {
+            TakeBack(trips[k]);
         }
 
-        int facility = bound.FreeFacilities[row];
-        List<(long Bound, int Location)> children = Children(row, least);
-        foreach ((long childBound, int location) in children)
-        {
-            if (childBound <= Cutoff && bound.Bans[facility][location] == 0)
-            {
-                bound.Place(facility, location);
-                if (!Explore(share / children.Count))
-                {
-                    return false;
-                }
+        run.RaiseFloor(Math.Min(run.Incumbent.Cost, costs.ToSearchCost(LeastOpenBound())));
+    }
 
-                bound.Lift(facility);
+    private List<Expedition> HandOut(long iterations)
+    {
+        int wanted = run.Threads == 1 && FrontierSize == 0 ? 1 : TripsPerThread * run.Threads;
+        long affordable = Math.Clamp(iterations / IterationsOfANode, Math.Min(1, iterations), wanted);
+        long count = Math.Min(affordable, deep.Count + frontier.Count);
+        hasFilled |= frontier.Count >= FrontierSize;
+        List<Expedition> trips = [];
+        while (trips.Count < count)
+        {
+            trips.Add(new Expedition(TakeNext(), tickets++)
+            {
+                Best = run.Incumbent.Cost,
+                IterationsLeft = iterations / count,
+                MostWork = hasFilled ? WorkOfATrip : 0,
+                MayProbe = Probes,
+            });
+        }
+
+        return trips;
+    }
+
+    private Node TakeNext()
+    {
+        if (deep is not [.., Node last])
+        {
+            return frontier.Dequeue();
+        }
+
+        deep.RemoveAt(deep.Count - 1);
+        return last;
+    }
+
+    private void TakeBack(Expedition trip)
+    {
+        Work += trip.Work;
+        Settled += trip.Settled;
+        foreach (Node node in trip.Open)
+        {
+            if (hasFilled)
+            {
+                deep.Add(node);
             }
             else
             {
-                settledShare += share / children.Count;
-            }
-
-            Ban(facility, location, 1);
-        }
-
-        children.ForEach(child => Ban(facility, child.Location, -1));
-        return true;
-    }
-
-    /// <summary>The coupled facility with the fewest places within the slack, or -1 if none is coupled.</summary>
-    private int BranchingRow(long slack)
-    {
-        (int best, int fewest, double greatest) = (-1, int.MaxValue, 0);
-        for (int row = 0; row < bound.FreeFacilities.Count; row++)
-        {
-            if (!bound.IsCoupled[row])
-            {
-                continue;
-            }
-
-            (int count, double rise) = (0, 0);
-            for (int column = 0; column < bound.FreeLocations.Count; column++)
-            {
-                long reduced = bound.Assignment.ReducedCost(row, column);
-                (count, rise) = reduced <= slack ? (count + 1, rise + reduced) : (count, rise);
-            }
-
-            if (count < fewest || (count == fewest && rise > greatest))
-            {
-                (best, fewest, greatest) = (row, count, rise);
-            }
-        }
-
-        return best;
-    }
-
-    private List<(long Bound, int Location)> Children(int row, long least)
-    {
-        var children = new List<(long, int)>();
-        for (int column = 0; column < bound.FreeLocations.Count; column++)
-        {
-            if (bound.Assignment.ReducedCost(row, column) is long reduced && reduced <= Cutoff - least)
-            {
-                children.Add((least + reduced, bound.FreeLocations[column]));
-            }
-        }
-
-        children.Sort();
-        return children;
-    }
-
-    /// <summary>Once a facility is settled at a location, so is any twin of it at any twin of the location.</summary>
-    private void Ban(int facility, int location, int change)
-    {
-        for (int i = facilityClasses[facility]; i < bound.Places.Length; i++)
-        {
-            for (int k = locationClasses[location]; facilityClasses[i] == facilityClasses[facility] && k < locationClasses.Length; k++)
-            {
-                bound.Bans[i][k] += locationClasses[k] == locationClasses[location] ? change : 0;
+                frontier.Enqueue(node, node.Bound);
             }
         }
     }
 
-    private void OfferCompletion(long cost)
+    private long LeastOpenBound()
     {
-        int[] places = [.. bound.Places];
-        for (int row = 0; row < bound.FreeFacilities.Count; row++)
+        long least = frontier.TryPeek(out Node? first, out _) ? first.Bound : long.MaxValue / 2;
+        foreach (Node node in deep)
         {
-            places[bound.FreeFacilities[row]] = bound.FreeLocations[bound.Assignment.ColumnOf[row]];
+            least = Math.Min(least, node.Bound);
         }
 
-        pace.Report();
-        run.Incumbent.Offer(run.Instance.FromPlaces(places), cost, ticket: long.MaxValue);
+        return least;
     }
 }

@@ -1,63 +1,90 @@
-using QapSharp.Search.Tabu;
-using QapSharp.Stopping;
+using QapSharp.Bounds;
 
 namespace QapSharp.Search.Exact;
 
-/// <summary>A short tabu search for a good layout, then branch and bound. Success ends the run as optimal.</summary>
+/// <summary>A short search for a good layout, then branch and bound. Success ends the run as optimal.</summary>
 internal static class Proof
 {
-    private const int WarmUpSwapsPerSize = 200;
-    private const long WarmUpTicket = -2;
-    private const double BriefShare = 0.25;
+    private const double SwapsPerCubeOfSize = 10, BriefSwapsPerCubeOfSize = 1, ShareOfTimeForALayout = 0.25;
+    private const double BriefShare = 0.25, WorkPerIteration = 5000, WorkBeforeAForecast = 1e7;
 
-    // The first branches are the largest, so the forecast of the tree's size errs on the high side.
-    private const double ForecastSlack = 30;
+    // The first branches are the largest, so the share of the work that is done is about this power of the settled one.
+    private const double PowerOfSettled = 0.6;
 
-    // Past this size, one node takes long enough to look at the clock after each.
-    private const int LargestWithQuickNodes = 30, QuickNodesPerPoll = 16;
+    // For each n⁵, the work of some dozens of probes.
+    private const double WorkToAffordProbes = 1200;
+
+    // An open node holds on to its parent's prices and bans, which it shares with a few others.
+    private const double BytesForTheFrontier = 1e8, NodesPerParent = 4, LargestFrontier = 50_000;
 
     /// <summary>Goes on until the proof is complete or a limit is reached.</summary>
-    public static void Pursue(SearchContext context) =>
-        Attempt(context, context.Run.Referee.Limits.Iterations ?? long.MaxValue, hopeless: double.PositiveInfinity);
-
-    /// <summary>Spends a share of the budget, and less if the tree looks too large for it.</summary>
-    public static void TryBriefly(SearchContext context)
+    public static void Pursue(SearchContext context, Action<SearchContext> search)
     {
-        Stop limits = context.Run.Referee.Limits;
-        double m = context.Instance.Problem.FacilityCount;
-        double nodeWork = 500 + (m * context.Instance.Size * (20 + (m / 2)));
-        double nodesInTime = WorkModel.ForPreparation(limits) / nodeWork;
-        double nodes = BriefShare * Math.Min(nodesInTime, limits.Iterations ?? long.MaxValue);
-        Attempt(context, (long)nodes, hopeless: ForecastSlack * nodes);
+        Run run = context.Run;
+        FindALayout(context, search, SwapsPerCubeOfSize, run.Referee.SwapsLeft / 2);
+        double n = run.Instance.Size, ascended = Math.Min(n, PairAscent.MostRows);
+        double bytesPerParent = (2 * sizeof(float) * Math.Pow(ascended, 3)) + (n * n / 8);
+        var tree = new BranchAndBound(run, context.Costs)
+        {
+            FrontierSize = (int)Math.Min(LargestFrontier, NodesPerParent * BytesForTheFrontier / bytesPerParent),
+            Probes = true,
+        };
+        while (!tree.IsComplete && !run.Referee.IsOver() && run.Referee.SwapsLeft > 0)
+        {
+            tree.SearchARound(run.Referee.SwapsLeft);
+            run.ShareProven = Math.Min(1, tree.Settled);
+        }
+
+        EndIfComplete(run, tree);
     }
 
-    private static void Attempt(SearchContext context, long iterations, double hopeless)
+    /// <summary>Spends a share of the budget, and less if the tree looks too large for it.</summary>
+    public static void TryBriefly(SearchContext context, Action<SearchContext> search)
     {
-        if (iterations == 0)
+        (Run run, Stop limits) = (context.Run, context.Run.Referee.Limits);
+        long lastIteration = (long)(BriefShare * run.Referee.SwapsLeft);
+        double byIterations = Math.Max(WorkBeforeAForecast, WorkPerIteration * lastIteration);
+        double mostWork = Math.Min(BriefShare * run.Threads * WorkModel.ForPreparation(limits), byIterations);
+        if (lastIteration == 0)
         {
             return;
         }
 
-        Run run = context.Run;
-        int n = run.Instance.Size;
-        long swaps = WarmUp(context, Math.Min(iterations / 2, WarmUpSwapsPerSize * n));
-        var pace = new Pace(run.Referee, iterations - swaps, n > LargestWithQuickNodes ? 1 : QuickNodesPerPoll);
-        bool proven = new BranchAndBound(run, pace, hopeless).Prove();
-        pace.Report();
-        if (proven)
+        FindALayout(context, search, BriefSwapsPerCubeOfSize, lastIteration / 2);
+        bool affordsProbes = mostWork / run.Threads > WorkToAffordProbes * Math.Pow(new Traits(run.Instance).Unpinned, 5);
+        var tree = new BranchAndBound(run, context.Costs) { Probes = affordsProbes };
+        while (!tree.IsComplete && !run.Referee.IsOver() && run.Referee.Swaps < lastIteration && IsInReach())
         {
-            run.Referee.End(StopReason.Optimal);
+            tree.SearchARound(lastIteration - run.Referee.Swaps);
+        }
+
+        EndIfComplete(run, tree);
+
+        bool IsInReach()
+        {
+            bool canForecast = tree.Work > WorkBeforeAForecast && tree.Settled > 0;
+            return tree.Work < mostWork && (!canForecast || tree.Work < mostWork * Math.Pow(tree.Settled, PowerOfSettled));
         }
     }
 
-    /// <summary>Gives the swaps that it made.</summary>
-    private static long WarmUp(SearchContext context, long swaps)
+    private static void FindALayout(SearchContext context, Action<SearchContext> search, double swapsPerCube, long mostSwaps)
     {
-        var walk = new Walk(context.Run, WarmUpTicket, swaps);
-        IImprover tabu = ShortTabu.Recipe(context).Create(context.NewField());
-        tabu.Improve(context.Run.Start ?? context.Instance.RandomLayout(walk.Random), walk);
-        GC.KeepAlive(tabu);
-        walk.Report();
-        return walk.Swaps;
+        (Run run, Stop limits) = (context.Run, context.Run.Referee.Limits);
+        double swaps = Math.Min(mostSwaps, swapsPerCube * Math.Pow(new Traits(run.Instance).Unpinned, 3));
+        TimeSpan? time = limits.Iterations is null ? ShareOfTimeForALayout * limits.Time : null;
+        context.InAStage(new Stop { Iterations = (long)swaps, Time = time }, search);
+        if (run.Incumbent.Layout() is null)
+        {
+            int[] layout = run.Instance.RandomLayout(new RandomSource(run.Seed));
+            run.Incumbent.Offer(layout, run.Instance.Cost(layout), ticket: 0);
+        }
+    }
+
+    private static void EndIfComplete(Run run, BranchAndBound tree)
+    {
+        if (tree.IsComplete)
+        {
+            run.Referee.End(StopReason.Optimal);
+        }
     }
 }

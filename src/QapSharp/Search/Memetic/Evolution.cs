@@ -115,7 +115,7 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
             bandit.Reward(job.ArmIndex, population.Admit(result, Radius));
         }
 
-        if (result.Cost <= run.Floor && instance.Scaling.Error == 0)
+        if (run.ReachesTheFloor(result.Cost))
         {
             run.Referee.End(StopReason.Optimal);
         }
