@@ -61,7 +61,7 @@ public sealed class LayoutSummary
 
     /// <summary>The cost and its yardsticks, as labelled lines. Their wording may change between releases.</summary>
     public IReadOnlyList<(string Label, string Value)> Figures() =>
-        [CostFigure(), .. Comparison(), .. ExtraFigures, .. BoundFigure(), ("Random mean", RandomMean())];
+        [CostFigure(), .. Comparison(), .. ExtraFigures, .. BoundFigures(), ("Random mean", RandomMean())];
 
     /// <summary>How the search went, as labelled lines. There are none without a <see cref="Result"/>.</summary>
     public IReadOnlyList<(string Label, string Value)> SearchFacts()
@@ -124,9 +124,24 @@ public sealed class LayoutSummary
         ];
     }
 
-    private (string, string)[] BoundFigure() => Result is { Bound: { } bound, StopReason: not StopReason.Optimal }
-        ? [(Problem.Maximize ? "Upper bound" : "Lower bound", Decimals.Format(bound))]
-        : [];
+    private (string, string)[] BoundFigures()
+    {
+        const double WidestGapWorthSaying = 100, WholeFrom = 10;
+        if (Result is not { Bound: { } bound, StopReason: not StopReason.Optimal })
+        {
+            return [];
+        }
+
+        (string, string) figure = (Problem.Maximize ? "Upper bound" : "Lower bound", Decimals.Format(bound));
+        if (Result.BoundGapPercent is not (<= WidestGapWorthSaying and double gap))
+        {
+            return [figure];
+        }
+
+        // Rounded up, so that "at most" stays true.
+        double shown = Math.Round(gap, gap < WholeFrom ? 1 : 0, MidpointRounding.ToPositiveInfinity);
+        return [figure, ("Gap", Invariant($"at most {shown}% {(Problem.Maximize ? "below" : "above")} the best possible"))];
+    }
 
     private string RandomMean()
     {

@@ -51,4 +51,22 @@ public class LayoutSummaryTests
         Assert.Contains("facility 0 at location 1", Refusal.Of(() => new Result(ruled, [1, 2])));
         Assert.Contains("3 entries", Refusal.Of(() => new LayoutSummary(Corridor, result) { Before = [0, 1, 2] }));
     }
+
+    [Theory]
+    [InlineData(1081, 1000, false, "at most 8.1% above the best possible")]
+    [InlineData(100_001, 100_000, false, "at most 0.1% above the best possible")]
+    [InlineData(1122, 1000, false, "at most 13% above the best possible")]
+    [InlineData(-950, -1000, false, "at most 5% above the best possible")]
+    [InlineData(750, 1000, true, "at most 25% below the best possible")]
+    [InlineData(50, -10, false, "")]
+    [InlineData(50, 0, false, "")]
+    public void TheGapIsRoundedUpAndLeftOutWhereItMeansNothing(int cost, int bound, bool maximize, string gap)
+    {
+        var one = ProblemMatrix.FromArray(new[,] { { 1 } });
+        var problem = new Problem(one, ProblemMatrix.FromArray(new[,] { { cost } }), new() { Maximize = maximize });
+
+        var summary = new LayoutSummary(problem, new Result(problem, [0]) { Bound = bound });
+
+        Assert.Equal(gap, summary.Figures().SingleOrDefault(figure => figure.Label == "Gap").Value ?? "");
+    }
 }

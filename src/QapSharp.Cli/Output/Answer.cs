@@ -88,6 +88,7 @@ internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeS
     private static void WriteYardsticks(Utf8JsonWriter json, LayoutSummary layout, Result result, KnownInstance? known)
     {
         json.WriteExact(layout.Problem.Maximize ? "upperBound" : "lowerBound", result.Bound);
+        json.WriteRounded("boundGapPercent", result.BoundGapPercent);
         json.WriteRounded("meanRandomCost", layout.Problem.MeanCost());
         json.WriteExact("startCost", layout.CostBefore);
         json.WriteExact("saving", layout.Saving);

@@ -18,7 +18,7 @@ internal sealed class SolveWatcher(Terminal terminal, Problem problem, Stop stop
         string gap = known is not null && Catalogue.Excess(value.Cost, known.BestKnown) is { } excess ? $" (gap {excess:0.000}%)" : "";
         bar.Update(
             byTime is null && bySwaps is null ? null : Math.Max(byTime ?? 0, bySwaps ?? 0),
-            $"{value.Elapsed.TotalSeconds:0.0} s  best {Decimals.Format(value.Cost)}{gap}  {value.Iterations:N0} swaps");
+            $"{value.Elapsed.TotalSeconds:0.0} s  best {Decimals.Format(value.Cost)}{gap}  {Effort(value)}");
         if (file is not null && value.Cost != saved.Cost && value.Elapsed - saved.Time >= SaveEvery)
         {
             Save(file, value);
@@ -26,6 +26,10 @@ internal sealed class SolveWatcher(Terminal terminal, Problem problem, Stop stop
     }
 
     public void Dispose() => bar.Dispose();
+
+    private static string Effort(SolveProgress now) => now is { ShareProven: { } share, Bound: { } bound }
+        ? $"bound {Decimals.Format(bound)}  proof about {100 * share:0}% done"
+        : $"{now.Iterations:N0} swaps";
 
     private void Save(OutputFile target, SolveProgress best)
     {
