@@ -123,7 +123,7 @@ internal sealed class SolveCommand : Command
     }
 
     private Result SearchOnCluster(ParseResult parsed, Problem problem, SolveOptions options, CancellationToken cancellation) => options.Algorithm == Algorithm.Exact
-        ? throw new InvalidInputException("The algorithm exact runs on one thread, and gains nothing from --cluster. Leave one of them out.")
+        ? throw new InvalidInputException("The algorithm exact runs on one machine, and gains nothing from --cluster. Leave one of them out.")
         : Archipelago.Solve(problem, options, cluster.Read(parsed), cancellation);
 
     private static Result SearchHere(
