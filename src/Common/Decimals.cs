@@ -16,6 +16,14 @@ internal static class Decimals
     /// <summary>Plain digits: no exponent, no group separators.</summary>
     public static string Format(decimal value) => Trim(value).ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>For people: four significant digits, or every whole one, with commas between the thousands.</summary>
+    public static string Rounded(double value)
+    {
+        const int Digits = 4, MostDecimals = 28;
+        int decimals = value == 0 ? 0 : Math.Clamp(Digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, MostDecimals);
+        return value.ToString($"#,0.{new string('#', decimals)}", CultureInfo.InvariantCulture);
+    }
+
     public static bool TryParse(ReadOnlySpan<char> text, out decimal value) =>
         decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
 

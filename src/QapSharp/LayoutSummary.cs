@@ -59,9 +59,16 @@ public sealed class LayoutSummary
     /// <summary>The caller's own lines among the <see cref="Figures"/>.</summary>
     public IReadOnlyList<(string Label, string Value)> ExtraFigures { get; init; } = [];
 
-    /// <summary>The cost and its yardsticks, as labelled lines. Their wording may change between releases.</summary>
-    public IReadOnlyList<(string Label, string Value)> Figures() =>
-        [CostFigure(), .. Comparison(), .. ExtraFigures, .. BoundFigures(), ("Random mean", RandomMean())];
+    /// <summary>
+    /// The cost and its yardsticks, as labelled lines. Their wording may change between releases. They are exact unless
+    /// they are <paramref name="rounded"/> for reading.
+    /// </summary>
+    public IReadOnlyList<(string Label, string Value)> Figures(bool rounded = false)
+    {
+        Func<decimal, string> show = rounded ? value => Decimals.Rounded((double)value) : Decimals.Format;
+        string mean = rounded ? Decimals.Rounded(Problem.MeanCost()) : RandomMean();
+        return [CostFigure(show), .. Comparison(show), .. ExtraFigures, .. BoundFigures(show), ("Random mean", mean)];
+    }
 
     /// <summary>How the search went, as labelled lines. There are none without a <see cref="Result"/>.</summary>
     public IReadOnlyList<(string Label, string Value)> SearchFacts()
@@ -101,13 +108,13 @@ public sealed class LayoutSummary
 
     private bool Moves(int facility) => Before is not null && Before[facility] != Permutation[facility];
 
-    private (string, string) CostFigure()
+    private (string, string) CostFigure(Func<decimal, string> show)
     {
         string proof = Result?.StopReason == StopReason.Optimal ? ", proven optimal" : "";
-        return (Problem.Maximize ? "Total" : "Cost", Decimals.Format(Cost) + proof);
+        return (Problem.Maximize ? "Total" : "Cost", show(Cost) + proof);
     }
 
-    private (string, string)[] Comparison()
+    private (string, string)[] Comparison(Func<decimal, string> show)
     {
         if ((CostBefore, Saving) is not (decimal before, decimal saving))
         {
@@ -118,13 +125,13 @@ public sealed class LayoutSummary
         int movers = Enumerable.Range(0, Permutation.Count).Count(Moves);
         return
         [
-            ("Before", Decimals.Format(before)),
-            (Problem.Maximize ? "Gain" : "Saving", Decimals.Format(saving) + share),
+            ("Before", show(before)),
+            (Problem.Maximize ? "Gain" : "Saving", show(saving) + share),
             ("Moves", Invariant($"{movers} of {Permutation.Count}")),
         ];
     }
 
-    private (string, string)[] BoundFigures()
+    private (string, string)[] BoundFigures(Func<decimal, string> show)
     {
         const double WidestGapWorthSaying = 100, WholeFrom = 10;
         if (Result is not { Bound: { } bound, StopReason: not StopReason.Optimal })
@@ -132,7 +139,7 @@ public sealed class LayoutSummary
             return [];
         }
 
-        (string, string) figure = (Problem.Maximize ? "Upper bound" : "Lower bound", Decimals.Format(bound));
+        (string, string) figure = (Problem.Maximize ? "Upper bound" : "Lower bound", show(bound));
         if (Result.BoundGapPercent is not (<= WidestGapWorthSaying and double gap))
         {
             return [figure];

@@ -13,7 +13,8 @@ public static class Solver
     private const long PatiencePerAssignment = 1000;
 
     /// <summary>Searches until a limit is reached. Cancelling does not throw: it returns the best layout so far.</summary>
-    /// <exception cref="InvalidInputException">An option is out of range, or the start is not a legal layout.</exception>
+    /// <exception cref="InvalidInputException">An option is out of range, the start is not a legal layout, or there provably is none.</exception>
+    /// <exception cref="NoLegalLayoutException">It found none under shared locations, rules on pairs or a limit on moves.</exception>
     public static Result Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -23,7 +24,10 @@ public static class Solver
         long seed = options.Seed ?? Random.Shared.Next();
         int threads = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
         var referee = new Referee(LimitsFor(problem, options), cancellationToken);
-        return FindAnswer(problem, referee, options, seed, threads) with
+        Result answer = problem.NeedsPlanning
+            ? Planner.FindAnswer(problem, referee, options with { Seed = seed, Threads = threads }, cancellationToken)
+            : FindAnswer(problem, referee, options, seed, threads);
+        return answer with
         {
             StopReason = referee.Reason ?? StopReason.Iterations,
             Algorithm = options.Algorithm,
@@ -79,7 +83,8 @@ public static class Solver
                 run.Incumbent.Offer(start, run.Instance.Cost(start), ticket: -1);
             }
 
-            ProgressPump.During(run, () => Searches.Start(run));
+            ProgressPump.During(
+                options.Progress, referee, () => run.Incumbent.Snapshot(run.Bound, run.ShareProven), () => Searches.Start(run));
         }
         catch (OperationCanceledException) when (referee.Reason is not null)
         {

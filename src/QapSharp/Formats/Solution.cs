@@ -53,18 +53,18 @@ public sealed class Solution
         Problem problem, IReadOnlyList<decimal> entries, decimal? statedCost, Func<int, string, Exception> error)
     {
         int origin = entries.Contains(0) ? 0 : 1;
-        var written = new Solution(problem, ToPlaces(entries, origin, problem.LocationCount, error), statedCost);
+        var written = new Solution(problem, ToPlaces(entries, origin, problem, error), statedCost);
         Solution solution = written.InverseWithTheStatedCost(problem) ?? written;
         solution.WasCountedFromZero = origin == 0;
         return solution;
     }
 
     private static int[] ToPlaces(
-        IReadOnlyList<decimal> entries, int origin, int locations, Func<int, string, Exception> error)
+        IReadOnlyList<decimal> entries, int origin, Problem problem, Func<int, string, Exception> error)
     {
-        int last = origin + locations - 1;
+        int last = origin + problem.LocationCount - 1;
         var places = new int[entries.Count];
-        var firstUse = new int[locations];
+        var firstUse = new int[problem.LocationCount];
         foreach ((int i, decimal entry) in entries.Index())
         {
             if (!decimal.IsInteger(entry) || entry < origin || entry > last)
@@ -74,7 +74,7 @@ public sealed class Solution
             }
 
             places[i] = (int)entry - origin;
-            if (firstUse[places[i]] is > 0 and int earlier)
+            if (!problem.Shares && firstUse[places[i]] is > 0 and int earlier)
             {
                 throw error(i, $"the permutation repeats {Decimals.Format(entry)}, as entries {earlier} and {i + 1}. "
                     + "Each number may stand once.");
@@ -88,7 +88,7 @@ public sealed class Solution
 
     private Solution? InverseWithTheStatedCost(Problem problem)
     {
-        if (StatedCost is null || StatedCost == Cost || problem.FacilityCount != problem.LocationCount)
+        if (StatedCost is null || StatedCost == Cost || problem.Shares || problem.FacilityCount != problem.LocationCount)
         {
             return null;
         }

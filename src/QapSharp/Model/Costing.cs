@@ -14,10 +14,11 @@ internal sealed class Costing
 
     private readonly Matrix flows, distances;
     private readonly Matrix? placementCosts;
-    private readonly bool fitsIn64Bits;
+    private readonly bool shares, fitsIn64Bits;
 
-    public Costing(Matrix flows, Matrix distances, Matrix? placementCosts)
+    public Costing(Matrix flows, Matrix distances, Matrix? placementCosts, bool shares)
     {
+        this.shares = shares;
         this.flows = flows;
         this.distances = distances;
         this.placementCosts = placementCosts;
@@ -48,6 +49,12 @@ internal sealed class Costing
         get
         {
             (MatrixProfile a, MatrixProfile b) = (flows.Profile, distances.Profile);
+            if (shares)
+            {
+                // Any flow may meet any distance, and any number of times.
+                return (a.Weight + ((double)flows.Rows * a.LargestOnDiagonal)) * Math.Max(b.Largest, b.LargestOnDiagonal);
+            }
+
             double offDiagonal = Math.Min(a.Weight * b.Largest, b.Weight * a.Largest);
             return offDiagonal + ((double)flows.Rows * a.LargestOnDiagonal * b.LargestOnDiagonal);
         }
@@ -57,7 +64,7 @@ internal sealed class Costing
 
     public decimal Of(ReadOnlySpan<int> places)
     {
-        RowReader flowRows = new(flows), distanceRows = new(distances);
+        RowReader flowRows = new(flows), distanceRows = new(distances, mostPartners: flows.Columns);
         BigInteger quadratic = 0, linear = 0;
         for (int facility = 0; facility < places.Length; facility++)
         {

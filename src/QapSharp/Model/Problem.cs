@@ -19,10 +19,14 @@ public sealed class Problem
     /// <summary>The greatest number where the flows are sparse, and the distances a formula.</summary>
     public const int MaxFormulaSize = 1_000_000;
 
+    /// <summary>The greatest number with shared locations, rules on pairs or a limit on moves.</summary>
+    public const int MaxPlanningSize = 2000;
+
     /// <summary>A matrix is sparse if less than this share of it is not 0.</summary>
     internal const double SparseBelow = 0.1;
 
     private readonly Names? names;
+    private readonly ProblemOptions options;
     private readonly RuleBook ruleBook;
     private double meanCost = double.NaN;
 
@@ -66,17 +70,25 @@ public sealed class Problem
         CheckSquare(distances, nameof(distances));
         Flows = flows;
         Distances = distances;
-        PlacementCosts = options.PlacementCosts;
-        Rules = [.. options.Rules];
-        Maximize = options.Maximize;
         this.names = names;
+        this.options = options with
+        {
+            Rules = [.. options.Rules],
+            PairRules = [.. options.PairRules],
+            Zones = options.Zones?.ToArray(),
+            Sizes = options.Sizes?.ToArray(),
+            Capacities = options.Capacities?.ToArray(),
+        };
 
-        CheckRoom(FacilityCount, LocationCount);
+        CheckRoom(FacilityCount, LocationCount, Shares);
+        CheckPlanning();
         CheckPlacementCosts();
         CheckThatALargeOneIsSparse();
-        ruleBook = new RuleBook(FacilityCount, LocationCount, names);
-        Allowed = ruleBook.Compile(Rules);
-        Costing = new Costing(flows.Cells, distances.Cells, PlacementCosts?.Cells);
+        Room = new Room(this.options, FacilityCount, LocationCount, names);
+        ruleBook = new RuleBook(FacilityCount, LocationCount, names, Shares);
+        Allowed = ruleBook.Compile(Capacities is null ? Rules : [.. Rules, .. Room.AsRules()]);
+        Pairs = NeedsPlanning ? new PairBook(this, names) : null;
+        Costing = new Costing(flows.Cells, distances.Cells, PlacementCosts?.Cells, Shares);
     }
 
     /// <summary>The order of the first matrix, and the length of a permutation.</summary>
@@ -92,13 +104,28 @@ public sealed class Problem
     public ProblemMatrix Distances { get; }
 
     /// <summary>Facility × location, or null if there are none.</summary>
-    public ProblemMatrix? PlacementCosts { get; }
+    public ProblemMatrix? PlacementCosts => options.PlacementCosts;
 
     /// <summary>The rules, in the order in which they were given.</summary>
-    public IReadOnlyList<PlacementRule> Rules { get; }
+    public IReadOnlyList<PlacementRule> Rules => options.Rules;
+
+    /// <summary>The rules on pairs of facilities.</summary>
+    public IReadOnlyList<PairRule> PairRules => options.PairRules;
+
+    /// <summary>Each facility's size, or null if all are 1.</summary>
+    public IReadOnlyList<decimal>? Sizes => options.Sizes;
+
+    /// <summary>The most size that each location holds, or null if there is no limit.</summary>
+    public IReadOnlyList<decimal>? Capacities => options.Capacities;
+
+    /// <summary>Whether a location may hold several facilities. A "permutation" may then repeat a location.</summary>
+    public bool Shares => options.Shares;
+
+    /// <summary>Null if any number of facilities may move.</summary>
+    public MoveLimit? MoveLimit => options.MoveLimit;
 
     /// <summary>Whether the highest total is sought.</summary>
-    public bool Maximize { get; }
+    public bool Maximize => options.Maximize;
 
     /// <summary>The facilities' names by index, or null if the problem has no names.</summary>
     public IReadOnlyList<string>? FacilityNames => names?.Facilities;
@@ -107,7 +134,13 @@ public sealed class Problem
     public IReadOnlyList<string>? LocationNames => names?.Locations;
 
     /// <summary>Each location's zone, or null for one that has none. It is null itself if there are no zones.</summary>
-    public IReadOnlyList<string?>? LocationZones => names?.Zones;
+    public IReadOnlyList<string?>? LocationZones => options.Zones;
+
+    /// <summary>Each facility's group, or null for one that has none. It is null itself if there are no groups.</summary>
+    public IReadOnlyList<string?>? FacilityGroups => names?.Groups;
+
+    /// <summary>The floors from the lowest up, if the locations were given by floor.</summary>
+    public IReadOnlyList<Floor> Floors => names?.Floors ?? [];
 
     /// <summary>Where each location lies, or null if that was not given.</summary>
     public IReadOnlyList<(decimal X, decimal Y, decimal Z)>? Coordinates =>
@@ -118,6 +151,14 @@ public sealed class Problem
 
     internal Costing Costing { get; }
 
+    internal Room Room { get; }
+
+    /// <summary>Null unless it <see cref="NeedsPlanning"/>.</summary>
+    internal PairBook? Pairs { get; }
+
+    /// <summary>Whether it has rules that no swap of a permutation can be relied on to keep.</summary>
+    internal bool NeedsPlanning => Shares || PairRules.Count > 0 || MoveLimit is not null;
+
     /// <summary>Whether it is past the size at which anything may take n² time or memory.</summary>
     internal bool IsHuge => LocationCount > MaxSize;
 
@@ -126,7 +167,7 @@ public sealed class Problem
     public decimal Cost(IReadOnlyList<int> permutation) => Costing.Of(Checked(permutation));
 
     /// <summary>
-    /// Says, for each facility that stands against its rules, where. A legal layout gives an empty list.
+    /// Says which rules and capacities a layout breaks, and where. A legal layout gives an empty list.
     /// </summary>
     /// <exception cref="InvalidInputException">
     /// The length is wrong, or a location is out of range or used twice.
@@ -134,11 +175,26 @@ public sealed class Problem
     public IReadOnlyList<string> BrokenRules(IReadOnlyList<int> permutation)
     {
         int[] places = Checked(permutation);
-        return Allowed is null ? [] : ruleBook.Breaches(Allowed, places);
+        List<string> broken = [.. Room.Breaches(places)];
+        broken.AddRange(Allowed is null ? [] : ruleBook.Breaches(Allowed, places, except: IsTooLarge));
+        broken.AddRange(Pairs?.Breaches(places) ?? []);
+        if (MoveLimit?.MoversIn(places) is { } movers && movers > MoveLimit.Most)
+        {
+            broken.Add($"{movers} facilities move, and at most {MoveLimit.Most} may");
+        }
+
+        return broken;
+
+        bool IsTooLarge(int facility) => !Room.Holds(places[facility], Room.SizeOf(facility));
     }
 
+    /// <summary>The same problem with another limit on moves, or with none.</summary>
+    /// <exception cref="InvalidInputException">The limit's layout is not one of this problem, or a size is past its limit.</exception>
+    public Problem With(MoveLimit? limit) => new(Flows, Distances, options with { MoveLimit = limit }, names);
+
     /// <summary>
-    /// The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample.
+    /// The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample, which
+    /// keeps the rules on places and, where it can, the capacities.
     /// </summary>
     public double MeanCost()
     {
@@ -159,9 +215,11 @@ public sealed class Problem
         }
     }
 
-    internal static void CheckRoom(int facilities, int locations)
+    internal Problem WithOnly(IReadOnlyList<PairRule> rules) => new(Flows, Distances, options with { PairRules = rules }, names);
+
+    internal static void CheckRoom(int facilities, int locations, bool shares)
     {
-        if (facilities > locations)
+        if (facilities > locations && !shares)
         {
             throw new InvalidInputException(
                 $"There are {facilities} facilities but only {locations} locations. "
@@ -187,6 +245,31 @@ public sealed class Problem
         {
             throw new InvalidInputException(
                 $"The {what} have {matrix.Rows} rows and {matrix.Columns} columns, and must be square.");
+        }
+    }
+
+    private void CheckPlanning()
+    {
+        if (NeedsPlanning && Math.Max(FacilityCount, LocationCount) > MaxPlanningSize)
+        {
+            throw new InvalidInputException(
+                $"With shared locations, rules on pairs or a limit on moves, a problem may have up to {MaxPlanningSize} "
+                + "facilities and as many locations.");
+        }
+
+        if (LocationZones is { } zones && zones.Count != LocationCount)
+        {
+            throw new InvalidInputException($"There are {zones.Count} zones given, for {LocationCount} locations.");
+        }
+
+        if (MoveLimit is { } limit)
+        {
+            Checked(limit.From);
+        }
+
+        if (MoveLimit?.Most < 0)
+        {
+            throw new InvalidInputException("The limit on moves must be 0 or more.");
         }
     }
 
@@ -236,11 +319,11 @@ public sealed class Problem
         var used = new bool[LocationCount];
         for (int i = 0; i < places.Length; i++)
         {
-            if (places[i] < 0 || places[i] >= LocationCount || used[places[i]])
+            if (places[i] < 0 || places[i] >= LocationCount || (used[places[i]] && !Shares))
             {
                 throw new InvalidInputException(
                     $"Entry {i} of the permutation is {places[i]}. "
-                    + $"Entries must differ, and lie from 0 to {LocationCount - 1}.");
+                    + $"Entries must {(Shares ? "" : "differ, and ")}lie from 0 to {LocationCount - 1}.");
             }
 
             used[places[i]] = true;

@@ -96,7 +96,7 @@ public sealed class ProblemMatrix
             throw new InvalidInputException($"A point has {table.Columns} coordinates, and may have up to {MostAxes}.");
         }
 
-        return new ProblemMatrix(new CoordinateDistances([.. Enumerable.Range(0, table.Rows).Select(Point)], metric));
+        return new ProblemMatrix(CoordinateDistances.Of([.. Enumerable.Range(0, table.Rows).Select(Point)], metric));
 
         (decimal, decimal, decimal) Point(int location) => (At(location, 0), At(location, 1), At(location, 2));
 

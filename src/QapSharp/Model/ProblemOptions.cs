@@ -9,6 +9,24 @@ public sealed record ProblemOptions
     /// <summary>Hard rules on where facilities stand.</summary>
     public IReadOnlyList<PlacementRule> Rules { get; init; } = [];
 
+    /// <summary>Hard rules on pairs of facilities.</summary>
+    public IReadOnlyList<PairRule> PairRules { get; init; } = [];
+
+    /// <summary>Each location's zone, or null for one that has none. Rules on pairs may need them.</summary>
+    public IReadOnlyList<string?>? Zones { get; init; }
+
+    /// <summary>Each facility's size. By default 1.</summary>
+    public IReadOnlyList<decimal>? Sizes { get; init; }
+
+    /// <summary>The most size that each location holds. By default there is no limit.</summary>
+    public IReadOnlyList<decimal>? Capacities { get; init; }
+
+    /// <summary>Whether a location may hold several facilities, up to its capacity.</summary>
+    public bool Shares { get; init; }
+
+    /// <summary>A limit on how many facilities move.</summary>
+    public MoveLimit? MoveLimit { get; init; }
+
     /// <summary>Whether to seek the highest total.</summary>
     public bool Maximize { get; init; }
 }

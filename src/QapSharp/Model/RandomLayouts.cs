@@ -8,13 +8,18 @@ internal static class RandomLayouts
     private const int MostSamples = 300;
 
     /// <summary>Exact to a double's digits without rules. With them, the mean of a sample.</summary>
-    public static double MeanCost(Problem problem) => problem.Allowed is null
+    public static double MeanCost(Problem problem) => problem is { Allowed: null, Shares: false }
         ? MeanQuadraticCost(problem) + MeanPlacementCost(problem)
         : SampleMean(problem);
 
-    /// <summary>A legal location for each facility.</summary>
+    /// <summary>A location for each facility, within its rules on places. A shared one has room for it if any had.</summary>
     public static int[] Draw(Problem problem, RandomSource random)
     {
+        if (problem.Shares)
+        {
+            return DrawShared(problem, random);
+        }
+
         int[] places = random.Permutation(problem.LocationCount);
         if (problem.Allowed is not null)
         {
@@ -24,9 +29,24 @@ internal static class RandomLayouts
         return places[..problem.FacilityCount];
     }
 
+    private static int[] DrawShared(Problem problem, RandomSource random)
+    {
+        (int[] places, decimal[] loads) = (new int[problem.FacilityCount], new decimal[problem.LocationCount]);
+        foreach (int facility in random.Permutation(places.Length).OrderByDescending(problem.Room.SizeOf))
+        {
+            decimal size = problem.Room.SizeOf(facility);
+            int[] allowed = Array.FindAll(random.Permutation(loads.Length), place => problem.Allowed?.Allows(facility, place) != false);
+            int roomy = Array.FindIndex(allowed, place => problem.Room.Holds(place, loads[place] + size));
+            places[facility] = allowed[Math.Max(0, roomy)];
+            loads[places[facility]] += size;
+        }
+
+        return places;
+    }
+
     private static double SampleMean(Problem problem)
     {
-        double n = problem.LocationCount;
+        double n = Math.Max(problem.FacilityCount, problem.LocationCount);
         int samples = (int)Math.Clamp(CellsSampled / (n * n), FewestSamples, MostSamples);
         var random = new RandomSource(0);
         return Enumerable.Range(0, samples).Average(_ => (double)problem.Cost(Draw(problem, random)));

@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using QapSharp.Stopping;
 
 namespace QapSharp.Search;
 
@@ -7,9 +8,9 @@ internal static class ProgressPump
 {
     private const int PeriodMilliseconds = 100;
 
-    public static void During(Run run, Action search)
+    public static void During(IProgress<SolveProgress>? listener, Referee referee, Func<SolveProgress?> look, Action search)
     {
-        if (run.Options.Progress is not { } listener)
+        if (listener is null)
         {
             search();
             return;
@@ -37,7 +38,7 @@ internal static class ProgressPump
             {
                 while (!done.Wait(PeriodMilliseconds))
                 {
-                    if (run.Incumbent.Snapshot(run.Bound, run.ShareProven) is { } snapshot)
+                    if (look() is { } snapshot)
                     {
                         listener.Report(snapshot);
                     }
@@ -46,7 +47,7 @@ internal static class ProgressPump
             catch (Exception error)
             {
                 failure = ExceptionDispatchInfo.Capture(error);
-                run.Referee.End(StopReason.Cancelled);
+                referee.End(StopReason.Cancelled);
             }
         }
     }

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using QapSharp.Common;
 using QapSharp.Model;
 using QapSharp.Moves;
@@ -82,44 +81,5 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
         return instance.FromPlaces([.. places]);
     }
 
-    /// <summary>Runs <paramref name="work"/> once for each thread number, and returns when all are done.</summary>
-    public void OnEveryThread(Action<int> work)
-    {
-        ExceptionDispatchInfo? failure = null;
-        if (Threads == 1)
-        {
-            Guarded(0);
-        }
-        else
-        {
-            // The caller only waits: what it allocated would lie beside the shared data, and each write would evict that from the others' caches.
-            Thread[] team =
-            [
-                .. Enumerable.Range(0, Threads)
-                    .Select(
-                        number => new Thread(() => Guarded(number)) { IsBackground = true, Name = "QapSharp search" }),
-            ];
-            Array.ForEach(team, thread => thread.Start());
-            Array.ForEach(team, thread => thread.Join());
-        }
-
-        failure?.Throw();
-
-        void Guarded(int number)
-        {
-            try
-            {
-                work(number);
-            }
-            catch (OperationCanceledException) when (referee.Reason is not null)
-            {
-                // Set-up was cut short, and the best so far stands.
-            }
-            catch (Exception error)
-            {
-                failure = ExceptionDispatchInfo.Capture(error);
-                referee.End(StopReason.Cancelled);
-            }
-        }
-    }
+    public void OnEveryThread(Action<int> work) => referee.OnThreads(Threads, work);
 }

@@ -1,3 +1,4 @@
+using QapSharp.Common;
 using QapSharp.Search.Exact;
 
 namespace QapSharp;
@@ -76,6 +77,12 @@ public sealed record SolveOptions
         {
             throw new InvalidInputException(
                 $"Past {Problem.MaxSize} locations, only auto can search, and without an observer.");
+        }
+
+        if (problem.NeedsPlanning && (Algorithm is not (Algorithm.Auto or Algorithm.Exact) || Observer is not null))
+        {
+            string who = Observer is null ? $"The algorithm {Words.Of(Algorithm)}" : "A search with an observer";
+            throw new InvalidInputException($"{who} cannot take shared locations, rules on pairs or a limit on moves. Use auto.");
         }
 
         if (Observer is not null && Threads > 1)

@@ -12,6 +12,8 @@ internal sealed class Geography
     private readonly List<List<int>> zoneMembers = [];
     private readonly Dictionary<int, int[]> sharedMembers = [];
     private readonly List<List<decimal>> given = [];
+    private readonly Dictionary<int, int> floorOf = [];
+    private readonly Drawing drawing = new();
 
     public NameIndex Locations { get; } = new("location", Problem.MaxFormulaSize);
 
@@ -30,7 +32,22 @@ internal sealed class Geography
         return zones.Count > 0 ? zoneOf : null;
     }
 
-    public void Add(string name, (decimal X, decimal Y, decimal Z)? point, string? zone)
+    /// <summary>Whether anything says how far apart the locations are.</summary>
+    public bool HasDistances => given.Count > 0 || points.Count > 0;
+
+    public IReadOnlyList<Floor> Floors() => drawing.Floors.Count > 0 ? [.. drawing.Floors] :
+    [
+        .. from location in Enumerable.Range(0, floorOf.Count > 0 ? Locations.Count : 0)
+           group location by floorOf.GetValueOrDefault(location) into floor
+           orderby floor.Key
+           select new Floor($"Floor {Wording.Number(floor.Key)}", [.. floor]),
+    ];
+
+    public void AddPlan(string title, string?[,] plan) => drawing.Add(title, plan, (name, point) => Add(name, point, zone: title));
+
+    public void SetFloor(int location, int floor) => floorOf[location] = floor;
+
+    public int Add(string name, (decimal X, decimal Y, decimal Z)? point, string? zone)
     {
         if (Locations.FindExact(name) >= 0)
         {
@@ -48,6 +65,8 @@ internal sealed class Geography
         {
             MembersOf(zones.MatchOrAdd(zone)).Add(location);
         }
+
+        return location;
     }
 
     public void SetDistance(int from, int to, decimal distance)
@@ -93,16 +112,29 @@ internal sealed class Geography
         throw NameIndex.Unknown(name, kind, Locations.Names.Concat(zones.Names));
     }
 
-    /// <summary>A table if any distance was set, and else a formula on the coordinates.</summary>
-    public Matrix ToMatrix(Metric metric)
+    /// <summary>A table if any distance was set, and else the walks on the plans, or what the coordinates give.</summary>
+    public Matrix ToMatrix(Metric metric, decimal floorCost)
     {
+        if (given.Count == 0 && drawing.Floors.Count > 0)
+        {
+            return drawing.Distances(Locations.Names, floorCost);
+        }
+
         if (given.Count == 0 && Coordinates is { } coordinates)
         {
-            return new CoordinateDistances(coordinates, metric);
+            Matrix flat = CoordinateDistances.Of(coordinates, metric);
+            return floorOf.Count == 0 || floorCost == 0 ? flat : WithFloors(flat, floorCost);
         }
 
         CheckSizeOfATable();
         return DenseMatrix.From(Locations.Count, Locations.Count, EitherWay);
+    }
+
+    private DenseMatrix WithFloors(Matrix flat, decimal floorCost)
+    {
+        CheckSizeOfATable();
+        long[] floors = [.. Enumerable.Range(0, flat.Rows).Select(location => floorOf.GetValueOrDefault(location))];
+        return DenseMatrix.From(flat.Rows, flat.Rows, (i, j) => flat.Value(i, j) + (floorCost * Math.Abs(floors[i] - floors[j])));
     }
 
     private void CheckSizeOfATable() => Problem.CheckSize(Locations.Count, "locations with a table of distances");

@@ -11,6 +11,10 @@ public sealed class ProblemBuilder
 {
     private readonly EntryList flows = new(), costs = new();
     private readonly List<PlacementRule> rules = [];
+    private readonly List<PairRule> pairRules = [];
+    private readonly Dictionary<int, decimal> sizes = [], capacities = [];
+    private readonly Dictionary<int, int> groupOf = [];
+    private readonly NameIndex groups = new("group");
     private readonly NameIndex facilities = new("facility", Problem.MaxFormulaSize);
     private readonly Geography geography = new();
     private ProblemMatrix? allDistances;
@@ -20,6 +24,18 @@ public sealed class ProblemBuilder
 
     /// <summary>Whether to seek the highest total.</summary>
     public bool Maximize { get; init; }
+
+    /// <summary>
+    /// Whether a location may hold several facilities. With neither coordinates nor distances, the total is then the flow
+    /// between locations or, when maximising, the flow within them.
+    /// </summary>
+    public bool Shares { get; init; }
+
+    /// <summary>The flow that is added once for each pair in a group.</summary>
+    public decimal GroupFlow { get; init; } = 1;
+
+    /// <summary>What one floor up or down costs: in a lift, or added to the metric.</summary>
+    public decimal FloorCost { get; init; }
 
     private NameIndex Locations => geography.Locations;
 
@@ -41,6 +57,45 @@ public sealed class ProblemBuilder
     public ProblemBuilder AddLocation(string name, decimal x, decimal y, decimal z = 0, string? zone = null)
     {
         geography.Add(name, (x, y, z), zone);
+        return this;
+    }
+
+    /// <summary>
+    /// Adds the next floor up, drawn in rows of cells. A name is a location, # a wall, ^ a lift, and a blank open floor.
+    /// A distance is the shortest walk in steps up, down, left and right. The title is also the zone of its locations.
+    /// </summary>
+    public ProblemBuilder AddFloorPlan(string title, string?[,] cells)
+    {
+        ArgumentNullException.ThrowIfNull(cells);
+        geography.AddPlan(title, cells);
+        return this;
+    }
+
+    /// <summary>Puts a location on a floor. By default that is 0.</summary>
+    public ProblemBuilder SetFloor(string location, int floor)
+    {
+        geography.SetFloor(Locations.Require(location), floor);
+        return this;
+    }
+
+    /// <summary>Sets the most size that a location holds. If one has a capacity, all need one.</summary>
+    public ProblemBuilder SetCapacity(string location, decimal capacity)
+    {
+        capacities[Locations.Require(location)] = Room.CheckAmount(capacity, "capacity");
+        return this;
+    }
+
+    /// <summary>Sets a facility's size. By default that is 1.</summary>
+    public ProblemBuilder SetSize(string facility, decimal size)
+    {
+        sizes[facilities.Require(facility)] = Room.CheckAmount(size, "size");
+        return this;
+    }
+
+    /// <summary>Puts a facility in a group, whose members have the <see cref="GroupFlow"/> between them.</summary>
+    public ProblemBuilder SetGroup(string facility, string group)
+    {
+        groupOf[facilities.Require(facility)] = groups.MatchOrAdd(group);
         return this;
     }
 
@@ -104,6 +159,13 @@ public sealed class ProblemBuilder
     public ProblemBuilder Forbid(string facility, string locationOrZone) =>
         AddRule(facility, RuleKind.Forbid, locationOrZone);
 
+    /// <summary>Adds a rule on two facilities.</summary>
+    public ProblemBuilder AddRule(string facility, PairRuleKind kind, string other, decimal distance = 0)
+    {
+        pairRules.Add(new PairRule(facilities.Require(facility), kind, facilities.Require(other), distance));
+        return this;
+    }
+
     /// <summary>
     /// Checks, ahead of <see cref="Build"/>, that each facility can have a location within the rules.
     /// </summary>
@@ -111,7 +173,7 @@ public sealed class ProblemBuilder
     public ProblemBuilder CheckRules()
     {
         CheckCounts();
-        new RuleBook(facilities.Count, Locations.Count, CopyNames()).Compile(rules);
+        new RuleBook(facilities.Count, Locations.Count, CopyNames(), Shares).Compile(rules);
         return this;
     }
 
@@ -124,12 +186,17 @@ public sealed class ProblemBuilder
     public Problem Build()
     {
         CheckCounts();
-        Matrix between = flows.ToMatrix(facilities.Count, facilities.Count);
-        Matrix distances = allDistances?.Cells ?? geography.ToMatrix(Metric);
+        Matrix between = WithGroups(flows.ToMatrix(facilities.Count, facilities.Count));
+        Matrix distances = allDistances?.Cells ?? Distances();
         var options = new ProblemOptions
         {
             PlacementCosts = costs.IsEmpty ? null : new(costs.ToMatrix(facilities.Count, Locations.Count)),
             Rules = rules,
+            PairRules = pairRules,
+            Zones = geography.Zones(),
+            Sizes = sizes.Count == 0 ? null : [.. Enumerable.Range(0, facilities.Count).Select(i => sizes.GetValueOrDefault(i, 1))],
+            Capacities = capacities.Count == 0 ? null : [.. Enumerable.Range(0, Locations.Count).Select(CapacityOf)],
+            Shares = Shares,
             Maximize = Maximize,
         };
         return new Problem(new ProblemMatrix(between), new ProblemMatrix(distances), options, CopyNames());
@@ -142,10 +209,61 @@ public sealed class ProblemBuilder
         return this;
     }
 
+    private decimal CapacityOf(int location) => capacities.TryGetValue(location, out decimal capacity)
+        ? capacity
+        : throw new InvalidInputException($"{Locations.Names[location]} has no capacity, and other locations have. Give it one.");
+
+    private Matrix Distances()
+    {
+        if (FloorCost < 0)
+        {
+            throw new InvalidInputException("The cost of a floor must be 0 or more.");
+        }
+
+        if (!Shares || geography.HasDistances)
+        {
+            return geography.ToMatrix(Metric, FloorCost);
+        }
+
+        Problem.CheckSize(Locations.Count, "shared locations", Problem.MaxPlanningSize);
+        return DenseMatrix.From(Locations.Count, Locations.Count, (i, j) => i == j == Maximize ? 1 : 0);
+    }
+
+    private Matrix WithGroups(Matrix given)
+    {
+        const long MostPairs = 12_500_000;
+        if (groupOf.Count == 0 || GroupFlow == 0)
+        {
+            return given;
+        }
+
+        int[][] members = [.. groupOf.Keys.Order().GroupBy(facility => groupOf[facility]).Select(group => group.ToArray())];
+        if (members.Sum(group => (long)group.Length * (group.Length - 1) / 2) > MostPairs)
+        {
+            throw new InvalidInputException($"The groups are past the limit of {Wording.Count(MostPairs, "pair")} in all.");
+        }
+
+        var all = new EntryList();
+        foreach ((int from, int to, decimal weight) in new ProblemMatrix(given).NonZeros())
+        {
+            all.Add(from, to, weight);
+        }
+
+        foreach (int[] group in members)
+        {
+            for (int k = 0; k < group.Length; k++)
+            {
+                Array.ForEach(group[(k + 1)..], other => all.Add(group[k], other, GroupFlow));
+            }
+        }
+
+        return all.ToMatrix(given.Rows, given.Columns);
+    }
+
     private void CheckCounts()
     {
         Problem.CheckSize(facilities.Count, "facilities", Problem.MaxFormulaSize);
-        Problem.CheckRoom(facilities.Count, Locations.Count);
+        Problem.CheckRoom(facilities.Count, Locations.Count, Shares);
         if (allDistances is not null && allDistances.Rows != Locations.Count)
         {
             throw new InvalidInputException(
@@ -153,6 +271,11 @@ public sealed class ProblemBuilder
         }
     }
 
-    private Names CopyNames() =>
-        new([.. facilities.Names], [.. Locations.Names], geography.Coordinates, geography.Zones());
+    private Names CopyNames() => new([.. facilities.Names], [.. Locations.Names], geography.Coordinates)
+    {
+        Floors = geography.Floors(),
+        Groups = groupOf.Count == 0
+            ? null
+            : [.. Enumerable.Range(0, facilities.Count).Select(i => groupOf.TryGetValue(i, out int group) ? groups.Names[group] : null)],
+    };
 }

@@ -47,6 +47,10 @@ internal sealed class CoordinateDistances : DistanceFormula
         Ceiling = (extents.Sum() * magnification) + 1;
     }
 
+    /// <summary>A formula, or on the globe a table.</summary>
+    public static Matrix Of(IReadOnlyList<(decimal X, decimal Y, decimal Z)> points, Metric metric) =>
+        metric == Metric.GreatCircle ? Globe.Distances(points) : new CoordinateDistances(points, metric);
+
     public IReadOnlyList<(decimal X, decimal Y, decimal Z)> Points { get; }
 
     public override int Scale { get; }

@@ -29,14 +29,14 @@ internal readonly ref struct StoredRow(ReadOnlySpan<int> columns, ReadOnlySpan<l
 /// Goes through any matrix in a time that follows what it stores. It serves one thread, and what it gives lasts until
 /// the next call.
 /// </summary>
-internal sealed class RowReader(Matrix matrix)
+internal sealed class RowReader(Matrix matrix, int mostPartners = 0)
 {
     // Reading a whole row costs about as much as asking for this share of its cells one by one.
     private const double ShareWorthAWholeRow = 0.2;
 
     private readonly int[] everyColumn = Permutations.Identity(matrix.Columns);
     private readonly long[] whole = new long[matrix.Columns];
-    private readonly long[] picked = new long[matrix.Columns];
+    private readonly long[] picked = new long[Math.Max(matrix.Columns, mostPartners)];
 
     public StoredRow Stored(int row)
     {

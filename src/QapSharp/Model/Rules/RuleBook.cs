@@ -3,7 +3,7 @@ using QapSharp.Common;
 namespace QapSharp.Model;
 
 /// <summary>Turns rules into what each facility is allowed, and explains why if they cannot all hold.</summary>
-internal sealed class RuleBook(int facilityCount, int locationCount, Names? names)
+internal sealed class RuleBook(int facilityCount, int locationCount, Names? names, bool shares)
 {
     /// <summary>Gives null for no rules.</summary>
     public Rules? Compile(IReadOnlyList<PlacementRule> rules)
@@ -14,7 +14,7 @@ internal sealed class RuleBook(int facilityCount, int locationCount, Names? name
         }
 
         CheckRanges(rules);
-        var places = new PlaceSet[locationCount];
+        var places = new PlaceSet[Math.Max(facilityCount, locationCount)];
         Array.Fill(places, PlaceSet.AllBut([], locationCount));
         HashSet<PlaceSet> distinct = [];
         foreach (IGrouping<int, PlacementRule> own in rules.GroupBy(rule => rule.Facility))
@@ -34,15 +34,20 @@ internal sealed class RuleBook(int facilityCount, int locationCount, Names? name
             places[own.Key] = shared;
         }
 
+        if (shares)
+        {
+            return Rules.OfSharedLocations(places, locationCount);
+        }
+
         CheckThatAllCanHold(places);
-        return new Rules(places, facilityCount);
+        return new Rules(places, facilityCount, locationCount);
     }
 
     /// <summary>A sentence for each facility that stands against its rules.</summary>
-    public List<string> Breaches(Rules rules, int[] places) =>
+    public List<string> Breaches(Rules rules, int[] places, Func<int, bool> except) =>
     [
         .. from facility in Enumerable.Range(0, facilityCount)
-           where !rules.OwnRulesAllow(facility, places[facility])
+           where !rules.OwnRulesAllow(facility, places[facility]) && !except(facility)
            select $"the rules do not allow {Facility(facility)} at {Location(places[facility])}",
     ];
 
@@ -114,9 +119,9 @@ internal sealed class RuleBook(int facilityCount, int locationCount, Names? name
     private string Places(PlacementRule rule) =>
         rule.PlaceName ?? (rule.Locations.Count == 0 ? "nowhere" : Wording.List([.. rule.Locations.Select(Location)]));
 
-    private string Facility(int index) => names?.Facilities[index] ?? $"facility {index}";
+    private string Facility(int index) => Names.OfFacility(names, index);
 
-    private string Location(int index) => names?.Locations[index] ?? $"location {index}";
+    private string Location(int index) => Names.OfLocation(names, index);
 
     private sealed class OwnPlaces(PlaceSet[] places) : IAllowedEntries
     {

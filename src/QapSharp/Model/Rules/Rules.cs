@@ -17,10 +17,10 @@ internal sealed class Rules : IAllowedEntries
     private readonly int[] keeper;
 
     /// <summary>The sets must leave a legal layout.</summary>
-    public Rules(PlaceSet[] ownPlaces, int facilityCount)
+    public Rules(PlaceSet[] ownPlaces, int facilityCount, int locationCount)
     {
         this.ownPlaces = ownPlaces;
-        keeper = new int[ownPlaces.Length];
+        keeper = new int[locationCount];
         Array.Fill(keeper, Nobody);
 
         // No one else can have a pinned place. Saying so lets a search see that swaps still reach every legal layout.
@@ -35,6 +35,9 @@ internal sealed class Rules : IAllowedEntries
             }
         }
     }
+
+    /// <summary>A facility that is pinned to a shared location keeps no one else out.</summary>
+    public static Rules OfSharedLocations(PlaceSet[] ownPlaces, int locationCount) => new(ownPlaces, 0, locationCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
     public bool Allows(int index, int value) =>

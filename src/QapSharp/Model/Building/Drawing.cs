@@ -1,0 +1,132 @@
+using QapSharp.Common;
+
+namespace QapSharp.Model;
+
+/// <summary>Floors drawn in cells, and the shortest walks between their locations.</summary>
+internal sealed class Drawing
+{
+    public const string Wall = "#", Lift = "^";
+
+    private const int MostCells = 250_000;
+
+    // Every floor's cells in turn, each with its neighbours on that floor.
+    private readonly List<(int Floor, int X, int Y)> cells = [];
+    private readonly Dictionary<(int Floor, int X, int Y), int> numbers = [];
+    private readonly HashSet<int> lifts = [];
+    private readonly List<int> cellOfLocation = [];
+
+    public List<Floor> Floors { get; } = [];
+
+    /// <summary>Rows run downwards, so a cell's y is minus its row. It calls back for each location, in reading order.</summary>
+    public void Add(string title, string?[,] plan, Func<string, (decimal, decimal, decimal), int> addLocation)
+    {
+        (int X, int Y, string Text)[] filled =
+        [
+            .. from row in Enumerable.Range(0, plan.GetLength(0))
+               from column in Enumerable.Range(0, plan.GetLength(1))
+               where !string.IsNullOrWhiteSpace(plan[row, column])
+               select (column, -row, plan[row, column]!.Trim()),
+        ];
+        if (filled.Length == 0)
+        {
+            throw new InvalidInputException($"The plan of {title} is empty.");
+        }
+
+        int floor = Floors.Count;
+        List<(int X, int Y)> walls = [.. Marked(Wall)];
+        AddOpenCells(floor, filled, [.. walls]);
+        lifts.UnionWith(Marked(Lift).Select(cell => numbers[(floor, cell.X, cell.Y)]));
+        List<int> locations = [];
+        foreach ((int x, int y, string name) in filled.Where(cell => cell.Text is not (Wall or Lift)))
+        {
+            locations.Add(addLocation(name, (x, y, floor)));
+            cellOfLocation.Add(numbers[(floor, x, y)]);
+        }
+
+        Floors.Add(new Floor(title, locations) { Walls = walls, Lifts = [.. Marked(Lift)] });
+
+        IEnumerable<(int X, int Y)> Marked(string mark) => filled.Where(cell => cell.Text == mark).Select(cell => (cell.X, cell.Y));
+    }
+
+    public Matrix Distances(IReadOnlyList<string> names, decimal floorCost)
+    {
+        if (names.Count != cellOfLocation.Count)
+        {
+            throw new InvalidInputException("With floor plans, every location must be drawn on one.");
+        }
+
+        Problem.CheckSize(names.Count, "locations on floor plans");
+        (int[] Steps, int[] Rides)[] ways = [.. cells.Select((_, cell) => WaysFrom(cell))];
+        (int row, (int Steps, int Rides)?[] walks) = (-1, []);
+        return DenseMatrix.From(names.Count, names.Count, (from, to) =>
+        {
+            walks = from == row ? walks : Walks(cellOfLocation[row = from], ways, (double)floorCost);
+            return walks[cellOfLocation[to]] is var (steps, rides)
+                ? steps + (rides * floorCost)
+                : throw new InvalidInputException(
+                    $"No walk leads from {names[from]} to {names[to]}. Leave a gap in the walls, or put a lift, {Lift}, "
+                    + "at the same cell on each floor.");
+        });
+    }
+
+    /// <summary>Dijkstra's search. Steps and rides are counted apart, so that the total is exact.</summary>
+    private static (int Steps, int Rides)?[] Walks(int start, (int[] Steps, int[] Rides)[] ways, double floorCost)
+    {
+        var walks = new (int Steps, int Rides)?[ways.Length];
+        var open = new PriorityQueue<(int Cell, int Steps, int Rides), double>([((start, 0, 0), 0)]);
+        while (open.TryDequeue(out (int Cell, int Steps, int Rides) here, out _))
+        {
+            if (walks[here.Cell] is null)
+            {
+                walks[here.Cell] = (here.Steps, here.Rides);
+                Reach(ways[here.Cell].Steps, here.Steps + 1, here.Rides);
+                Reach(ways[here.Cell].Rides, here.Steps, here.Rides + 1);
+            }
+        }
+
+        return walks;
+
+        void Reach(int[] neighbours, int steps, int rides)
+        {
+            foreach (int cell in neighbours)
+            {
+                if (walks[cell] is null)
+                {
+                    open.Enqueue((cell, steps, rides), steps + (rides * floorCost));
+                }
+            }
+        }
+    }
+
+    /// <summary>All but the walls, inside the box of the filled cells.</summary>
+    private void AddOpenCells(int floor, (int X, int Y, string Text)[] filled, HashSet<(int, int)> walls)
+    {
+        (int left, int right) = (filled.Min(cell => cell.X), filled.Max(cell => cell.X));
+        (int bottom, int top) = (filled.Min(cell => cell.Y), filled.Max(cell => cell.Y));
+        if (cells.Count + ((right - left + 1L) * (top - bottom + 1)) > MostCells)
+        {
+            throw new InvalidInputException($"The plans are past the limit of {Wording.Count(MostCells, "cell")}.");
+        }
+
+        for (int y = bottom; y <= top; y++)
+        {
+            for (int x = left; x <= right; x++)
+            {
+                if (!walls.Contains((x, y)))
+                {
+                    numbers[(floor, x, y)] = cells.Count;
+                    cells.Add((floor, x, y));
+                }
+            }
+        }
+    }
+
+    private (int[] Steps, int[] Rides) WaysFrom(int cell)
+    {
+        (int floor, int x, int y) = cells[cell];
+        int[] rides = lifts.Contains(cell) ? Open((floor - 1, x, y), (floor + 1, x, y)) : [];
+        return (Open((floor, x - 1, y), (floor, x + 1, y), (floor, x, y - 1), (floor, x, y + 1)), Array.FindAll(rides, lifts.Contains));
+
+        int[] Open(params (int, int, int)[] spots) => [.. spots.Where(numbers.ContainsKey).Select(spot => numbers[spot])];
+    }
+}

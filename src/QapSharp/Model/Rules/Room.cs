@@ -1,0 +1,96 @@
+using QapSharp.Common;
+
+namespace QapSharp.Model;
+
+/// <summary>The facilities' sizes and the locations' capacities.</summary>
+internal sealed class Room
+{
+    public const int MostDecimals = 6;
+
+    private const decimal Largest = 1e9m;
+
+    private readonly ProblemOptions options;
+    private readonly Names? names;
+    private readonly int facilities, locations;
+
+    public Room(ProblemOptions options, int facilities, int locations, Names? names)
+    {
+        (this.options, this.facilities, this.locations, this.names) = (options, facilities, locations, names);
+        Check(options.Sizes, "size", facilities, facility => Names.OfFacility(names, facility));
+        Check(options.Capacities, "capacity", locations, location => Names.OfLocation(names, location));
+        if (options.Capacities is { } capacities)
+        {
+            CheckThatAllFit(capacities);
+        }
+    }
+
+    public static decimal CheckAmount(decimal amount, string what) =>
+        amount is >= 0 and <= Largest && decimal.Round(amount, MostDecimals) == amount
+            ? amount
+            : throw new InvalidInputException(
+                $"The {what} is {Decimals.Format(amount)}, and must lie from 0 to 10^9, with up to {MostDecimals} decimals.");
+
+    public decimal SizeOf(int facility) => options.Sizes?[facility] ?? 1;
+
+    public bool Holds(int location, decimal size) => options.Capacities is not { } capacities || size <= capacities[location];
+
+    /// <summary>A rule for each facility that some location is too small for.</summary>
+    public IEnumerable<PlacementRule> AsRules()
+    {
+        Dictionary<decimal, int[]> tooSmall = [];
+        for (int facility = 0; options.Capacities is not null && facility < facilities; facility++)
+        {
+            decimal size = SizeOf(facility);
+            if (!tooSmall.TryGetValue(size, out int[]? places))
+            {
+                tooSmall[size] = places = [.. Enumerable.Range(0, locations).Where(location => !Holds(location, size))];
+            }
+
+            if (places.Length > 0)
+            {
+                yield return new PlacementRule(facility, RuleKind.Forbid, places, $"any capacity under {Decimals.Format(size)}");
+            }
+        }
+    }
+
+    /// <summary>A sentence for each location that holds too much.</summary>
+    public IEnumerable<string> Breaches(int[] places) => options.Capacities is not { } capacities ? [] :
+        from facility in Enumerable.Range(0, facilities)
+        group facility by places[facility] into members
+        let load = members.Sum(SizeOf)
+        where !Holds(members.Key, load)
+        select $"{Names.OfLocation(names, members.Key)} has a capacity of {Decimals.Format(capacities[members.Key])} and holds "
+            + $"{Decimals.Format(load)}: {Wording.List([.. members.Select(member => Names.OfFacility(names, member))])}";
+
+    private static void Check(IReadOnlyList<decimal>? amounts, string what, int count, Func<int, string> nameOf)
+    {
+        if (amounts is not null && amounts.Count != count)
+        {
+            throw new InvalidInputException($"There are {amounts.Count} values of {what}, and there must be {count}.");
+        }
+
+        for (int k = 0; k < amounts?.Count; k++)
+        {
+            CheckAmount(amounts[k], $"{what} of {nameOf(k)}");
+        }
+    }
+
+    private void CheckThatAllFit(IReadOnlyList<decimal> capacities)
+    {
+        IEnumerable<int> all = Enumerable.Range(0, facilities);
+        (int largest, decimal total) = (all.MaxBy(SizeOf), all.Sum(SizeOf));
+        if (SizeOf(largest) > capacities.Max())
+        {
+            throw new InvalidInputException(
+                $"{Names.OfFacility(names, largest)} has a size of {Decimals.Format(SizeOf(largest))}, and the largest "
+                + $"capacity is {Decimals.Format(capacities.Max())}. Split it, or add room.");
+        }
+
+        if (total > capacities.Sum())
+        {
+            throw new InvalidInputException(
+                $"The sizes add up to {Decimals.Format(total)}, and the capacities to only "
+                + $"{Decimals.Format(capacities.Sum())}. Add room.");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using QapSharp.Search;
+using QapSharp.Search.Planning;
+using QapSharp.Stopping;
+
+namespace QapSharp;
+
+/// <summary>Solves a problem with shared locations, rules on pairs or a limit on moves.</summary>
+internal static class Planner
+{
+    // From this size on, the plain search finds structure that annealing alone does not.
+    private const int FewestForAHint = 40;
+    private const double ShareOfHint = 0.5, OpenSwapsPerSquareOfSize = 100;
+
+    /// <summary>The options' seed and threads are settled.</summary>
+    public static Result FindAnswer(Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
+    {
+        Result? hint = SolveWithoutPairs(problem, referee, options, cancellation);
+        if (hint is { StopReason: StopReason.Optimal } && problem.BrokenRules(hint.Permutation) is [])
+        {
+            referee.End(StopReason.Optimal);
+        }
+
+        var search = new PlanningSearch(problem, referee, options, options.Seed!.Value);
+        PlanningRecord record = search.Record;
+        ProgressPump.During(options.Progress, referee, record.Snapshot, () => search.Search(options.Threads!.Value, hint?.Permutation));
+        return record.Best is { } best
+            ? new Result(problem, best) { Threads = options.Threads!.Value, History = record.History, Bound = hint?.Bound }
+            : throw new NoLegalLayoutException(record.Nearest, problem.BrokenRules(record.Nearest));
+    }
+
+    private static Result? SolveWithoutPairs(Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
+    {
+        if (problem.Shares || problem.MoveLimit is not null || problem.FacilityCount < FewestForAHint)
+        {
+            return null;
+        }
+
+        Stop limits = referee.Limits;
+        double? swaps = limits.Time is null || options.Stop.IsOpen ? OpenSwapsPerSquareOfSize * Math.Pow(problem.FacilityCount, 2) : null;
+        // A layout that only reaches the target without the rules on pairs is still a good hint.
+        var share = new Stop { Target = limits.Target, Time = ShareOfHint * limits.Time, Iterations = (long?)((ShareOfHint * limits.Iterations) ?? swaps) };
+        Result plain = Solver.Solve(
+            problem.WithOnly([]), options with { Algorithm = Algorithm.Auto, Stop = share, Progress = null, Immigrants = null }, cancellation);
+        referee.AddSwaps(plain.Iterations);
+        referee.NoteNewBest();
+        return plain;
+    }
+}

@@ -1,0 +1,138 @@
+using QapSharp.Common;
+using QapSharp.Model;
+using QapSharp.Stopping;
+
+namespace QapSharp.Search.Planning;
+
+/// <summary>
+/// The search for shared locations, rules on pairs and limits on moves. After a short cooling it tries for a proof. Then
+/// each thread anneals in rounds of growing length, by turns from its best layout and from a fresh one.
+/// </summary>
+internal sealed class PlanningSearch
+{
+    private const int FirstTrialsPerParty = 300, Growth = 3, MostTrialsPerChoice = 2000, MostChoices = 50;
+    private const int BarrenRoundsToStop = 6, MovesPerPoll = 16;
+    private const double HeatOfAFreshLayout = 1, LeastReheating = 0.2, MostReheating = 0.7;
+
+    // A proof may succeed with few parties. With more, one is tried only briefly, for a conflict that shows at once.
+    private const int MostPartiesToProve = 16, MostCellsToTry = 10_000;
+    private const double ShareOfProof = 0.25, MostWorkOfProof = 1e9, WorkOfABriefProof = 3e6;
+
+    private readonly Problem problem;
+    private readonly Referee referee;
+    private readonly SolveOptions options;
+    private readonly PlanningModel model;
+    private readonly long seed;
+
+    public PlanningSearch(Problem problem, Referee referee, SolveOptions options, long seed)
+    {
+        (this.problem, this.referee, this.options, this.seed) = (problem, referee, options, seed);
+        model = new PlanningModel(problem);
+        Record = new PlanningRecord(model, referee);
+    }
+
+    public PlanningRecord Record { get; }
+
+    private long LongestRound => (long)MostTrialsPerChoice * model.Parties * Math.Min(model.Locations, MostChoices);
+
+    /// <summary>With a limit on moves too, the clock has no say, so that the run repeats.</summary>
+    private TimeSpan? Deadline => referee.Limits.Iterations is null ? referee.Limits.Time : null;
+
+    /// <summary>A hint is a good layout that may break rules.</summary>
+    /// <exception cref="InvalidInputException">There is provably no legal layout.</exception>
+    public void Search(int threads, IReadOnlyList<int>? hint)
+    {
+        var random = new RandomSource(seed);
+        int[] first = options.Start?.ToArray() ?? hint?.ToArray() ?? Fresh(random);
+        Record.Offer(first, ticket: -2);
+        Record.Offer(hint?.ToArray() ?? first, ticket: -1);
+        long trials = FirstTrialsPerParty * model.Parties * (options.Algorithm == Algorithm.Exact ? Growth * Growth : 1);
+        bool isGood = (options.Start ?? hint) is not null;
+        referee.OnThreads(1, _ =>
+        {
+            var pace = new Pace(referee, referee.SwapsLeft / 2, MovesPerPoll);
+            new FinedAnnealer(model, Record, random, pace, ticket: 0)
+                .Anneal(model.FromPlaces(first), isGood ? LeastReheating : HeatOfAFreshLayout, trials, Deadline);
+        });
+        if (TryToProve())
+        {
+            referee.End(StopReason.Optimal);
+            return;
+        }
+
+        (long swaps, int[] best) = (referee.SwapsLeft, model.FromPlaces(Record.Best ?? Record.Nearest));
+        referee.OnThreads(threads, thread => AnnealInRounds(thread, (swaps / threads) + (thread < swaps % threads ? 1 : 0), best));
+    }
+
+    private bool TryToProve()
+    {
+        bool insists = options.Algorithm == Algorithm.Exact;
+        if (referee.IsOver() || (!insists && model.Parties * model.Locations > MostCellsToTry))
+        {
+            return false;
+        }
+
+        double work = insists ? double.PositiveInfinity
+            : model.Parties > MostPartiesToProve ? WorkOfABriefProof
+            : Math.Min(MostWorkOfProof, ShareOfProof * WorkModel.ForPreparation(referee.Limits));
+        bool isComplete = new PlanningProof(model, Record, new Pace(referee, referee.SwapsLeft / (insists ? 1 : 2), MovesPerPoll)).Search(work);
+        return isComplete && Record.Best is null ? throw Conflicts.Explain(problem) : isComplete;
+    }
+
+    private void AnnealInRounds(int thread, long swaps, int[] best)
+    {
+        var random = new RandomSource(SplitMix.Derive(seed, thread));
+        var pace = new Pace(referee, swaps, MovesPerPoll);
+        var annealer = new FinedAnnealer(model, Record, random, pace, ticket: 1 + thread);
+        long trials = Growth * FirstTrialsPerParty * model.Parties;
+        for (int round = 0, barren = 0; pace.Poll(); round++)
+        {
+            double before = Record.SearchCost;
+            if (round % 2 == 0)
+            {
+                int[] start = (thread == 0 ? TakeImmigrant() : null) ?? annealer.Best ?? best;
+                annealer.Anneal([.. start], double.Lerp(LeastReheating, MostReheating, random.NextDouble()), trials, Deadline);
+            }
+            else
+            {
+                annealer.Anneal(model.FromPlaces(Fresh(random)), HeatOfAFreshLayout, trials, Deadline);
+                trials = Math.Min(LongestRound, Growth * trials);
+            }
+
+            barren = Record.SearchCost < before || trials < LongestRound ? 0 : barren + 1;
+            if (options.Stop.IsOpen && barren >= BarrenRoundsToStop)
+            {
+                referee.End(StopReason.Stall);
+            }
+        }
+    }
+
+    private int[]? TakeImmigrant()
+    {
+        if (options.Immigrants?.Invoke() is not { } places)
+        {
+            return null;
+        }
+
+        problem.CheckLegal(places, "An immigrant");
+        return model.FromPlaces(places);
+    }
+
+    /// <summary>Under a limit on moves, only today's layout is near a legal one. It is mended where it breaks a rule on places.</summary>
+    private int[] Fresh(RandomSource random)
+    {
+        if (problem.MoveLimit is not { From: var today })
+        {
+            return RandomLayouts.Draw(problem, random);
+        }
+
+        if (problem.Shares || problem.Allowed is null)
+        {
+            return [.. today];
+        }
+
+        int[] places = Permutations.Complete([.. today], problem.LocationCount);
+        Matching.Repair(problem.Allowed, places, random);
+        return places[..problem.FacilityCount];
+    }
+}

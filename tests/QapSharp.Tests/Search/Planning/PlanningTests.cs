@@ -1,0 +1,170 @@
+using QapSharp.Search.Planning;
+using QapSharp.Stopping;
+
+namespace QapSharp.Tests.Search.Planning;
+
+public class PlanningTests
+{
+    private static readonly Lazy<(PlanningSample Sample, decimal? Optimum)[]> Mixes =
+        new(() => [.. Enumerable.Range(0, 1500).Select(PlanningSample.Mix).Select(sample => (sample, sample.Optimum()))]);
+
+    private static IEnumerable<(PlanningSample Sample, Problem Problem, decimal Optimum)> Possible =>
+        Mixes.Value.Where(mix => mix.Optimum is not null).Select(mix => (mix.Sample, mix.Sample.ToProblem(), mix.Optimum.Value));
+
+    [Theory]
+    [InlineData(Algorithm.Auto)]
+    [InlineData(Algorithm.Exact)]
+    public void EveryPossibleMixIsProvenAtItsOptimum(Algorithm algorithm)
+    {
+        Assert.InRange(Possible.Count(), 600, 1200);
+        foreach ((PlanningSample sample, Problem problem, decimal optimum) in Possible)
+        {
+            Result result = Solver.Solve(problem, SolverTests.Options(algorithm, 20_000));
+
+            Assert.True(sample.IsLegal(result.Permutation));
+            Assert.Equal((optimum, StopReason.Optimal), (result.Cost, result.StopReason));
+        }
+    }
+
+    [Fact]
+    public void EveryImpossibleMixIsRefusedWithItsCause()
+    {
+        foreach ((PlanningSample sample, _) in Mixes.Value.Where(mix => mix.Optimum is null))
+        {
+            string message = Refusal.Of(() => Solver.Solve(sample.ToProblem(), SolverTests.Options(Algorithm.Auto, 20_000)));
+
+            Assert.Matches("cannot all hold|no place|add up to|largest capacity", message);
+        }
+    }
+
+    [Fact]
+    public void CostsAndBrokenRulesAgreeWithTheOracleOnAnyLayout()
+    {
+        foreach ((PlanningSample sample, Problem problem, _) in Possible.Take(300))
+        {
+            foreach (int[] layout in sample.Layouts().Where((_, k) => k % 7 == 0))
+            {
+                Assert.Equal((sample.Basis.Cost(layout), sample.IsLegal(layout)), (problem.Cost(layout), problem.BrokenRules(layout) is []));
+            }
+        }
+    }
+
+    [Fact]
+    public void TheProofAloneFindsEveryOptimum()
+    {
+        foreach ((_, Problem problem, decimal optimum) in Possible.Where(mix => mix.Problem.NeedsPlanning))
+        {
+            (PlanningModel model, PlanningRecord record, Pace pace) = Begin(problem);
+
+            Assert.True(new PlanningProof(model, record, pace).Search(double.PositiveInfinity));
+            Assert.Equal(optimum, problem.Cost(record.Best));
+        }
+    }
+
+    [Fact]
+    public void TheAnnealerAloneFindsNearlyEveryOptimum()
+    {
+        List<bool> hits = [];
+        foreach ((PlanningSample sample, Problem problem, decimal optimum) in Possible.Where(mix => mix.Problem.NeedsPlanning).Take(300))
+        {
+            (PlanningModel model, PlanningRecord record, Pace pace) = Begin(problem);
+            var random = new RandomSource(1);
+            var annealer = new FinedAnnealer(model, record, random, pace, ticket: 0);
+            for (int round = 0; round < 4; round++)
+            {
+                annealer.Anneal(model.FromPlaces(QapSharp.Model.RandomLayouts.Draw(problem, random)), heat: 1, trials: 4000, deadline: null);
+            }
+
+            Assert.True(record.Best is null || sample.IsLegal(record.Best));
+            hits.Add(record.Best is not null && problem.Cost(record.Best) == optimum);
+        }
+
+        Assert.InRange(hits.Count(hit => hit), 294, 300);
+    }
+
+    [Fact]
+    public void TheChangeOfAMoveIsThatOfTheCost()
+    {
+        foreach ((PlanningSample sample, Problem problem, _) in Possible.Where(mix => mix.Problem.NeedsPlanning).Take(200))
+        {
+            (PlanningModel model, _, _) = Begin(problem);
+            var (state, random) = (new Arrangement(model), new RandomSource(1));
+            state.Load(model.FromPlaces(QapSharp.Model.RandomLayouts.Draw(problem, random)), poll: () => { });
+            var proposals = new Proposals(model, state, random);
+            for (int draw = 0; draw < 30; draw++)
+            {
+                if (proposals.TryDraw(out int party, out int to, out int other))
+                {
+                    (double expected, int from) = (state.Cost + state.Change(party, to, other), state.Places[party]);
+                    state.Move(party, to);
+                    Array.ForEach<int>(other < 0 ? [] : [other], partner => state.Move(partner, from));
+
+                    Assert.Equal(model.ToSearchCost(sample.Basis.Cost(model.ToPlaces(state.Places))), expected, model.Margin);
+                    Assert.Equal(expected, state.Cost, model.Margin);
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void AConflictNamesOnlyTheRulesThatMakeIt()
+    {
+        // Three who must all be apart need three tables.
+        var builder = new ProblemBuilder { Shares = true }.AddLocation("Rose").AddLocation("Fern");
+        Array.ForEach(["Ada", "Bo", "Cy", "Di"], guest => builder.AddFacility(guest));
+        builder.AddRule("Ada", PairRuleKind.Apart, "Di").AddRule("Ada", PairRuleKind.Apart, "Bo");
+        Problem problem = builder.AddRule("Bo", PairRuleKind.Apart, "Cy").AddRule("Cy", PairRuleKind.Apart, "Ada").Build();
+
+        string message = Refusal.Of(() => Solver.Solve(problem));
+
+        Assert.Contains("no layout has Ada apart from Bo, Bo apart from Cy and Cy apart from Ada.", message);
+    }
+
+    [Fact]
+    public void ASearchWithNeitherALayoutNorAProofGivesTheNearest()
+    {
+        // Forty pairs of 2 cannot fill twenty-seven places of 3, and no short proof shows it.
+        var options = new ProblemOptions { Shares = true, Sizes = [.. Enumerable.Repeat(2m, 40)], Capacities = [.. Enumerable.Repeat(3m, 27)] };
+        var problem = new Problem(ProblemMatrix.Grid(40), ProblemMatrix.Grid(27), options);
+
+        var error = Assert.Throws<NoLegalLayoutException>(() => Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 5000)));
+
+        Assert.Equal(problem.BrokenRules(error.Nearest), error.BrokenRules);
+        Assert.Contains("has a capacity of 3 and holds", error.Message);
+    }
+
+    [Fact]
+    public void ALimitedRunRepeatsOnSeveralThreadsAndKeepsItsLimit()
+    {
+        var sample = Sample.Of("symmetric", 45);
+        PairRule[] rules = [new(0, PairRuleKind.Within, 1, 3), new(2, PairRuleKind.Beyond, 3, 45)];
+        var problem = new Problem(ProblemMatrix.FromArray(sample.Flows), ProblemMatrix.FromArray(sample.Distances), new() { PairRules = rules });
+        SolveOptions options = SolverTests.Options(Algorithm.Auto, 9001) with { Threads = 3 };
+
+        Result first = Solver.Solve(problem, options), second = Solver.Solve(problem, options);
+
+        Assert.Equal(first.Permutation, second.Permutation);
+        Assert.Equal((9001, StopReason.Iterations), (first.Iterations, first.StopReason));
+        Assert.Contains("gls cannot take", Refusal.Of(() => Solver.Solve(problem, options with { Algorithm = Algorithm.Gls })));
+    }
+
+    [Fact]
+    public void EachPointOfTheCurveIsTheOptimumForItsMoves()
+    {
+        var sample = Sample.Of("asymmetric", 6);
+        int[] today = [0, 1, 2, 3, 4, 5], best = sample.Layouts().MinBy(sample.Cost);
+
+        IReadOnlyList<(int Moves, decimal Cost)> curve = MoveCurve.Find(sample.ToProblem(), today, best, SolverTests.Options(Algorithm.Auto, 9000));
+
+        Assert.Equal(Enumerable.Range(0, Movers(best) + 1), curve.Select(point => point.Moves));
+        Assert.All(curve, point => Assert.Equal(sample.Layouts().Where(layout => Movers(layout) <= point.Moves).Min(sample.Cost), point.Cost));
+
+        static int Movers(int[] layout) => layout.Where((place, i) => place != i).Count();
+    }
+
+    private static (PlanningModel, PlanningRecord, Pace) Begin(Problem problem)
+    {
+        var (model, referee) = (new PlanningModel(problem), new Referee(new Stop(), default));
+        return (model, new PlanningRecord(model, referee), new Pace(referee, long.MaxValue, 100));
+    }
+}
