@@ -12,7 +12,7 @@ public static class ProblemWorkbook
 
     /// <summary>
     /// Writes an .xlsx file that reads back as the same problem, in place of any file at the path. It does not hold
-    /// <see cref="Problem.Maximize"/>. A problem without names gets the numbers from 1.
+    /// a <see cref="Problem.MoveLimit"/>, and floor plans become distances. A problem without names gets the numbers from 1.
     /// </summary>
     /// <exception cref="InvalidInputException">
     /// The problem is too large for a workbook, or the file cannot be written.
@@ -37,13 +37,43 @@ public static class ProblemWorkbook
             sheets.Add(("Costs", [["facility", "location", "cost"], .. Entries(costs, facilities, locations)]));
         }
 
-        if (problem.Rules.Count > 0)
+        if (problem.Rules.Count + problem.PairRules.Count > 0)
         {
-            sheets.Add(("Rules", [["facility", "rule", "location"], .. Rules(problem, facilities, locations)]));
+            object[] titles = ["facility", "rule", "location", .. problem.PairRules.Count > 0 ? ["other", "distance"] : (object[])[]];
+            sheets.Add(("Rules", [titles, .. Rules(problem, facilities, locations), .. PairRules(problem, facilities)]));
+        }
+
+        if (problem is not { Sizes: null, Capacities: null, FacilityGroups: null })
+        {
+            IEnumerable<object[]> rows =
+                facilities.Select((name, i) => new[] { name, CellOf(problem.Sizes?[i] ?? 1), problem.FacilityGroups?[i] ?? "" });
+            sheets.Add(("Facilities", [["name", "size", "group"], .. rows]));
+        }
+
+        if (Settings(problem) is [_, ..] settings)
+        {
+            sheets.Add((SettingsSheet.Title, [["name", "value"], .. settings]));
         }
 
         TableWriter.WriteWorkbook(path, [.. sheets]);
     }
+
+    /// <summary>The flows hold those of the groups already, and the distances those of the floors.</summary>
+    private static List<object[]> Settings(Problem problem)
+    {
+        (bool Applies, object[] Row)[] settings =
+        [
+            (problem.Maximize, ["maximize", "yes"]),
+            (problem.Shares, ["share", "yes"]),
+            (problem is not { Sizes: null, Capacities: null, FacilityGroups: null }, ["group-flow", 0]),
+        ];
+        return [.. settings.Where(setting => setting.Applies).Select(setting => setting.Row)];
+    }
+
+    private static IEnumerable<object[]> PairRules(Problem problem, IReadOnlyList<string> facilities) =>
+        from rule in problem.PairRules
+        let distance = rule.Kind is PairRuleKind.Within or PairRuleKind.Beyond ? CellOf(rule.Distance) : ""
+        select new[] { facilities[rule.Facility], Words.Of(rule.Kind), "", facilities[rule.Other], distance };
 
     private static void CheckSize(string path, Problem problem, bool needsDistances)
     {
@@ -88,6 +118,7 @@ public static class ProblemWorkbook
         }
 
         columns.AddRange(problem.LocationZones is { } zones ? [("zone", location => zones[location] ?? "")] : []);
+        columns.AddRange(problem.Capacities is { } capacities ? [("capacity", location => CellOf(capacities[location]))] : []);
         IEnumerable<object[]> rows =
             names.Select((_, location) => columns.Select(column => column.Cell(location)).ToArray());
         return [[.. columns.Select(column => column.Title)], .. rows];

@@ -7,24 +7,31 @@ namespace QapSharp.Tables;
 public sealed record TableFiles
 {
     /// <summary>
-    /// An .xlsx or .xls file with the sheets Flows, Distances, Locations, Costs and Rules, as needed.
+    /// An .xlsx or .xls file with the sheets Flows, Distances, Locations, Costs and Rules, as needed. A sheet
+    /// "QAP settings" gives what these options and the <see cref="TableOptions"/> leave unset.
     /// </summary>
     public string? Workbook { get; init; }
 
-    /// <summary>A matrix, or a list of from, to and weight. It may be left out if there are costs.</summary>
+    /// <summary>A matrix, or a list of from, to and weight. It may be left out if there are costs or groups.</summary>
     public string? Flows { get; init; }
 
     /// <summary>A matrix, or a list of from, to and distance.</summary>
     public string? Distances { get; init; }
 
-    /// <summary>The column name, with x, y, z and zone as needed.</summary>
+    /// <summary>The column name, with x, y, z, zone, capacity and floor as needed, or lat and lon.</summary>
     public string? Locations { get; init; }
 
     /// <summary>A facility × location matrix, or a list of facility, location and cost.</summary>
     public string? Costs { get; init; }
 
-    /// <summary>A list of facility, rule and location.</summary>
+    /// <summary>A list of facility, rule and location, with other and distance for rules on pairs.</summary>
     public string? Rules { get; init; }
+
+    /// <summary>The column name, with size and group as needed.</summary>
+    public string? Facilities { get; init; }
+
+    /// <summary>In place of distances: a drawing of each floor, from the lowest up.</summary>
+    public IReadOnlyList<string>? Plans { get; init; }
 
     /// <summary>
     /// In place of locations and distances: a hierarchy, a grid or any other matrix. Its locations are named from 0.

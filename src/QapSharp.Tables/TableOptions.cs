@@ -16,7 +16,23 @@ public enum DecimalMark
 public sealed record TableOptions
 {
     /// <summary>How coordinates give distances.</summary>
-    public Metric Metric { get; init; }
+    public Metric Metric
+    {
+        get => GivenMetric ?? Metric.Euclidean;
+        init => GivenMetric = value;
+    }
+
+    /// <summary>Whether a location may hold several facilities, up to its capacity.</summary>
+    public bool Shares { get; init; }
+
+    /// <summary>The flow that is added once for each pair in a group. By default 1.</summary>
+    public decimal? GroupFlow { get; init; }
+
+    /// <summary>What one floor up or down costs. Without it, a column floor changes no distance.</summary>
+    public decimal? FloorCost { get; init; }
+
+    /// <summary>Flows for closeness letters, such as "A=16,E=8". By default A, E, I, O, U and X are 4, 3, 2, 1, 0 and −1.</summary>
+    public string? Ratings { get; init; }
 
     /// <summary>Whether to seek the highest total.</summary>
     public bool Maximize { get; init; }
@@ -47,6 +63,14 @@ public sealed record TableOptions
 
     /// <summary>Told how each table of a problem was read.</summary>
     public Action<TableAccount>? Account { get; init; }
+
+    /// <summary>
+    /// Told of each row of a workbook's settings that is for the search and not the problem, such as time or max-moves:
+    /// its name, its value, and its cell. A sheet that it names comes as FILE#SHEET.
+    /// </summary>
+    public Action<string, string, string>? SearchSetting { get; init; }
+
+    internal Metric? GivenMetric { get; private init; }
 
     internal TableForm? FormOf(TableRole role) =>
         Forms is not null && Forms.TryGetValue(role, out TableForm form) ? form : null;

@@ -23,6 +23,12 @@ public enum TableRole
 
     /// <summary>The second graph of a matching.</summary>
     SecondGraph,
+
+    /// <summary>The facilities' sizes and groups.</summary>
+    Facilities,
+
+    /// <summary>A floor drawn in cells.</summary>
+    Plan,
 }
 
 /// <summary>The shape of a table.</summary>
@@ -36,4 +42,10 @@ public enum TableForm
 
     /// <summary>A list of from and to alone. Each pair weighs 1.</summary>
     Pairs,
+
+    /// <summary>A product, its volume, and its stops in order or a step number under each facility.</summary>
+    Routes,
+
+    /// <summary>Two characters in a cell, and a count.</summary>
+    Bigrams,
 }

@@ -15,6 +15,9 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
     /// </summary>
     public bool FormWouldChangeIt { get; init; }
 
+    /// <summary>Whether only their titles can give these columns, and no option.</summary>
+    public bool ColumnsGoByTitle { get; init; }
+
     /// <summary>The range, if an option can name it.</summary>
     public CellRange? CellsToName =>
         Sheet.Kind is SheetKind.Worksheet or SheetKind.Text && Range is { First: { Row: > 0, Column: >= 0 } }
@@ -24,7 +27,7 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
     /// <summary>The reading of a list. A column below 0 is one that the list lacks.</summary>
     public static Reading OfList(
         Header list, TableForm form, List<string> notes, params (string Use, int Column)[] columns) =>
-        new(list.Sheet, form, form == TableForm.Pairs ? "list of pairs" : "list", notes)
+        new(list.Sheet, form, form == TableForm.List ? "list" : $"list of {Words.Of(form)}", notes)
         {
             Range = list.Row is null && list.Body.Count == 0 ? null : list.Range,
             Columns =
@@ -39,14 +42,14 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
     {
         yield return role.Stem();
         yield return CellsToName is { } range ? $"{Sheet.Address}#{range}" : Sheet.Address;
-        bool hasForms = role is not (TableRole.Locations or TableRole.Rules) && Range is not null;
+        bool hasForms = role is not (TableRole.Locations or TableRole.Rules or TableRole.Facilities or TableRole.Plan) && Range is not null;
         if (hasForms && !FormWouldChangeIt)
         {
             yield return role.FormOption();
             yield return Words.Of(Form);
         }
 
-        if (Columns.Count > 0 && Columns[0].Use != "x")
+        if (Columns.Count > 0 && Columns[0].Use != "x" && !ColumnsGoByTitle)
         {
             yield return role.ColumnsOption();
             yield return string.Join(',', Columns.Select(NameOf));

@@ -5,13 +5,13 @@ namespace QapSharp.Tables;
 /// <summary>Reads the flows, and the second graph of a matching, which is read as they are.</summary>
 internal static class FlowsTable
 {
-    public static void Read(TableSource source, Draft draft, int? room)
+    public static void Read(TableSource source, Draft draft, int? room, bool isGraph)
     {
         Relation relation = source.ReadPairs(new Expectation(TableRole.Flows, source.Options) { Room = room });
         (int[] froms, int[] tos) = relation.Define(draft.Facilities, draft.AddFacility);
         draft.Mention(relation.Reading.Sheet, relation.Tos, tos);
         draft.Mention(relation.Reading.Sheet, relation.Froms, froms);
-        Graph graph = Finish(source, relation, (froms, tos), draft.Facilities, isGraph: room is null);
+        Graph graph = Finish(source, relation, (froms, tos), draft.Facilities, isGraph);
         foreach ((int from, int to, decimal value) in graph.Edges)
         {
             draft.Builder.AddFlow(from, to, value);

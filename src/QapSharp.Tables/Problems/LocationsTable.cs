@@ -2,21 +2,32 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>Reads the locations, with their coordinates and zones.</summary>
+/// <summary>Reads the locations, with their coordinates, zones, capacities and floors.</summary>
 internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
 {
     private readonly Sheet sheet = source.RequireCells();
     private readonly List<string> notes = [];
+    private int capacity = LocationColumns.Absent, floor = LocationColumns.Absent;
+
+    /// <summary>A column of capacities counts only with sizes or sharing, which no earlier file had.</summary>
+    public bool NeedsCapacities { get; init; }
+
+    /// <summary>Whether floor plans have given the locations, so that this table only adds their capacities.</summary>
+    public bool AddsToPlans { get; init; }
+
+    public bool IsOnTheGlobe => Columns.IsOnTheGlobe;
+
+    private LocationColumns Columns => field ??= LocationColumns.Find(sheet, source.Options.ColumnsOf(TableRole.Locations), needsCoordinates);
 
     public void Read(Draft draft)
     {
-        var columns = LocationColumns.Find(sheet, source.Options.ColumnsOf(TableRole.Locations), needsCoordinates);
+        LocationColumns columns = Columns;
         (Header found, int name, int[] axes, int zone) = columns;
-        if ((needsCoordinates && !columns.HasCoordinates) || (name < 0 && !columns.HasCoordinates))
+        if ((needsCoordinates && !columns.HasCoordinates && !source.Options.Shares) || (name < 0 && !columns.HasCoordinates))
         {
             throw sheet.Error(
                 found.SpotOf(found.Left),
-                "the locations need a column name, and either the columns x and y or a table of distances. "
+                "the locations need a column name, and either the columns x and y, or lat and lon, or a table of distances. "
                 + $"Columns with other titles can be named with {TableRole.Locations.ColumnsOption()}.");
         }
 
@@ -25,6 +36,8 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
         var numbers = new NumberReader(
             sheet, list.Body.SelectMany(row => axes.Select(column => (row, column))), source.Options.DecimalMark);
         List<Row> rows = EndsInATotal(list, axes, numbers) ? list.Body[..^1] : list.Body;
+        capacity = NeedsCapacities ? list.Column(Titles.Capacity) : capacity;
+        floor = source.Options.FloorCost is not null && !AddsToPlans ? list.Column(Titles.Floor) : floor;
         NoteReading(list, columns, numbers);
 
         List<(string Name, decimal[]? Point)> places = [];
@@ -35,12 +48,27 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
                 ? Array.ConvertAll(axes, column => column < 0 ? 0 : numbers.Require(row, column, "coordinate"))
                 : null;
             string? zoneName = row[zone].IsBlank ? null : sheet.Name(row, zone, "zone");
-            sheet.At(row.At(Math.Max(name, list.Left)), () => draft.AddLocation(text, point, zoneName));
+            sheet.At(row.At(Math.Max(name, list.Left)), () => AddsToPlans ? draft.Locations.Require(text) : draft.AddLocation(text, point, zoneName));
             places.Add((text, point));
         }
 
+        ReadNumbers(rows, places, capacity, "capacity", draft.Builder.SetCapacity);
+        ReadNumbers(rows, places, floor, "floor", (location, level) => decimal.IsInteger(level) && Math.Abs(level) < int.MaxValue
+            ? draft.Builder.SetFloor(location, (int)level)
+            : throw new InvalidInputException("a floor must be a whole number."));
         NoteSharedPoints(places.Count > 0 ? places : throw sheet.Error("the table has its titles, and no rows."));
         Account(list, columns, rows);
+    }
+
+    private void ReadNumbers(
+        List<Row> rows, List<(string Name, decimal[]? Point)> places, int column, string what, Func<string, decimal, ProblemBuilder> set)
+    {
+        var numbers = new NumberReader(sheet, rows.Select(row => (row, column)), source.Options.DecimalMark);
+        foreach ((Row row, (string name, _)) in column < 0 ? [] : rows.Zip(places))
+        {
+            decimal value = numbers.Require(row, column, what);
+            sheet.At(row.At(column), () => set(name, value));
+        }
     }
 
     /// <summary>Corners of a grid add up to each other, so here a total must also be called one.</summary>
@@ -80,14 +108,24 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
         }
 
         numbers.NoteUnit(notes);
-        list.NoteUnused(notes, [columns.Name, columns.Zone, .. columns.Axes]);
+        list.NoteUnused(notes, AddsToPlans ? [columns.Name, capacity] : [columns.Name, columns.Zone, capacity, floor, .. columns.Axes]);
+        if (source.Options.FloorCost is not null && floor < 0 && !AddsToPlans)
+        {
+            notes.Add($"{sheet.Source} has no column floor, so --floor-cost adds nothing.");
+        }
+
+        if (NeedsCapacities && capacity < 0)
+        {
+            notes.Add($"{sheet.Source} has no column capacity, so every location has room for anything.");
+        }
+
         source.Note(notes);
     }
 
     private void NoteSharedPoints(List<(string Name, decimal[]? Point)> places)
     {
         IEnumerable<IGrouping<(decimal, decimal, decimal), string>> byPoint = places
-            .Where(place => needsCoordinates && place.Point is not null)
+            .Where(place => needsCoordinates && floor < 0 && place.Point is not null)
             .GroupBy(place => (place.Point![0], place.Point[1], place.Point[2]), place => place.Name);
         if (byPoint.FirstOrDefault(names => names.Count() > 1) is { } shared)
         {
@@ -98,14 +136,20 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
     private void Account(Header list, LocationColumns columns, List<Row> rows)
     {
         (string Use, int Column)[] used =
-            [("name", columns.Name), .. "xyz".Select(axis => $"{axis}").Zip(columns.Axes), ("zone", columns.Zone)];
+        [
+            ("name", columns.Name),
+            .. (columns.IsOnTheGlobe ? ["lon", "lat"] : (string[])["x", "y", "z"]).Zip(columns.Axes),
+            ("zone", columns.Zone),
+            ("capacity", capacity),
+            ("floor", floor),
+        ];
         int zones = rows.Select(row => NameIndex.Fold(row[columns.Zone].Text))
             .Where(zone => zone.Length > 0)
             .Distinct()
             .Count();
         (string, long)[] counts = [("locations", rows.Count), ("zones", zones)];
         source.Account(
-            Reading.OfList(list, TableForm.List, notes, used),
+            Reading.OfList(list, TableForm.List, notes, used) with { ColumnsGoByTitle = columns.IsOnTheGlobe || Math.Max(capacity, floor) >= 0 },
             rows.Select(row => used.Where(use => use.Column >= 0).Select(use => row[use.Column].Text).ToArray()),
             zones > 0 ? counts : counts[..1]);
     }

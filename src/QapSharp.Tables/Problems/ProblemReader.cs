@@ -5,54 +5,80 @@ namespace QapSharp.Tables;
 /// <summary>
 /// Reads a problem's tables in turn. The places come first, since their names and number tell of the others' forms.
 /// </summary>
-internal sealed class ProblemReader(TableFiles files, TableOptions options)
+internal sealed class ProblemReader
 {
-    private readonly Draft draft = new(new ProblemBuilder
+    private readonly ProblemSources sources;
+    private readonly TableFiles files;
+    private readonly TableOptions options;
+    private readonly FacilitiesTable? facilities;
+    private readonly LocationsTable? locations;
+    private readonly Draft draft;
+
+    public ProblemReader(TableFiles askedFiles, TableOptions askedOptions)
     {
-        Metric = options.Metric,
-        Maximize = options.Maximize || files.SecondGraph is not null,
-    });
+        CheckOneSourceOfPlaces(askedFiles);
+        sources = new ProblemSources(askedFiles, askedOptions);
+        (files, options) = (sources.Files, sources.Options);
+        facilities = sources.Facilities is null ? null : new FacilitiesTable(sources.Facilities);
+        bool needsCoordinates = sources is { Distances: null, Plans: [] } && HasFlows;
+        locations = sources.Locations is null ? null : new LocationsTable(sources.Locations, needsCoordinates)
+        {
+            NeedsCapacities = options.Shares || facilities?.HasSizes == true,
+            AddsToPlans = sources.Plans.Count > 0,
+        };
+        draft = new Draft(new ProblemBuilder
+        {
+            Metric = locations?.IsOnTheGlobe == true ? Metric.GreatCircle : options.Metric,
+            Maximize = options.Maximize || files.SecondGraph is not null,
+            Shares = options.Shares,
+            GroupFlow = options.GroupFlow ?? 1,
+            FloorCost = options.FloorCost ?? 0,
+        });
+    }
+
+    private bool HasFlows => (sources.Flows ?? sources.Facilities) is not null;
 
     public Problem Read()
     {
-        CheckOneSourceOfPlaces();
-        var sources = new ProblemSources(files, options);
-        Graph? second = ReadPlaces(sources);
+        Graph? second = ReadPlaces();
         if (sources.Flows is { } flows)
         {
-            FlowsTable.Read(flows, draft, room: second is null ? draft.Locations.Count : null);
+            FlowsTable.Read(flows, draft, room: second is null && !options.Shares ? draft.Locations.Count : null, isGraph: second is not null);
         }
 
+        facilities?.Read(draft);
         if (sources.Costs is { } costs)
         {
             CostsTable.Read(costs, draft);
         }
 
-        TableSource? places = sources.Locations ?? sources.Distances ?? sources.SecondGraph;
-        bool needsNoDistances = sources.Flows is null && sources.Distances is null && files.Machine is null;
-        if (second is not null)
+        TableSource? places = sources.Plans.FirstOrDefault() ?? sources.Locations ?? sources.Distances ?? sources.SecondGraph;
+        bool needsNoDistances = !HasFlows && sources is { Distances: null, Plans: [] } && files.Machine is null;
+        if (second is not null || needsNoDistances)
         {
-            UseAsDistances(second);
-        }
-        else if (needsNoDistances)
-        {
-            UseAsDistances(new Graph([]));
+            UseAsDistances(second ?? new Graph([]));
         }
 
-        draft.CheckRoom(places?.Name ?? (files.Machine is null ? sources.Costs!.Name : "the machine"));
+        if (!options.Shares)
+        {
+            draft.CheckRoom(sources.Plans.Count > 0 ? "the plan" : places?.Name ?? (files.Machine is null ? sources.Costs!.Name : "the machine"));
+        }
+
         if (sources.Rules is { } rules)
         {
-            RulesTable.Read(rules, draft);
+            new RulesTable(rules, draft).Read();
         }
 
-        return Build(sources.Flows, sources.Distances ?? places, sources.Costs);
+        NoteWhatIsIdle();
+        TableSource? capacities = locations?.NeedsCapacities == true ? sources.Locations : null;
+        return Build([sources.Flows, sources.Facilities, capacities, sources.Distances ?? places, .. sources.Plans, sources.Costs, sources.Rules]);
     }
 
-    private void CheckOneSourceOfPlaces()
+    private static void CheckOneSourceOfPlaces(TableFiles files)
     {
         bool[] given =
         [
-            (files.Locations ?? files.Distances) is not null,
+            (files.Locations ?? files.Distances) is not null || files.Plans is not null,
             files.Machine is not null,
             files.SecondGraph is not null,
         ];
@@ -62,9 +88,14 @@ internal sealed class ProblemReader(TableFiles files, TableOptions options)
                 "A hierarchy, a grid, a torus or a second graph gives the locations and their distances. "
                 + "Leave out the tables of those.");
         }
+
+        if (files is { Plans: not null, Distances: not null })
+        {
+            throw new InvalidInputException("Floor plans give the distances. Leave out the table of those.");
+        }
     }
 
-    private Graph? ReadPlaces(ProblemSources sources)
+    private Graph? ReadPlaces()
     {
         if (files.Machine is { } machine)
         {
@@ -72,18 +103,32 @@ internal sealed class ProblemReader(TableFiles files, TableOptions options)
             draft.Builder.UseDistances(machine);
         }
 
-        if (sources.Locations is { } locations)
-        {
-            new LocationsTable(locations, needsCoordinates: sources.Distances is null && sources.Flows is not null)
-                .Read(draft);
-        }
-
+        sources.Plans.ForEach(plan => PlanTable.Read(plan, draft));
+        locations?.Read(draft);
         if (sources.Distances is { } distances)
         {
             new DistancesTable(distances, draft).Read();
         }
 
         return sources.SecondGraph is { } graph ? FlowsTable.ReadSecondGraph(graph, draft) : null;
+    }
+
+    private void NoteWhatIsIdle()
+    {
+        if (locations is null && (options.Shares || facilities?.HasSizes == true))
+        {
+            options.Note?.Invoke("No table of locations gives capacities, so every location has room for anything.");
+        }
+
+        if (sources.Plans.Count > 1 && options.FloorCost is null)
+        {
+            options.Note?.Invoke("A ride in a lift costs nothing. Give it a cost with --floor-cost.");
+        }
+
+        if (options.FloorCost is not null && sources.Distances is not null)
+        {
+            options.Note?.Invoke("--floor-cost adds nothing to a table of distances.");
+        }
     }
 
     private void UseAsDistances(Graph graph)
@@ -98,7 +143,7 @@ internal sealed class ProblemReader(TableFiles files, TableOptions options)
     }
 
     /// <summary>What fails now is a limit that several tables pass together.</summary>
-    private Problem Build(params TableSource?[] tables)
+    private Problem Build(TableSource?[] tables)
     {
         try
         {
@@ -106,7 +151,7 @@ internal sealed class ProblemReader(TableFiles files, TableOptions options)
         }
         catch (InvalidInputException error)
         {
-            string names = Wording.List([.. tables.OfType<TableSource>().Select(table => table.Name)]);
+            string names = Wording.List([.. tables.OfType<TableSource>().Select(table => table.Name).Distinct()]);
             throw new InvalidInputException($"{names}: {error.Message}", error);
         }
     }

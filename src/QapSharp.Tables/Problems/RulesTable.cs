@@ -2,50 +2,51 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>Reads the rules, and checks that they can all hold.</summary>
-internal static class RulesTable
+/// <summary>Reads the rules on places and on pairs, and checks that the first can all hold.</summary>
+internal sealed class RulesTable(TableSource source, Draft draft)
 {
-    public static void Read(TableSource source, Draft draft)
+    private const int Absent = -1;
+
+    private readonly Sheet sheet = source.RequireCells();
+    private readonly List<string[]> rules = [];
+    private int[] wheres = [];
+    private int other = Absent, distance = Absent;
+
+    public void Read()
     {
-        Sheet sheet = source.RequireCells();
         List<string> notes = [];
+        bool hasPairsAlone = Header.Find(sheet, Titles.Rule, Titles.Other) is { } titled && titled.ColumnsWhere(IsALocation) is [];
+        string[] third = hasPairsAlone ? Titles.Other : Titles.Location;
         (Header list, int[] columns) = FixedList.Find(
-            sheet, TableRole.Rules, source.Options, [Titles.Facility, Titles.Rule, Titles.Location], IsARule, notes);
+            sheet, TableRole.Rules, source.Options, [Titles.Facility, Titles.Rule, third], IsARule, notes);
         (int who, int what) = (columns[0], columns[1]);
-        int[] wheres = source.Options.ColumnsOf(TableRole.Rules) is null
-            ? [columns[2], .. FurtherPlaces(list, columns[2])]
-            : columns[2..];
-        list.NoteUnused(notes, [who, what, .. wheres]);
+        ChooseColumns(list, columns);
+        list.NoteUnused(notes, [who, what, other, distance, .. wheres]);
         source.Note(notes);
 
-        List<string[]> rules = [];
+        var numbers = new NumberReader(sheet, list.Body.Select(row => (row, distance)), source.Options.DecimalMark);
         foreach (Row row in list.Body)
         {
-            string name = sheet.Name(row, who, "facility");
-            string facility = draft.Facilities.Names[sheet.At(row.At(who), () => draft.Facilities.Require(name))];
-            RuleKind kind = KindIn(sheet, row, what);
-            foreach (int where in wheres.Where(column => !row[column].IsBlank).DefaultIfEmpty(wheres[0]))
+            (string facility, string word) = (Facility(row, who), sheet.Name(row, what, "rule"));
+            if (Words.Parse<PairRuleKind>(word) is { } ofAPair)
             {
-                string place = sheet.Name(row, where, "location");
-                sheet.At(row.At(where), () => Add(draft.Builder, facility, kind, place));
-                rules.Add([facility, Words.Of(kind), place]);
+                AddPair(row, facility, ofAPair, numbers);
+            }
+            else
+            {
+                AddPlaces(row, facility, Words.Parse<RuleKind>(word) ?? throw sheet.Error(
+                    row, what, $"the rule is {Wording.Quote(word)}, and must be one of {Words.List<RuleKind>()}, {Words.List<PairRuleKind>()}."));
             }
         }
 
         sheet.Within(draft.Builder.CheckRules);
-        Reading reading = Reading.OfList(
-            list, TableForm.List, notes,
-            [
-                ("facility", who),
-                ("rule", what),
-                .. wheres.Select(where => ("location", where)),
-            ]);
+        (string, int)[] used =
+            [("facility", who), ("rule", what), .. wheres.Except([other]).Select(where => ("location", where)), ("other", other), ("distance", distance)];
+        Reading reading = Reading.OfList(list, TableForm.List, notes, used) with { ColumnsGoByTitle = other != Absent };
         source.Account(reading, rules, ("rules", rules.Count));
-
-        bool IsARule(Row row) =>
-            draft.Facilities.Resembles(row[row.FirstFilled].Text)
-                || Words.Parse<RuleKind>(row[row.FirstFilled + 1].Text) is not null;
     }
+
+    private static bool IsALocation(string title) => Titles.Is(title, Titles.Location);
 
     /// <summary>The columns "location 2", "location 3" and so on.</summary>
     private static IEnumerable<int> FurtherPlaces(Header list, int first)
@@ -56,14 +57,6 @@ internal static class RulesTable
         static string Stem(string title) => string.Concat(Titles.Key(title).Where(char.IsLetter));
     }
 
-    private static RuleKind KindIn(Sheet sheet, Row row, int column)
-    {
-        string word = sheet.Name(row, column, "rule");
-        return Words.Parse<RuleKind>(word)
-            ?? throw sheet.Error(
-                row, column, $"the rule is {Wording.Quote(word)}, and must be one of {Words.List<RuleKind>()}.");
-    }
-
     private static ProblemBuilder Add(
         ProblemBuilder builder, string facility, RuleKind kind, string place) => kind switch
         {
@@ -71,4 +64,57 @@ internal static class RulesTable
             RuleKind.Allow => builder.Allow(facility, place),
             _ => builder.Forbid(facility, place),
         };
+
+    private bool IsARule(Row row) =>
+        draft.Facilities.Resembles(row[row.FirstFilled].Text) || Words.Parse<RuleKind>(row[row.FirstFilled + 1].Text) is not null;
+
+    /// <summary>The columns of pairs count only where a rule needs them, since older tables may have had such titles.</summary>
+    private void ChooseColumns(Header list, int[] columns)
+    {
+        wheres = source.Options.ColumnsOf(TableRole.Rules) is null ? [columns[2], .. FurtherPlaces(list, columns[2])] : columns[2..];
+        if (list.CellsOf(columns[1]).Any(cell => Words.Parse<PairRuleKind>(cell.Text) is not null))
+        {
+            (other, distance) = (list.Column(Titles.Other), list.Column(Titles.Distance));
+            wheres = [wheres[0], .. wheres[1..].Except([other, distance])];
+        }
+    }
+
+    private string Facility(Row row, int column)
+    {
+        string name = sheet.Name(row, column, "facility");
+        return draft.Facilities.Names[sheet.At(row.At(column), () => draft.Facilities.Require(name))];
+    }
+
+    private void AddPlaces(Row row, string facility, RuleKind kind)
+    {
+        foreach (int where in wheres.Where(column => !row[column].IsBlank).DefaultIfEmpty(wheres[0]))
+        {
+            string place = sheet.Name(row, where, "location");
+            sheet.At(row.At(where), () => Add(draft.Builder, facility, kind, place));
+            rules.Add([facility, Words.Of(kind), place]);
+        }
+    }
+
+    /// <summary>Without a column of its own, the other facility stands where a location would.</summary>
+    private void AddPair(Row row, string facility, PairRuleKind kind, NumberReader numbers)
+    {
+        int column = other == Absent ? wheres[0] : other;
+        if (wheres.FirstOrDefault(where => where != column && !row[where].IsBlank, Absent) is not Absent and int stray)
+        {
+            throw sheet.Error(row, stray, $"the rule {Words.Of(kind)} takes one facility, in the column other, and no location.");
+        }
+
+        string partner = Facility(row, column);
+        bool needsDistance = kind is PairRuleKind.Within or PairRuleKind.Beyond;
+        if (needsDistance == row[distance].IsBlank)
+        {
+            throw sheet.Error(row, Math.Max(distance, column), needsDistance
+                ? $"the rule {Words.Of(kind)} needs a number in the column distance."
+                : $"the rule {Words.Of(kind)} takes no distance. For one, use within or beyond.");
+        }
+
+        decimal? length = numbers.Read(row, distance);
+        draft.Builder.AddRule(facility, kind, partner, length ?? 0);
+        rules.Add([facility, Words.Of(kind), partner, .. length is { } given ? [Decimals.Format(given)] : (string[])[]]);
+    }
 }

@@ -41,6 +41,9 @@ internal static partial class Titles
     public static readonly string[] Facility = ["facility"];
     public static readonly string[] Location = ["location", "place", "zone", "locationorzone"];
     public static readonly string[] Name = ["name", "location", "place", "room", "id"];
+    public static readonly string[] Latitude = ["lat", "latitude"], Longitude = ["lon", "longitude", "lng", "long"];
+    public static readonly string[] Capacity = ["capacity"], Floor = ["floor"];
+    public static readonly string[] Other = ["other"], Distance = ["distance"];
     public static readonly string[] Rule = ["rule"];
     public static readonly string[] AssignmentSheet = ["assignment", "current", "start", "layout"];
 

@@ -42,7 +42,7 @@ internal sealed class AssignmentTable(Problem problem)
             throw new InvalidInputException($"{facilities.Names[who]} is placed twice. Keep one of its rows.");
         }
 
-        if (holders.TryGetValue(where, out int holder))
+        if (!problem.Shares && holders.TryGetValue(where, out int holder))
         {
             throw new InvalidInputException(
                 $"{locations.Names[where]} is given to both {facilities.Names[holder]} and {facilities.Names[who]}. "

@@ -9,36 +9,56 @@ internal sealed class ProblemSources
 {
     private static readonly string[] OwnSheets = ["readme", "summary", .. Titles.AssignmentSheet];
 
-    private readonly TableOptions options;
     private readonly TableOpener opener;
     private readonly Workbook? book;
     private readonly List<string> unused = [];
 
     public ProblemSources(TableFiles files, TableOptions options)
     {
-        this.options = options;
         opener = new TableOpener(options);
-        bool placesAreGiven = files.Machine is not null || files.SecondGraph is not null;
-        if (files.Workbook is not null)
+        book = files.Workbook is null ? null : opener.OpenWorkbook(files.Workbook);
+        unused.AddRange(book?.SheetNames.Where(name => !Titles.Is(name, OwnSheets)) ?? []);
+        string? settingsTitle = book is null ? null : SettingsSheet.Find(book);
+        if (settingsTitle is not null)
         {
-            book = opener.OpenWorkbook(files.Workbook);
-            unused.AddRange(book.SheetNames.Where(name => !Titles.Is(name, OwnSheets)));
+            var settings = new SettingsSheet(book!, settingsTitle, files, options);
+            (files, options, opener) = (settings.Files, settings.Options, opener.With(settings.Options));
+            unused.RemoveAll(name => name == settingsTitle || settings.NamedSheets.Contains(name));
         }
+
+        (Files, Options) = (files, options);
+        bool placesAreGiven = files.Machine is not null || files.SecondGraph is not null;
+        Plans = [.. files.Plans?.Select(name => Open(name, TableRole.Plan, isLoose: false)!) ?? []];
 
         // Sheets with looser names count only in a workbook that would be no problem without them.
         bool lacksFlows = Lacks(files.Flows, TableRole.Flows);
         bool lacksPlaces = !placesAreGiven
+            && Plans.Count == 0
             && Lacks(files.Distances, TableRole.Distances)
             && Lacks(files.Locations, TableRole.Locations);
         bool isLoose = lacksFlows || lacksPlaces;
         Flows = Open(files.Flows, TableRole.Flows, isLoose);
-        Distances = placesAreGiven ? null : Open(files.Distances, TableRole.Distances, isLoose);
+        Distances = placesAreGiven || Plans.Count > 0 ? null : Open(files.Distances, TableRole.Distances, isLoose);
         Locations = placesAreGiven ? null : Open(files.Locations, TableRole.Locations, isLoose);
         SecondGraph = files.SecondGraph is null ? null : opener.Open(files.SecondGraph, TableRole.SecondGraph);
         Costs = Open(files.Costs, TableRole.Costs, isLoose);
         Rules = Open(files.Rules, TableRole.Rules, isLoose);
-        CheckWhole(placesAreGiven);
+
+        // A workbook may have had such a sheet before it could mean anything.
+        bool asksForFacilities = files.Facilities is not null || settingsTitle is not null || options.Shares
+            || options.GroupFlow is not null || Plans.Count > 0 || Flows is null;
+        Facilities = asksForFacilities ? Open(files.Facilities, TableRole.Facilities, isLoose: false) : null;
+        CheckWhole(placesAreGiven || Plans.Count > 0);
     }
+
+    /// <summary>Those that were asked for, with what the workbook's settings add.</summary>
+    public TableFiles Files { get; }
+
+    public TableOptions Options { get; }
+
+    public List<TableSource> Plans { get; }
+
+    public TableSource? Facilities { get; }
 
     public TableSource? Flows { get; }
 
@@ -74,19 +94,19 @@ internal sealed class ProblemSources
         Sheet sheet = book.Read(title);
         bool isInUse = sheet.Rows.Count > 1
             || sheet.Rows.Exists(row => role == TableRole.Rules || row.Cells.Any(Numerals.IsNumber));
-        return isInUse ? new TableSource(role, options) { Cells = sheet } : null;
+        return isInUse ? new TableSource(role, Options) { Cells = sheet } : null;
     }
 
     private void CheckWhole(bool placesAreGiven)
     {
         // A workbook whose flows are on a sheet of another name must not pass for one of costs alone.
-        bool costsMayStandAlone = Costs is not null && unused.Count == 0;
-        if (Flows is null && !costsMayStandAlone)
+        bool othersMayStandAlone = (Costs ?? Facilities) is not null && unused.Count == 0;
+        if (Flows is null && !othersMayStandAlone)
         {
             throw Missing("Flows, or it is empty", "--flows", "a table of flows");
         }
 
-        if (Flows is not null && !placesAreGiven && Distances is null && Locations is null)
+        if ((Flows ?? Facilities) is not null && !placesAreGiven && Distances is null && Locations is null)
         {
             throw Missing(
                 "Locations or Distances", "--distances", "a table of locations with coordinates, or of distances");
@@ -94,7 +114,7 @@ internal sealed class ProblemSources
 
         if (unused.Count > 0)
         {
-            options.Note?.Invoke($"{book!.Path}: these sheets are not used: {Wording.List(unused)}.");
+            Options.Note?.Invoke($"{book!.Path}: these sheets are not used: {Wording.List(unused)}.");
         }
     }
 

@@ -11,6 +11,8 @@ internal static class SheetFinder
         TableRole.Locations => ["locations", "location"],
         TableRole.Costs => ["costs", "cost"],
         TableRole.Rules => ["rules", "rule"],
+        TableRole.Facilities => ["facilities", "facility"],
+        TableRole.Plan => ["plan"],
         TableRole.Layout => Titles.AssignmentSheet,
         _ => ["flows", "flow"],
     };

@@ -5,7 +5,10 @@ namespace QapSharp.Tables;
 /// <summary>Opens tables by their names. A file's content tells its format, and a workbook is opened once.</summary>
 internal sealed class TableOpener(TableOptions options)
 {
-    private readonly Dictionary<string, Workbook> workbooks = [];
+    private Dictionary<string, Workbook> workbooks = [];
+
+    /// <summary>Under other options, with the workbooks that are open.</summary>
+    public TableOpener With(TableOptions others) => new(others) { workbooks = workbooks };
 
     public Workbook OpenWorkbook(string path) =>
         workbooks.GetValueOrDefault(path) ?? (workbooks[path] = new Workbook(path, ReadBytes(path, isWorkbook: true)));
@@ -66,7 +69,11 @@ internal sealed class TableOpener(TableOptions options)
 
     private void ReadText(TableSource source, string text, string path, TableRole role)
     {
-        if (MatrixMarket.IsOne(text))
+        if (role == TableRole.Plan)
+        {
+            source.Cells = PlanText.Parse(text, path, options.Separator);
+        }
+        else if (MatrixMarket.IsOne(text))
         {
             source.Graph = new MatrixMarket(path).Read(text, mustBeSquare: role != TableRole.Costs);
         }

@@ -24,7 +24,14 @@ internal sealed class TableSource(TableRole role, TableOptions options)
 
     public Relation ReadPairs(Expectation expected)
     {
-        Relation relation = Graph ?? FormChooser.Read(Cells!, expected);
+        Relation relation = Graph ?? (expected.Form, expected.IsFlows) switch
+        {
+            (TableForm.Routes, true) => new RoutesForm(Cells!, expected).Read(),
+            (TableForm.Bigrams, true) => BigramsForm.Read(Cells!, expected),
+            (TableForm.Routes or TableForm.Bigrams, false) =>
+                throw new InvalidInputException($"{expected.FormOption} must be matrix or list. Only flows have other forms."),
+            _ => FormChooser.Read(expected.IsFlows ? Ratings.Apply(Cells!, expected, Note) : Cells!, expected),
+        };
         Note(relation.Reading.Notes);
         return relation;
     }

@@ -31,11 +31,16 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
 
     public bool HasCoordinates => Axes.Max() >= 0;
 
+    /// <summary>Whether x and y are a longitude and a latitude.</summary>
+    public bool IsOnTheGlobe { get; private init; }
+
     public static LocationColumns Find(Sheet sheet, IReadOnlyList<string>? chosen, bool needsCoordinates)
     {
         Header? titled = Header.Find(sheet, Titles.Name, ["x", "y", "z", "zone"])
             ?? Header.Find(sheet, row => HasAxis(row, "x") && HasAxis(row, "y"))
-            ?? Header.Find(sheet, Titles.Name);
+            ?? Header.Find(sheet, Titles.Name)
+            ?? Header.Find(sheet, Titles.Latitude, Titles.Longitude)
+            ?? Header.Find(sheet, Titles.Capacity);
         if (chosen is not null)
         {
             return Chosen(Header.FindChosen(sheet, chosen) ?? titled ?? Untitled(sheet), chosen);
@@ -55,7 +60,17 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
         int[] axes = Array.ConvertAll(AxisTitles, axis => AxisColumn(list, axis, needsCoordinates));
         int zone = list.Column(["zone"]);
         int name = list.Column(Titles.Name) is >= 0 and int titled ? titled : UntitledNames(list, [.. axes, zone]);
-        return new LocationColumns(list, name, axes, zone);
+        var columns = new LocationColumns(list, name, axes, zone);
+        return columns.HasCoordinates || !needsCoordinates ? columns : columns.OnTheGlobe();
+    }
+
+    private LocationColumns OnTheGlobe()
+    {
+        (int longitude, int latitude) = (List.Column(Titles.Longitude), List.Column(Titles.Latitude));
+        bool areNames = Name == longitude || Name == latitude;
+        return Math.Min(longitude, latitude) < 0
+            ? this
+            : new(List, areNames ? Absent : Name, [longitude, latitude, Absent], Zone) { IsOnTheGlobe = true };
     }
 
     private static int AxisColumn(Header list, string axis, bool needsCoordinates)

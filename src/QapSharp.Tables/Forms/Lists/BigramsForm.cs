@@ -1,0 +1,37 @@
+using System.Globalization;
+using QapSharp.Common;
+
+namespace QapSharp.Tables;
+
+/// <summary>Two characters in a cell, and how often the second follows the first.</summary>
+internal static class BigramsForm
+{
+    public static Relation Read(Sheet sheet, Expectation expected)
+    {
+        List<string> notes = [];
+        Header list = FlowList.FindList(sheet, expected, notes);
+        int[] columns = expected.Columns is { } chosen ? list.Chosen(chosen) : [.. Enumerable.Range(0, list.Width).Where(list.IsFilled)];
+        if (columns is not [int pair, int count])
+        {
+            throw sheet.Error($"bigrams need two columns: the characters and a count. Name them with {expected.ColumnsOption}.");
+        }
+
+        NumberReader numbers = expected.Numbers(sheet, list.Body.Select(row => (row, count)));
+        var flows = new FlowList();
+        foreach (Row row in list.Body)
+        {
+            var text = new StringInfo(sheet.Name(row, pair, "bigram"));
+            if (text.LengthInTextElements != 2)
+            {
+                throw sheet.Error(row, pair, $"{Wording.Quote(text.String)} is not two characters. For a space, write a sign such as _.");
+            }
+
+            int first = flows.Name(text.SubstringByTextElements(0, 1), row.At(pair));
+            flows.Add(first, flows.Name(text.SubstringByTextElements(1), row.At(pair)), numbers.Require(row, count, "count"), row.At(count));
+        }
+
+        numbers.NoteUnit(notes);
+        list.NoteUnused(notes, pair, count);
+        return flows.ToRelation(Reading.OfList(list, TableForm.Bigrams, notes, ("bigram", pair), ("count", count)));
+    }
+}

@@ -1,0 +1,35 @@
+namespace QapSharp.Tables;
+
+/// <summary>Collects flows that a table gives in some other way than a pair to a row.</summary>
+internal sealed class FlowList
+{
+    private readonly List<Label> labels = [];
+    private readonly Dictionary<string, int> numbers = [];
+    private readonly List<Entry> entries = [];
+
+    /// <summary>Brings a facility into being, whether or not it gets a flow.</summary>
+    public int Name(string name, Spot spot)
+    {
+        if (numbers.TryAdd(name, labels.Count))
+        {
+            labels.Add(new Label(name, spot));
+        }
+
+        return numbers[name];
+    }
+
+    public void Add(int from, int to, decimal weight, Spot spot) => entries.Add(new Entry(from, to, weight, spot));
+
+    public Relation ToRelation(Reading reading) => new(reading, labels, labels, entries);
+
+    /// <summary>The rows from the first that has a value in its second filled cell, and any titles above them.</summary>
+    public static Header FindList(Sheet sheet, Expectation expected, List<string> notes)
+    {
+        int top = Math.Max(0, sheet.Rows.FindIndex(row => row.Cells.Skip(row.FirstFilled + 1).Any(Numerals.IsValue)));
+        bool hasTitles = top > 0 && sheet.Rows[top - 1].Filled > 1;
+        Header? chosen = expected.Columns is { } columns ? Header.FindChosen(sheet, columns) : null;
+
+        // A row may well start with # or %, so none is passed over as a remark.
+        return (chosen ?? (hasTitles ? Header.At(sheet, top - 1) : Header.None(sheet, top))).WithoutMargins(notes, _ => false);
+    }
+}

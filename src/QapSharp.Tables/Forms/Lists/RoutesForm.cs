@@ -1,0 +1,92 @@
+using System.Globalization;
+using QapSharp.Common;
+
+namespace QapSharp.Tables;
+
+/// <summary>
+/// A product, its volume, and then its stops: by name in order, or as step numbers under the facilities' names. The
+/// volume flows from each stop to the next.
+/// </summary>
+internal sealed class RoutesForm(Sheet sheet, Expectation expected)
+{
+    private readonly FlowList flows = new();
+    private readonly List<string> notes = [];
+
+    public Relation Read()
+    {
+        Header list = FlowList.FindList(sheet, expected, notes);
+        int width = list.Range.Last.Column + 1;
+        int[] columns = expected.Columns is { } chosen ? list.Chosen(chosen) : [.. Enumerable.Range(list.Left, width - list.Left)];
+        if (columns is not [int product, int volume, _, ..])
+        {
+            throw sheet.Error("routes need a product, its volume, and then its stops.");
+        }
+
+        int[] stops = columns[2..];
+        bool hasSteps = HasSteps(list, stops);
+        NumberReader numbers = expected.Numbers(sheet, list.Body.Select(row => (row, volume)));
+        Array.ForEach(hasSteps ? Array.FindAll(stops, column => list.Title(column).Length > 0) : [], column => Facility(list, column));
+        foreach (Row row in list.Body)
+        {
+            decimal weight = numbers.Require(row, volume, "volume");
+            int[] filled = Array.FindAll(stops, column => !row[column].IsBlank && !Numerals.IsDash(row[column].Text));
+            int[] route = hasSteps ? BySteps(list, row, filled) : ByNames(row, filled);
+            foreach ((int from, int to) in route.Zip(route.Skip(1)))
+            {
+                flows.Add(from, to, weight, row.At(volume));
+            }
+        }
+
+        numbers.NoteUnit(notes);
+        list.NoteUnused(notes, columns);
+        Reading reading = Reading.OfList(list, TableForm.Routes, notes, ("product", product), ("volume", volume));
+        string how = hasSteps ? "with step numbers" : "with stops in order";
+        return flows.ToRelation(reading with { Description = $"{reading.Description}, {how}", ColumnsGoByTitle = true });
+    }
+
+    private static string[] Steps(Cell cell) => cell.Text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Stops may have numbers for names too, but then stand under titles such as "stop 1" and "step 2".</summary>
+    private static bool HasSteps(Header list, int[] stops)
+    {
+        string[] ofOrder = ["stop", "stops", "step", "steps", "route", "routing", "sequence", "operation", "op"];
+        return list.Row is not null
+            && !stops.Any(column => Titles.Mentions(list.Title(column), ofOrder))
+            && Margins.IsMostlyValues(stops.SelectMany(list.CellsOf).SelectMany(Steps).Select(step => new Cell(step)));
+    }
+
+    private int Facility(Header list, int column) => flows.Name(sheet.Name(list.Row!, column, "facility's name"), list.SpotOf(column));
+
+    /// <summary>A cell may hold a whole route, as Saw > Mill > Paint.</summary>
+    private int[] ByNames(Row row, int[] columns) =>
+    [
+        .. from column in columns
+           from stop in sheet.Name(row, column, "stop").Split(["->", ">", "→"], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+           select flows.Name(stop, row.At(column)),
+    ];
+
+    /// <summary>A facility that is visited twice has both its steps in its cell.</summary>
+    private int[] BySteps(Header list, Row row, int[] columns)
+    {
+        SortedDictionary<int, int> route = [];
+        foreach (int column in columns)
+        {
+            foreach (string word in Steps(new Cell(sheet.Name(row, column, "step"))))
+            {
+                if (!decimal.TryParse(word, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal step)
+                    || !decimal.IsInteger(step) || step > int.MaxValue)
+                {
+                    throw sheet.Error(row, column, $"the step {Wording.Quote(word)} is not a whole number.");
+                }
+
+                // A 0 stands where a product does not go.
+                if (step > 0 && !route.TryAdd((int)step, Facility(list, column)))
+                {
+                    throw sheet.Error(row, column, $"step {word} stands twice in this row. Give each step once.");
+                }
+            }
+        }
+
+        return [.. route.Values];
+    }
+}

@@ -1,0 +1,105 @@
+using QapSharp.Common;
+
+namespace QapSharp.Tables;
+
+/// <summary>Muther's closeness letters, in place of the numbers of a list or a matrix of flows.</summary>
+internal sealed class Ratings
+{
+    private const string Usual = "A=4,E=3,I=2,O=1,U=0,X=-1";
+
+    private static readonly string[] Title = ["rating", "closeness", "relationship", "relation", "rel"];
+
+    private readonly Dictionary<string, decimal> values = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Sheet sheet;
+    private readonly int top, left;
+
+    private Ratings(Sheet sheet, string? given)
+    {
+        this.sheet = sheet;
+        top = Math.Max(0, sheet.Rows.FindIndex(row => row.Filled > 1 && !Margins.IsComment(row)));
+        left = CellRange.Around(sheet.Rows[top..]).First.Column;
+        foreach (string rating in $"{Usual},{given}".Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        {
+            values[rating.Split('=')[0].Trim()] = rating.Split('=') is [[_, ..], string text] && Decimals.TryParse(text.Trim(), out decimal value)
+                ? value
+                : throw new InvalidInputException($"--ratings has {Wording.Quote(rating)}, and must be like A=16,E=8.");
+        }
+    }
+
+    private IEnumerable<Row> Body => sheet.Rows.Skip(top + 1).Where(row => !Margins.IsComment(row));
+
+    /// <summary>The sheet with numbers for its letters, or as it is if its values are not letters.</summary>
+    public static Sheet Apply(Sheet sheet, Expectation expected, Action<string> note)
+    {
+        var ratings = new Ratings(sheet, expected.Options.Ratings);
+        Sheet? rated = expected.Form == TableForm.Pairs ? null : ratings.AsAMatrix() ?? ratings.AsAList(expected.Columns is not null);
+        if (rated is not null)
+        {
+            string scale = string.Join(", ", ratings.values.Select(rating => $"{rating.Key} = {Decimals.Format(rating.Value)}"));
+            note($"{sheet.Source}: the letters were read as {scale}.");
+        }
+        else if (expected.Options.Ratings is not null)
+        {
+            note($"{sheet.Source}: its values are not letters, so --ratings has no effect.");
+        }
+
+        return rated ?? sheet;
+    }
+
+    private bool IsLetter(Cell cell) => values.ContainsKey(cell.Text);
+
+    /// <summary>A table of nothing but X marks pairs, and does not set them apart.</summary>
+    private bool AreRatings(IEnumerable<Cell> cells) =>
+        cells.All(cell => cell.IsBlank || Numerals.IsDash(cell.Text) || IsLetter(cell))
+        && cells.Any(cell => IsLetter(cell) && !Numerals.IsStruckOut(cell.Text));
+
+    private Cell ToNumber(Cell cell) => IsLetter(cell) ? new Cell(Decimals.Format(values[cell.Text]), new CellFacts(values[cell.Text])) : cell;
+
+    private Sheet? AsAMatrix()
+    {
+        Row edge = sheet.Rows[top];
+        HashSet<string> across = [.. edge.Cells.Skip(left + 1).Select(cell => NameIndex.Fold(cell.Text))];
+        bool isOne = across.Count > 1 && Body.All(row => row.Cells.Length <= edge.Cells.Length)
+            && AreRatings(Body.SelectMany(row => row.Cells.Skip(left + 1)))
+            && 2 * Body.Count(row => across.Contains(NameIndex.Fold(row[left].Text))) > Body.Count()
+            && Body.DistinctBy(row => row[left].Text).Count() == Body.Count();
+        return !isOne ? null : Mapped((row, column) =>
+            row == edge || column <= left ? row[column]
+            : NameIndex.Fold(edge[column].Text) == NameIndex.Fold(row[left].Text) && Numerals.IsStruckOut(row[column].Text) ? Cell.Blank
+            : ToNumber(row[column]));
+    }
+
+    /// <summary>Beside a column of numbers, letters are ratings only if their title or the user says so.</summary>
+    private Sheet? AsAList(bool hasChosenColumns)
+    {
+        Row first = sheet.Rows[top];
+        int[] columns = [.. Enumerable.Range(left, Math.Max(0, first.Cells.Length - left))];
+        int[] titled = Array.FindAll(columns, column => Titles.Is(first[column].Text, Title));
+        int[] lettered = Array.FindAll(columns, column => column >= left + 2 && AreRatings(Body.Select(row => row[column])));
+        int[] candidates = titled is [int one] && Body.Any(row => IsLetter(row[one])) ? titled : lettered;
+        if (candidates is not [int rated])
+        {
+            return null;
+        }
+
+        bool hasNumbers = Array.Exists(columns, column => column >= left + 2 && Body.Any(row => Numerals.IsNumber(row[column])));
+        bool hasWeights = first.Cells.Where((_, column) => column != rated).Any(cell => Titles.Is(cell.Text, Titles.FlowValue));
+        if (!hasChosenColumns && (hasWeights || (hasNumbers && candidates != titled)))
+        {
+            return null;
+        }
+
+        return Mapped((row, column) => column != rated ? row[column]
+            : row == first && !IsLetter(row[column]) && !hasChosenColumns ? new Cell($"weight ({row[column].Text})")
+            : ToNumber(row[column]));
+    }
+
+    private Sheet Mapped(Func<Row, int, Cell> cellAt) => sheet with
+    {
+        Rows =
+        [
+            .. sheet.Rows[..top],
+            .. sheet.Rows[top..].Select(row => new Row(row.Number, [.. Enumerable.Range(0, row.WrittenWidth).Select(column => cellAt(row, column))])),
+        ],
+    };
+}
