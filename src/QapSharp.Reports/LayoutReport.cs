@@ -1,3 +1,5 @@
+using System.Globalization;
+using QapSharp.Common;
 using static System.FormattableString;
 
 namespace QapSharp.Reports;
@@ -7,12 +9,13 @@ public static class LayoutReport
 {
     // The chart's axis of swaps spans at least one power of ten.
     private const long FewestSwapsShown = 10;
+    private const int MostRowsInOneColumn = 30;
 
     /// <summary>
     /// The layout's figures, pictures and tables as HTML, which loads and runs nothing. Its looks may change between
-    /// releases.
+    /// releases. With an earlier layout, it also draws any curve from <see cref="MoveCurve.Find"/>.
     /// </summary>
-    public static string Render(LayoutSummary layout)
+    public static string Render(LayoutSummary layout, IReadOnlyList<(int Moves, decimal Cost)>? costByMoves = null)
     {
         ArgumentNullException.ThrowIfNull(layout);
         Problem problem = layout.Problem;
@@ -25,14 +28,18 @@ public static class LayoutReport
         int[] places = scene.Places(layout.Permutation);
         int[]? earlier = layout.Before is null ? null : scene.Places(layout.Before);
         var pairs = new PairRanking(scene, places);
-        var pictures = new PictureSection(scene, places, earlier, pairs);
 
         string sizes = Invariant($"{problem.FacilityCount} facilities in {problem.LocationCount} locations");
         var page = new Page($"Layout of {sizes}");
-        page.Figures(layout.Figures());
-        pictures.AddTo(page);
+        page.Figures(layout.Figures(rounded: true));
+        bool showsNumbers = AddPictures(page, scene, places, earlier, pairs);
         page.Columns(() =>
         {
+            if (layout.CostBefore is { } before && costByMoves is { Count: > 1 })
+            {
+                AddSavings(page, before, costByMoves, problem.Maximize);
+            }
+
             AddPairs(page, scene, places, pairs.Costliest);
             if (layout.Result is { } result)
             {
@@ -41,8 +48,46 @@ public static class LayoutReport
         });
 
         LayoutSummary drawn = scene.IsTurned ? new LayoutSummary(problem, places) { Before = earlier } : layout;
-        AddAssignment(page, drawn, pictures.ShowsNumbersForNames);
+        AddAssignment(page, drawn, showsNumbers);
         return page.Finish(string.Join(' ', layout.SearchFacts().Select(fact => $"{fact.Label}: {fact.Value}.")));
+    }
+
+    /// <summary>Says whether the picture has numbers in place of names.</summary>
+    private static bool AddPictures(Page page, Scene scene, int[] places, int[]? earlier, PairRanking pairs)
+    {
+        if (scene.Problem.Shares)
+        {
+            new SharedCards(scene).AddTo(page, places, earlier);
+            return false;
+        }
+
+        if (FloorPictures.For(scene) is { } floors)
+        {
+            floors.AddTo(page, places, earlier, pairs);
+            return false;
+        }
+
+        var pictures = new PictureSection(scene, places, earlier, pairs);
+        pictures.AddTo(page);
+        return pictures.ShowsNumbersForNames;
+    }
+
+    private static void AddSavings(Page page, decimal before, IReadOnlyList<(int Moves, decimal Cost)> curve, bool maximizes)
+    {
+        string word = maximizes ? "gain" : "saving";
+        (double Moves, double Saving)[] points = [.. curve.Select(point => ((double)point.Moves, (double)(maximizes ? point.Cost - before : before - point.Cost)))];
+        var chart = new Chart("savings", new("facilities that move, at most", Least: 0), new(word));
+        chart.Line(null, points, markers: true);
+        string note = "Each point is the best that a short search found. The last is this layout."
+            + (curve[0].Moves > 0 ? " The earlier layout breaks a rule, so it is not among them." : "");
+        page.Picture($"The {word} by the number of moves", note, chart.ToSvg());
+        IEnumerable<string[]> rows = points.Select(point => new[]
+        {
+            Invariant($"{point.Moves}"),
+            Decimals.Rounded(point.Saving),
+            points[^1].Saving > 0 ? Invariant($"{100 * point.Saving / points[^1].Saving:0}%") : "",
+        });
+        page.Table("What fewer moves give", "", [["moves, at most", word, "share of this layout's"], .. rows], textColumns: 0);
     }
 
     private static void AddPairs(Page page, Scene scene, int[] places, List<Pair> costliest)
@@ -56,8 +101,8 @@ public static class LayoutReport
         [
             $"{scene.Facilities[pair.First]} – {scene.Facilities[pair.Second]}",
             $"{scene.Locations[places[pair.First]]} – {scene.Locations[places[pair.Second]]}",
-            Invariant($"{pair.Flow:#,0.###}"),
-            Invariant($"{pair.Cost:#,0.###}"),
+            Decimals.Rounded(pair.Flow),
+            Decimals.Rounded(pair.Cost),
         ];
     }
 
@@ -69,7 +114,15 @@ public static class LayoutReport
             rows = [.. rows.Select((row, i) => row.Prepend(i == 0 ? "number" : Invariant($"{i}")).ToArray())];
         }
 
-        page.Table("Who goes where", "", rows, textColumns: rows[0].Count);
+        // A long list is for looking names up.
+        bool isLong = rows.Count > MostRowsInOneColumn;
+        if (isLong && !withNumbers && layout.Problem.FacilityNames is not null)
+        {
+            var alphabet = StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.NumericOrdering);
+            rows = [rows[0], .. rows.Skip(1).OrderBy(row => row[0], alphabet)];
+        }
+
+        page.Table("Who goes where", "", rows, textColumns: rows[0].Count, flowsIntoColumns: isLong);
     }
 
     private static string Convergence(Result result)

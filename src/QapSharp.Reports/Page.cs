@@ -29,13 +29,13 @@ internal sealed class Page(string title)
     /// <summary>
     /// The first row holds the titles. The first <paramref name="textColumns"/> hold words, and the rest numbers.
     /// </summary>
-    public void Table(string heading, string note, IReadOnlyList<IReadOnlyList<string>> rows, int textColumns)
+    public void Table(string heading, string note, IReadOnlyList<IReadOnlyList<string>> rows, int textColumns, bool flowsIntoColumns = false)
     {
         if (rows.Count > 1)
         {
             string head = $"<thead>{Row(rows[0], "th")}</thead>";
             string rest = $"<tbody>\n{string.Concat(rows.Skip(1).Select(row => Row(row, "td")))}</tbody>";
-            Section(heading, note, $"<div class=\"scroll\"><table>{head}{rest}</table></div>");
+            Section(heading, note, $"<div class=\"{(flowsIntoColumns ? "long" : "scroll")}\"><table>{head}{rest}</table></div>");
         }
 
         string Row(IReadOnlyList<string> cells, string tag) =>

@@ -53,7 +53,7 @@ internal sealed class Scene
     }
 
     private static bool CouldBeEitherWay(Problem problem) =>
-        problem is { FacilityNames: null, Coordinates: null, PlacementCosts: null, Rules: [] }
+        problem is { FacilityNames: null, Coordinates: null, PlacementCosts: null, Rules: [], Shares: false, Capacities: null, PairRules: [] }
         && problem.FacilityCount == problem.LocationCount;
 
     private static long Links(ProblemMatrix matrix) => matrix.NonZeros().LongCount(cell => cell.Row != cell.Column);

@@ -1,0 +1,33 @@
+using static System.FormattableString;
+
+namespace QapSharp.Reports;
+
+/// <summary>A pale colour for each group, on which dark text stays readable.</summary>
+internal sealed class Palette
+{
+    private const int MostInALegend = 40;
+
+    // Steps of the golden angle keep the first hues far apart.
+    private const double FirstHue = 205, HueStep = 137.508;
+
+    private readonly IReadOnlyList<string?>? groups;
+    private readonly Dictionary<string, string> colours = [];
+
+    public Palette(Problem problem)
+    {
+        groups = problem.FacilityGroups;
+        foreach ((int k, string group) in (groups?.OfType<string>().Distinct() ?? []).Index())
+        {
+            colours[group] = Invariant($"hsl({(FirstHue + (k * HueStep)) % 360:0} 70% {(k % 3 == 2 ? 77 : 86)}%)");
+        }
+    }
+
+    public string Legend => colours.Count is 0 or > MostInALegend
+        ? ""
+        : $"<p class=\"groups\">{string.Join(' ', colours.Select(group => $"<span style=\"background:{group.Value}\">{Page.Escape(group.Key)}</span>"))}</p>";
+
+    public string Of(int facility) => groups?[facility] is { } group ? colours[group] : "#fff";
+
+    /// <summary>The facility's group in brackets, if it has one.</summary>
+    public string Aside(int facility) => groups?[facility] is { } group ? $" ({group})" : "";
+}

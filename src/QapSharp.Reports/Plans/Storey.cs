@@ -1,0 +1,21 @@
+using QapSharp.Common;
+
+namespace QapSharp.Reports;
+
+/// <summary>A floor to draw: one of the problem's, or else the locations at one height.</summary>
+internal sealed record Storey(string Title, IReadOnlyList<int> Locations)
+{
+    public IReadOnlyList<(int X, int Y)> Walls { get; private init; } = [];
+
+    public IReadOnlyList<(int X, int Y)> Lifts { get; private init; } = [];
+
+    public static Storey[] Of(Problem problem) => problem.Floors.Count > 0
+        ? [.. problem.Floors.Select(floor => new Storey(floor.Name, floor.Locations) { Walls = floor.Walls, Lifts = floor.Lifts })]
+        :
+        [
+            .. from location in Enumerable.Range(0, problem.LocationCount)
+               group location by problem.Coordinates?[location].Z ?? 0 into level
+               orderby level.Key
+               select new Storey($"Floor at z = {Decimals.Format(level.Key)}", [.. level]),
+        ];
+}
