@@ -54,6 +54,11 @@ internal static class Program
             terminal.Note(error.Message);
             return ExitCodes.BadInput;
         }
+        catch (NoLegalLayoutException error)
+        {
+            terminal.Note(error.Message);
+            return ExitCodes.NoLegalLayout;
+        }
         catch (OutOfMemoryException)
         {
             terminal.Note("There is not enough memory for this problem. Free some, or use fewer threads.");

@@ -35,7 +35,7 @@ internal sealed class CheckCommand : Command
         if (path is not null)
         {
             ProblemWorkbook.Write(path, problem);
-            terminal.Note($"Wrote {path}. Solve it with: qap solve {path}{(problem.Maximize ? " --maximize" : "")}");
+            terminal.Note($"Wrote {path}. Solve it with: qap solve {path}");
         }
 
         if (parsed.GetValue(json))

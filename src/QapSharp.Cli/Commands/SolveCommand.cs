@@ -3,7 +3,6 @@ using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Cluster;
 using QapSharp.Common;
-using QapSharp.Reports;
 using QapSharp.Studies;
 using QapSharp.Tables;
 
@@ -16,7 +15,7 @@ internal sealed class SolveCommand : Command
     private readonly SearchOptions searchOptions;
     private readonly ClusterOptions cluster;
     private readonly OutputOptions output;
-    private readonly Option<string> algorithm, report;
+    private readonly Option<string> algorithm, maxMoves, report;
     private readonly LayoutOption start, current;
     private readonly Option<bool> json;
 
@@ -31,6 +30,7 @@ internal sealed class SolveCommand : Command
         start = new LayoutOption(
             this, "--start", "Begin from this solution, and show the saving. The result is never worse.");
         current = new LayoutOption(this, "--current", "Only compare with this layout, which may break the rules.");
+        maxMoves = this.Add("--max-moves", "K", "At most K facilities stand elsewhere than in --current or --start.");
         output = new OutputOptions(this);
         report = this.Add("--report", "FILE.html", "Write a page with the answer and its pictures.");
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
@@ -49,7 +49,7 @@ internal sealed class SolveCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        SolveOptions options = searchOptions.Read(parsed, parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto);
+        ReadSearch(parsed);
         string[] inputs = [.. problemArguments.Paths(parsed), .. output.Inputs(parsed), .. LayoutsToKeep(parsed)];
         output.Check(parsed, inputs);
         string? page = parsed.GetValue(report);
@@ -58,17 +58,22 @@ internal sealed class SolveCommand : Command
             OutputFile.Check(report.Name, page, inputs, ".html", ".htm");
         }
 
-        var log = new ReadingLog(terminal.Note);
-        Problem problem = problemArguments.Read(parsed, log);
+        (ReadingLog log, SheetSettings settings) = (new(terminal.Note), new());
+        Problem problem = problemArguments.Read(parsed, log, settings);
+        parsed = settings.AddTo(parsed, check: line => ReadSearch(line));
+        (SolveOptions options, int? mostMoves) = ReadSearch(parsed);
         if (problem.LocationCount > Problem.MaxSize && (page is not null || cluster.IsGiven(parsed)))
         {
             throw new InvalidInputException(
                 $"--report and --cluster take up to {Problem.MaxSize} locations. Leave them out.");
         }
 
-        OutputFile? file = output.Open(parsed, problem, problemArguments.GroupSizes(parsed));
-        Solution? first = ReadStart(parsed, problem, log);
+        Solution? first = problemArguments.ReadSolution(parsed, start, problem, log);
         Solution? before = problemArguments.ReadSolution(parsed, current, problem, log) ?? first;
+        problem = mostMoves is not { } most ? problem : problem.With(new MoveLimit(
+            before?.Permutation ?? throw new InvalidInputException("--max-moves needs today's layout, as --current or --start."), most));
+        CheckStart(parsed, problem, first);
+        OutputFile? file = output.Open(parsed, problem, problemArguments.GroupSizes(parsed));
         KnownInstance? known = Catalogue.Find(problem);
         if (!GlsSettings.ApplyTo(options.Algorithm) && options.Gls != new GlsOptions())
         {
@@ -87,7 +92,13 @@ internal sealed class SolveCommand : Command
                 : SearchHere(problem, options, log, interrupts.Token);
         }
 
-        Deliver(Answer.Of(problem, result, known, before, log), parsed.GetValue(json), file, page);
+        var answer = Answer.Of(problem, result, known, before, log);
+        Deliver(answer, parsed.GetValue(json), file);
+        if (page is not null)
+        {
+            ReportFile.Write(page, answer.Layout, options, interrupts.Token);
+        }
+
         return interrupts.ExitCode;
     }
 
@@ -112,14 +123,17 @@ internal sealed class SolveCommand : Command
         }
     }
 
-    private Solution? ReadStart(ParseResult parsed, Problem problem, ReadingLog log)
+    private (SolveOptions Options, int? MostMoves) ReadSearch(ParseResult parsed) => (
+        searchOptions.Read(parsed, parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto),
+        (int?)parsed.Whole(maxMoves, 0, int.MaxValue));
+
+    private void CheckStart(ParseResult parsed, Problem problem, Solution? first)
     {
-        Solution? solution = problemArguments.ReadSolution(parsed, start, problem, log);
-        return solution is not null && problem.BrokenRules(solution.Permutation) is [string broken, ..]
-            ? throw new InvalidInputException(
-                $"{start.Path(parsed)}: {broken}. "
-                + "A start must keep the rules; give it as --current to only compare with it.")
-            : solution;
+        if (first is not null && problem.BrokenRules(first.Permutation) is [string broken, ..])
+        {
+            throw new InvalidInputException(
+                $"{start.Path(parsed)}: {broken}. A start must keep the rules; give it as --current to only compare with it.");
+        }
     }
 
     private Result SearchOnCluster(ParseResult parsed, Problem problem, SolveOptions options, CancellationToken cancellation) => options.Algorithm == Algorithm.Exact
@@ -139,7 +153,7 @@ internal sealed class SolveCommand : Command
     }
 
     /// <summary>Prints and saves the answer, each even if the other fails.</summary>
-    private void Deliver(Answer answer, bool asJson, OutputFile? file, string? page)
+    private void Deliver(Answer answer, bool asJson, OutputFile? file)
     {
         try
         {
@@ -157,11 +171,6 @@ internal sealed class SolveCommand : Command
             }
 
             terminal.Out.Flush();
-        }
-
-        if (page is not null)
-        {
-            AtomicFile.WriteText(page, writer => writer.Write(LayoutReport.Render(answer.Layout)));
         }
     }
 }

@@ -18,6 +18,7 @@ internal sealed class PlacementArguments : ProblemArguments
     private readonly Option<string> flows, distances, locations, metric;
     private readonly Option<bool> maximize;
     private readonly MachineOptions machine;
+    private readonly PlanningOptions planning;
 
     public PlacementArguments(Command command, Terminal terminal)
         : base(command, terminal)
@@ -27,17 +28,18 @@ internal sealed class PlacementArguments : ProblemArguments
         Tables.Offer(TableRole.Flows, flows.Name, "from, to, weight", TableArguments.FormsOfFlows);
         distances = command.Add("--distances", "TABLE", "Distances between locations, in the same forms.");
         Tables.Offer(TableRole.Distances, distances.Name, "from, to, distance", TableArguments.FormsOfValues);
-        locations = command.Add("--locations", "TABLE", "Locations: name, with x, y, z and zone as needed.");
+        locations = command.Add("--locations", "TABLE", "Locations: name, with x, y, z, lat, lon, zone, capacity and floor as needed.");
         Tables.Offer(TableRole.Locations, locations.Name, "name, then any of x, y, z, then any zone");
         metric = command.Add("--metric", "euclidean", $"How coordinates give distances: {Words.List<Metric>()}.");
         machine = new MachineOptions(command);
+        planning = new PlanningOptions(command, Tables);
         maximize = command.AddFlag("--maximize", "Seek the highest total.");
         OfferTheRest();
     }
 
     public override int[]? GroupSizes(ParseResult parsed) => machine.GroupSizes(parsed);
 
-    protected override TableFiles Files(ParseResult parsed) => base.Files(parsed) with
+    protected override TableFiles Files(ParseResult parsed) => planning.AddTo(base.Files(parsed), parsed) with
     {
         Workbook = parsed.GetValue(file),
         Flows = parsed.GetValue(flows),
@@ -48,32 +50,29 @@ internal sealed class PlacementArguments : ProblemArguments
     protected override Problem Read(ParseResult parsed, TableFiles files, TableOptions options)
     {
         files = files with { Machine = machine.Read(parsed) };
-        options = options with
-        {
-            Metric = parsed.Choice<Metric>(metric) ?? Metric.Euclidean,
-            Maximize = parsed.GetValue(maximize),
-        };
+        options = planning.AddTo(options, parsed) with { Maximize = parsed.GetValue(maximize) };
+        options = parsed.Choice<Metric>(metric) is { } chosen ? options with { Metric = chosen } : options;
         if (files.Workbook is { } path && !TableReader.IsWorkbook(path))
         {
-            CheckQaplibStandsAlone(path, files);
+            CheckQaplibStandsAlone(path, files, options);
             return ReadQaplib(path, options.Maximize);
         }
 
-        bool hasPlaces = (files.Distances ?? files.Locations) is not null || files.Machine is not null;
-        bool isWhole = files.Workbook is not null || (files.Flows is null ? files.Costs is not null : hasPlaces);
+        bool hasPlaces = (files.Distances ?? files.Locations) is not null || files.Machine is not null || files.Plans is not null;
+        bool isWhole = files.Workbook is not null || ((files.Flows ?? files.Facilities) is null ? files.Costs is not null : hasPlaces);
         return isWhole
             ? TableReader.Read(files, options)
             : throw new InvalidInputException(
                 "Name a problem: a QAPLIB file, an .xlsx workbook, or --flows with --locations, --distances, "
-                + "--hierarchy, --grid or --torus.");
+                + "--plan, --hierarchy, --grid or --torus.");
     }
 
-    private static void CheckQaplibStandsAlone(string path, TableFiles files)
+    private static void CheckQaplibStandsAlone(string path, TableFiles files, TableOptions options)
     {
         string? fault = path.StartsWith("--", StringComparison.Ordinal) ? "is not a known option. See --help"
             : TableReader.FileOf(path) != path
             ? "names a sheet or a range, which is one table. Give it as --flows or the like"
-            : files != new TableFiles { Workbook = path }
+            : files != new TableFiles { Workbook = path } || options.Shares
             ? "is read as a QAPLIB file, which does not go with table options. Give one or the other"
             : null;
         if (fault is not null)

@@ -11,7 +11,7 @@ internal abstract class ProblemArguments(Command command, Terminal terminal)
         "--costs", "TABLE", "Placement costs: a facility × location matrix, or a list of facility, location, cost.");
 
     private readonly Option<string> rules = OptionValues.Text(
-        "--rules", "TABLE", "Rules: facility, rule (pin, allow or forbid), location or zone.");
+        "--rules", "TABLE", "Rules: facility, rule (pin, allow or forbid), location or zone. Or together, apart, within or beyond, with other and distance.");
 
     protected Terminal Terminal => terminal;
 
@@ -30,13 +30,16 @@ internal abstract class ProblemArguments(Command command, Terminal terminal)
             files.SecondGraph,
             files.Costs,
             files.Rules,
+            files.Facilities,
+            .. files.Plans ?? [],
         ];
         return [.. names.OfType<string>().Select(TableReader.FileOf)];
     }
 
-    public Problem Read(ParseResult parsed, ReadingLog log)
+    public Problem Read(ParseResult parsed, ReadingLog log, SheetSettings? settings = null)
     {
-        Problem problem = Read(parsed, Files(parsed), Tables.Read(parsed) with { Note = log.Note, Account = log.Add });
+        TableOptions options = Tables.Read(parsed) with { Note = log.Note, Account = log.Add, SearchSetting = settings is null ? null : settings.Add };
+        Problem problem = Read(parsed, Files(parsed), options);
         if (problem.Flows.IsRounded || problem.Distances.IsRounded || problem.PlacementCosts?.IsRounded == true)
         {
             log.Note("The values of one table span more than 18 digits, so the last decimals of some were rounded.");

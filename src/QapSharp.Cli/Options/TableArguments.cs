@@ -8,7 +8,7 @@ namespace QapSharp.Cli.Options;
 /// <summary>The options that say how to read tables.</summary>
 internal sealed class TableArguments(Command command)
 {
-    public const string FormsOfFlows = "matrix, list or pairs", FormsOfValues = "matrix or list";
+    public const string FormsOfFlows = "matrix, list, pairs, routes or bigrams", FormsOfValues = "matrix or list";
 
     private readonly List<Offered> offered = [];
     private readonly Option<string> decimalMark = OptionValues.Text(
