@@ -8,7 +8,7 @@ namespace QapSharp.Cluster;
 internal sealed class Archipelago : IErrands
 {
     // How long islands have to send their last answers once they are told to stop.
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1.5);
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1.5), LongestForAFirstLayout = TimeSpan.FromSeconds(10);
 
     private readonly Problem problem;
     private readonly SolveOptions options;
@@ -26,8 +26,7 @@ internal sealed class Archipelago : IErrands
     {
         (this.problem, this.options, this.cancellation) = (problem, options, cancellation);
 
-        // A solve that is cancelled at once checks the options, settles the seed, and gives a legal layout.
-        unsearched = Solver.Solve(problem, options, new CancellationToken(canceled: true));
+        unsearched = FirstLayout();
         packed = PackedProblem.Of(problem);
         best = [.. unsearched.Permutation];
         history.Add(new Improvement(0, TimeSpan.Zero, unsearched.Cost));
@@ -36,6 +35,9 @@ internal sealed class Archipelago : IErrands
     public bool WindUp => verdict is not null;
 
     public bool IsComplete => sinceEnd.Elapsed > Grace || (islands.TrueForAll(island => !island.Running) && (WindUp || (lastReason is not null && UnclaimedSwaps is null or 0)));
+
+    /// <summary>Whether a search may end without a legal layout. Every island then begins from one.</summary>
+    private bool MayLackALayout => problem is not { Shares: false, PairRules: [], MoveLimit: null };
 
     private long Swaps => islands.Sum(island => island.Swaps);
 
@@ -76,7 +78,7 @@ internal sealed class Archipelago : IErrands
         mostThreads = Math.Max(mostThreads, islands.Where(island => island.Running).Sum(island => island.Threads));
         long seed = SplitMix.Derive(unsearched.Seed, islands.Count);
         var request = new RunRequest(options.Algorithm, options.Gls, stop, seed, options.Kernel, Statistics: false);
-        return [new Job(islands.Count - 1, packed.Hash, request, threads, IsIsland: true, options.Start is null && history.Count == 1 ? null : best)];
+        return [new Job(islands.Count - 1, packed.Hash, request, threads, IsIsland: true, options.Start is null && history.Count == 1 && !MayLackALayout ? null : best)];
     }
 
     public PackedProblem ProblemOf(string hash) => packed;
@@ -124,6 +126,18 @@ internal sealed class Archipelago : IErrands
         }
 
         options.Progress?.Report(new SolveProgress(history[^1].Cost, best, Swaps, clock.Elapsed));
+    }
+
+    /// <summary>A solve that stops at once, or at its first legal layout, also checks the options and settles the seed.</summary>
+    private Result FirstLayout()
+    {
+        if (!MayLackALayout)
+        {
+            return Solver.Solve(problem, options, new CancellationToken(canceled: true));
+        }
+
+        var any = new Stop { Target = problem.Maximize ? decimal.MinValue : decimal.MaxValue, Time = options.Stop.Time ?? LongestForAFirstLayout };
+        return Solver.Solve(problem, options with { Stop = any, Progress = null }, cancellation);
     }
 
     private void End(StopReason why)

@@ -23,6 +23,7 @@ internal sealed class PackedProblem(byte[] bytes)
 
         WriteList(writer, problem.Rules, rule => WriteRule(writer, rule));
         writer.Write(problem.Maximize);
+        WritePlanning(writer, problem);
         return new PackedProblem(stream.ToArray());
     }
 
@@ -36,7 +37,33 @@ internal sealed class PackedProblem(byte[] bytes)
             PlacementCosts = reader.ReadBoolean() ? PackedMatrix.Read(reader) : null,
             Rules = ReadList(reader, () => ReadRule(reader)),
             Maximize = reader.ReadBoolean(),
+            Shares = reader.ReadBoolean(),
+            Sizes = OrNull(ReadList(reader, reader.ReadDecimal)),
+            Capacities = OrNull(ReadList(reader, reader.ReadDecimal)),
+            Zones = OrNull(ReadList(reader, () => reader.ReadInt32() is >= 0 and int zone ? $"zone {zone}" : null)),
+            PairRules = ReadList(reader, () => new PairRule(reader.ReadInt32(), (PairRuleKind)reader.ReadByte(), reader.ReadInt32(), reader.ReadDecimal())),
+            MoveLimit = OrNull(ReadList(reader, reader.ReadInt32)) is { } today ? new MoveLimit(today, reader.ReadInt32()) : null,
         });
+
+        static List<T>? OrNull<T>(List<T> items) => items.Count == 0 ? null : items;
+    }
+
+    private static void WritePlanning(BinaryWriter writer, Problem problem)
+    {
+        List<string> zones = [.. problem.LocationZones?.OfType<string>().Distinct() ?? []];
+        writer.Write(problem.Shares);
+        WriteList(writer, problem.Sizes ?? [], writer.Write);
+        WriteList(writer, problem.Capacities ?? [], writer.Write);
+        WriteList(writer, problem.LocationZones ?? [], zone => writer.Write(zone is null ? -1 : zones.IndexOf(zone)));
+        WriteList(writer, problem.PairRules, rule =>
+        {
+            writer.Write(rule.Facility);
+            writer.Write((byte)rule.Kind);
+            writer.Write(rule.Other);
+            writer.Write(rule.Distance);
+        });
+        WriteList(writer, problem.MoveLimit?.From ?? [], writer.Write);
+        writer.Write(problem.MoveLimit?.Most ?? 0);
     }
 
     private static void WriteRule(BinaryWriter writer, PlacementRule rule)

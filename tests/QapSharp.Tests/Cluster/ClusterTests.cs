@@ -27,6 +27,11 @@ public class ClusterTests
         Outcome ruled = cluster.Run(["solve", .. tables, "--metric", "manhattan"]).Succeeded();
         Assert.StartsWith("Cost         677, proven optimal", ruled.Out);
 
+        string[] wedding = ["--flows", Wedding("likes"), "--locations", Wedding("tables"), "--share", "--maximize"];
+        Assert.StartsWith("Total        20, proven optimal", cluster.Run(["solve", .. wedding]).Succeeded().Out);
+
+        static string Wedding(string table) => Places.InRepository($"tests/plans/wedding/{table}.csv");
+
         static string CaseFolder() => Places.InRepository("tests/cases/pins-and-rents");
     }
 

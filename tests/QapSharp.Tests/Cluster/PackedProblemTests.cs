@@ -25,6 +25,17 @@ public class PackedProblemTests
     }
 
     [Fact]
+    public void APlannersProblemKeepsItsLegalLayouts()
+    {
+        foreach (PlanningSample sample in Enumerable.Range(0, 120).Select(PlanningSample.Mix).Where(mix => mix.Optimum() is not null))
+        {
+            Problem arrived = PackedProblem.Of(sample.ToProblem()).Unpack();
+
+            Assert.All(sample.Layouts().Take(200), layout => Assert.Equal(sample.IsLegal(layout), arrived.BrokenRules(layout) is []));
+        }
+    }
+
+    [Fact]
     public void ASparseMatrixTravelsAsAList()
     {
         var matrix = ProblemMatrix.FromEntries(5000, 5000, [(4999, 7, -1.25), (3, 4998, 2)]);
