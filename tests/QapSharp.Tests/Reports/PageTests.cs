@@ -27,11 +27,30 @@ public class PageTests
         })
         """;
 
+    private const string PlanFacts = """
+        (() => {
+          const floors = all('.floors')[0]?.querySelectorAll('svg') ?? [], top = e => Math.round(e.getBoundingClientRect().top);
+          const colours = all('.seat:not(.empty) rect, .card li').map(e => e.style.fill || e.style.background);
+          return {
+            titles: all('figcaption').map(e => e.textContent).join(), rows: new Set([...floors].map(top)).size,
+            hasWalls: all('.wall').length > 50, colours: new Set(colours).size, members: all('.card li').length,
+            curves: all('h2').filter(e => e.textContent.includes('number of moves')).length,
+            longFigures: all('.figures b').filter(e => /\.\d{5}/.test(e.textContent)).length,
+            scrolls: document.documentElement.scrollWidth > innerWidth,
+          };
+        })()
+        """;
+
     private static readonly (int N, bool HasCoordinates)[] Cases = [(6, true), (6, false), (150, true), (150, false)];
 
-    // Those of each layout, and then those of the study.
+    // Those of each layout, the two recipes, and the study.
     private static readonly Lazy<JsonElement[]> Facts = new(() => Browser.Evaluate(
-        Cases.Select(one => (LayoutPage(one.N, one.HasCoordinates), LayoutFacts)).Append((StudyPage(), StudyFacts))));
+    [
+        .. Cases.Select(one => (LayoutPage(one.N, one.HasCoordinates), LayoutFacts)),
+        (RecipePage("examples/office"), PlanFacts),
+        (RecipePage("examples/wedding"), PlanFacts),
+        (StudyPage(), StudyFacts),
+    ]));
 
     public static TheoryData<int, bool> Layouts => new(Cases);
 
@@ -49,6 +68,26 @@ public class PageTests
     [Fact]
     public void AStudyPageDrawsItsFourCharts() =>
         Assert.Equal("""{"charts":4,"bands":8,"markup":0,"repeatedIds":0}""", Facts.Value[^1].ToString());
+
+    [Fact]
+    public void AnOfficeHasItsFloorsSideBySideWithWallsColoursAndTheCurve() => Assert.Equal(
+        """{"titles":"ground,first,ground,first","rows":1,"hasWalls":true,"colours":7,"members":0,"curves":1,"longFigures":0,"scrolls":false}""",
+        Facts.Value[^3].ToString());
+
+    [Fact]
+    public void AWeddingListsEveryGuestAtATable() => Assert.Equal(
+        """{"titles":"","rows":0,"hasWalls":false,"colours":7,"members":64,"curves":0,"longFigures":0,"scrolls":false}""",
+        Facts.Value[^2].ToString());
+
+    private static string RecipePage(string folder)
+    {
+        using var scratch = new Scratch();
+        string recipe = File.ReadAllText(Places.InRepository("docs/recipes.md")).Replace("\\\n", "").Split('\n').Single(line => line.Contains(folder));
+        IEnumerable<string> words = recipe.Split(' ', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(word => word.Contains('/') ? Places.InRepository(word) : word);
+
+        Qap.Run([.. words, "--iterations", "9000", "--seed", "1", "--report", scratch["r.html"]]).Succeeded();
+        return File.ReadAllText(scratch["r.html"]);
+    }
 
     private static string LayoutPage(int n, bool hasCoordinates)
     {
