@@ -1,4 +1,11 @@
 using BenchmarkDotNet.Running;
 using QapSharp.Benchmarks;
 
-BenchmarkSwitcher.FromAssembly(typeof(KernelBenchmarks).Assembly).Run(args);
+if (args is ["planning"])
+{
+    PlanningTable.Print();
+}
+else
+{
+    BenchmarkSwitcher.FromAssembly(typeof(KernelBenchmarks).Assembly).Run(args);
+}
