@@ -38,4 +38,18 @@ internal static class Sums
     /// <summary>Half of the last decimal that is shown.</summary>
     private static decimal Rounding(decimal value) =>
         value.Scale == 0 ? 0 : new decimal(1, 0, 0, isNegative: false, value.Scale) / 2;
+
+    /// <summary>A list's rows, without a last one that is called a total and adds up the values above it.</summary>
+    public static List<Row> WithoutATotal(Header list, int names, int values, NumberReader numbers, List<string> notes)
+    {
+        if (list.Body is not [_, .., Row last]
+            || !Titles.Is(last[names].Text, Titles.Total)
+            || !Holds(numbers, last[values], list.CellsOf(values).SkipLast(1)))
+        {
+            return list.Body;
+        }
+
+        notes.Add($"{list.Sheet.Place(last.At(names))}: the last row was left out as a total.");
+        return list.Body[..^1];
+    }
 }

@@ -33,7 +33,7 @@ internal sealed class FacilitiesTable
     public void Read(Draft draft)
     {
         var numbers = new NumberReader(sheet, list.Body.Select(row => (row, size)), source.Options.DecimalMark);
-        List<Row> rows = EndsInATotal(numbers) ? list.Body[..^1] : list.Body;
+        List<Row> rows = HasSizes ? Sums.WithoutATotal(list, name, size, numbers, notes) : list.Body;
         (int named, HashSet<int> listed) = (draft.Facilities.Count, []);
         foreach (Row row in rows)
         {
@@ -75,14 +75,6 @@ internal sealed class FacilitiesTable
         [int first, int second, int third] => (first, second, third),
         _ => throw new InvalidInputException($"{TableRole.Facilities.ColumnsOption()} needs the name, with size and group as needed."),
     };
-
-    private bool EndsInATotal(NumberReader numbers)
-    {
-        bool isTotal = HasSizes && list.Body is [_, .., Row last] && Titles.Is(last[name].Text, Titles.Total)
-            && Sums.Holds(numbers, last[size], list.CellsOf(size).SkipLast(1));
-        notes.AddRange(isTotal ? [$"{sheet.Place(list.Body[^1].At(name))}: the last row was left out as a total."] : []);
-        return isTotal;
-    }
 
     private void NoteTheUnlisted(string[] unlisted)
     {

@@ -50,6 +50,9 @@ public sealed class PlannerTableTests : IDisposable
     [InlineData("mug,5,Saw,Mill\ncup,2,Mill > Kiln > Saw", "--flows-form routes", "Saw>Mill 5, Mill>Kiln 2, Kiln>Saw 2")]
     [InlineData("part,qty,Saw,Mill,Kiln\nmug,5,1 3,2,0", "--flows-form routes", "Saw>Mill 5, Mill>Saw 5")]
     [InlineData("pair,count\nab,7\nbA,2\n12,3", "--flows-form bigrams", "a>b 7, b>A 2, 1>2 3")]
+    [InlineData("count,pair,note\n7,ab,seen\n2,ba,seen\n9,Total,", "--flows-form bigrams", "a>b 7, b>a 2")]
+    [InlineData("part,qty,Saw,Mill\nmug,5,1,2\ncup,2,2,1\nTotal,7,3,3", "--flows-form routes", "Saw>Mill 5, Mill>Saw 2")]
+    [InlineData("part,qty,1,2\nmug,5,Saw,Mill", "--flows-form routes", "Saw>Mill 5")]
     public void EachFormGivesItsFlows(string table, string options, string expected)
     {
         string[] tables = ["--flows", scratch.Write("f.csv", table), "--locations", scratch.Write("l.csv", Line)];
@@ -78,6 +81,14 @@ public sealed class PlannerTableTests : IDisposable
         tables[option] = table;
 
         Qap.Run(["solve", .. tables.SelectMany(entry => new[] { entry.Key, scratch.Write($"{entry.Key[2..]}.csv", entry.Value) })]).Refused(expected);
+    }
+
+    [Fact]
+    public void AFaultyFirstRowIsNotTakenForTitles()
+    {
+        string flows = scratch.Write("f.csv", "pair,count\nab,many\nba,2\nbc,3");
+
+        Qap.Run("check", "--flows", flows, "--flows-form", "bigrams", "--grid", "4").Refused("line 2", "'many' is not a number");
     }
 
     [Fact]

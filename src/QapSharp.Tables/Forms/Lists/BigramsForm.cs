@@ -10,7 +10,7 @@ internal static class BigramsForm
     {
         List<string> notes = [];
         Header list = FlowList.FindList(sheet, expected, notes);
-        int[] columns = expected.Columns is { } chosen ? list.Chosen(chosen) : [.. Enumerable.Range(0, list.Width).Where(list.IsFilled)];
+        int[] columns = expected.Columns is { } chosen ? list.Chosen(chosen) : ColumnsOf(list);
         if (columns is not [int pair, int count])
         {
             throw sheet.Error($"bigrams need two columns: the characters and a count. Name them with {expected.ColumnsOption}.");
@@ -18,7 +18,7 @@ internal static class BigramsForm
 
         NumberReader numbers = expected.Numbers(sheet, list.Body.Select(row => (row, count)));
         var flows = new FlowList();
-        foreach (Row row in list.Body)
+        foreach (Row row in Sums.WithoutATotal(list, pair, count, numbers, notes))
         {
             var text = new StringInfo(sheet.Name(row, pair, "bigram"));
             if (text.LengthInTextElements != 2)
@@ -33,5 +33,14 @@ internal static class BigramsForm
         numbers.NoteUnit(notes);
         list.NoteUnused(notes, pair, count);
         return flows.ToRelation(Reading.OfList(list, TableForm.Bigrams, notes, ("bigram", pair), ("count", count)));
+    }
+
+    /// <summary>The first column of mostly two characters that are no number, and the only one of numbers.</summary>
+    private static int[] ColumnsOf(Header list)
+    {
+        int[] filled = [.. Enumerable.Range(0, list.Width).Where(list.IsFilled)];
+        int[] counts = Array.FindAll(filled, column => Margins.IsMostlyValues(list.CellsOf(column)));
+        IEnumerable<int> pairs = filled.Except(counts).Where(column => 2 * list.CellsOf(column).Count(cell => cell.Text.Length == 2) > list.Body.Count);
+        return counts.Length == 1 && pairs.Any() ? [pairs.First(), counts[0]] : filled;
     }
 }

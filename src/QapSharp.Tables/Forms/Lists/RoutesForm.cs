@@ -26,7 +26,7 @@ internal sealed class RoutesForm(Sheet sheet, Expectation expected)
         bool hasSteps = HasSteps(list, stops);
         NumberReader numbers = expected.Numbers(sheet, list.Body.Select(row => (row, volume)));
         Array.ForEach(hasSteps ? Array.FindAll(stops, column => list.Title(column).Length > 0) : [], column => Facility(list, column));
-        foreach (Row row in list.Body)
+        foreach (Row row in Sums.WithoutATotal(list, product, volume, numbers, notes))
         {
             decimal weight = numbers.Require(row, volume, "volume");
             int[] filled = Array.FindAll(stops, column => !row[column].IsBlank && !Numerals.IsDash(row[column].Text));
@@ -46,11 +46,12 @@ internal sealed class RoutesForm(Sheet sheet, Expectation expected)
 
     private static string[] Steps(Cell cell) => cell.Text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>Stops may have numbers for names too, but then stand under titles such as "stop 1" and "step 2".</summary>
+    /// <summary>Stops may have numbers for names too, but then stand under titles such as "stop 1", or 1, 2, 3.</summary>
     private static bool HasSteps(Header list, int[] stops)
     {
         string[] ofOrder = ["stop", "stops", "step", "steps", "route", "routing", "sequence", "operation", "op"];
         return list.Row is not null
+            && !Numerals.CountUp(stops.Select(column => list.Row[column]))
             && !stops.Any(column => Titles.Mentions(list.Title(column), ofOrder))
             && Margins.IsMostlyValues(stops.SelectMany(list.CellsOf).SelectMany(Steps).Select(step => new Cell(step)));
     }
