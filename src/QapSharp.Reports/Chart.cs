@@ -6,7 +6,11 @@ using OxyPlot.Series;
 
 namespace QapSharp.Reports;
 
-internal sealed record ChartAxis(string Title, bool Logarithmic = false, double Least = double.NaN, double Most = double.NaN);
+internal sealed record ChartAxis(string Title, bool Logarithmic = false, double Least = double.NaN, double Most = double.NaN)
+{
+    /// <summary>Whether it counts things, so that no tick lies between two whole numbers.</summary>
+    public bool IsWhole { get; init; }
+}
 
 /// <summary>A line chart as inline SVG. <paramref name="id"/> keeps its clip paths apart from those of the page's other charts.</summary>
 internal sealed partial class Chart(string id, ChartAxis horizontal, ChartAxis vertical)
@@ -50,7 +54,7 @@ internal sealed partial class Chart(string id, ChartAxis horizontal, ChartAxis v
 
     private static Axis ToAxis(ChartAxis spec, AxisPosition position)
     {
-        Axis axis = spec.Logarithmic ? new RoundLogarithmicAxis() : new LinearAxis { IntervalLength = 45 };
+        Axis axis = spec.Logarithmic ? new RoundLogarithmicAxis() : new LinearAxis { IntervalLength = 45, MinimumMajorStep = spec.IsWhole ? 1 : 0 };
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MinimumPadding, axis.MaximumPadding) = (position, spec.Title, spec.Least, spec.Most, 0.03, 0.03);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TickStyle, axis.AxisTitleDistance) = (LineStyle.Solid, OxyColor.Parse("#E6EAEF"), TickStyle.None, position == AxisPosition.Left ? 18 : 8);
         axis.LabelFormatter = value => value.ToString("#,0.######", CultureInfo.InvariantCulture);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using QapSharp.Common;
 using static System.FormattableString;
 
@@ -76,7 +75,7 @@ public static class LayoutReport
     {
         string word = maximizes ? "gain" : "saving";
         (double Moves, double Saving)[] points = [.. curve.Select(point => ((double)point.Moves, (double)(maximizes ? point.Cost - before : before - point.Cost)))];
-        var chart = new Chart("savings", new("facilities that move, at most", Least: 0), new(word));
+        var chart = new Chart("savings", new("facilities that move, at most", Least: 0) { IsWhole = true }, new(word));
         chart.Line(null, points, markers: true);
         string note = "Each point is the best that a short search found. The last is this layout."
             + (curve[0].Moves > 0 ? " The earlier layout breaks a rule, so it is not among them." : "");
@@ -118,8 +117,7 @@ public static class LayoutReport
         bool isLong = rows.Count > MostRowsInOneColumn;
         if (isLong && !withNumbers && layout.Problem.FacilityNames is not null)
         {
-            var alphabet = StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.NumericOrdering);
-            rows = [rows[0], .. rows.Skip(1).OrderBy(row => row[0], alphabet)];
+            rows = [rows[0], .. rows.Skip(1).OrderBy(row => row[0], Page.Alphabet)];
         }
 
         page.Table("Who goes where", "", rows, textColumns: rows[0].Count, flowsIntoColumns: isLong);

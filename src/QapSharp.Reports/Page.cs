@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Text;
 
@@ -7,6 +8,9 @@ namespace QapSharp.Reports;
 internal sealed class Page(string title)
 {
     private readonly StringBuilder body = new($"<h1>{Escape(title)}</h1>\n");
+
+    /// <summary>Puts "Team 2" before "Team 10".</summary>
+    public static StringComparer Alphabet { get; } = StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.NumericOrdering);
 
     public static string Escape(string text) => WebUtility.HtmlEncode(string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)));
 

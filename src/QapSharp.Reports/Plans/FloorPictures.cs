@@ -7,7 +7,10 @@ namespace QapSharp.Reports;
 internal sealed class FloorPictures
 {
     // Past this, a floor would have to shrink so far that its names could not be read.
-    private const double WidestFloor = 1500, Gap = 3;
+    private const double WidestFloor = 1500;
+
+    // A small plan without walls is spread out, so that its lines show.
+    private const double Tight = 3, Airy = 45;
     private const int FewestForAPlan = 40, MostWithLines = 30, MostShownTwice = 200;
 
     private readonly Scene scene;
@@ -22,8 +25,9 @@ internal sealed class FloorPictures
         (this.scene, this.points, palette, plate) = (scene, points, new Palette(scene.Problem), new NamePlate(scene));
         storeys = Storey.Of(scene.Problem);
         (int X, int Y)[] marks = [.. storeys.SelectMany(storey => storey.Walls.Concat(storey.Lifts))];
-        across = new Ruler(points.Select(point => point.X), Spanned(marks.Select(mark => mark.X)), plate.Width + Gap, descends: false);
-        down = new Ruler(points.Select(point => point.Y), Spanned(marks.Select(mark => mark.Y)), plate.Height + Gap, descends: true);
+        double gap = marks.Length == 0 && points.Count <= MostWithLines ? Airy : Tight;
+        across = new Ruler(points.Select(point => point.X), Spanned(marks.Select(mark => mark.X)), plate.Width + gap, descends: false);
+        down = new Ruler(points.Select(point => point.Y), Spanned(marks.Select(mark => mark.Y)), plate.Height + gap, descends: true);
 
         static IEnumerable<decimal> Spanned(IEnumerable<int> cells) =>
             cells.Any() ? Enumerable.Range(cells.Min(), cells.Max() - cells.Min() + 1).Select(cell => (decimal)cell) : [];
@@ -50,17 +54,21 @@ internal sealed class FloorPictures
     {
         // Among many, colours say more than lines do.
         List<Pair> flows = places.Length <= (scene.Problem.FacilityGroups is null ? MostShownTwice : MostWithLines) ? pairs.Heaviest : [];
+
+        // Frames around nearly everyone would pick out no one.
+        bool marksMovers = earlier is not null
+            && (places.Length <= MostWithLines || 2 * places.Zip(earlier).Count(pair => pair.First != pair.Second) <= places.Length);
         string[] notes =
         [
             "The plan keeps the order of rows and columns, and is not to scale.",
             flows.Count > 0 ? "Lines are the flows within a floor." : "",
             scene.Problem.FacilityGroups is null ? "" : "Colours are groups.",
-            earlier is null ? "" : "An orange frame marks those who move.",
+            marksMovers ? "An orange frame marks those who move." : "",
         ];
-        page.Picture(earlier is null ? "The layout" : "After", string.Join(' ', notes.Where(note => note.Length > 0)), palette.Legend + Draw(places, earlier, flows));
+        page.Picture(earlier is null ? "The layout" : "After", string.Join(' ', notes.Where(note => note.Length > 0)), palette.Legend + Draw(places, marksMovers ? earlier : null, flows));
         if (earlier is not null && points.Count <= MostShownTwice)
         {
-            page.Picture("Before", "", Draw(earlier, places, flows));
+            page.Picture("Before", "", Draw(earlier, marksMovers ? places : null, flows));
         }
     }
 

@@ -8,7 +8,7 @@ internal sealed class NamePlate
 {
     // In ems.
     private const double LineHeight = 1.12, SizeOfPlace = 0.8, Narrowest = 2.6, Widest = 8;
-    private const double Padding = 9, ShareThatFits = 0.9, MostSqueezed = 1.35;
+    private const double Padding = 9, ShareThatFits = 0.95, MostSqueezed = 1.35;
     private const int MostLocationsInLargeType = 150;
 
     private readonly double ems;
@@ -18,7 +18,7 @@ internal sealed class NamePlate
     public NamePlate(Scene scene)
     {
         double[] widths = [.. scene.Facilities.Select(name => Wrap(name).Max(EmsOf)).Order()];
-        ems = Math.Clamp(widths[(int)(ShareThatFits * (widths.Length - 1))], Narrowest, Widest);
+        ems = Math.Clamp(widths[(int)Math.Ceiling(ShareThatFits * (widths.Length - 1))], Narrowest, Widest);
         lines = scene.Facilities.Max(name => Wrap(name).Length);
         showsPlace = scene.Locations.Count <= MostLocationsInLargeType;
         Font = showsPlace ? 13 : 11;

@@ -16,7 +16,7 @@ internal sealed class Palette
     public Palette(Problem problem)
     {
         groups = problem.FacilityGroups;
-        foreach ((int k, string group) in (groups?.OfType<string>().Distinct() ?? []).Index())
+        foreach ((int k, string group) in (groups?.OfType<string>().Distinct().Order(Page.Alphabet) ?? Enumerable.Empty<string>()).Index())
         {
             colours[group] = Invariant($"hsl({(FirstHue + (k * HueStep)) % 360:0} 70% {(k % 3 == 2 ? 77 : 86)}%)");
         }

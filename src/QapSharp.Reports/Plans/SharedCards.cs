@@ -28,8 +28,8 @@ internal sealed class SharedCards(Scene scene)
         string count = Decimals.Format(load) + (capacity is { } most ? $" of {Decimals.Format(most)}" : "");
         string bar = capacity > 0 ? Invariant($"<div class=\"load\"><i style=\"width:{Math.Min(100, 100 * load / capacity.Value):0.#}%\"></i></div>") : "";
         IEnumerable<string> rows = members
-            .OrderBy(member => problem.FacilityGroups?[member], StringComparer.Ordinal)
-            .ThenBy(member => scene.Facilities[member], StringComparer.InvariantCulture)
+            .OrderBy(member => problem.FacilityGroups?[member] ?? "", Page.Alphabet)
+            .ThenBy(member => scene.Facilities[member], Page.Alphabet)
             .Select(member => Member(member, cameFrom: earlier?[member] is { } home && home != location ? home : null));
         return $"<div class=\"card\"><h4>{Page.Escape(scene.Locations[location])}<span>{count}</span></h4>{bar}<ul>{string.Concat(rows)}</ul></div>\n";
     }
