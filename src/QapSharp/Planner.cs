@@ -15,7 +15,8 @@ internal static class Planner
     public static Result FindAnswer(Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
     {
         Result? hint = SolveWithoutPairs(problem, referee, options, cancellation);
-        if (hint is { StopReason: StopReason.Optimal } && problem.BrokenRules(hint.Permutation) is [])
+        decimal? bound = IsSoftened(problem) ? null : hint?.Bound;
+        if (hint is not null && hint.Cost == bound && problem.BrokenRules(hint.Permutation) is [])
         {
             referee.End(StopReason.Optimal);
         }
@@ -24,9 +25,12 @@ internal static class Planner
         PlanningRecord record = search.Record;
         ProgressPump.During(options.Progress, referee, record.Snapshot, () => search.Search(options.Threads!.Value, hint?.Permutation));
         return record.Best is { } best
-            ? new Result(problem, best) { Threads = options.Threads!.Value, History = record.History, Bound = hint?.Bound }
+            ? new Result(problem, best) { Threads = options.Threads!.Value, History = record.History, Bound = bound }
             : throw new NoLegalLayoutException(record.Nearest, problem.BrokenRules(record.Nearest));
     }
+
+    /// <summary>Whether the hint comes from other flows, so that its cost and its bound say nothing of this problem.</summary>
+    private static bool IsSoftened(Problem problem) => !problem.Maximize && problem.PairRules.Any(SoftRules.Pulls);
 
     private static Result? SolveWithoutPairs(Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
     {
@@ -40,7 +44,7 @@ internal static class Planner
         // A layout that only reaches the target without the rules on pairs is still a good hint.
         var share = new Stop { Target = limits.Target, Time = ShareOfHint * limits.Time, Iterations = (long?)((ShareOfHint * limits.Iterations) ?? swaps) };
         Result plain = Solver.Solve(
-            problem.WithOnly([]), options with { Algorithm = Algorithm.Auto, Stop = share, Progress = null, Immigrants = null }, cancellation);
+            IsSoftened(problem) ? SoftRules.InPlaceOfPairs(problem) : problem.WithOnly([]), options with { Algorithm = Algorithm.Auto, Stop = share, Progress = null, Immigrants = null }, cancellation);
         referee.AddSwaps(plain.Iterations);
         referee.NoteNewBest();
         return plain;

@@ -217,6 +217,8 @@ public sealed class Problem
 
     internal Problem WithOnly(IReadOnlyList<PairRule> rules) => new(Flows, Distances, options with { PairRules = rules }, names);
 
+    internal Problem WithoutPairs(ProblemMatrix flows) => new(flows, Distances, options with { PairRules = [] }, names);
+
     internal static void CheckRoom(int facilities, int locations, bool shares)
     {
         if (facilities > locations && !shares)

@@ -93,14 +93,16 @@ internal sealed class FinedAnnealer
     private void Begin(int[] start, double rate)
     {
         state.Load(start, pace.Referee.ThrowIfOver);
-        fines.Reset(rate);
+        fines.Reset(rate, FirstTolerance);
         KeepIfBest();
     }
 
     private Temperatures Measure(int[] start)
     {
         state.Load(start, pace.Referee.ThrowIfOver);
-        fines.Reset(SampleRises() is { Count: > 0 } first ? Accepting(first, HotAcceptance) : 1);
+        List<double> atFirst = SampleRises() is [_, ..] sampled ? sampled : [1];
+        fines.PriceMoves(atFirst.Max());
+        fines.Reset(Accepting(atFirst, HotAcceptance), tolerance: 0);
         KeepIfBest();
         for (int stage = 0; stage < DescentStages && pace.Poll(); stage++)
         {
@@ -138,9 +140,8 @@ internal sealed class FinedAnnealer
                 continue;
             }
 
-            // With nothing broken, the fines can only rise.
             double slack = (temperature * draws[random.Next(Thresholds.Count)]) - state.Change(party, to, other);
-            if (slack < 0 && fines.Broken == 0)
+            if (slack < 0 && !fines.MayFall)
             {
                 continue;
             }

@@ -13,9 +13,12 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
     // An overload counts this much for being one at all, and 1 more for each party of a usual size.
     private const double AnyOverload = 0.3;
 
+    // Moves within the limit pay this share of the rate too. Else the first small gains would use them all up.
+    private const double ShareOfToll = 0.5;
+
     private readonly double[] ofLocations = new double[model.Problem.Shares ? model.Locations : 0], ofBonds = new double[model.Bonds.Length];
     private readonly double usualSize = Math.Max(1, model.Sizes.Average());
-    private double ofMovers, unit;
+    private double ofMovers, toll, unit;
 
     /// <summary>How many capacities, bonds and limits there are.</summary>
     public int Count => ofLocations.Length + ofBonds.Length + (model.Problem.MoveLimit is null ? 0 : 1);
@@ -23,14 +26,20 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
     /// <summary>How many are broken.</summary>
     public int Broken { get; private set; }
 
+    /// <summary>Whether any move could lower the fines.</summary>
+    public bool MayFall => Broken > 0 || toll > 0;
+
     /// <summary>For an arrangement that was just loaded. The rate is one that a search at its heat would feel.</summary>
-    public void Reset(double rate)
+    public void Reset(double rate, double tolerance)
     {
-        ofMovers = unit = rate;
+        (unit, ofMovers) = (rate, Math.Max(ofMovers, rate));
         Array.Fill(ofLocations, rate);
         Array.Fill(ofBonds, rate);
-        Adapt(tolerance: 0);
+        Adapt(tolerance);
     }
+
+    /// <summary>At a rate that is too low, nearly everyone would move, and bringing them back takes long.</summary>
+    public void PriceMoves(double rate) => ofMovers = rate;
 
     /// <summary>Moves each rate towards that at which its rule is broken for this share of the time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -50,6 +59,7 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
         }
 
         Adapt(ref ofMovers, state.Movers > model.MostMovers, fall);
+        toll = tolerance > 0 && model.Problem.MoveLimit is not null ? ShareOfToll * ofMovers : 0;
     }
 
     /// <summary>The change in the fines, and in the number broken, for a move as in <see cref="Arrangement.Change"/>.</summary>
@@ -74,6 +84,7 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
         }
 
         Add(ref change, ofMovers, Math.Max(0, state.Movers - model.MostMovers), Math.Max(0, movers - model.MostMovers));
+        change.Fines += toll * (Math.Min(movers, model.MostMovers) - Math.Min(state.Movers, model.MostMovers));
         return change;
     }
 
