@@ -10,14 +10,16 @@ internal static class PlanningTable
         Row("wedding, as a share of the optimum", Problems, seed =>
         {
             (Problem problem, int[] hidden) = Planted.Wedding(seed);
-            Result result = Solve(problem, Stop.After(TimeSpan.FromSeconds(2)) with { Target = problem.Cost(hidden) }, seed);
+            Result result =
+                Solve(problem, Stop.After(TimeSpan.FromSeconds(2)) with { Target = problem.Cost(hidden) }, seed);
             return $"{result.Cost / problem.Cost(hidden):0.000} at {result.TimeToBest.TotalSeconds:0.00} s";
         });
         foreach (double fullness in new[] { 0.97, 1 })
         {
             Row($"floors {fullness:0%} full, cost and first legal layout", Problems, seed =>
             {
-                Result result = Solve(Planted.Floors(seed, fullness).Problem, Stop.After(TimeSpan.FromSeconds(2)), seed);
+                Result result =
+                    Solve(Planted.Floors(seed, fullness).Problem, Stop.After(TimeSpan.FromSeconds(2)), seed);
                 return $"{result.Cost} at {result.History[0].Elapsed.TotalSeconds:0.000} s";
             });
         }
@@ -27,7 +29,8 @@ internal static class PlanningTable
         Moves("a good layout that has drifted", office, Drifted(office));
     }
 
-    private static void Moves(string name, Problem office, int[] today) => Row($"{MostMoves} moves from {name} of {office.Cost(today)}", 5, seed =>
+    private static void Moves(string name, Problem office, int[] today) =>
+        Row($"{MostMoves} moves from {name} of {office.Cost(today)}", 5, seed =>
         $"{Solve(office.With(new MoveLimit(today, MostMoves)), Stop.After(TimeSpan.FromSeconds(5)), seed).Cost}");
 
     private static int[] Drifted(Problem office)
@@ -43,7 +46,8 @@ internal static class PlanningTable
         return layout;
     }
 
-    private static Result Solve(Problem problem, Stop stop, int seed) => Solver.Solve(problem, new() { Stop = stop, Seed = seed, Threads = 1 });
+    private static Result Solve(Problem problem, Stop stop, int seed) =>
+        Solver.Solve(problem, new() { Stop = stop, Seed = seed, Threads = 1 });
 
     private static void Row(string name, int runs, Func<int, string> run)
     {

@@ -1,11 +1,14 @@
 namespace QapSharp.Benchmarks;
 
-/// <summary>Planners' problems that are made around a hidden layout, so that an optimum or a legal layout is known.</summary>
+/// <summary>
+/// Planners' problems that are made around a hidden layout, so that an optimum or a legal layout is known.
+/// </summary>
 internal static class Planted
 {
     /// <summary>
-    /// 200 guests at 25 tables of 8, with 20 couples and 20 feuds. Each likes the seven at their hidden table by 5 to 9,
-    /// and three in ten of the others by 1 to 5. Everyone then sits with their favourites, so that layout is optimal.
+    /// 200 guests at 25 tables of 8, with 20 couples and 20 feuds. Each likes the seven at their hidden table by 5 to
+    /// 9, and three in ten of the others by 1 to 5. Everyone then sits with their favourites, so that layout is
+    /// optimal.
     /// </summary>
     public static (Problem Problem, int[] Hidden) Wedding(int seed)
     {
@@ -13,15 +16,23 @@ internal static class Planted
         var random = new RandomSource(seed);
         int[] hidden = Array.ConvertAll(random.Permutation(Guests), seat => seat % Tables);
         var likes = ProblemMatrix.FromFunction(Guests, Guests, (i, j) =>
-            i >= j ? 0 : hidden[i] == hidden[j] ? 5 + random.Next(5) : random.NextDouble() < 0.3 ? 1 + random.Next(5) : 0);
+            i >= j ? 0
+                : hidden[i] == hidden[j] ? 5 + random.Next(5)
+                : random.NextDouble() < 0.3 ? 1 + random.Next(5)
+                : 0);
         var options = new ProblemOptions
         {
             Shares = true,
             Maximize = true,
             Capacities = [.. Enumerable.Repeat<decimal>(Guests / Tables, Tables)],
-            PairRules = [.. Rules(PairRuleKind.Together, RulesOfEachKind, hidden, random), .. Rules(PairRuleKind.Apart, RulesOfEachKind, hidden, random)],
+            PairRules =
+            [
+                .. Rules(PairRuleKind.Together, RulesOfEachKind, hidden, random),
+                .. Rules(PairRuleKind.Apart, RulesOfEachKind, hidden, random),
+            ],
         };
-        return (new Problem(likes, ProblemMatrix.FromFunction(Tables, Tables, (k, l) => k == l ? 1 : 0), options), hidden);
+        return (
+            new Problem(likes, ProblemMatrix.FromFunction(Tables, Tables, (k, l) => k == l ? 1 : 0), options), hidden);
     }
 
     /// <summary>
@@ -34,18 +45,25 @@ internal static class Planted
         var random = new RandomSource(seed);
         int[] hidden = Array.ConvertAll(random.Permutation(Teams), team => team % Floors);
         decimal[] sizes = Array.ConvertAll(hidden, _ => 5m + random.Next(56));
-        var flows = ProblemMatrix.FromFunction(Teams, Teams, (i, j) => i < j && random.NextDouble() < 0.2 ? 1 + random.Next(30) : 0);
+        var flows = ProblemMatrix.FromFunction(
+            Teams, Teams, (i, j) => i < j && random.NextDouble() < 0.2 ? 1 + random.Next(30) : 0);
         var options = new ProblemOptions
         {
             Shares = true,
             Sizes = sizes,
-            Capacities = [.. Enumerable.Range(0, Floors).Select(floor => Math.Floor(sizes.Where((_, i) => hidden[i] == floor).Sum() / (decimal)fullness))],
+            Capacities =
+            [
+                .. Enumerable.Range(0, Floors)
+                    .Select(floor => Math.Floor(sizes.Where((_, i) => hidden[i] == floor).Sum() / (decimal)fullness)),
+            ],
             PairRules = Rules(PairRuleKind.Apart, Feuds, hidden, random),
         };
         return (new Problem(flows, ProblemMatrix.Grid(Floors), options), hidden);
     }
 
-    /// <summary>Nine people for ten desks, in teams of about nine and departments of four teams, on floors of 120 desks.</summary>
+    /// <summary>
+    /// Nine people for ten desks, in teams of about nine and departments of four teams, on floors of 120 desks.
+    /// </summary>
     public static Problem Office(int desks, int seed)
     {
         var random = new RandomSource(seed);

@@ -20,7 +20,8 @@ internal static class Decimals
     public static string Rounded(double value)
     {
         const int Digits = 4, MostDecimals = 28;
-        int decimals = value == 0 ? 0 : Math.Clamp(Digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, MostDecimals);
+        int decimals =
+            value == 0 ? 0 : Math.Clamp(Digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, MostDecimals);
         return value.ToString($"#,0.{new string('#', decimals)}", CultureInfo.InvariantCulture);
     }
 

@@ -2,5 +2,6 @@ namespace QapSharp.Cli;
 
 internal static class ExitCodes
 {
-    public const int Success = 0, WrongCost = 1, BadInput = 2, NoLegalLayout = 3, HungUp = 129, Interrupted = 130, Terminated = 143;
+    public const int Success = 0, WrongCost = 1, BadInput = 2, NoLegalLayout = 3;
+    public const int HungUp = 129, Interrupted = 130, Terminated = 143;
 }

@@ -24,7 +24,8 @@ internal static class Rehearsal
         Problem problem = Generator.Uniform(Size, seed: 1);
         var options = new SolveOptions { Stop = Stop.AfterIterations(Swaps), Seed = 1, Threads = 1, SkipBound = true };
 
-        // Every search on a table shares most of the first one's code, and the real solve can compile the rest meanwhile.
+        // Every search on a table shares most of the first one's code, and the real solve can compile the rest
+        // meanwhile.
         Solver.Solve(problem, options with { Algorithm = Algorithm.ShortTabu });
         Solver.Solve(problem, options);
     }

@@ -6,7 +6,8 @@ using OxyPlot.Series;
 
 namespace QapSharp.Reports;
 
-internal sealed record ChartAxis(string Title, bool Logarithmic = false, double Least = double.NaN, double Most = double.NaN)
+internal sealed record ChartAxis(
+    string Title, bool Logarithmic = false, double Least = double.NaN, double Most = double.NaN)
 {
     /// <summary>Whether it counts things, so that no tick lies between two whole numbers.</summary>
     public bool IsWhole { get; init; }
@@ -54,7 +55,9 @@ internal sealed partial class Chart(string id, ChartAxis horizontal, ChartAxis v
 
     private static Axis ToAxis(ChartAxis spec, AxisPosition position)
     {
-        Axis axis = spec.Logarithmic ? new RoundLogarithmicAxis() : new LinearAxis { IntervalLength = 45, MinimumMajorStep = spec.IsWhole ? 1 : 0 };
+        Axis axis = spec.Logarithmic
+            ? new RoundLogarithmicAxis()
+            : new LinearAxis { IntervalLength = 45, MinimumMajorStep = spec.IsWhole ? 1 : 0 };
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MinimumPadding, axis.MaximumPadding) = (position, spec.Title, spec.Least, spec.Most, 0.03, 0.03);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TickStyle, axis.AxisTitleDistance) = (LineStyle.Solid, OxyColor.Parse("#E6EAEF"), TickStyle.None, position == AxisPosition.Left ? 18 : 8);
         axis.LabelFormatter = value => value.ToString("#,0.######", CultureInfo.InvariantCulture);

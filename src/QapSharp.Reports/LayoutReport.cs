@@ -71,10 +71,15 @@ public static class LayoutReport
         return pictures.ShowsNumbersForNames;
     }
 
-    private static void AddSavings(Page page, decimal before, IReadOnlyList<(int Moves, decimal Cost)> curve, bool maximizes)
+    private static void AddSavings(
+        Page page, decimal before, IReadOnlyList<(int Moves, decimal Cost)> curve, bool maximizes)
     {
         string word = maximizes ? "gain" : "saving";
-        (double Moves, double Saving)[] points = [.. curve.Select(point => ((double)point.Moves, (double)(maximizes ? point.Cost - before : before - point.Cost)))];
+        (double Moves, double Saving)[] points =
+        [
+            .. curve.Select(
+                point => ((double)point.Moves, (double)(maximizes ? point.Cost - before : before - point.Cost))),
+        ];
         var chart = new Chart("savings", new("facilities that move, at most", Least: 0) { IsWhole = true }, new(word));
         chart.Line(null, points, markers: true);
         string note = "Each point is the best that a short search found. The last is this layout."
@@ -86,7 +91,8 @@ public static class LayoutReport
             Decimals.Rounded(point.Saving),
             points[^1].Saving > 0 ? Invariant($"{100 * point.Saving / points[^1].Saving:0}%") : "",
         });
-        page.Table("What fewer moves give", "", [["moves, at most", word, "share of this layout's"], .. rows], textColumns: 0);
+        page.Table(
+            "What fewer moves give", "", [["moves, at most", word, "share of this layout's"], .. rows], textColumns: 0);
     }
 
     private static void AddPairs(Page page, Scene scene, int[] places, List<Pair> costliest)

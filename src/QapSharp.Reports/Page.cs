@@ -10,7 +10,8 @@ internal sealed class Page(string title)
     private readonly StringBuilder body = new($"<h1>{Escape(title)}</h1>\n");
 
     /// <summary>Puts "Team 2" before "Team 10".</summary>
-    public static StringComparer Alphabet { get; } = StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.NumericOrdering);
+    public static StringComparer Alphabet { get; } =
+        StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.NumericOrdering);
 
     public static string Escape(string text) => WebUtility.HtmlEncode(string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)));
 
@@ -33,13 +34,21 @@ internal sealed class Page(string title)
     /// <summary>
     /// The first row holds the titles. The first <paramref name="textColumns"/> hold words, and the rest numbers.
     /// </summary>
-    public void Table(string heading, string note, IReadOnlyList<IReadOnlyList<string>> rows, int textColumns, bool flowsIntoColumns = false)
+    public void Table(
+        string heading,
+        string note,
+        IReadOnlyList<IReadOnlyList<string>> rows,
+        int textColumns,
+        bool flowsIntoColumns = false)
     {
         if (rows.Count > 1)
         {
             string head = $"<thead>{Row(rows[0], "th")}</thead>";
             string rest = $"<tbody>\n{string.Concat(rows.Skip(1).Select(row => Row(row, "td")))}</tbody>";
-            Section(heading, note, $"<div class=\"{(flowsIntoColumns ? "long" : "scroll")}\"><table>{head}{rest}</table></div>");
+            Section(
+                heading,
+                note,
+                $"<div class=\"{(flowsIntoColumns ? "long" : "scroll")}\"><table>{head}{rest}</table></div>");
         }
 
         string Row(IReadOnlyList<string> cells, string tag) =>

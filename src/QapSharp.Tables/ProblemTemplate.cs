@@ -9,12 +9,15 @@ public static class ProblemTemplate
         "The total to make least is flow × distance over all pairs, plus the costs.",
         "",
         "Flows: how much goes from one facility to another. Each row counts once, and repeated pairs add up. A matrix works too.",
-        "Locations: a name with x and y, or lat and lon, and a zone or capacity if you need them. There may be more locations than facilities.",
-        "Facilities (optional): a size, which must fit a location's capacity, and a group, whose members want to be near each other.",
+        "Locations: a name with x and y, or lat and lon, and a zone or capacity if you need them. "
+        + "There may be more locations than facilities.",
+        "Facilities (optional): a size, which must fit a location's capacity, and a group, "
+        + "whose members want to be near each other.",
         "Distances (optional): from, to, distance. If it is filled in, it replaces the coordinates, and needs every pair one way.",
         "Costs (optional): what it costs to put a facility at a location, in the units of flow × distance.",
         "Rules (optional): pin, allow (only the places allowed) or forbid, with a location or a zone.",
-        "Rules on pairs: together or apart (by zone, or by location if they are shared), and within or beyond a distance.",
+        "Rules on pairs: together or apart (by zone, or by location if they are shared), "
+        + "and within or beyond a distance.",
         "Current (optional): today's layout, to show the saving and who moves.",
         "QAP settings: options, so that this file is the whole problem. A row without a value is not used.",
     ];

@@ -12,7 +12,8 @@ public static class ProblemWorkbook
 
     /// <summary>
     /// Writes an .xlsx file that reads back as the same problem, in place of any file at the path. It does not hold
-    /// a <see cref="Problem.MoveLimit"/>, and floor plans become distances. A problem without names gets the numbers from 1.
+    /// a <see cref="Problem.MoveLimit"/>, and floor plans become distances. A problem without names gets the numbers
+    /// from 1.
     /// </summary>
     /// <exception cref="InvalidInputException">
     /// The problem is too large for a workbook, or the file cannot be written.
@@ -39,14 +40,17 @@ public static class ProblemWorkbook
 
         if (problem.Rules.Count + problem.PairRules.Count > 0)
         {
-            object[] titles = ["facility", "rule", "location", .. problem.PairRules.Count > 0 ? ["other", "distance"] : (object[])[]];
-            sheets.Add(("Rules", [titles, .. Rules(problem, facilities, locations), .. PairRules(problem, facilities)]));
+            object[] titles =
+                ["facility", "rule", "location", .. problem.PairRules.Count > 0 ? ["other", "distance"] : (object[])[]];
+            sheets.Add(
+                ("Rules", [titles, .. Rules(problem, facilities, locations), .. PairRules(problem, facilities)]));
         }
 
         if (problem is not { Sizes: null, Capacities: null, FacilityGroups: null })
         {
             IEnumerable<object[]> rows =
-                facilities.Select((name, i) => new[] { name, CellOf(problem.Sizes?[i] ?? 1), problem.FacilityGroups?[i] ?? "" });
+                facilities.Select(
+                    (name, i) => new[] { name, CellOf(problem.Sizes?[i] ?? 1), problem.FacilityGroups?[i] ?? "" });
             sheets.Add(("Facilities", [["name", "size", "group"], .. rows]));
         }
 
@@ -118,7 +122,8 @@ public static class ProblemWorkbook
         }
 
         columns.AddRange(problem.LocationZones is { } zones ? [("zone", location => zones[location] ?? "")] : []);
-        columns.AddRange(problem.Capacities is { } capacities ? [("capacity", location => CellOf(capacities[location]))] : []);
+        columns.AddRange(
+            problem.Capacities is { } capacities ? [("capacity", location => CellOf(capacities[location]))] : []);
         IEnumerable<object[]> rows =
             names.Select((_, location) => columns.Select(column => column.Cell(location)).ToArray());
         return [[.. columns.Select(column => column.Title)], .. rows];

@@ -31,7 +31,9 @@ public sealed record TableOptions
     /// <summary>What one floor up or down costs. Without it, a column floor changes no distance.</summary>
     public decimal? FloorCost { get; init; }
 
-    /// <summary>Flows for closeness letters, such as "A=16,E=8". By default A, E, I, O, U and X are 4, 3, 2, 1, 0 and −1.</summary>
+    /// <summary>
+    /// Flows for closeness letters, such as "A=16,E=8". By default A, E, I, O, U and X are 4, 3, 2, 1, 0 and −1.
+    /// </summary>
     public string? Ratings { get; init; }
 
     /// <summary>Whether to seek the highest total.</summary>

@@ -147,7 +147,11 @@ public sealed class LayoutSummary
 
         // Rounded up, so that "at most" stays true.
         double shown = Math.Round(gap, gap < WholeFrom ? 1 : 0, MidpointRounding.ToPositiveInfinity);
-        return [figure, ("Gap", Invariant($"at most {shown}% {(Problem.Maximize ? "below" : "above")} the best possible"))];
+        return
+        [
+            figure,
+            ("Gap", Invariant($"at most {shown}% {(Problem.Maximize ? "below" : "above")} the best possible")),
+        ];
     }
 
     private string RandomMean()

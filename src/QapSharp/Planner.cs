@@ -12,7 +12,8 @@ internal static class Planner
     private const double ShareOfHint = 0.5, OpenSwapsPerSquareOfSize = 100;
 
     /// <summary>The options' seed and threads are settled.</summary>
-    public static Result FindAnswer(Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
+    public static Result FindAnswer(
+        Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
     {
         Result? hint = SolveWithoutPairs(problem, referee, options, cancellation);
         decimal? bound = IsSoftened(problem) ? null : hint?.Bound;
@@ -23,16 +24,20 @@ internal static class Planner
 
         var search = new PlanningSearch(problem, referee, options, options.Seed!.Value);
         PlanningRecord record = search.Record;
-        ProgressPump.During(options.Progress, referee, record.Snapshot, () => search.Search(options.Threads!.Value, hint?.Permutation));
+        ProgressPump.During(
+            options.Progress, referee, record.Snapshot, () => search.Search(options.Threads!.Value, hint?.Permutation));
         return record.Best is { } best
             ? new Result(problem, best) { Threads = options.Threads!.Value, History = record.History, Bound = bound }
             : throw new NoLegalLayoutException(record.Nearest, problem.BrokenRules(record.Nearest));
     }
 
-    /// <summary>Whether the hint comes from other flows, so that its cost and its bound say nothing of this problem.</summary>
+    /// <summary>
+    /// Whether the hint comes from other flows, so that its cost and its bound say nothing of this problem.
+    /// </summary>
     private static bool IsSoftened(Problem problem) => !problem.Maximize && problem.PairRules.Any(SoftRules.Pulls);
 
-    private static Result? SolveWithoutPairs(Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
+    private static Result? SolveWithoutPairs(
+        Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
     {
         if (problem.Shares || problem.MoveLimit is not null || problem.FacilityCount < FewestForAHint)
         {
@@ -40,11 +45,20 @@ internal static class Planner
         }
 
         Stop limits = referee.Limits;
-        double? swaps = limits.Time is null || options.Stop.IsOpen ? OpenSwapsPerSquareOfSize * Math.Pow(problem.FacilityCount, 2) : null;
+        double? swaps = limits.Time is null || options.Stop.IsOpen
+            ? OpenSwapsPerSquareOfSize * Math.Pow(problem.FacilityCount, 2)
+            : null;
+
         // A layout that only reaches the target without the rules on pairs is still a good hint.
-        var share = new Stop { Target = limits.Target, Time = ShareOfHint * limits.Time, Iterations = (long?)((ShareOfHint * limits.Iterations) ?? swaps) };
-        Result plain = Solver.Solve(
-            IsSoftened(problem) ? SoftRules.InPlaceOfPairs(problem) : problem.WithOnly([]), options with { Algorithm = Algorithm.Auto, Stop = share, Progress = null, Immigrants = null }, cancellation);
+        var share = new Stop
+        {
+            Target = limits.Target,
+            Time = ShareOfHint * limits.Time,
+            Iterations = (long?)((ShareOfHint * limits.Iterations) ?? swaps),
+        };
+        Problem relaxed = IsSoftened(problem) ? SoftRules.InPlaceOfPairs(problem) : problem.WithOnly([]);
+        SolveOptions quiet = options with { Progress = null, Immigrants = null };
+        Result plain = Solver.Solve(relaxed, quiet with { Algorithm = Algorithm.Auto, Stop = share }, cancellation);
         referee.AddSwaps(plain.Iterations);
         referee.NoteNewBest();
         return plain;

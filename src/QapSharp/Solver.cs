@@ -13,8 +13,12 @@ public static class Solver
     private const long PatiencePerAssignment = 1000;
 
     /// <summary>Searches until a limit is reached. Cancelling does not throw: it returns the best layout so far.</summary>
-    /// <exception cref="InvalidInputException">An option is out of range, the start is not a legal layout, or there provably is none.</exception>
-    /// <exception cref="NoLegalLayoutException">It found none under shared locations, rules on pairs or a limit on moves.</exception>
+    /// <exception cref="InvalidInputException">
+    /// An option is out of range, the start is not a legal layout, or there provably is none.
+    /// </exception>
+    /// <exception cref="NoLegalLayoutException">
+    /// It found none under shared locations, rules on pairs or a limit on moves.
+    /// </exception>
     public static Result Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
@@ -84,7 +88,10 @@ public static class Solver
             }
 
             ProgressPump.During(
-                options.Progress, referee, () => run.Incumbent.Snapshot(run.Bound, run.ShareProven), () => Searches.Start(run));
+                options.Progress,
+                referee,
+                () => run.Incumbent.Snapshot(run.Bound, run.ShareProven),
+                () => Searches.Start(run));
         }
         catch (OperationCanceledException) when (referee.Reason is not null)
         {

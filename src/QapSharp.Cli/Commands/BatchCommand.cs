@@ -38,7 +38,8 @@ internal abstract class BatchCommand : Command
     protected abstract (string Kind, Study Study) Plan(ParseResult parsed);
 
     /// <summary>An algorithm's settings, as changed by the options.</summary>
-    protected GlsOptions SettingsOf(ParseResult parsed, Algorithm algorithm) => searchOptions.Read(parsed, algorithm).Gls;
+    protected GlsOptions SettingsOf(ParseResult parsed, Algorithm algorithm) =>
+        searchOptions.Read(parsed, algorithm).Gls;
 
     /// <summary>A name that the same command arrives at again, so that a batch resumes without <c>--out</c> too.</summary>
     private static string DefaultFolder(BatchSettings settings, List<BatchInstance> instances, long? seed)

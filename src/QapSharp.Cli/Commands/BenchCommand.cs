@@ -17,7 +17,8 @@ internal sealed class BenchCommand : BatchCommand
         algorithms = this.Add(
             "--algorithms",
             ByDefault,
-            $"What to compare, from: {Words.List<Algorithm>()}. Settings follow a name, as in gls:lambda=2:no-aspiration.");
+            $"What to compare, from: {Words.List<Algorithm>()}. "
+            + "Settings follow a name, as in gls:lambda=2:no-aspiration.");
 
     protected override (string Kind, Study Study) Plan(ParseResult parsed)
     {

@@ -71,7 +71,10 @@ internal sealed class SolveCommand : Command
         Solution? first = problemArguments.ReadSolution(parsed, start, problem, log);
         Solution? before = problemArguments.ReadSolution(parsed, current, problem, log) ?? first;
         problem = mostMoves is not { } most ? problem : problem.With(new MoveLimit(
-            before?.Permutation ?? throw new InvalidInputException("--max-moves needs today's layout, as --current or --start."), most));
+            before?.Permutation
+                ?? throw new InvalidInputException(
+                    "--max-moves needs today's layout, as --current or --start."),
+            most));
         CheckStart(parsed, problem, first);
         OutputFile? file = output.Open(parsed, problem, problemArguments.GroupSizes(parsed));
         KnownInstance? known = Catalogue.Find(problem);
@@ -132,12 +135,14 @@ internal sealed class SolveCommand : Command
         if (first is not null && problem.BrokenRules(first.Permutation) is [string broken, ..])
         {
             throw new InvalidInputException(
-                $"{start.Path(parsed)}: {broken}. A start must keep the rules; give it as --current to only compare with it.");
+                $"{start.Path(parsed)}: {broken}. "
+                + "A start must keep the rules; give it as --current to only compare with it.");
         }
     }
 
     private Result SearchOnCluster(ParseResult parsed, Problem problem, SolveOptions options, CancellationToken cancellation) => options.Algorithm == Algorithm.Exact
-        ? throw new InvalidInputException("The algorithm exact runs on one machine, and gains nothing from --cluster. Leave one of them out.")
+        ? throw new InvalidInputException(
+            "The algorithm exact runs on one machine, and gains nothing from --cluster. Leave one of them out.")
         : Archipelago.Solve(problem, options, cluster.Read(parsed), cancellation);
 
     private static Result SearchHere(

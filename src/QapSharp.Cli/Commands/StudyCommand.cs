@@ -12,7 +12,10 @@ internal sealed class StudyCommand : BatchCommand
     private readonly Option<string> lambdas;
 
     public StudyCommand(Terminal terminal)
-        : base("study", "Run one of Mills and Tsang's experiments, or ours on elite bias, and test its findings.", terminal)
+        : base(
+            "study",
+            "Run one of Mills and Tsang's experiments, or ours on elite bias, and test its findings.",
+            terminal)
     {
         Arguments.Insert(0, study);
         lambdas = this.Add("--lambdas", "0.1,0.6,5", "The coefficients of λ to sweep, in place of the study's own.");
@@ -21,8 +24,13 @@ internal sealed class StudyCommand : BatchCommand
     protected override (string Kind, Study Study) Plan(ParseResult parsed)
     {
         StudyName name = OptionValues.Choice<StudyName>(study, parsed.GetRequiredValue(study));
-        double[]? coefficients = parsed.GetValue(lambdas)?.Split(',').Select(text => OptionValues.Number(lambdas.Name, text, 0.001, 1e6)).Distinct().Order().ToArray();
-        return SettingsOf(parsed, Algorithm.Gls) != new GlsOptions() || (name == StudyName.Comparison && coefficients is not null)
+        double[]? coefficients = parsed.GetValue(lambdas)?.Split(',')
+            .Select(text => OptionValues.Number(lambdas.Name, text, 0.001, 1e6))
+            .Distinct()
+            .Order()
+            .ToArray();
+        return SettingsOf(parsed, Algorithm.Gls) != new GlsOptions()
+            || (name == StudyName.Comparison && coefficients is not null)
             ? throw new InvalidInputException("A study fixes the settings of GLS. Use --lambdas to change a sweep, or qap bench for settings of your own.")
             : ($"{Name} {Words.Of(name)}", Study.Of(name, coefficients));
     }

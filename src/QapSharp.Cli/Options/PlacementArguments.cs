@@ -28,7 +28,8 @@ internal sealed class PlacementArguments : ProblemArguments
         Tables.Offer(TableRole.Flows, flows.Name, "from, to, weight", TableArguments.FormsOfFlows);
         distances = command.Add("--distances", "TABLE", "Distances between locations, in the same forms.");
         Tables.Offer(TableRole.Distances, distances.Name, "from, to, distance", TableArguments.FormsOfValues);
-        locations = command.Add("--locations", "TABLE", "Locations: name, with x, y, z, lat, lon, zone, capacity and floor as needed.");
+        locations = command.Add(
+            "--locations", "TABLE", "Locations: name, with x, y, z, lat, lon, zone, capacity and floor as needed.");
         Tables.Offer(TableRole.Locations, locations.Name, "name, then any of x, y, z, then any zone");
         metric = command.Add("--metric", "euclidean", $"How coordinates give distances: {Words.List<Metric>()}.");
         machine = new MachineOptions(command);
@@ -58,8 +59,10 @@ internal sealed class PlacementArguments : ProblemArguments
             return ReadQaplib(path, options.Maximize);
         }
 
-        bool hasPlaces = (files.Distances ?? files.Locations) is not null || files.Machine is not null || files.Plans is not null;
-        bool isWhole = files.Workbook is not null || ((files.Flows ?? files.Facilities) is null ? files.Costs is not null : hasPlaces);
+        bool hasPlaces =
+            (files.Distances ?? files.Locations) is not null || files.Machine is not null || files.Plans is not null;
+        bool isWhole = files.Workbook is not null
+            || ((files.Flows ?? files.Facilities) is null ? files.Costs is not null : hasPlaces);
         return isWhole
             ? TableReader.Read(files, options)
             : throw new InvalidInputException(

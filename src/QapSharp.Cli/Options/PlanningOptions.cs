@@ -11,13 +11,15 @@ internal sealed class PlanningOptions
     private readonly Option<string[]> plans = new("--plan")
     {
         HelpName = "TABLE",
-        Description = "A floor drawn in cells: a name is a location, # a wall and ^ a lift. Give one for each floor, from the lowest.",
+        Description = "A floor drawn in cells: a name is a location, # a wall and ^ a lift. "
+            + "Give one for each floor, from the lowest.",
     };
 
     public PlanningOptions(Command command, TableArguments tables)
     {
         command.Options.Add(plans);
-        floorCost = command.Add("--floor-cost", "C", "What one floor up or down costs: in a lift, or with a column floor.");
+        floorCost =
+            command.Add("--floor-cost", "C", "What one floor up or down costs: in a lift, or with a column floor.");
         facilities = command.Add("--facilities", "TABLE", "Facilities: name, with size and group as needed.");
         tables.Offer(TableRole.Facilities, facilities.Name, "name, then any size, then any group");
         groupFlow = command.Add("--group-flow", "1", "The flow added once for each pair in a group.");

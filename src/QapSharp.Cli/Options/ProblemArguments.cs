@@ -11,7 +11,10 @@ internal abstract class ProblemArguments(Command command, Terminal terminal)
         "--costs", "TABLE", "Placement costs: a facility × location matrix, or a list of facility, location, cost.");
 
     private readonly Option<string> rules = OptionValues.Text(
-        "--rules", "TABLE", "Rules: facility, rule (pin, allow or forbid), location or zone. Or together, apart, within or beyond, with other and distance.");
+        "--rules",
+        "TABLE",
+        "Rules: facility, rule (pin, allow or forbid), location or zone. "
+            + "Or together, apart, within or beyond, with other and distance.");
 
     protected Terminal Terminal => terminal;
 
@@ -38,7 +41,12 @@ internal abstract class ProblemArguments(Command command, Terminal terminal)
 
     public Problem Read(ParseResult parsed, ReadingLog log, SheetSettings? settings = null)
     {
-        TableOptions options = Tables.Read(parsed) with { Note = log.Note, Account = log.Add, SearchSetting = settings is null ? null : settings.Add };
+        TableOptions options = Tables.Read(parsed) with
+        {
+            Note = log.Note,
+            Account = log.Add,
+            SearchSetting = settings is null ? null : settings.Add,
+        };
         Problem problem = Read(parsed, Files(parsed), options);
         if (problem.Flows.IsRounded || problem.Distances.IsRounded || problem.PlacementCosts?.IsRounded == true)
         {

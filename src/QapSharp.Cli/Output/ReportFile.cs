@@ -3,7 +3,9 @@ using QapSharp.Reports;
 
 namespace QapSharp.Cli.Output;
 
-/// <summary>Writes a solve's page. With today's layout, some short searches first find what fewer moves would save.</summary>
+/// <summary>
+/// Writes a solve's page. With today's layout, some short searches first find what fewer moves would save.
+/// </summary>
 internal static class ReportFile
 {
     private const double ShareOfEachSearch = 0.1;
@@ -16,7 +18,9 @@ internal static class ReportFile
         long ticks = Math.Clamp((long)(ShareOfEachSearch * result.Elapsed.Ticks), Shortest.Ticks, Longest.Ticks);
         var brief = new SolveOptions
         {
-            Stop = options.Stop.Iterations is { } swaps ? Stop.AfterIterations((long)(ShareOfEachSearch * swaps)) : Stop.After(new TimeSpan(ticks)),
+            Stop = options.Stop.Iterations is { } swaps
+                ? Stop.AfterIterations((long)(ShareOfEachSearch * swaps))
+                : Stop.After(new TimeSpan(ticks)),
             Seed = result.Seed,
             Threads = options.Threads,
         };

@@ -8,7 +8,8 @@ namespace QapSharp.Cluster;
 internal sealed class Archipelago : IErrands
 {
     // How long islands have to send their last answers once they are told to stop.
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1.5), LongestForAFirstLayout = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1.5);
+    private static readonly TimeSpan LongestForAFirstLayout = TimeSpan.FromSeconds(10);
 
     private readonly Problem problem;
     private readonly SolveOptions options;
@@ -78,7 +79,16 @@ internal sealed class Archipelago : IErrands
         mostThreads = Math.Max(mostThreads, islands.Where(island => island.Running).Sum(island => island.Threads));
         long seed = SplitMix.Derive(unsearched.Seed, islands.Count);
         var request = new RunRequest(options.Algorithm, options.Gls, stop, seed, options.Kernel, Statistics: false);
-        return [new Job(islands.Count - 1, packed.Hash, request, threads, IsIsland: true, options.Start is null && history.Count == 1 && !MayLackALayout ? null : best)];
+        return
+        [
+            new Job(
+                islands.Count - 1,
+                packed.Hash,
+                request,
+                threads,
+                IsIsland: true,
+                options.Start is null && history.Count == 1 && !MayLackALayout ? null : best),
+        ];
     }
 
     public PackedProblem ProblemOf(string hash) => packed;
@@ -128,7 +138,9 @@ internal sealed class Archipelago : IErrands
         options.Progress?.Report(new SolveProgress(history[^1].Cost, best, Swaps, clock.Elapsed));
     }
 
-    /// <summary>A solve that stops at once, or at its first legal layout, also checks the options and settles the seed.</summary>
+    /// <summary>
+    /// A solve that stops at once, or at its first legal layout, also checks the options and settles the seed.
+    /// </summary>
     private Result FirstLayout()
     {
         if (!MayLackALayout)
@@ -136,7 +148,11 @@ internal sealed class Archipelago : IErrands
             return Solver.Solve(problem, options, new CancellationToken(canceled: true));
         }
 
-        var any = new Stop { Target = problem.Maximize ? decimal.MinValue : decimal.MaxValue, Time = options.Stop.Time ?? LongestForAFirstLayout };
+        var any = new Stop
+        {
+            Target = problem.Maximize ? decimal.MinValue : decimal.MaxValue,
+            Time = options.Stop.Time ?? LongestForAFirstLayout,
+        };
         return Solver.Solve(problem, options with { Stop = any, Progress = null }, cancellation);
     }
 

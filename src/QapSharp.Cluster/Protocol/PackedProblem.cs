@@ -41,8 +41,13 @@ internal sealed class PackedProblem(byte[] bytes)
             Sizes = OrNull(ReadList(reader, reader.ReadDecimal)),
             Capacities = OrNull(ReadList(reader, reader.ReadDecimal)),
             Zones = OrNull(ReadList(reader, () => reader.ReadInt32() is >= 0 and int zone ? $"zone {zone}" : null)),
-            PairRules = ReadList(reader, () => new PairRule(reader.ReadInt32(), (PairRuleKind)reader.ReadByte(), reader.ReadInt32(), reader.ReadDecimal())),
-            MoveLimit = OrNull(ReadList(reader, reader.ReadInt32)) is { } today ? new MoveLimit(today, reader.ReadInt32()) : null,
+            PairRules = ReadList(
+                reader,
+                () => new PairRule(
+                    reader.ReadInt32(), (PairRuleKind)reader.ReadByte(), reader.ReadInt32(), reader.ReadDecimal())),
+            MoveLimit = OrNull(ReadList(reader, reader.ReadInt32)) is { } today
+                ? new MoveLimit(today, reader.ReadInt32())
+                : null,
         });
 
         static List<T>? OrNull<T>(List<T> items) => items.Count == 0 ? null : items;

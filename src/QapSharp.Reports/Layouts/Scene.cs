@@ -53,7 +53,8 @@ internal sealed class Scene
     }
 
     private static bool CouldBeEitherWay(Problem problem) =>
-        problem is { FacilityNames: null, Coordinates: null, PlacementCosts: null, Rules: [], Shares: false, Capacities: null, PairRules: [] }
+        problem is { FacilityNames: null, Coordinates: null, PlacementCosts: null, Rules: [] }
+            and { Shares: false, Capacities: null, PairRules: [] }
         && problem.FacilityCount == problem.LocationCount;
 
     private static long Links(ProblemMatrix matrix) => matrix.NonZeros().LongCount(cell => cell.Row != cell.Column);

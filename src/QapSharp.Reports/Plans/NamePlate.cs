@@ -36,7 +36,9 @@ internal sealed class NamePlate
         string[] parts = name is null ? [] : Wrap(name);
         bool withPlace = showsPlace || name is null;
         double top = (-Font * ((LineHeight * parts.Length) + (withPlace ? SizeOfPlace : 0)) / 2) + (0.85 * Font);
-        string ofPlace = withPlace ? Line(place, top + (Font * ((LineHeight * parts.Length) - 0.15)), SizeOfPlace, " class=\"place\"") : "";
+        string ofPlace = withPlace
+            ? Line(place, top + (Font * ((LineHeight * parts.Length) - 0.15)), SizeOfPlace, " class=\"place\"")
+            : "";
         return string.Concat(parts.Select((part, k) => Line(part, top + (k * LineHeight * Font), 1, ""))) + ofPlace;
     }
 
@@ -53,7 +55,8 @@ internal sealed class NamePlate
     private static string[] Wrap(string name)
     {
         int[] spaces = [.. Enumerable.Range(0, name.Length).Where(k => name[k] == ' ')];
-        int cut = spaces.Length == 0 || EmsOf(name) <= Narrowest ? -1 : spaces.MinBy(k => Math.Abs((2 * k) - name.Length));
+        int cut =
+            spaces.Length == 0 || EmsOf(name) <= Narrowest ? -1 : spaces.MinBy(k => Math.Abs((2 * k) - name.Length));
         return cut < 0 ? [name] : [name[..cut], name[(cut + 1)..]];
     }
 
@@ -67,7 +70,10 @@ internal sealed class NamePlate
             shown = $"{letters.SubstringByTextElements(0, kept)}…";
         }
 
-        string squeeze = size * EmsOf(shown) > ems ? Invariant($" textLength=\"{Font * ems:0}\" lengthAdjust=\"spacingAndGlyphs\"") : "";
-        return Invariant($"<text{style} y=\"{y:0.#}\" font-size=\"{size * Font:0.#}\"{squeeze}>{Page.Escape(shown)}</text>");
+        string squeeze = size * EmsOf(shown) > ems
+            ? Invariant($" textLength=\"{Font * ems:0}\" lengthAdjust=\"spacingAndGlyphs\"")
+            : "";
+        return Invariant(
+            $"<text{style} y=\"{y:0.#}\" font-size=\"{size * Font:0.#}\"{squeeze}>{Page.Escape(shown)}</text>");
     }
 }

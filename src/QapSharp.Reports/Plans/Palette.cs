@@ -16,7 +16,8 @@ internal sealed class Palette
     public Palette(Problem problem)
     {
         groups = problem.FacilityGroups;
-        foreach ((int k, string group) in (groups?.OfType<string>().Distinct().Order(Page.Alphabet) ?? Enumerable.Empty<string>()).Index())
+        IEnumerable<string> names = (groups ?? []).OfType<string>().Distinct().Order(Page.Alphabet);
+        foreach ((int k, string group) in names.Index())
         {
             colours[group] = Invariant($"hsl({(FirstHue + (k * HueStep)) % 360:0} 70% {(k % 3 == 2 ? 77 : 86)}%)");
         }
@@ -24,10 +25,12 @@ internal sealed class Palette
 
     public string Legend => colours.Count is 0 or > MostInALegend
         ? ""
-        : $"<p class=\"groups\">{string.Join(' ', colours.Select(group => $"<span style=\"background:{group.Value}\">{Page.Escape(group.Key)}</span>"))}</p>";
+        : $"<p class=\"groups\">{string.Join(' ', colours.Keys.Select(Swatch))}</p>";
 
     public string Of(int facility) => groups?[facility] is { } group ? colours[group] : "#fff";
 
     /// <summary>The facility's group in brackets, if it has one.</summary>
     public string Aside(int facility) => groups?[facility] is { } group ? $" ({group})" : "";
+
+    private string Swatch(string group) => $"<span style=\"background:{colours[group]}\">{Page.Escape(group)}</span>";
 }

@@ -20,7 +20,8 @@ internal sealed class Ruler
         foreach ((int k, decimal value) in values.Index())
         {
             spans[value] = (at, wide.Contains(value) ? room : Narrow);
-            at += spans[value].Size + (k < gaps.Length ? Math.Min(room, Narrow / 2 * (((double)gaps[k] / (double)least) - 1)) : 0);
+            at += spans[value].Size
+                + (k < gaps.Length ? Math.Min(room, Narrow / 2 * (((double)gaps[k] / (double)least) - 1)) : 0);
         }
 
         Length = at + Margin;

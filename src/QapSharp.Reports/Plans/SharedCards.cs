@@ -16,8 +16,10 @@ internal sealed class SharedCards(Scene scene)
         IEnumerable<string> parts =
             from storey in storeys
             let title = storeys.Length > 1 ? $"<h3>{Page.Escape(storey.Title)}</h3>" : ""
-            select $"{title}<div class=\"cards\">{string.Concat(storey.Locations.Select(location => Card(location, members[location], earlier)))}</div>";
-        string note = (problem.FacilityGroups is null ? "" : "Colours are groups. ") + (earlier is null ? "" : "An orange frame marks those who move.");
+            let cards = storey.Locations.Select(location => Card(location, members[location], earlier))
+            select $"{title}<div class=\"cards\">{string.Concat(cards)}</div>";
+        string note = (problem.FacilityGroups is null ? "" : "Colours are groups. ")
+            + (earlier is null ? "" : "An orange frame marks those who move.");
         page.Picture("The layout", note.Trim(), palette.Legend + string.Concat(parts));
     }
 
@@ -26,19 +28,26 @@ internal sealed class SharedCards(Scene scene)
         decimal load = members.Sum(member => problem.Sizes?[member] ?? 1);
         decimal? capacity = problem.Capacities?[location];
         string count = Decimals.Format(load) + (capacity is { } most ? $" of {Decimals.Format(most)}" : "");
-        string bar = capacity > 0 ? Invariant($"<div class=\"load\"><i style=\"width:{Math.Min(100, 100 * load / capacity.Value):0.#}%\"></i></div>") : "";
+        string bar = capacity > 0
+            ? Invariant(
+                $"<div class=\"load\"><i style=\"width:{Math.Min(100, 100 * load / capacity.Value):0.#}%\"></i></div>")
+            : "";
         IEnumerable<string> rows = members
             .OrderBy(member => problem.FacilityGroups?[member] ?? "", Page.Alphabet)
             .ThenBy(member => scene.Facilities[member], Page.Alphabet)
             .Select(member => Member(member, cameFrom: earlier?[member] is { } home && home != location ? home : null));
-        return $"<div class=\"card\"><h4>{Page.Escape(scene.Locations[location])}<span>{count}</span></h4>{bar}<ul>{string.Concat(rows)}</ul></div>\n";
+        string heading = $"<h4>{Page.Escape(scene.Locations[location])}<span>{count}</span></h4>";
+        return $"<div class=\"card\">{heading}{bar}<ul>{string.Concat(rows)}</ul></div>\n";
     }
 
     private string Member(int facility, int? cameFrom)
     {
         string size = problem.Sizes is { } sizes ? $"<span>{Decimals.Format(sizes[facility])}</span>" : "";
-        string title = scene.Facilities[facility] + palette.Aside(facility) + (cameFrom is { } home ? $", from {scene.Locations[home]}" : "");
-        return $"<li{(cameFrom is null ? "" : " class=\"mover\"")} style=\"background:{palette.Of(facility)}\" title=\"{Page.Escape(title)}\">"
+        string title = scene.Facilities[facility]
+            + palette.Aside(facility)
+            + (cameFrom is { } home ? $", from {scene.Locations[home]}" : "");
+        string style = cameFrom is null ? "" : " class=\"mover\"";
+        return $"<li{style} style=\"background:{palette.Of(facility)}\" title=\"{Page.Escape(title)}\">"
             + $"{Page.Escape(scene.Facilities[facility])}{size}</li>";
     }
 }

@@ -10,7 +10,8 @@ internal sealed record Storey(string Title, IReadOnlyList<int> Locations)
     public IReadOnlyList<(int X, int Y)> Lifts { get; private init; } = [];
 
     public static Storey[] Of(Problem problem) => problem.Floors.Count > 0
-        ? [.. problem.Floors.Select(floor => new Storey(floor.Name, floor.Locations) { Walls = floor.Walls, Lifts = floor.Lifts })]
+        ? [.. problem.Floors.Select(floor =>
+            new Storey(floor.Name, floor.Locations) { Walls = floor.Walls, Lifts = floor.Lifts })]
         :
         [
             .. from location in Enumerable.Range(0, problem.LocationCount)

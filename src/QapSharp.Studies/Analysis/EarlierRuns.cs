@@ -6,8 +6,10 @@ internal static class EarlierRuns
     /// <summary>It has no rows if there are none.</summary>
     public static TextTable Table(Manifest manifest) => new(
         "Runs from the earlier GLS",
-        "An earlier release made these runs. Its GLS also moved by chance at local minima, so about 28% of its swaps were "
-        + "random at a setting of 0.2. They count in every figure here. To make them again, delete their lines in runs.csv.",
+        "An earlier release made these runs. "
+        + "Its GLS also moved by chance at local minima, so about 28% of its swaps were "
+        + "random at a setting of 0.2. They count in every figure here. "
+        + "To make them again, delete their lines in runs.csv.",
         ["algorithm", "runs", "instances"],
         [.. Rows(manifest)],
         TextColumns: 3);
@@ -24,6 +26,7 @@ internal static class EarlierRuns
     {
         // Within a range, a number less its index is the same.
         IEnumerable<IGrouping<int, int>> ranges = numbers.Index().GroupBy(at => at.Item - at.Index, at => at.Item);
-        return string.Join(", ", ranges.Select(range => range.Count() == 1 ? $"{range.First()}" : $"{range.First()}–{range.Last()}"));
+        return string.Join(
+            ", ", ranges.Select(range => range.Count() == 1 ? $"{range.First()}" : $"{range.First()}–{range.Last()}"));
     }
 }

@@ -49,7 +49,9 @@ internal sealed record Manifest(
             int format = document.RootElement.GetProperty("formatVersion").GetInt32();
             return format is FormatOfTheEarlierGls or CurrentFormat
                 ? document.Deserialize(ManifestJson.Default.Manifest)!
-                : throw new InvalidInputException($"{path} has format version {format}, and this release reads up to version {CurrentFormat}. Use a newer qap.");
+                : throw new InvalidInputException(
+                    $"{path} has format version {format}, and this release reads up to version {CurrentFormat}. "
+                    + "Use a newer qap.");
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {

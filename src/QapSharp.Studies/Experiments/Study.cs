@@ -42,7 +42,8 @@ internal sealed record Study(IReadOnlyList<Variant> Variants, IReadOnlyList<Clai
 
     private static Study Comparison()
     {
-        Variant gls = Plain(Algorithm.Gls), reactive = Plain(Algorithm.ReactiveTabu), robust = Plain(Algorithm.RobustTabu);
+        Variant gls = Plain(Algorithm.Gls);
+        Variant reactive = Plain(Algorithm.ReactiveTabu), robust = Plain(Algorithm.RobustTabu);
         return new([gls, reactive, robust],
         [
             new("GLS beats reactive tabu over all problems", Measure.Excess, Expectation.Lower, Against(gls, reactive)),
@@ -97,23 +98,42 @@ internal sealed record Study(IReadOnlyList<Variant> Variants, IReadOnlyList<Clai
         ]);
     }
 
-    /// <summary>Not in the paper, but in its form. The control turns the bias round, against the best solution.</summary>
+    /// <summary>
+    /// Not in the paper, but in its form. The control turns the bias round, against the best solution.
+    /// </summary>
     private static Study EliteBias(double[] coefficients)
     {
         const double Bias = 1.5;
         double small = coefficients.Min(), large = coefficients.Max();
-        Func<double, Variant> alone = lambda => Point("elite-bias", lambda, Basic(lambda).Gls with { EliteBias = Bias });
+        Func<double, Variant> alone =
+            lambda => Point("elite-bias", lambda, Basic(lambda).Gls with { EliteBias = Bias });
         Func<double, Variant> allThree = lambda => Point("all-three", lambda, Published with { EliteBias = Bias });
         Func<double, Variant> reversed = lambda => Point("reversed", lambda, Published with { EliteBias = 1 / Bias });
         Func<double, Variant>[] series = [Basic, alone, Both, allThree, reversed];
         Claim[] claims =
         [
-            new("Elite bias helps basic GLS over the whole range", Measure.Excess, Expectation.Lower, Overall(alone, Basic)),
-            new("It helps extended GLS over the whole range", Measure.Excess, Expectation.Lower, Overall(allThree, Both)),
+            new(
+                "Elite bias helps basic GLS over the whole range",
+                Measure.Excess,
+                Expectation.Lower,
+                Overall(alone, Basic)),
+            new(
+                "It helps extended GLS over the whole range",
+                Measure.Excess,
+                Expectation.Lower,
+                Overall(allThree, Both)),
             new($"It helps extended GLS at large λ ({Text(large)})", Measure.Excess, Expectation.Lower, At(large)),
-            new($"It helps more at large λ than at small ({Text(small)})", Measure.Excess, Expectation.Lower, [.. At(large), .. At(small, -1)]),
+            new(
+                $"It helps more at large λ than at small ({Text(small)})",
+                Measure.Excess,
+                Expectation.Lower,
+                [.. At(large), .. At(small, -1)]),
             new("It lowers entropy", Measure.Entropy, Expectation.Lower, Overall(allThree, Both)),
-            new("It lowers the mean cost of local minima", Measure.LocalMinimumExcess, Expectation.Lower, Overall(allThree, Both)),
+            new(
+                "It lowers the mean cost of local minima",
+                Measure.LocalMinimumExcess,
+                Expectation.Lower,
+                Overall(allThree, Both)),
             new("The reversed bias gains nothing", Measure.Excess, Expectation.NotLower, Overall(reversed, Both)),
         ];
         return new([.. series.SelectMany(coefficients.Select)], claims) { Heading = "What is expected of elite bias" };

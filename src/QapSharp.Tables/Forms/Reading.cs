@@ -42,7 +42,8 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
     {
         yield return role.Stem();
         yield return CellsToName is { } range ? $"{Sheet.Address}#{range}" : Sheet.Address;
-        bool hasForms = role is not (TableRole.Locations or TableRole.Rules or TableRole.Facilities or TableRole.Plan) && Range is not null;
+        bool hasForms = role is not (TableRole.Locations or TableRole.Rules or TableRole.Facilities or TableRole.Plan)
+            && Range is not null;
         if (hasForms && !FormWouldChangeIt)
         {
             yield return role.FormOption();

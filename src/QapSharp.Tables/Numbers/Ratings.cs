@@ -18,9 +18,12 @@ internal sealed class Ratings
         this.sheet = sheet;
         top = Math.Max(0, sheet.Rows.FindIndex(row => row.Filled > 1 && !Margins.IsComment(row)));
         left = CellRange.Around(sheet.Rows[top..]).First.Column;
-        foreach (string rating in $"{Usual},{given}".Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        string[] ratings = $"{Usual},{given}".Split(
+            ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        foreach (string rating in ratings)
         {
-            values[rating.Split('=')[0].Trim()] = rating.Split('=') is [[_, ..], string text] && Decimals.TryParse(text.Trim(), out decimal value)
+            values[rating.Split('=')[0].Trim()] =
+                rating.Split('=') is [[_, ..], string text] && Decimals.TryParse(text.Trim(), out decimal value)
                 ? value
                 : throw new InvalidInputException($"--ratings has {Wording.Quote(rating)}, and must be like A=16,E=8.");
         }
@@ -32,10 +35,13 @@ internal sealed class Ratings
     public static Sheet Apply(Sheet sheet, Expectation expected, Action<string> note)
     {
         var ratings = new Ratings(sheet, expected.Options.Ratings);
-        Sheet? rated = expected.Form == TableForm.Pairs ? null : ratings.AsAMatrix() ?? ratings.AsAList(expected.Columns is not null);
+        Sheet? rated = expected.Form == TableForm.Pairs
+            ? null
+            : ratings.AsAMatrix() ?? ratings.AsAList(expected.Columns is not null);
         if (rated is not null)
         {
-            string scale = string.Join(", ", ratings.values.Select(rating => $"{rating.Key} = {Decimals.Format(rating.Value)}"));
+            string scale =
+                string.Join(", ", ratings.values.Select(rating => $"{rating.Key} = {Decimals.Format(rating.Value)}"));
             note($"{sheet.Source}: the letters were read as {scale}.");
         }
         else if (expected.Options.Ratings is not null)
@@ -53,7 +59,8 @@ internal sealed class Ratings
         cells.All(cell => cell.IsBlank || Numerals.IsDash(cell.Text) || IsLetter(cell))
         && cells.Any(cell => IsLetter(cell) && !Numerals.IsStruckOut(cell.Text));
 
-    private Cell ToNumber(Cell cell) => IsLetter(cell) ? new Cell(Decimals.Format(values[cell.Text]), new CellFacts(values[cell.Text])) : cell;
+    private Cell ToNumber(Cell cell) =>
+        IsLetter(cell) ? new Cell(Decimals.Format(values[cell.Text]), new CellFacts(values[cell.Text])) : cell;
 
     private Sheet? AsAMatrix()
     {
@@ -65,7 +72,9 @@ internal sealed class Ratings
             && Body.DistinctBy(row => row[left].Text).Count() == Body.Count();
         return !isOne ? null : Mapped((row, column) =>
             row == edge || column <= left ? row[column]
-            : NameIndex.Fold(edge[column].Text) == NameIndex.Fold(row[left].Text) && Numerals.IsStruckOut(row[column].Text) ? Cell.Blank
+            : NameIndex.Fold(edge[column].Text) == NameIndex.Fold(row[left].Text)
+            && Numerals.IsStruckOut(row[column].Text)
+            ? Cell.Blank
             : ToNumber(row[column]));
     }
 
@@ -75,15 +84,18 @@ internal sealed class Ratings
         Row first = sheet.Rows[top];
         int[] columns = [.. Enumerable.Range(left, Math.Max(0, first.Cells.Length - left))];
         int[] titled = Array.FindAll(columns, column => Titles.Is(first[column].Text, Title));
-        int[] lettered = Array.FindAll(columns, column => column >= left + 2 && AreRatings(Body.Select(row => row[column])));
+        int[] lettered =
+            Array.FindAll(columns, column => column >= left + 2 && AreRatings(Body.Select(row => row[column])));
         int[] candidates = titled is [int one] && Body.Any(row => IsLetter(row[one])) ? titled : lettered;
         if (candidates is not [int rated])
         {
             return null;
         }
 
-        bool hasNumbers = Array.Exists(columns, column => column >= left + 2 && Body.Any(row => Numerals.IsNumber(row[column])));
-        bool hasWeights = first.Cells.Where((_, column) => column != rated).Any(cell => Titles.Is(cell.Text, Titles.FlowValue));
+        bool hasNumbers =
+            Array.Exists(columns, column => column >= left + 2 && Body.Any(row => Numerals.IsNumber(row[column])));
+        bool hasWeights =
+            first.Cells.Where((_, column) => column != rated).Any(cell => Titles.Is(cell.Text, Titles.FlowValue));
         if (!hasChosenColumns && (hasWeights || (hasNumbers && candidates != titled)))
         {
             return null;
@@ -99,7 +111,9 @@ internal sealed class Ratings
         Rows =
         [
             .. sheet.Rows[..top],
-            .. sheet.Rows[top..].Select(row => new Row(row.Number, [.. Enumerable.Range(0, row.WrittenWidth).Select(column => cellAt(row, column))])),
+            .. sheet.Rows[top..].Select(
+                row => new Row(
+                    row.Number, [.. Enumerable.Range(0, row.WrittenWidth).Select(column => cellAt(row, column))])),
         ],
     };
 }

@@ -38,7 +38,11 @@ internal sealed class FacilitiesTable
         foreach (Row row in rows)
         {
             string text = sheet.Name(row, name, "facility's name");
-            int facility = sheet.At(row.At(name), () => draft.Facilities.Find(text) is >= 0 and int known && known < named ? known : draft.AddFacility(text));
+            int facility = sheet.At(
+                row.At(name),
+                () => draft.Facilities.Find(text) is >= 0 and int known && known < named
+                    ? known
+                    : draft.AddFacility(text));
             string facilityName = listed.Add(facility)
                 ? draft.Facilities.Names[facility]
                 : throw sheet.Error(row, name, $"{Wording.Quote(text)} is listed twice. Keep one of its rows.");
@@ -54,7 +58,8 @@ internal sealed class FacilitiesTable
             }
         }
 
-        NoteTheUnlisted([.. Enumerable.Range(0, named).Except(listed).Select(facility => draft.Facilities.Names[facility])]);
+        NoteTheUnlisted(
+            [.. Enumerable.Range(0, named).Except(listed).Select(facility => draft.Facilities.Names[facility])]);
         numbers.NoteUnit(notes);
         Account(rows);
     }
@@ -70,17 +75,21 @@ internal sealed class FacilitiesTable
     private (int, int, int) InOrder(int[] columns) => columns switch
     {
         [int only] => (only, Absent, Absent),
-        [int first, int second] when Titles.Is(list.Title(second), Group) || !Margins.IsMostlyValues(list.CellsOf(second)) => (first, Absent, second),
+        [int first, int second] when Titles.Is(list.Title(second), Group)
+            || !Margins.IsMostlyValues(list.CellsOf(second)) => (first, Absent, second),
         [int first, int second] => (first, second, Absent),
         [int first, int second, int third] => (first, second, third),
-        _ => throw new InvalidInputException($"{TableRole.Facilities.ColumnsOption()} needs the name, with size and group as needed."),
+        _ => throw new InvalidInputException(
+            $"{TableRole.Facilities.ColumnsOption()} needs the name, with size and group as needed."),
     };
 
     private void NoteTheUnlisted(string[] unlisted)
     {
         if (unlisted.Length > 0)
         {
-            notes.Add($"{sheet.Source} does not list {Wording.List(unlisted)}, so each has size 1 and no group. Check the spelling.");
+            notes.Add(
+                $"{sheet.Source} does not list {Wording.List(unlisted)}, so each has size 1 and no group. "
+                + "Check the spelling.");
         }
     }
 
@@ -89,8 +98,13 @@ internal sealed class FacilitiesTable
         (string Use, int Column)[] used = [("name", name), ("size", size), ("group", group)];
         list.NoteUnused(notes, name, size, group);
         source.Note(notes);
-        int groups = rows.Select(row => NameIndex.Fold(row[group].Text)).Where(text => text.Length > 0).Distinct().Count();
-        (string, long)[] counts = [("facilities", rows.Count > 0 ? rows.Count : throw sheet.Error("the table has its titles, and no rows.")), ("groups", groups)];
+        int groups =
+            rows.Select(row => NameIndex.Fold(row[group].Text)).Where(text => text.Length > 0).Distinct().Count();
+        (string, long)[] counts =
+        [
+            ("facilities", rows.Count > 0 ? rows.Count : throw sheet.Error("the table has its titles, and no rows.")),
+            ("groups", groups),
+        ];
         source.Account(
             Reading.OfList(list, TableForm.List, notes, used),
             rows.Select(row => used.Where(use => use.Column >= 0).Select(use => row[use.Column].Text).ToArray()),

@@ -17,17 +17,20 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
 
     public bool IsOnTheGlobe => Columns.IsOnTheGlobe;
 
-    private LocationColumns Columns => field ??= LocationColumns.Find(sheet, source.Options.ColumnsOf(TableRole.Locations), needsCoordinates);
+    private LocationColumns Columns =>
+        field ??= LocationColumns.Find(sheet, source.Options.ColumnsOf(TableRole.Locations), needsCoordinates);
 
     public void Read(Draft draft)
     {
         LocationColumns columns = Columns;
         (Header found, int name, int[] axes, int zone) = columns;
-        if ((needsCoordinates && !columns.HasCoordinates && !source.Options.Shares) || (name < 0 && !columns.HasCoordinates))
+        if ((needsCoordinates && !columns.HasCoordinates && !source.Options.Shares)
+            || (name < 0 && !columns.HasCoordinates))
         {
             throw sheet.Error(
                 found.SpotOf(found.Left),
-                "the locations need a column name, and either the columns x and y, or lat and lon, or a table of distances. "
+                "the locations need a column name, and either the columns x and y, or lat and lon, "
+                + "or a table of distances. "
                 + $"Columns with other titles can be named with {TableRole.Locations.ColumnsOption()}.");
         }
 
@@ -48,20 +51,27 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
                 ? Array.ConvertAll(axes, column => column < 0 ? 0 : numbers.Require(row, column, "coordinate"))
                 : null;
             string? zoneName = row[zone].IsBlank ? null : sheet.Name(row, zone, "zone");
-            sheet.At(row.At(Math.Max(name, list.Left)), () => AddsToPlans ? draft.Locations.Require(text) : draft.AddLocation(text, point, zoneName));
+            sheet.At(
+                row.At(Math.Max(name, list.Left)),
+                () => AddsToPlans ? draft.Locations.Require(text) : draft.AddLocation(text, point, zoneName));
             places.Add((text, point));
         }
 
         ReadNumbers(rows, places, capacity, "capacity", draft.Builder.SetCapacity);
-        ReadNumbers(rows, places, floor, "floor", (location, level) => decimal.IsInteger(level) && Math.Abs(level) < int.MaxValue
-            ? draft.Builder.SetFloor(location, (int)level)
-            : throw new InvalidInputException("a floor must be a whole number."));
+        ReadNumbers(rows, places, floor, "floor", (location, level) =>
+            decimal.IsInteger(level) && Math.Abs(level) < int.MaxValue
+                ? draft.Builder.SetFloor(location, (int)level)
+                : throw new InvalidInputException("a floor must be a whole number."));
         NoteSharedPoints(places.Count > 0 ? places : throw sheet.Error("the table has its titles, and no rows."));
         Account(list, columns, rows);
     }
 
     private void ReadNumbers(
-        List<Row> rows, List<(string Name, decimal[]? Point)> places, int column, string what, Func<string, decimal, ProblemBuilder> set)
+        List<Row> rows,
+        List<(string Name, decimal[]? Point)> places,
+        int column,
+        string what,
+        Func<string, decimal, ProblemBuilder> set)
     {
         var numbers = new NumberReader(sheet, rows.Select(row => (row, column)), source.Options.DecimalMark);
         foreach ((Row row, (string name, _)) in column < 0 ? [] : rows.Zip(places))
@@ -108,7 +118,9 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
         }
 
         numbers.NoteUnit(notes);
-        list.NoteUnused(notes, AddsToPlans ? [columns.Name, capacity] : [columns.Name, columns.Zone, capacity, floor, .. columns.Axes]);
+        list.NoteUnused(
+            notes,
+            AddsToPlans ? [columns.Name, capacity] : [columns.Name, columns.Zone, capacity, floor, .. columns.Axes]);
         if (source.Options.FloorCost is not null && floor < 0 && !AddsToPlans)
         {
             notes.Add($"{sheet.Source} has no column floor, so --floor-cost adds nothing.");
@@ -149,7 +161,10 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
             .Count();
         (string, long)[] counts = [("locations", rows.Count), ("zones", zones)];
         source.Account(
-            Reading.OfList(list, TableForm.List, notes, used) with { ColumnsGoByTitle = columns.IsOnTheGlobe || Math.Max(capacity, floor) >= 0 },
+            Reading.OfList(list, TableForm.List, notes, used) with
+            {
+                ColumnsGoByTitle = columns.IsOnTheGlobe || Math.Max(capacity, floor) >= 0,
+            },
             rows.Select(row => used.Where(use => use.Column >= 0).Select(use => row[use.Column].Text).ToArray()),
             zones > 0 ? counts : counts[..1]);
     }

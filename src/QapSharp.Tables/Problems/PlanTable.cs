@@ -14,7 +14,8 @@ internal static class PlanTable
         // Lifts join by their cells, so a plan counts from the corner of its sheet or of its range.
         Spot corner = sheet.Range?.First ?? new Spot(1, 0);
         (int depth, int width) = (box.Last.Row - corner.Row + 1, box.Last.Column - corner.Column + 1);
-        string?[,] cells = (long)depth * width <= MostCells ? new string?[depth, width] : throw sheet.Error("the plan is too large.");
+        string?[,] cells =
+            (long)depth * width <= MostCells ? new string?[depth, width] : throw sheet.Error("the plan is too large.");
         List<string> names = [];
         foreach (Row row in sheet.Rows)
         {
@@ -24,15 +25,23 @@ internal static class PlanTable
                 if (text is not (Wall or Lift))
                 {
                     names.Add(draft.Locations.FindExact(text) < 0 ? text : throw sheet.Error(
-                        row, column, $"the location '{text}' is drawn twice. A location is one cell, with a name of its own."));
+                        row,
+                        column,
+                        $"the location '{text}' is drawn twice. A location is one cell, with a name of its own."));
                     draft.Locations.Add(text);
                 }
             }
         }
 
         sheet.Within(() => draft.Builder.AddFloorPlan(TitleOf(sheet), cells));
-        var reading = new Reading(sheet, TableForm.Matrix, "floor plan", []) { Range = new CellRange(corner, box.Last) };
-        source.Account(reading, names.Select(name => new[] { name }), ("locations", names.Count), ("walls", Count(Wall)), ("lifts", Count(Lift)));
+        var reading =
+            new Reading(sheet, TableForm.Matrix, "floor plan", []) { Range = new CellRange(corner, box.Last) };
+        source.Account(
+            reading,
+            names.Select(name => new[] { name }),
+            ("locations", names.Count),
+            ("walls", Count(Wall)),
+            ("lifts", Count(Lift)));
 
         long Count(string mark) => sheet.Rows.Sum(row => row.Cells.Count(cell => cell.Text == mark));
     }

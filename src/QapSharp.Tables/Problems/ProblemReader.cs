@@ -43,7 +43,11 @@ internal sealed class ProblemReader
         Graph? second = ReadPlaces();
         if (sources.Flows is { } flows)
         {
-            FlowsTable.Read(flows, draft, room: second is null && !options.Shares ? draft.Locations.Count : null, isGraph: second is not null);
+            FlowsTable.Read(
+                flows,
+                draft,
+                room: second is null && !options.Shares ? draft.Locations.Count : null,
+                isGraph: second is not null);
         }
 
         facilities?.Read(draft);
@@ -52,7 +56,8 @@ internal sealed class ProblemReader
             CostsTable.Read(costs, draft);
         }
 
-        TableSource? places = sources.Plans.FirstOrDefault() ?? sources.Locations ?? sources.Distances ?? sources.SecondGraph;
+        TableSource? places =
+            sources.Plans.FirstOrDefault() ?? sources.Locations ?? sources.Distances ?? sources.SecondGraph;
         bool needsNoDistances = !HasFlows && sources is { Distances: null, Plans: [] } && files.Machine is null;
         if (second is not null || needsNoDistances)
         {
@@ -61,7 +66,10 @@ internal sealed class ProblemReader
 
         if (!options.Shares)
         {
-            draft.CheckRoom(sources.Plans.Count > 0 ? "the plan" : places?.Name ?? (files.Machine is null ? sources.Costs!.Name : "the machine"));
+            draft.CheckRoom(
+                sources.Plans.Count > 0
+                    ? "the plan"
+                    : places?.Name ?? (files.Machine is null ? sources.Costs!.Name : "the machine"));
         }
 
         if (sources.Rules is { } rules)
@@ -71,7 +79,16 @@ internal sealed class ProblemReader
 
         NoteWhatIsIdle();
         TableSource? capacities = locations?.NeedsCapacities == true ? sources.Locations : null;
-        return Build([sources.Flows, sources.Facilities, capacities, sources.Distances ?? places, .. sources.Plans, sources.Costs, sources.Rules]);
+        return Build(
+            [
+                sources.Flows,
+                sources.Facilities,
+                capacities,
+                sources.Distances ?? places,
+                .. sources.Plans,
+                sources.Costs,
+                sources.Rules,
+            ]);
     }
 
     private static void CheckOneSourceOfPlaces(TableFiles files)

@@ -15,7 +15,8 @@ internal sealed class RulesTable(TableSource source, Draft draft)
     public void Read()
     {
         List<string> notes = [];
-        bool hasPairsAlone = Header.Find(sheet, Titles.Rule, Titles.Other) is { } titled && titled.ColumnsWhere(IsALocation) is [];
+        bool hasPairsAlone =
+            Header.Find(sheet, Titles.Rule, Titles.Other) is { } titled && titled.ColumnsWhere(IsALocation) is [];
         string[] third = hasPairsAlone ? Titles.Other : Titles.Location;
         (Header list, int[] columns) = FixedList.Find(
             sheet, TableRole.Rules, source.Options, [Titles.Facility, Titles.Rule, third], IsARule, notes);
@@ -35,13 +36,22 @@ internal sealed class RulesTable(TableSource source, Draft draft)
             else
             {
                 AddPlaces(row, facility, Words.Parse<RuleKind>(word) ?? throw sheet.Error(
-                    row, what, $"the rule is {Wording.Quote(word)}, and must be one of {Words.List<RuleKind>()}, {Words.List<PairRuleKind>()}."));
+                    row,
+                    what,
+                    $"the rule is {Wording.Quote(word)}, "
+                        + $"and must be one of {Words.List<RuleKind>()}, {Words.List<PairRuleKind>()}."));
             }
         }
 
         sheet.Within(draft.Builder.CheckRules);
         (string, int)[] used =
-            [("facility", who), ("rule", what), .. wheres.Except([other]).Select(where => ("location", where)), ("other", other), ("distance", distance)];
+            [
+                ("facility", who),
+                ("rule", what),
+                .. wheres.Except([other]).Select(where => ("location", where)),
+                ("other", other),
+                ("distance", distance),
+            ];
         Reading reading = Reading.OfList(list, TableForm.List, notes, used) with { ColumnsGoByTitle = other != Absent };
         source.Account(reading, rules, ("rules", rules.Count));
     }
@@ -66,12 +76,17 @@ internal sealed class RulesTable(TableSource source, Draft draft)
         };
 
     private bool IsARule(Row row) =>
-        draft.Facilities.Resembles(row[row.FirstFilled].Text) || Words.Parse<RuleKind>(row[row.FirstFilled + 1].Text) is not null;
+        draft.Facilities.Resembles(row[row.FirstFilled].Text)
+            || Words.Parse<RuleKind>(row[row.FirstFilled + 1].Text) is not null;
 
-    /// <summary>The columns of pairs count only where a rule needs them, since older tables may have had such titles.</summary>
+    /// <summary>
+    /// The columns of pairs count only where a rule needs them, since older tables may have had such titles.
+    /// </summary>
     private void ChooseColumns(Header list, int[] columns)
     {
-        wheres = source.Options.ColumnsOf(TableRole.Rules) is null ? [columns[2], .. FurtherPlaces(list, columns[2])] : columns[2..];
+        wheres = source.Options.ColumnsOf(TableRole.Rules) is null
+            ? [columns[2], .. FurtherPlaces(list, columns[2])]
+            : columns[2..];
         if (list.CellsOf(columns[1]).Any(cell => Words.Parse<PairRuleKind>(cell.Text) is not null))
         {
             (other, distance) = (list.Column(Titles.Other), list.Column(Titles.Distance));
@@ -101,7 +116,8 @@ internal sealed class RulesTable(TableSource source, Draft draft)
         int column = other == Absent ? wheres[0] : other;
         if (wheres.FirstOrDefault(where => where != column && !row[where].IsBlank, Absent) is not Absent and int stray)
         {
-            throw sheet.Error(row, stray, $"the rule {Words.Of(kind)} takes one facility, in the column other, and no location.");
+            throw sheet.Error(
+                row, stray, $"the rule {Words.Of(kind)} takes one facility, in the column other, and no location.");
         }
 
         string partner = Facility(row, column);
@@ -115,6 +131,7 @@ internal sealed class RulesTable(TableSource source, Draft draft)
 
         decimal? length = numbers.Read(row, distance);
         draft.Builder.AddRule(facility, kind, partner, length ?? 0);
-        rules.Add([facility, Words.Of(kind), partner, .. length is { } given ? [Decimals.Format(given)] : (string[])[]]);
+        rules.Add(
+            [facility, Words.Of(kind), partner, .. length is { } given ? [Decimals.Format(given)] : (string[])[]]);
     }
 }

@@ -11,11 +11,19 @@ internal sealed class SettingsSheet
 {
     public const string Title = "QAP settings";
 
-    private static readonly string[] OfTheSearch = ["time", "iterations", "target", "stall", "seed", "algorithm", "threads", "max-moves"];
+    private static readonly string[] OfTheSearch =
+        ["time", "iterations", "target", "stall", "seed", "algorithm", "threads", "max-moves"];
     private static readonly string[] OfLayouts = ["start", "current"];
     private static readonly string[] OfTheMachine = ["grid", "torus", "hierarchy", "level-distances"];
     private static readonly TableRole[] Roles =
-        [TableRole.Flows, TableRole.Distances, TableRole.Locations, TableRole.Costs, TableRole.Rules, TableRole.Facilities];
+        [
+            TableRole.Flows,
+            TableRole.Distances,
+            TableRole.Locations,
+            TableRole.Costs,
+            TableRole.Rules,
+            TableRole.Facilities,
+        ];
 
     private readonly Workbook book;
     private readonly Sheet sheet;
@@ -34,7 +42,9 @@ internal sealed class SettingsSheet
             if (!isTitles && !row[left + 1].IsBlank)
             {
                 string value = ValueIn(row, left + 1), place = sheet.Place(row.At(left));
-                sheet.At(row.At(left), () => seen.Add(name) || name == "plan" ? Apply(name, value, place) : throw Twice(name));
+                sheet.At(
+                    row.At(left),
+                    () => seen.Add(name) || name == "plan" ? Apply(name, value, place) : throw Twice(name));
             }
         }
 
@@ -142,7 +152,8 @@ internal sealed class SettingsSheet
                 Options = Options with { Forms = With(Options.Forms, role, Choice<TableForm>(name, value)) };
                 break;
             case "-columns":
-                Options = Options with { Columns = With(Options.Columns, role, value.Split(',', StringSplitOptions.TrimEntries)) };
+                string[] titles = value.Split(',', StringSplitOptions.TrimEntries);
+                Options = Options with { Columns = With(Options.Columns, role, titles) };
                 break;
             default:
                 throw Unknown(name);
@@ -151,16 +162,21 @@ internal sealed class SettingsSheet
 
     private static InvalidInputException Unknown(string name)
     {
-        string[] ofTheProblem = ["metric", "maximize", "share", "group-flow", "floor-cost", "ratings", "decimal", "plan"];
-        IEnumerable<string> known = [.. ofTheProblem, .. Roles.Select(role => Words.Of(role)), .. OfTheMachine, .. OfLayouts, .. OfTheSearch];
-        return new($"{Wording.Quote(name)} cannot be set in a workbook. It may set {string.Join(", ", known)}, and a table's -form and -columns.");
+        string[] ofTheProblem =
+            ["metric", "maximize", "share", "group-flow", "floor-cost", "ratings", "decimal", "plan"];
+        IEnumerable<string> known =
+            [.. ofTheProblem, .. Roles.Select(role => Words.Of(role)), .. OfTheMachine, .. OfLayouts, .. OfTheSearch];
+        return new(
+            $"{Wording.Quote(name)} cannot be set in a workbook. "
+            + $"It may set {string.Join(", ", known)}, and a table's -form and -columns.");
     }
 
     /// <summary>A sheet's name, with any range.</summary>
     private string OwnSheet(string value)
     {
         (string? title, CellRange? range) = new TableAddress(book.Path, value.TrimStart('#')).Split(book.SheetNames);
-        string own = book.SheetNames.Find(name => name == title) ?? book.SheetNames.Find(name => NameIndex.Fold(name) == NameIndex.Fold(title ?? ""))
+        string own = book.SheetNames.Find(name => name == title)
+            ?? book.SheetNames.Find(name => NameIndex.Fold(name) == NameIndex.Fold(title ?? ""))
             ?? throw new InvalidInputException(
                 $"{Wording.Quote(value)} is not a sheet of this workbook, and settings can name no other file. "
                 + $"Its sheets are {Wording.List(book.SheetNames)}.");
@@ -173,11 +189,15 @@ internal sealed class SettingsSheet
         [] => null,
         ["grid"] => ProblemMatrix.Grid(Sizes("grid")),
         ["torus"] => ProblemMatrix.Torus(Sizes("torus")),
-        ["hierarchy", "level-distances"] when machine["level-distances"].Split(':') is var words && words.Length == Sizes("hierarchy").Length =>
+        ["hierarchy", "level-distances"] when machine["level-distances"].Split(':') is var words
+            && words.Length == Sizes("hierarchy").Length =>
             ProblemMatrix.Hierarchy(Sizes("hierarchy").Zip(words.Select(word => Number("level-distances", word)))),
-        _ => throw new InvalidInputException("set one of grid, torus and hierarchy, and give a hierarchy one of its level-distances for each level."),
+        _ => throw new InvalidInputException(
+            "set one of grid, torus and hierarchy, and give a hierarchy one of its level-distances for each level."),
     };
 
     private int[] Sizes(string name) => Array.ConvertAll(machine[name].Split(':', 'x', 'X', '×'), word =>
-        int.TryParse(word, CultureInfo.InvariantCulture, out int size) ? size : throw Refuse(name, machine[name], "whole numbers, such as 4x8"));
+        int.TryParse(word, CultureInfo.InvariantCulture, out int size)
+            ? size
+            : throw Refuse(name, machine[name], "whole numbers, such as 4x8"));
 }

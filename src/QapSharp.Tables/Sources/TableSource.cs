@@ -29,7 +29,8 @@ internal sealed class TableSource(TableRole role, TableOptions options)
             (TableForm.Routes, true) => new RoutesForm(Cells!, expected).Read(),
             (TableForm.Bigrams, true) => BigramsForm.Read(Cells!, expected),
             (TableForm.Routes or TableForm.Bigrams, false) =>
-                throw new InvalidInputException($"{expected.FormOption} must be matrix or list. Only flows have other forms."),
+                throw new InvalidInputException(
+                    $"{expected.FormOption} must be matrix or list. Only flows have other forms."),
             _ => FormChooser.Read(expected.IsFlows ? Ratings.Apply(Cells!, expected, Note) : Cells!, expected),
         };
         Note(relation.Reading.Notes);

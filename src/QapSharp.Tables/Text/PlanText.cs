@@ -4,14 +4,17 @@ using CsvHelper.Configuration;
 
 namespace QapSharp.Tables;
 
-/// <summary>A floor plan in text. Every line is a row of it, since # is a wall here and a blank line is open floor.</summary>
+/// <summary>
+/// A floor plan in text. Every line is a row of it, since # is a wall here and a blank line is open floor.
+/// </summary>
 internal static class PlanText
 {
     private static readonly char[] Separators = [',', ';', '\t', '|'];
 
     public static Sheet Parse(string text, string path, char? given)
     {
-        char separator = given is { } chosen && text.Contains(chosen) ? chosen : Separators.MaxBy(mark => text.AsSpan().Count(mark));
+        char separator =
+            given is { } chosen && text.Contains(chosen) ? chosen : Separators.MaxBy(mark => text.AsSpan().Count(mark));
         if (text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > "sep=".Length)
         {
             (separator, text) = (text["sep=".Length], text[(text.IndexOf('\n', StringComparison.Ordinal) + 1)..]);
@@ -27,7 +30,8 @@ internal static class PlanText
         {
             Delimiter = $"{separator}",
             IgnoreBlankLines = false,
-            BadDataFound = _ => throw new InvalidInputException($"{path}, line {rows.Count + 1}: a quote is out of place."),
+            BadDataFound =
+                _ => throw new InvalidInputException($"{path}, line {rows.Count + 1}: a quote is out of place."),
         };
         using var parser = new CsvParser(new StringReader(text), settings);
         while (parser.Read())

@@ -3,8 +3,8 @@ using QapSharp.Moves;
 namespace QapSharp.Bounds;
 
 /// <summary>
-/// A problem as the bounds see it: Σ flows[i][j] · distances[p[i]][p[j]] + Σ linear[i][p[i]], with empty diagonals. That
-/// is twice the cost in search units, so that a matrix can be made symmetric in whole numbers. Threads share it.
+/// A problem as the bounds see it: Σ flows[i][j] · distances[p[i]][p[j]] + Σ linear[i][p[i]], with empty diagonals.
+/// That is twice the cost in search units, so that a matrix can be made symmetric in whole numbers. Threads share it.
 /// </summary>
 internal sealed class DoubledCosts
 {
@@ -14,7 +14,8 @@ internal sealed class DoubledCosts
         bool evensFlows = problem.Distances.Cells.Profile.IsSymmetric;
         bool evensDistances = !evensFlows && problem.Flows.Cells.Profile.IsSymmetric;
         IsSymmetric = evensFlows || evensDistances;
-        Flows = Table(m, m, (i, j) => i == j ? 0 : Flow(i, j) + (evensFlows ? Flow(j, i) : evensDistances ? 0 : Flow(i, j)));
+        Flows = Table(
+            m, m, (i, j) => i == j ? 0 : Flow(i, j) + (evensFlows ? Flow(j, i) : evensDistances ? 0 : Flow(i, j)));
         Distances = Table(n, n, (k, l) => k == l ? 0 : Distance(k, l) + (evensDistances ? Distance(l, k) : 0));
         Linear = Table(m, n, (i, k) => 2 * ((Flow(i, i) * Distance(k, k)) + Placement(i, k)));
         Rules = Bans.OfRules(problem);
@@ -82,5 +83,6 @@ internal sealed class DoubledCosts
         return divisor;
     }
 
-    private static long CommonDivisor(long first, long second) => second == 0 ? first : CommonDivisor(second, first % second);
+    private static long CommonDivisor(long first, long second) =>
+        second == 0 ? first : CommonDivisor(second, first % second);
 }

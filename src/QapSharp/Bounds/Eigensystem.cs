@@ -3,8 +3,8 @@ using static QapSharp.Bounds.DoubleRows;
 namespace QapSharp.Bounds;
 
 /// <summary>
-/// The eigenvalues and eigenvectors of a symmetric matrix on the vectors that sum to 0. Reflections make it tridiagonal,
-/// and shifted rotations diagonal.
+/// The eigenvalues and eigenvectors of a symmetric matrix on the vectors that sum to 0. Reflections make it
+/// tridiagonal, and shifted rotations diagonal.
 /// </summary>
 internal sealed class Eigensystem
 {

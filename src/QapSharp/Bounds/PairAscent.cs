@@ -6,9 +6,9 @@ using Floats = System.Runtime.Intrinsics.Vector512<float>;
 namespace QapSharp.Bounds;
 
 /// <summary>
-/// The vector loops of a <see cref="PairBound"/>. An assignment a = (i, k) has a price for each other row j and for each
-/// other column l. The rest of a pair's cost is R(a, b) = c(a, b) − the two prices of a for b = (j, l) − those of b for a.
-/// Whatever the prices, a layout costs those of its assignments plus the rests of its pairs. Lanes run over k.
+/// The vector loops of a <see cref="PairBound"/>. An assignment a = (i, k) has a price for each other row j and for
+/// each other column l. The rest of a pair's cost is R(a, b) = c(a, b) − the two prices of a for b = (j, l) − those of
+/// b for a. Whatever the prices, a layout costs those of its assignments plus the rests of its pairs. Lanes run over k.
 /// </summary>
 internal sealed unsafe class PairAscent
 {
@@ -117,7 +117,8 @@ internal sealed unsafe class PairAscent
     {
         for (int i = 0; i < Size; i++)
         {
-            Floats first = SoftMinima(i, 0, temperature), last = Stride > Width ? SoftMinima(i, Width, temperature) : first;
+            Floats first = SoftMinima(i, 0, temperature);
+            Floats last = Stride > Width ? SoftMinima(i, Width, temperature) : first;
             float least = Least(Vector512.MinNative(first, last));
             Reprice(i, 0, (first - Vector512.Create(least)) / (Size - 1), temperature);
             if (Stride > Width)
@@ -130,8 +131,8 @@ internal sealed unsafe class PairAscent
     }
 
     /// <summary>
-    /// Finds the <see cref="Shares"/>: an assignment's prices, and half the least that its pairs' rests can come to. What
-    /// rounding may have added is taken off, given the largest cost of a pair.
+    /// Finds the <see cref="Shares"/>: an assignment's prices, and half the least that its pairs' rests can come to.
+    /// What rounding may have added is taken off, given the largest cost of a pair.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(float largestPair)
@@ -145,7 +146,8 @@ internal sealed unsafe class PairAscent
         {
             for (int block = 0; block < stride; block += Width)
             {
-                float* byFacility = ByFacility + (i * size * stride) + block, byLocation = ByLocation + (i * size * stride) + block;
+                float* byFacility = ByFacility + (i * size * stride) + block;
+                float* byLocation = ByLocation + (i * size * stride) + block;
                 Floats sum = Vector512.Load(Linear + (i * stride) + block), magnitude = Vector512.Abs(sum);
                 Fill(columns, size, Vector512.Create(float.MaxValue));
                 for (int j = 0; j < size; j++)
@@ -202,7 +204,9 @@ internal sealed unsafe class PairAscent
     private static Floats Logarithm(Floats values, float temperature) =>
         (Vector512.ConvertToSingle(values.AsInt32()) - Vector512.Create(BitsOfOne)) * (temperature / BitsPerDoubling);
 
-    /// <summary>Fills the rests of (i, k) with each (j, l), but for the price of (i, k) for j, and gives the least.</summary>
+    /// <summary>
+    /// Fills the rests of (i, k) with each (j, l), but for the price of (i, k) for j, and gives the least.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Floats FindRests(int i, int j, int block)
     {
@@ -229,13 +233,18 @@ internal sealed unsafe class PairAscent
         return least;
     }
 
-    /// <summary>Finds the soft minimum for each row and the weight of each column, and gives the assignments' totals.</summary>
+    /// <summary>
+    /// Finds the soft minimum for each row and the weight of each column, and gives the assignments' totals.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Floats SoftMinima(int i, int block, float temperature)
     {
         (nint size, nint stride) = (Size, Stride);
-        Floats* rests = Rests, minima = RowMinima + (block / Width * MostRows), columns = ColumnSums + (block / Width * MostRows);
-        Floats total = Vector512.Load(Linear + (i * stride) + block), sharpness = Vector512.Create(BitsPerDoubling / temperature);
+        Floats* rests = Rests;
+        Floats* minima = RowMinima + (block / Width * MostRows);
+        Floats* columns = ColumnSums + (block / Width * MostRows);
+        Floats total = Vector512.Load(Linear + (i * stride) + block);
+        Floats sharpness = Vector512.Create(BitsPerDoubling / temperature);
         Floats bitsOfOne = Vector512.Create(BitsOfOne), fewestBits = Vector512.Create(FewestBits);
         float* byLocation = ByLocation + (i * size * stride) + block;
         Fill(columns, size, Floats.Zero);
@@ -266,13 +275,16 @@ internal sealed unsafe class PairAscent
         return total;
     }
 
-    /// <summary>Moves the prices so that each row's and each column's soft minimum is the assignment's even share.</summary>
+    /// <summary>
+    /// Moves the prices so that each row's and each column's soft minimum is the assignment's even share.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reprice(int i, int block, Floats share, float temperature)
     {
         (nint size, nint stride) = (Size, Stride);
         Floats* minima = RowMinima + (block / Width * MostRows), columns = ColumnSums + (block / Width * MostRows);
-        float* byFacility = ByFacility + (i * size * stride) + block, byLocation = ByLocation + (i * size * stride) + block;
+        float* byFacility = ByFacility + (i * size * stride) + block;
+        float* byLocation = ByLocation + (i * size * stride) + block;
         Floats mean = Floats.Zero;
         for (int l = 0; l < size; l++)
         {
@@ -295,7 +307,8 @@ internal sealed unsafe class PairAscent
         float* byFacility = ByFacility, byLocation = ByLocation;
         for (nint at = 0, end = Size * Size * Stride; at < end; at += Width)
         {
-            Floats both = Vector512.MaxNative(Vector512.Abs(Vector512.Load(byFacility + at)), Vector512.Abs(Vector512.Load(byLocation + at)));
+            Floats both = Vector512.MaxNative(
+                Vector512.Abs(Vector512.Load(byFacility + at)), Vector512.Abs(Vector512.Load(byLocation + at)));
             largest = Vector512.MaxNative(largest, both);
         }
 

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace QapSharp.Bounds;
 
 /// <summary>
-/// The level-1 RLT bound of Adams and Johnson, by dual ascent, for what a <see cref="GilmoreLawler"/> has left free. Its
-/// rows and columns are that bound's, with rows without flows for any spare locations. It serves one thread.
+/// The level-1 RLT bound of Adams and Johnson, by dual ascent, for what a <see cref="GilmoreLawler"/> has left free.
+/// Its rows and columns are that bound's, with rows without flows for any spare locations. It serves one thread.
 /// </summary>
 internal sealed unsafe class PairBound(DoubledCosts costs, GilmoreLawler partial)
 {
@@ -59,7 +59,9 @@ internal sealed unsafe class PairBound(DoubledCosts costs, GilmoreLawler partial
         }
     }
 
-    /// <summary>The bound under the present prices, or <see cref="LinearAssignment.Barred"/> if no layout is left.</summary>
+    /// <summary>
+    /// The bound under the present prices, or <see cref="LinearAssignment.Barred"/> if no layout is left.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Bound()
     {
@@ -184,11 +186,14 @@ internal sealed unsafe class PairBound(DoubledCosts costs, GilmoreLawler partial
         }
     }
 
-    /// <summary>Copies a parent's cube without the placed row and column, and without one index of its middle axis.</summary>
+    /// <summary>
+    /// Copies a parent's cube without the placed row and column, and without one index of its middle axis.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Inherit(float[] source, float* target, PairPrices parent, int middle)
     {
-        (int size, int row, int column) = (ascent.Size, Missing(parent.Facilities, facilities), Missing(parent.Locations, locations));
+        (int size, int row, int column) =
+            (ascent.Size, Missing(parent.Facilities, facilities), Missing(parent.Locations, locations));
         for (int i = 0; i < size; i++)
         {
             for (int j = 0; j < size; j++, target += ascent.Stride)

@@ -72,7 +72,8 @@ internal sealed class ProjectedSide
             double lacking = Math.Max(0, 1 - Dot(modes[k], modes[k]));
             for (int i = 0; i < n; i++)
             {
-                slope[i] += other.Values[k] * ((images[i][k] * images[i][k]) + (lacking * Vectors[k][i] * Vectors[k][i]));
+                double square = (images[i][k] * images[i][k]) + (lacking * Vectors[k][i] * Vectors[k][i]);
+                slope[i] += other.Values[k] * square;
             }
         }
 

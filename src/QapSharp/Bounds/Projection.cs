@@ -49,7 +49,8 @@ internal sealed class Projection
     public long Bound { get; private set; } = long.MinValue / 2;
 
     /// <summary>About how many nanoseconds the first bound takes.</summary>
-    public static double Work(Problem problem) => (WorkOfTheSides + WorkOfATangent) * Math.Pow(problem.LocationCount, 3);
+    public static double Work(Problem problem) =>
+        (WorkOfTheSides + WorkOfATangent) * Math.Pow(problem.LocationCount, 3);
 
     /// <summary>Looks for better diagonals if the work allows enough steps, and then for a better tangent.</summary>
     public void Improve(double work)

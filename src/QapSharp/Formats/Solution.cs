@@ -88,7 +88,10 @@ public sealed class Solution
 
     private Solution? InverseWithTheStatedCost(Problem problem)
     {
-        if (StatedCost is null || StatedCost == Cost || problem.Shares || problem.FacilityCount != problem.LocationCount)
+        if (StatedCost is null
+            || StatedCost == Cost
+            || problem.Shares
+            || problem.FacilityCount != problem.LocationCount)
         {
             return null;
         }

@@ -52,7 +52,8 @@ internal sealed class Costing
             if (shares)
             {
                 // Any flow may meet any distance, and any number of times.
-                return (a.Weight + ((double)flows.Rows * a.LargestOnDiagonal)) * Math.Max(b.Largest, b.LargestOnDiagonal);
+                double weight = a.Weight + ((double)flows.Rows * a.LargestOnDiagonal);
+                return weight * Math.Max(b.Largest, b.LargestOnDiagonal);
             }
 
             double offDiagonal = Math.Min(a.Weight * b.Largest, b.Weight * a.Largest);

@@ -1,6 +1,8 @@
 namespace QapSharp;
 
-/// <summary>A floor of a building, for pictures. Cells are given in the x and y of <see cref="Problem.Coordinates"/>.</summary>
+/// <summary>
+/// A floor of a building, for pictures. Cells are given in the x and y of <see cref="Problem.Coordinates"/>.
+/// </summary>
 public sealed class Floor
 {
     internal Floor(string name, IReadOnlyList<int> locations) => (Name, Locations) = (name, locations);

@@ -9,6 +9,8 @@ public enum Metric
     /// <summary>The sum of the distances along each axis, exactly.</summary>
     Manhattan,
 
-    /// <summary>Kilometres on a sphere of radius 6371, to the millimetre. x is the longitude in degrees, and y the latitude.</summary>
+    /// <summary>
+    /// Kilometres on a sphere of radius 6371, to the millimetre. x is the longitude in degrees, and y the latitude.
+    /// </summary>
     GreatCircle,
 }

@@ -136,7 +136,9 @@ public sealed class Problem
     /// <summary>Each location's zone, or null for one that has none. It is null itself if there are no zones.</summary>
     public IReadOnlyList<string?>? LocationZones => options.Zones;
 
-    /// <summary>Each facility's group, or null for one that has none. It is null itself if there are no groups.</summary>
+    /// <summary>
+    /// Each facility's group, or null for one that has none. It is null itself if there are no groups.
+    /// </summary>
     public IReadOnlyList<string?>? FacilityGroups => names?.Groups;
 
     /// <summary>The floors from the lowest up, if the locations were given by floor.</summary>
@@ -189,7 +191,9 @@ public sealed class Problem
     }
 
     /// <summary>The same problem with another limit on moves, or with none.</summary>
-    /// <exception cref="InvalidInputException">The limit's layout is not one of this problem, or a size is past its limit.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The limit's layout is not one of this problem, or a size is past its limit.
+    /// </exception>
     public Problem With(MoveLimit? limit) => new(Flows, Distances, options with { MoveLimit = limit }, names);
 
     /// <summary>
@@ -215,7 +219,8 @@ public sealed class Problem
         }
     }
 
-    internal Problem WithOnly(IReadOnlyList<PairRule> rules) => new(Flows, Distances, options with { PairRules = rules }, names);
+    internal Problem WithOnly(IReadOnlyList<PairRule> rules) =>
+        new(Flows, Distances, options with { PairRules = rules }, names);
 
     internal Problem WithoutPairs(ProblemMatrix flows) => new(flows, Distances, options with { PairRules = [] }, names);
 
@@ -255,7 +260,8 @@ public sealed class Problem
         if (NeedsPlanning && Math.Max(FacilityCount, LocationCount) > MaxPlanningSize)
         {
             throw new InvalidInputException(
-                $"With shared locations, rules on pairs or a limit on moves, a problem may have up to {MaxPlanningSize} "
+                "With shared locations, rules on pairs or a limit on moves, "
+                + $"a problem may have up to {MaxPlanningSize} "
                 + "facilities and as many locations.");
         }
 

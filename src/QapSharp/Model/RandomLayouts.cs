@@ -12,7 +12,9 @@ internal static class RandomLayouts
         ? MeanQuadraticCost(problem) + MeanPlacementCost(problem)
         : SampleMean(problem);
 
-    /// <summary>A location for each facility, within its rules on places. A shared one has room for it if any had.</summary>
+    /// <summary>
+    /// A location for each facility, within its rules on places. A shared one has room for it if any had.
+    /// </summary>
     public static int[] Draw(Problem problem, RandomSource random)
     {
         if (problem.Shares)
@@ -35,7 +37,8 @@ internal static class RandomLayouts
         foreach (int facility in random.Permutation(places.Length).OrderByDescending(problem.Room.SizeOf))
         {
             decimal size = problem.Room.SizeOf(facility);
-            int[] allowed = Array.FindAll(random.Permutation(loads.Length), place => problem.Allowed?.Allows(facility, place) != false);
+            int[] allowed = Array.FindAll(
+                random.Permutation(loads.Length), place => problem.Allowed?.Allows(facility, place) != false);
             int roomy = Array.FindIndex(allowed, place => problem.Room.Holds(place, loads[place] + size));
             places[facility] = allowed[Math.Max(0, roomy)];
             loads[places[facility]] += size;

@@ -39,7 +39,10 @@ internal static class Automorphisms
             for (int candidate = 0; candidate < n && checks > 0 && found.Count < MostKept; candidate++)
             {
                 // Of twins, only the first that is free is tried: trading them is no disguise.
-                if (!taken[candidate] && signatures[candidate] == signatures[next] && !HasFreeTwinBefore(candidate) && Fits(next, candidate))
+                if (!taken[candidate]
+                    && signatures[candidate] == signatures[next]
+                    && !HasFreeTwinBefore(candidate)
+                    && Fits(next, candidate))
                 {
                     taken[image[next] = candidate] = true;
                     Extend(next + 1, isIdentity && candidate == next);
@@ -63,7 +66,9 @@ internal static class Automorphisms
         bool Fits(int next, int candidate)
         {
             int earlier = 0;
-            while (earlier < next && side[next, earlier] == side[candidate, image[earlier]] && side[earlier, next] == side[image[earlier], candidate])
+            while (earlier < next
+                && side[next, earlier] == side[candidate, image[earlier]]
+                && side[earlier, next] == side[image[earlier], candidate])
             {
                 earlier++;
             }

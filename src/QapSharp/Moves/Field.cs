@@ -43,7 +43,8 @@ internal abstract class Field(Instance instance)
 internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(neighbourhood.Instance)
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    private readonly Lines<T> factors = new(7, neighbourhood.Instance.Size), limits = new(1, 2 * neighbourhood.Instance.Size);
+    private readonly Lines<T> factors = new(7, neighbourhood.Instance.Size);
+    private readonly Lines<T> limits = new(1, 2 * neighbourhood.Instance.Size);
 
     public Neighbourhood<T> Neighbourhood => neighbourhood;
 
@@ -60,7 +61,9 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
 
     protected T* Limits => limits[0];
 
-    /// <summary>Writes the change in cost of swapping u with each of its partners below <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Writes the change in cost of swapping u with each of its partners below <paramref name="end"/>.
+    /// </summary>
     public abstract void FillDeltas(int u, T* deltas, int end);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

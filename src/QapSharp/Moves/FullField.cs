@@ -101,7 +101,18 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
 
         fixed (int* p = Permutation)
         {
-            return FirstWithin(from, Permutation.Length, p, limits, field[u], field[from] + p[u], field.Stride, own.Data, own.Data[u], a[u], b[p[u]]);
+            return FirstWithin(
+                from,
+                Permutation.Length,
+                p,
+                limits,
+                field[u],
+                field[from] + p[u],
+                field.Stride,
+                own.Data,
+                own.Data[u],
+                a[u],
+                b[p[u]]);
         }
     }
 
@@ -123,7 +134,8 @@ internal sealed unsafe class FullField<T>(Neighbourhood<T> neighbourhood) : Fiel
 
     // A method of its own, so that everything the loop needs stays in registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int FirstWithin(nint v, nint n, int* p, T* limits, T* row, T* column, nint stride, T* owns, T here, T* au, T* bf)
+    private static int FirstWithin(
+        nint v, nint n, int* p, T* limits, T* row, T* column, nint stride, T* owns, T here, T* au, T* bf)
     {
         for (; v < n; v++, column += stride)
         {

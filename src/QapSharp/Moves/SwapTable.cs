@@ -3,8 +3,9 @@ using QapSharp.Moves.Kernels;
 namespace QapSharp.Moves;
 
 /// <summary>
-/// Every swap's change in cost and mark, kept up to date in O(n²) a swap, with the least of them at hand. A search marks
-/// the assignments of items to positions, with an age or a penalty, and a <see cref="Ranking"/> says what follows.
+/// Every swap's change in cost and mark, kept up to date in O(n²) a swap, with the least of them at hand. A search
+/// marks the assignments of items to positions, with an age or a penalty, and a <see cref="Ranking"/> says what
+/// follows.
 /// </summary>
 internal abstract class SwapTable(Field field)
 {
@@ -21,7 +22,9 @@ internal abstract class SwapTable(Field field)
 
     public long LeastMark { get; protected set; }
 
-    /// <summary>Marks item f at position u with <paramref name="first"/> − <paramref name="stagger"/> · (n · u + f).</summary>
+    /// <summary>
+    /// Marks item f at position u with <paramref name="first"/> − <paramref name="stagger"/> · (n · u + f).
+    /// </summary>
     public abstract void ResetMarks(int first, int stagger);
 
     /// <summary>It counts for a position's swaps from the next time that they are renewed.</summary>

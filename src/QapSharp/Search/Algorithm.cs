@@ -16,8 +16,8 @@ public enum Algorithm
     ReactiveTabu,
 
     /// <summary>
-    /// Branch and bound from the answer of <see cref="Auto"/>, for up to 500 locations. It proves small problems optimal.
-    /// If it is stopped, it gives its best layout and the bound that it reached.
+    /// Branch and bound from the answer of <see cref="Auto"/>, for up to 500 locations. It proves small problems
+    /// optimal. If it is stopped, it gives its best layout and the bound that it reached.
     /// </summary>
     Exact,
 

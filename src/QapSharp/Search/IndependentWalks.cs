@@ -23,7 +23,8 @@ internal static class IndependentWalks
         long left = ShareOfSwaps(run, thread);
         for (long episode = 0; left > 0 && !run.Referee.IsOver(); episode++)
         {
-            long length = restarts ? Math.Min(left, Stretch(episode) * SwapsPerSizeAndEpisode * run.Instance.Size) : left;
+            long length =
+                restarts ? Math.Min(left, Stretch(episode) * SwapsPerSizeAndEpisode * run.Instance.Size) : left;
             var walk = new Walk(run, ticket: (episode * run.Threads) + thread, length);
             int[] start = episode == 0 && run.Start is { } given ? given : run.Instance.RandomLayout(walk.Random);
             improver.Improve(start, walk);

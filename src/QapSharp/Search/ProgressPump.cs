@@ -8,7 +8,8 @@ internal static class ProgressPump
 {
     private const int PeriodMilliseconds = 100;
 
-    public static void During(IProgress<SolveProgress>? listener, Referee referee, Func<SolveProgress?> look, Action search)
+    public static void During(
+        IProgress<SolveProgress>? listener, Referee referee, Func<SolveProgress?> look, Action search)
     {
         if (listener is null)
         {

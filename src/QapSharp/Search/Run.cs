@@ -63,11 +63,12 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     public void RaiseFloor(long bound) => Volatile.Write(ref floor, Math.Max(floor, bound));
 
     /// <summary>A part of this run, with limits of its own.</summary>
-    public Run Stage(Stop limits) => new(instance, referee.Stage(limits), options with { Stop = limits }, SplitMix.Derive(seed, -1), Threads)
-    {
-        Incumbent = Incumbent,
-        floor = floor,
-    };
+    public Run Stage(Stop limits) =>
+        new(instance, referee.Stage(limits), options with { Stop = limits }, SplitMix.Derive(seed, -1), Threads)
+        {
+            Incumbent = Incumbent,
+            floor = floor,
+        };
 
     /// <summary>A layout from another island, if one has come.</summary>
     public int[]? TakeImmigrant()

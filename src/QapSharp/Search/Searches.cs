@@ -23,7 +23,8 @@ internal static class Searches
         }
 
         double lambda = options.Gls.Lambda * GuidedQap.LambdaUnit(run.Instance);
-        double headroom = options.Algorithm is Algorithm.Gls or Algorithm.EliteGls ? GuidedQap.PenaltyHeadroom * lambda : 0;
+        double headroom =
+            options.Algorithm is Algorithm.Gls or Algorithm.EliteGls ? GuidedQap.PenaltyHeadroom * lambda : 0;
         var context =
             new SearchContext(run, Neighbourhood.Create(run.Instance, options.Kernel, run.EarlyPoll, headroom));
         run.Threads = Strategy.PlanMemory(context).Threads(run.Threads);

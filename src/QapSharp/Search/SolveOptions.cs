@@ -28,7 +28,8 @@ public sealed record SolveOptions
     public KernelKind Kernel { get; init; }
 
     /// <summary>
-    /// The settings of <see cref="Algorithm.Gls"/> or <see cref="Algorithm.EliteGls"/>. By default, the algorithm's own.
+    /// The settings of <see cref="Algorithm.Gls"/> or <see cref="Algorithm.EliteGls"/>. By default, the algorithm's
+    /// own.
     /// </summary>
     public GlsOptions Gls
     {
@@ -82,7 +83,8 @@ public sealed record SolveOptions
         if (problem.NeedsPlanning && (Algorithm is not (Algorithm.Auto or Algorithm.Exact) || Observer is not null))
         {
             string who = Observer is null ? $"The algorithm {Words.Of(Algorithm)}" : "A search with an observer";
-            throw new InvalidInputException($"{who} cannot take shared locations, rules on pairs or a limit on moves. Use auto.");
+            throw new InvalidInputException(
+                $"{who} cannot take shared locations, rules on pairs or a limit on moves. Use auto.");
         }
 
         if (Observer is not null && Threads > 1)

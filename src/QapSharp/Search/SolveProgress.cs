@@ -18,6 +18,8 @@ public sealed class SolveProgress(decimal cost, IReadOnlyList<int> permutation, 
     /// <summary>The <see cref="Result.Bound"/> so far. It rises while a proof is under way.</summary>
     public decimal? Bound { get; internal init; }
 
-    /// <summary>For <see cref="Algorithm.Exact"/>, a rough guess at how much of the proof is done, from 0 to 1.</summary>
+    /// <summary>
+    /// For <see cref="Algorithm.Exact"/>, a rough guess at how much of the proof is done, from 0 to 1.
+    /// </summary>
     public double? ShareProven { get; internal init; }
 }

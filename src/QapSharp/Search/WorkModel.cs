@@ -18,7 +18,9 @@ internal sealed record WorkModel
 
     private const double AssumedSeconds = 10, LongestPreparedSeconds = 60;
 
-    /// <summary>Whether an annealer is quicker on a field of all pairs. The figures for a field are then of that.</summary>
+    /// <summary>
+    /// Whether an annealer is quicker on a field of all pairs. The figures for a field are then of that.
+    /// </summary>
     public bool AnnealsOnPairs { get; private init; }
 
     /// <summary>Pricing a swap from a field.</summary>

@@ -15,7 +15,8 @@ internal static class Teamwork
         }
         else
         {
-            // The caller only waits: what it allocated would lie beside the shared data, and each write would evict that from the others' caches.
+            // The caller only waits: what it allocated would lie beside the shared data, and each write would evict
+            // that from the others' caches.
             Thread[] team =
             [
                 .. Enumerable.Range(0, threads)

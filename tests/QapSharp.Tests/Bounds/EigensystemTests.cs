@@ -14,7 +14,11 @@ public class EigensystemTests
     {
         var random = new Random(n);
         double[,] drawn = Sample.Table(n, n, (_, _) => random.NextDouble() < density ? random.Next(-9, 10) : 0.0);
-        double[][] Matrix() => [.. Enumerable.Range(0, n).Select(i => Enumerable.Range(0, n).Select(j => drawn[i, j] + drawn[j, i]).ToArray())];
+        double[][] Matrix() =>
+        [
+            .. Enumerable.Range(0, n)
+                .Select(i => Enumerable.Range(0, n).Select(j => drawn[i, j] + drawn[j, i]).ToArray()),
+        ];
 
         var system = new Eigensystem(Matrix(), descending: false, poll: () => { });
 

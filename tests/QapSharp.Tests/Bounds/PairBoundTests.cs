@@ -18,7 +18,11 @@ public class PairBoundTests
             var partial = new GilmoreLawler(costs, poll: () => { });
             var bound = new PairBound(costs, partial);
             (int[] Places, long Cost)[] left =
-                [.. sample.Layouts().Where(sample.IsLegal).Select(places => (places, 2 * instance.Cost(instance.FromPlaces(places))))];
+                [
+                    .. sample.Layouts()
+                        .Where(sample.IsLegal)
+                        .Select(places => (places, 2 * instance.Cost(instance.FromPlaces(places)))),
+                ];
             long gap = 1 + left.Max(layout => layout.Cost) - partial.Bound(costs.Rules);
             PairPrices prices = null;
             for (int placed = 0; placed < 2; placed++)
@@ -27,7 +31,10 @@ public class PairBoundTests
                 bound.Ascend((float)(softness * gap), rounds: 30);
 
                 Assert.True(bound.Bound() <= left.Min(layout => layout.Cost));
-                Assert.All(left, layout => Assert.True(bound.BoundWith(0, partial.FreeLocations.IndexOf(layout.Places[placed])) <= layout.Cost));
+                Assert.All(
+                    left,
+                    layout => Assert.True(
+                        bound.BoundWith(0, partial.FreeLocations.IndexOf(layout.Places[placed])) <= layout.Cost));
 
                 int place = left[^1].Places[placed];
                 (prices, left) = (bound.Prices(), Array.FindAll(left, layout => layout.Places[placed] == place));

@@ -12,7 +12,10 @@ public class ProjectionTests
         {
             Instance instance = Inner.Instance(sample.ToProblem());
             var costs = new DoubledCosts(instance.Problem, instance.Scaling);
-            long[] all = [.. sample.Layouts().Where(sample.IsLegal).Select(places => instance.Cost(instance.FromPlaces(places)))];
+            long[] all =
+            [
+                .. sample.Layouts().Where(sample.IsLegal).Select(places => instance.Cost(instance.FromPlaces(places))),
+            ];
             var projection = new Projection(costs, poll: () => { });
             long first = projection.Bound;
 
@@ -31,7 +34,8 @@ public class ProjectionTests
         // A graph matched with itself: the eigenvalues pair as the best layout pairs them.
         for (int n = 4; n < 30; n++)
         {
-            decimal[,] ring = Sample.Table(n, n, (i, j) => (i - j + n) % n is var step && (step == 1 || step == n - 1) ? scale : 0m);
+            decimal[,] ring =
+                Sample.Table(n, n, (i, j) => (i - j + n) % n is var step && (step == 1 || step == n - 1) ? scale : 0m);
             Problem problem = new Sample(ring, ring) { Maximize = true }.ToProblem();
             var costs = new DoubledCosts(problem, new Scaling(problem));
             var projection = new Projection(costs, poll: () => { });

@@ -27,11 +27,14 @@ public class PackedProblemTests
     [Fact]
     public void APlannersProblemKeepsItsLegalLayouts()
     {
-        foreach (PlanningSample sample in Enumerable.Range(0, 120).Select(PlanningSample.Mix).Where(mix => mix.Optimum() is not null))
+        var possible = Enumerable.Range(0, 120).Select(PlanningSample.Mix).Where(mix => mix.Optimum() is not null);
+        foreach (PlanningSample sample in possible)
         {
             Problem arrived = PackedProblem.Of(sample.ToProblem()).Unpack();
 
-            Assert.All(sample.Layouts().Take(200), layout => Assert.Equal(sample.IsLegal(layout), arrived.BrokenRules(layout) is []));
+            Assert.All(
+                sample.Layouts().Take(200),
+                layout => Assert.Equal(sample.IsLegal(layout), arrived.BrokenRules(layout) is []));
         }
     }
 

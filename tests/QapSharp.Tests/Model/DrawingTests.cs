@@ -11,9 +11,17 @@ public class DrawingTests
         for (int seed = 0; seed < 60; seed++)
         {
             var random = new Random(seed);
-            string[] cells = [.. Enumerable.Range(0, Cells).Select(k => k % 20 is 0 or 19 ? "^" : new[] { "#", "^", $"d{k}", $"d{k}", "", "" }[random.Next(6)])];
+            string[] cells =
+            [
+                .. Enumerable.Range(0, Cells)
+                    .Select(
+                        k => k % 20 is 0 or 19 ? "^" : new[] { "#", "^", $"d{k}", $"d{k}", "", "" }[random.Next(6)]),
+            ];
             var builder = new ProblemBuilder { FloorCost = Ride }.AddFacility("one");
-            Array.ForEach([0, 1, 2], floor => builder.AddFloorPlan($"F{floor}", Sample.Table(Depth, Width, (y, x) => cells[(20 * floor) + (Width * y) + x])));
+            Array.ForEach(
+                [0, 1, 2],
+                floor => builder.AddFloorPlan(
+                    $"F{floor}", Sample.Table(Depth, Width, (y, x) => cells[(20 * floor) + (Width * y) + x])));
             decimal[,] walks = Sample.Table(Cells, Cells, (a, b) => a == b ? 0 : Step(a, b));
             for (int via = 0; via < Cells; via++)
             {
@@ -45,6 +53,8 @@ public class DrawingTests
     {
         var globe = ProblemMatrix.FromCoordinates(new[,] { { -170, 0 }, { 100, 0 }, { 33, 90 } }, Metric.GreatCircle);
 
-        Assert.All([globe[0, 1], globe[1, 2]], distance => Assert.Equal(6371 * Math.PI / 2, (double)distance, tolerance: 1e-6));
+        Assert.All(
+            [globe[0, 1], globe[1, 2]],
+            distance => Assert.Equal(6371 * Math.PI / 2, (double)distance, tolerance: 1e-6));
     }
 }

@@ -39,7 +39,9 @@ public class SwapTableTests
             Assert.Equal(swaps.Min(swap => swap.Mark), table.LeastMark);
             Assert.Equal(table.LeastDelta, table.Delta(table.Cheapest(random)));
             table.RankBelow(1);
-            Assert.Equal(swaps.Where(swap => swap.Mark < 1).Select(swap => swap.Delta).DefaultIfEmpty(SwapTable.None).Min(), table.LeastKey);
+            Assert.Equal(
+                swaps.Where(swap => swap.Mark < 1).Select(swap => swap.Delta).DefaultIfEmpty(SwapTable.None).Min(),
+                table.LeastKey);
             table.Load(Ranking.WithSurcharge(shift: 0, weight: 3));
             Assert.Equal(swaps.Min(swap => swap.Delta + (3 * swap.Surcharge)), table.LeastKey);
 
@@ -58,7 +60,8 @@ public class SwapTableTests
         const int N = 37;
         var instance = new Instance(Sample.Of(kind, N, seed: 1).ToProblem(), () => { });
         var neighbourhood = Neighbourhood.Create(instance, kernel, () => { });
-        (Field plain, Field pairs) = (neighbourhood.CreateField(), neighbourhood.CreatePairField(neighbourhood.CreateField()));
+        (Field plain, Field pairs) =
+            (neighbourhood.CreateField(), neighbourhood.CreatePairField(neighbourhood.CreateField()));
         var random = new RandomSource(1);
         int[] start = random.Permutation(N);
         float[] draws = [.. Enumerable.Range(0, 2 * N).Select(_ => (float)random.NextDouble())];
@@ -90,10 +93,12 @@ public class SwapTableTests
     {
         const int N = 40;
         var random = new Random(1);
-        int[,] flows = Sample.Table(N, N, (i, j) => i != j && random.NextDouble() < density * 0.8 ? Extreme(largestFlow) : 0);
+        int[,] flows =
+            Sample.Table(N, N, (i, j) => i != j && random.NextDouble() < density * 0.8 ? Extreme(largestFlow) : 0);
         int[,] upper = Sample.Table(N, N, (_, _) => Extreme(largestDistance));
         int[,] distances = Sample.Table(N, N, (i, j) => upper[Math.Min(i, j), Math.Max(i, j)]);
-        var neighbourhood = Neighbourhood.Create(new Instance(new Problem(flows, distances), () => { }), KernelKind.Auto, () => { });
+        var neighbourhood =
+            Neighbourhood.Create(new Instance(new Problem(flows, distances), () => { }), KernelKind.Auto, () => { });
         SwapTable table = neighbourhood.CreateTable(neighbourhood.CreateField(), null);
         var draws = new RandomSource(1);
         table.Field.Load(draws.Permutation(N), () => { });

@@ -75,7 +75,9 @@ public sealed class StoredFileTests : IDisposable
         DeleteRuns("grid,gls,2,");
         string resumed = Qap.Run(bench).Succeeded().Out, reopened = Qap.Run(bench).Succeeded().Out;
 
-        Assert.All([resumed, reopened], output => Assert.Matches(@"gls +\| 1–2 +\| decimals .*\s+\| gls +\| 1 +\| grid", output));
+        Assert.All(
+            [resumed, reopened],
+            output => Assert.Matches(@"gls +\| 1–2 +\| decimals .*\s+\| gls +\| 1 +\| grid", output));
         Assert.Contains("Runs from the earlier GLS", File.ReadAllText(Path.Join(folder, "report.html")));
 
         DeleteRuns(",gls,");
@@ -86,7 +88,9 @@ public sealed class StoredFileTests : IDisposable
         void DeleteRuns(string part)
         {
             string path = Path.Join(folder, "runs.csv");
-            File.WriteAllText(path, string.Concat(File.ReadAllLines(path).Where(line => !line.Contains(part)).Select(line => line + "\n")));
+            File.WriteAllText(
+                path,
+                string.Concat(File.ReadAllLines(path).Where(line => !line.Contains(part)).Select(line => line + "\n")));
         }
     }
 

@@ -29,7 +29,8 @@ public class PageTests
 
     private const string PlanFacts = """
         (() => {
-          const floors = all('.floors')[0]?.querySelectorAll('svg') ?? [], top = e => Math.round(e.getBoundingClientRect().top);
+          const floors = all('.floors')[0]?.querySelectorAll('svg') ?? [];
+          const top = e => Math.round(e.getBoundingClientRect().top);
           const colours = all('.seat:not(.empty) rect, .card li').map(e => e.style.fill || e.style.background);
           return {
             titles: all('figcaption').map(e => e.textContent).join(), rows: new Set([...floors].map(top)).size,
@@ -82,8 +83,13 @@ public class PageTests
     private static string RecipePage(string folder)
     {
         using var scratch = new Scratch();
-        string recipe = File.ReadAllText(Places.InRepository("docs/recipes.md")).Replace("\\\n", "").Split('\n').Single(line => line.Contains(folder));
-        IEnumerable<string> words = recipe.Split(' ', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(word => word.Contains('/') ? Places.InRepository(word) : word);
+        string recipe = File.ReadAllText(Places.InRepository("docs/recipes.md"))
+            .Replace("\\\n", "")
+            .Split('\n')
+            .Single(line => line.Contains(folder));
+        IEnumerable<string> words = recipe.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Skip(1)
+            .Select(word => word.Contains('/') ? Places.InRepository(word) : word);
 
         Qap.Run([.. words, "--iterations", "9000", "--seed", "1", "--report", scratch["r.html"]]).Succeeded();
         return File.ReadAllText(scratch["r.html"]);

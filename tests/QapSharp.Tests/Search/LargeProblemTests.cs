@@ -22,7 +22,8 @@ public class LargeProblemTests
             {
                 int[] partners = [.. Enumerable.Range(0, n).Skip(Math.Max(u + 1, instance.GreyBlock))];
                 Assert.All(partners, v => Assert.Equal(field.Delta(u, v), neighbourhood.Couplings.Delta(p, u, v)));
-                Assert.Equal(partners.FirstOrDefault(v => field.Delta(u, v) <= 0, n), field.FirstWithin(u, u + 1, offset: 0));
+                Assert.Equal(
+                    partners.FirstOrDefault(v => field.Delta(u, v) <= 0, n), field.FirstWithin(u, u + 1, offset: 0));
             }
 
             GC.KeepAlive(field);

@@ -30,7 +30,13 @@ public class PublishedRulesTests
 
             while (Neighbours(p).Min(Augmented) > Augmented(p))
             {
-                decimal[] utilities = [.. Enumerable.Range(0, N).Select(i => Enumerable.Range(0, N).Sum(j => sample.Flows[i, j] * sample.Distances[p[i], p[j]]) * Bias(i, p) / (1 + penalties[i, p[i]]))];
+                decimal[] utilities =
+                [
+                    .. Enumerable.Range(0, N)
+                        .Select(i =>
+                        Enumerable.Range(0, N).Sum(j => sample.Flows[i, j] * sample.Distances[p[i], p[j]])
+                            * Bias(i, p) / (1 + penalties[i, p[i]])),
+                ];
                 Enumerable.Range(0, N).Where(i => utilities[i] == utilities.Max()).ToList().ForEach(i => penalties[i, p[i]]++);
             }
 

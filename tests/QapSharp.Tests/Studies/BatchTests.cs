@@ -40,13 +40,25 @@ public sealed class BatchTests : IDisposable
         ];
         string names = string.Join(',', variants.Select(variant => variant.Name));
 
-        Qap.Run(["bench", scratch["in/u.dat"], "--algorithms", names, "--runs", "1", .. common, "--out", scratch["out"]]).Succeeded();
+        Qap.Run(
+            ["bench", scratch["in/u.dat"], "--algorithms", names, "--runs", "1", .. common, "--out", scratch["out"]])
+            .Succeeded();
 
         string[][] rows = [.. RunRows.Of(scratch["out"]).Select(row => row.Split(','))];
         Assert.Equal(variants.Select(variant => variant.Name), rows.Select(row => row[1]));
         foreach ((string[] row, string solve) in rows.Zip(variants.Select(variant => variant.Solve)))
         {
-            Outcome alone = Qap.Run(["solve", scratch["in/u.dat"], "--algorithm", .. solve.Split(' '), "--seed", row[3], .. common, "--json"]);
+            Outcome alone = Qap.Run(
+                [
+                    "solve",
+                    scratch["in/u.dat"],
+                    "--algorithm",
+                    .. solve.Split(' '),
+                    "--seed",
+                    row[3],
+                    .. common,
+                    "--json",
+                ]);
             Assert.Equal(row[4], $"{alone.Cost}");
         }
     }

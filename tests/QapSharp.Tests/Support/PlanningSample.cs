@@ -1,6 +1,8 @@
 namespace QapSharp.Tests.Support;
 
-/// <summary>A random mix of old and new features, which may be impossible, with an oracle that shares no code with the product.</summary>
+/// <summary>
+/// A random mix of old and new features, which may be impossible, with an oracle that shares no code with the product.
+/// </summary>
 internal sealed record PlanningSample(Sample Basis, ProblemOptions Options)
 {
     public static PlanningSample Mix(int seed)
@@ -13,15 +15,20 @@ internal sealed record PlanningSample(Sample Basis, ProblemOptions Options)
         {
             Distances = Sample.Table(n, n, (k, l) => old.Distances[k, l]),
             Costs = old.Costs is null ? null : Sample.Table(m, n, (i, k) => old.Costs[i, k]),
-            Allowed = old.Allowed is null ? null : Sample.Table(m, n, (i, k) => old.Allowed[i, k] || (shares && k == i % n)),
+            Allowed =
+                old.Allowed is null ? null : Sample.Table(m, n, (i, k) => old.Allowed[i, k] || (shares && k == i % n)),
         };
         bool hasSizes = random.Next(3) > 0;
-        int[] today = shares ? [.. Enumerable.Range(0, m).Select(_ => random.Next(n))] : new RandomSource(seed).Permutation(n)[..m];
+        int[] today = shares
+            ? [.. Enumerable.Range(0, m).Select(_ => random.Next(n))]
+            : new RandomSource(seed).Permutation(n)[..m];
         return new(basis, new ProblemOptions
         {
             Shares = shares,
             Sizes = hasSizes ? [.. Enumerable.Range(0, m).Select(_ => random.Next(1, 9) / 2m)] : null,
-            Capacities = hasSizes || random.Next(2) == 0 ? [.. Enumerable.Range(0, n).Select(_ => (decimal)random.Next(2, shares ? 4 + (5 * m / n) : 9))] : null,
+            Capacities = hasSizes || random.Next(2) == 0
+                ? [.. Enumerable.Range(0, n).Select(_ => (decimal)random.Next(2, shares ? 4 + (5 * m / n) : 9))]
+                : null,
             Zones = [.. Enumerable.Range(0, n).Select(_ => new[] { "north", "south", "south", null }[random.Next(4)])],
             PairRules = [.. Enumerable.Range(0, m < 2 ? 0 : random.Next(4)).Select(_ => Rule())],
             MoveLimit = random.Next(3) == 0 ? new MoveLimit(today, random.Next(m + 1)) : null,
@@ -30,24 +37,31 @@ internal sealed record PlanningSample(Sample Basis, ProblemOptions Options)
         PairRule Rule()
         {
             int first = random.Next(m), other = (first + 1 + random.Next(m - 1)) % m;
-            return new PairRule(first, (PairRuleKind)random.Next(4), other, basis.Distances[random.Next(n), random.Next(n)]);
+            return new PairRule(
+                first, (PairRuleKind)random.Next(4), other, basis.Distances[random.Next(n), random.Next(n)]);
         }
     }
 
-    public Problem ToProblem() => new(ProblemMatrix.FromArray(Basis.Flows), ProblemMatrix.FromArray(Basis.Distances), Options with
-    {
-        PlacementCosts = Basis.Costs is null ? null : ProblemMatrix.FromArray(Basis.Costs),
-        Rules = Basis.Allowed is null ? [] :
+    public Problem ToProblem() =>
+        new(ProblemMatrix.FromArray(Basis.Flows), ProblemMatrix.FromArray(Basis.Distances), Options with
+        {
+            PlacementCosts = Basis.Costs is null ? null : ProblemMatrix.FromArray(Basis.Costs),
+            Rules = Basis.Allowed is null ? [] :
         [
             .. Enumerable.Range(0, Basis.Facilities).Select(i =>
-                new PlacementRule(i, RuleKind.Forbid, Enumerable.Range(0, Basis.Locations).Where(k => !Basis.Allowed[i, k]))),
+                new PlacementRule(
+                    i, RuleKind.Forbid, Enumerable.Range(0, Basis.Locations).Where(k => !Basis.Allowed[i, k]))),
         ],
-        Maximize = Basis.Maximize,
-    });
+            Maximize = Basis.Maximize,
+        });
 
     /// <summary>Every layout, legal or not.</summary>
-    public IEnumerable<int[]> Layouts() => !Options.Shares ? Basis.Layouts() : Enumerable.Range(0, Basis.Facilities).Aggregate(
-        (IEnumerable<int[]>)[[]], (heads, _) => heads.SelectMany(head => Enumerable.Range(0, Basis.Locations).Select(k => (int[])[.. head, k])));
+    public IEnumerable<int[]> Layouts() => !Options.Shares
+        ? Basis.Layouts()
+        : Enumerable.Range(0, Basis.Facilities).Aggregate(
+            (IEnumerable<int[]>)[[]],
+            (heads, _) =>
+                heads.SelectMany(head => Enumerable.Range(0, Basis.Locations).Select(k => (int[])[.. head, k])));
 
     /// <summary>Null if there is no legal layout.</summary>
     public decimal? Optimum()
@@ -58,13 +72,17 @@ internal sealed record PlanningSample(Sample Basis, ProblemOptions Options)
 
     public bool IsLegal(IReadOnlyList<int> places) =>
         places.Index().All(entry => Basis.Allowed?[entry.Index, entry.Item] != false)
-        && places.Index().GroupBy(entry => entry.Item).All(at => at.Sum(entry => Options.Sizes?[entry.Index] ?? 1) <= (Options.Capacities?[at.Key] ?? decimal.MaxValue))
+        && places.Index().GroupBy(entry => entry.Item).All(
+            at =>
+                at.Sum(entry => Options.Sizes?[entry.Index] ?? 1) <= (Options.Capacities?[at.Key] ?? decimal.MaxValue))
         && Options.PairRules.All(rule => Holds(rule, places[rule.Facility], places[rule.Other]))
-        && (Options.MoveLimit is not { } limit || places.Zip(limit.From).Count(pair => pair.First != pair.Second) <= limit.Most);
+        && (Options.MoveLimit is not { } limit
+            || places.Zip(limit.From).Count(pair => pair.First != pair.Second) <= limit.Most);
 
     private bool Holds(PairRule rule, int here, int there)
     {
-        bool areTogether = Options.Shares ? here == there : Options.Zones[here] is { } zone && zone == Options.Zones[there];
+        bool areTogether =
+            Options.Shares ? here == there : Options.Zones[here] is { } zone && zone == Options.Zones[there];
         return rule.Kind switch
         {
             PairRuleKind.Together => areTogether,

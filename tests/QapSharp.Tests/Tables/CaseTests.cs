@@ -9,7 +9,12 @@ public class CaseTests
     private const string Rooms = "--flows flows.csv --locations locations.csv --metric manhattan", Ruled = Rooms + " --rules rules.csv";
 
     public static TheoryData<string> Recipes =>
-        [.. File.ReadAllText(Places.InRepository("docs/recipes.md")).Replace("\\\n", "").Split('\n').Where(line => line.StartsWith("qap ", StringComparison.Ordinal))];
+        [
+            .. File.ReadAllText(Places.InRepository("docs/recipes.md"))
+                .Replace("\\\n", "")
+                .Split('\n')
+                .Where(line => line.StartsWith("qap ", StringComparison.Ordinal)),
+        ];
 
     [Theory]
     [InlineData("spare-rooms", Rooms, "251")]
@@ -51,7 +56,9 @@ public class CaseTests
         }
 
         Outcome outcome = Qap.Run([.. words, "--iterations", "20000", "--seed", "1", "--json"]).Succeeded();
-        Assert.Equal(recipe.Contains("--maximize") || words[0] == "match" ? 1 : -1, Math.Sign(outcome.Cost - outcome.Json.GetProperty("meanRandomCost").GetDecimal()));
+        Assert.Equal(
+            recipe.Contains("--maximize") || words[0] == "match" ? 1 : -1,
+            Math.Sign(outcome.Cost - outcome.Json.GetProperty("meanRandomCost").GetDecimal()));
         Assert.Empty(outcome.Error);
     }
 

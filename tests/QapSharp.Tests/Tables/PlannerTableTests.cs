@@ -3,7 +3,9 @@ using QapSharp.Tables;
 
 namespace QapSharp.Tests.Tables;
 
-/// <summary>The folders in tests/plans, whose costs come from enumeration, and the tables that planners bring.</summary>
+/// <summary>
+/// The folders in tests/plans, whose costs come from enumeration, and the tables that planners bring.
+/// </summary>
 public sealed class PlannerTableTests : IDisposable
 {
     private const string Line = "name,x\nP,0\nQ,1\nR,3\nS,7\nT,12";
@@ -19,8 +21,13 @@ public sealed class PlannerTableTests : IDisposable
     public void EachCaseGivesItsCostAndSurvivesAWorkbookAndEveryKindOfAnswer(string row)
     {
         string[] fields = row.Split(',');
-        string[] words = [.. fields[1].Split(' ')[1..].Select(word => word.Contains('.') ? Places.InRepository($"tests/plans/{fields[0]}/{word}") : word)];
-        (string[] problem, string[] search) = Array.IndexOf(words, "--current") is >= 0 and int cut ? (words[..cut], words[cut..]) : (words, []);
+        string[] words =
+        [
+            .. fields[1].Split(' ')[1..].Select(
+                word => word.Contains('.') ? Places.InRepository($"tests/plans/{fields[0]}/{word}") : word),
+        ];
+        (string[] problem, string[] search) =
+            Array.IndexOf(words, "--current") is >= 0 and int cut ? (words[..cut], words[cut..]) : (words, []);
         if (fields[2].Length == 0)
         {
             Qap.Run(["solve", .. words]).Refused(fields[3]);
@@ -32,11 +39,15 @@ public sealed class PlannerTableTests : IDisposable
         foreach (string answer in new[] { "a.csv", "a.xlsx", "a.json", "a.sln" })
         {
             Outcome solved = Qap.Run(["solve", .. words, "--json", "--output", scratch[answer]]).Succeeded();
-            Assert.Equal((cost, "optimal"), (Math.Round(solved.Cost, 2), solved.Json.GetProperty("stopReason").GetString()));
-            Assert.Equal(solved.Cost, Qap.Run("eval", scratch["whole.xlsx"], "--solution", scratch[answer], "--json").Succeeded().Cost);
+            Assert.Equal(
+                (cost, "optimal"), (Math.Round(solved.Cost, 2), solved.Json.GetProperty("stopReason").GetString()));
+            Assert.Equal(
+                solved.Cost,
+                Qap.Run("eval", scratch["whole.xlsx"], "--solution", scratch[answer], "--json").Succeeded().Cost);
         }
 
-        Assert.Equal(cost, Math.Round(Qap.Run(["solve", scratch["whole.xlsx"], .. search, "--json"]).Succeeded().Cost, 2));
+        Assert.Equal(
+            cost, Math.Round(Qap.Run(["solve", scratch["whole.xlsx"], .. search, "--json"]).Succeeded().Cost, 2));
     }
 
     [Theory]
@@ -46,21 +57,35 @@ public sealed class PlannerTableTests : IDisposable
     [InlineData(",Saw,Mill,Kiln\nSaw,X,A,X\nMill,,-,O\nKiln,,,", "", "Saw>Mill 4, Saw>Kiln -1, Mill>Kiln 1")]
     [InlineData("from,to,weight,rating\nSaw,Mill,7,A", "", "Saw>Mill 7")]
     [InlineData("from,to\nA,E\nE,I", "", "A>E 1, E>I 1")]
-    [InlineData("product,volume,stop 1,stop 2,stop 3\nmug,5,10,20,10\ncup,2,10,20", "--flows-form routes", "10>20 7, 20>10 5")]
-    [InlineData("mug,5,Saw,Mill\ncup,2,Mill > Kiln > Saw", "--flows-form routes", "Saw>Mill 5, Mill>Kiln 2, Kiln>Saw 2")]
+    [InlineData(
+        "product,volume,stop 1,stop 2,stop 3\nmug,5,10,20,10\ncup,2,10,20",
+        "--flows-form routes",
+        "10>20 7, 20>10 5")]
+    [InlineData(
+        "mug,5,Saw,Mill\ncup,2,Mill > Kiln > Saw", "--flows-form routes", "Saw>Mill 5, Mill>Kiln 2, Kiln>Saw 2")]
     [InlineData("part,qty,Saw,Mill,Kiln\nmug,5,1 3,2,0", "--flows-form routes", "Saw>Mill 5, Mill>Saw 5")]
     [InlineData("pair,count\nab,7\nbA,2\n12,3", "--flows-form bigrams", "a>b 7, b>A 2, 1>2 3")]
     [InlineData("count,pair,note\n7,ab,seen\n2,ba,seen\n9,Total,", "--flows-form bigrams", "a>b 7, b>a 2")]
-    [InlineData("part,qty,Saw,Mill\nmug,5,1,2\ncup,2,2,1\nTotal,7,3,3", "--flows-form routes", "Saw>Mill 5, Mill>Saw 2")]
+    [InlineData(
+        "part,qty,Saw,Mill\nmug,5,1,2\ncup,2,2,1\nTotal,7,3,3", "--flows-form routes", "Saw>Mill 5, Mill>Saw 2")]
     [InlineData("part,qty,1,2\nmug,5,Saw,Mill", "--flows-form routes", "Saw>Mill 5")]
     public void EachFormGivesItsFlows(string table, string options, string expected)
     {
         string[] tables = ["--flows", scratch.Write("f.csv", table), "--locations", scratch.Write("l.csv", Line)];
 
-        Qap.Run(["check", .. tables, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--output", scratch["p.xlsx"]]).Succeeded();
+        Qap.Run(
+            [
+                "check",
+                .. tables,
+                .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                "--output",
+                scratch["p.xlsx"],
+            ])
+            .Succeeded();
 
         Problem read = TableReader.Read(new() { Workbook = scratch["p.xlsx"] });
-        IEnumerable<string> flows = read.Flows.NonZeros().Select(flow => $"{read.FacilityNames[flow.Row]}>{read.FacilityNames[flow.Column]} {flow.Value:0.##}");
+        IEnumerable<string> flows = read.Flows.NonZeros()
+            .Select(flow => $"{read.FacilityNames[flow.Row]}>{read.FacilityNames[flow.Column]} {flow.Value:0.##}");
         Assert.Equal(expected, string.Join(", ", flows));
     }
 
@@ -77,10 +102,16 @@ public sealed class PlannerTableTests : IDisposable
     [InlineData("--plan", "P,#,Q\nR,#,S", "No walk leads from P to Q")]
     public void AFaultNamesItsPlaceAndCause(string option, string table, string expected)
     {
-        Dictionary<string, string> tables = new() { ["--flows"] = "from,to,weight\nSaw,Mill,1", [option == "--plan" ? option : "--locations"] = Line };
+        Dictionary<string, string> tables =
+            new() { ["--flows"] = "from,to,weight\nSaw,Mill,1", [option == "--plan" ? option : "--locations"] = Line };
         tables[option] = table;
 
-        Qap.Run(["solve", .. tables.SelectMany(entry => new[] { entry.Key, scratch.Write($"{entry.Key[2..]}.csv", entry.Value) })]).Refused(expected);
+        Qap.Run(
+            [
+                "solve",
+                .. tables.SelectMany(entry => new[] { entry.Key, scratch.Write($"{entry.Key[2..]}.csv", entry.Value) }),
+            ])
+            .Refused(expected);
     }
 
     [Fact]
@@ -88,7 +119,8 @@ public sealed class PlannerTableTests : IDisposable
     {
         string flows = scratch.Write("f.csv", "pair,count\nab,many\nba,2\nbc,3");
 
-        Qap.Run("check", "--flows", flows, "--flows-form", "bigrams", "--grid", "4").Refused("line 2", "'many' is not a number");
+        Qap.Run("check", "--flows", flows, "--flows-form", "bigrams", "--grid", "4")
+            .Refused("line 2", "'many' is not a number");
     }
 
     [Fact]
@@ -100,7 +132,8 @@ public sealed class PlannerTableTests : IDisposable
             Plans = [scratch.Write("hall.csv", "#;P;#\n\n#;#;\n;;\nQ;;\n#;;\n")],
         });
 
-        Assert.Equal((7, "hall", 5), (problem.Distances[0, 1], problem.Floors.Single().Name, problem.Floors[0].Walls.Count));
+        Assert.Equal(
+            (7, "hall", 5), (problem.Distances[0, 1], problem.Floors.Single().Name, problem.Floors[0].Walls.Count));
     }
 
     [Fact]
@@ -121,7 +154,9 @@ public sealed class PlannerTableTests : IDisposable
         Outcome asSet = Qap.Run("solve", book, "--json").Succeeded();
         Outcome overridden = Qap.Run("solve", book, "--json", "--seed", "5", "--floor-cost", "0").Succeeded();
 
-        Assert.Equal((3 * (19 + 2), 77, 3 * (20 + 4)), (asSet.Cost, asSet.Json.GetProperty("seed").GetInt32(), asSet.Json.GetProperty("startCost").GetInt32()));
+        Assert.Equal(
+            (3 * (19 + 2), 77, 3 * (20 + 4)),
+            (asSet.Cost, asSet.Json.GetProperty("seed").GetInt32(), asSet.Json.GetProperty("startCost").GetInt32()));
         Assert.Equal((3 * 19, 5), (overridden.Cost, overridden.Json.GetProperty("seed").GetInt32()));
         Assert.Equal(19 + 2, TableReader.Read(new() { Workbook = book }).Distances[1, 2]);
     }
@@ -141,10 +176,22 @@ public sealed class PlannerTableTests : IDisposable
     [Fact]
     public void ASearchThatFindsNoLegalLayoutExitsWith3()
     {
-        string teams = scratch.Write("t.csv", "name,size\n" + string.Concat(Enumerable.Range(0, 40).Select(i => $"T{i},2\n")));
-        string rooms = scratch.Write("r.csv", "name,x,capacity\n" + string.Concat(Enumerable.Range(0, 27).Select(k => $"R{k},{k},3\n")));
+        string teams =
+            scratch.Write("t.csv", "name,size\n" + string.Concat(Enumerable.Range(0, 40).Select(i => $"T{i},2\n")));
+        string rooms = scratch.Write(
+            "r.csv", "name,x,capacity\n" + string.Concat(Enumerable.Range(0, 27).Select(k => $"R{k},{k},3\n")));
 
-        Outcome outcome = Qap.Run("solve", "--facilities", teams, "--locations", rooms, "--share", "--iterations", "3000", "--output", scratch["a.csv"]);
+        Outcome outcome = Qap.Run(
+            "solve",
+            "--facilities",
+            teams,
+            "--locations",
+            rooms,
+            "--share",
+            "--iterations",
+            "3000",
+            "--output",
+            scratch["a.csv"]);
 
         Assert.Equal((3, "", false), (outcome.Code, outcome.Out, File.Exists(scratch["a.csv"])));
         Assert.Contains("has a capacity of 3 and holds", outcome.Error);

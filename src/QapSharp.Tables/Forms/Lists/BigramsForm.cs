@@ -13,7 +13,8 @@ internal static class BigramsForm
         int[] columns = expected.Columns is { } chosen ? list.Chosen(chosen) : ColumnsOf(list);
         if (columns is not [int pair, int count])
         {
-            throw sheet.Error($"bigrams need two columns: the characters and a count. Name them with {expected.ColumnsOption}.");
+            throw sheet.Error(
+                $"bigrams need two columns: the characters and a count. Name them with {expected.ColumnsOption}.");
         }
 
         NumberReader numbers = expected.Numbers(sheet, list.Body.Select(row => (row, count)));
@@ -23,11 +24,18 @@ internal static class BigramsForm
             var text = new StringInfo(sheet.Name(row, pair, "bigram"));
             if (text.LengthInTextElements != 2)
             {
-                throw sheet.Error(row, pair, $"{Wording.Quote(text.String)} is not two characters. For a space, write a sign such as _.");
+                throw sheet.Error(
+                    row,
+                    pair,
+                    $"{Wording.Quote(text.String)} is not two characters. For a space, write a sign such as _.");
             }
 
             int first = flows.Name(text.SubstringByTextElements(0, 1), row.At(pair));
-            flows.Add(first, flows.Name(text.SubstringByTextElements(1), row.At(pair)), numbers.Require(row, count, "count"), row.At(count));
+            flows.Add(
+                first,
+                flows.Name(text.SubstringByTextElements(1), row.At(pair)),
+                numbers.Require(row, count, "count"),
+                row.At(count));
         }
 
         numbers.NoteUnit(notes);
@@ -40,7 +48,8 @@ internal static class BigramsForm
     {
         int[] filled = [.. Enumerable.Range(0, list.Width).Where(list.IsFilled)];
         int[] counts = Array.FindAll(filled, column => Margins.IsMostlyValues(list.CellsOf(column)));
-        IEnumerable<int> pairs = filled.Except(counts).Where(column => 2 * list.CellsOf(column).Count(cell => cell.Text.Length == 2) > list.Body.Count);
+        IEnumerable<int> pairs = filled.Except(counts)
+            .Where(column => 2 * list.CellsOf(column).Count(cell => cell.Text.Length == 2) > list.Body.Count);
         return counts.Length == 1 && pairs.Any() ? [pairs.First(), counts[0]] : filled;
     }
 }

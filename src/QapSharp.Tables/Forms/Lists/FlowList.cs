@@ -25,10 +25,16 @@ internal sealed class FlowList
     /// <summary>The rows from the first that has a value, and any titles above them.</summary>
     public static Header FindList(Sheet sheet, Expectation expected, List<string> notes)
     {
-        int top = Math.Max(0, sheet.Rows.FindIndex(row => row.Filled > 1 && row.FilledCells.Any(Numerals.IsValue) && !IsTitlesWithNumbers(row)));
+        int top = Math.Max(
+            0,
+            sheet.Rows.FindIndex(
+                row => row.Filled > 1 && row.FilledCells.Any(Numerals.IsValue) && !IsTitlesWithNumbers(row)));
 
         // Of two full rows without a value, the second is data with a fault in it.
-        while (top > 1 && sheet.Rows[top - 2].Filled > 1 && sheet.Rows[top - 2].Filled >= sheet.Rows[top - 1].Filled && !Margins.IsComment(sheet.Rows[top - 2]))
+        while (top > 1
+            && sheet.Rows[top - 2].Filled > 1
+            && sheet.Rows[top - 2].Filled >= sheet.Rows[top - 1].Filled
+            && !Margins.IsComment(sheet.Rows[top - 2]))
         {
             top--;
         }
@@ -37,10 +43,13 @@ internal sealed class FlowList
         Header? chosen = expected.Columns is { } columns ? Header.FindChosen(sheet, columns) : null;
 
         // A row may well start with # or %, so none is passed over as a remark.
-        return (chosen ?? (hasTitles ? Header.At(sheet, top - 1) : Header.None(sheet, top))).WithoutMargins(notes, _ => false);
+        return (chosen ?? (hasTitles ? Header.At(sheet, top - 1) : Header.None(sheet, top)))
+            .WithoutMargins(notes, _ => false);
     }
 
     /// <summary>Titles such as "product, volume, 1, 2, 3" hold numbers too.</summary>
     private static bool IsTitlesWithNumbers(Row row) =>
-        row.Cells.Length > row.FirstFilled + 2 && !Numerals.IsValue(row[row.FirstFilled + 1]) && !Numerals.IsValue(row[row.FirstFilled]);
+        row.Cells.Length > row.FirstFilled + 2
+            && !Numerals.IsValue(row[row.FirstFilled + 1])
+            && !Numerals.IsValue(row[row.FirstFilled]);
 }

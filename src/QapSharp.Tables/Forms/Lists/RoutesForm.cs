@@ -16,7 +16,8 @@ internal sealed class RoutesForm(Sheet sheet, Expectation expected)
     {
         Header list = FlowList.FindList(sheet, expected, notes);
         int width = list.Range.Last.Column + 1;
-        int[] columns = expected.Columns is { } chosen ? list.Chosen(chosen) : [.. Enumerable.Range(list.Left, width - list.Left)];
+        int[] columns =
+            expected.Columns is { } chosen ? list.Chosen(chosen) : [.. Enumerable.Range(list.Left, width - list.Left)];
         if (columns is not [int product, int volume, _, ..])
         {
             throw sheet.Error("routes need a product, its volume, and then its stops.");
@@ -25,7 +26,9 @@ internal sealed class RoutesForm(Sheet sheet, Expectation expected)
         int[] stops = columns[2..];
         bool hasSteps = HasSteps(list, stops);
         NumberReader numbers = expected.Numbers(sheet, list.Body.Select(row => (row, volume)));
-        Array.ForEach(hasSteps ? Array.FindAll(stops, column => list.Title(column).Length > 0) : [], column => Facility(list, column));
+        Array.ForEach(
+            hasSteps ? Array.FindAll(stops, column => list.Title(column).Length > 0) : [],
+            column => Facility(list, column));
         foreach (Row row in Sums.WithoutATotal(list, product, volume, numbers, notes))
         {
             decimal weight = numbers.Require(row, volume, "volume");
@@ -41,12 +44,15 @@ internal sealed class RoutesForm(Sheet sheet, Expectation expected)
         list.NoteUnused(notes, columns);
         Reading reading = Reading.OfList(list, TableForm.Routes, notes, ("product", product), ("volume", volume));
         string how = hasSteps ? "with step numbers" : "with stops in order";
-        return flows.ToRelation(reading with { Description = $"{reading.Description}, {how}", ColumnsGoByTitle = true });
+        return flows.ToRelation(
+            reading with { Description = $"{reading.Description}, {how}", ColumnsGoByTitle = true });
     }
 
     private static string[] Steps(Cell cell) => cell.Text.Split([' ', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>Stops may have numbers for names too, but then stand under titles such as "stop 1", or 1, 2, 3.</summary>
+    /// <summary>
+    /// Stops may have numbers for names too, but then stand under titles such as "stop 1", or 1, 2, 3.
+    /// </summary>
     private static bool HasSteps(Header list, int[] stops)
     {
         string[] ofOrder = ["stop", "stops", "step", "steps", "route", "routing", "sequence", "operation", "op"];
@@ -56,13 +62,15 @@ internal sealed class RoutesForm(Sheet sheet, Expectation expected)
             && Margins.IsMostlyValues(stops.SelectMany(list.CellsOf).SelectMany(Steps).Select(step => new Cell(step)));
     }
 
-    private int Facility(Header list, int column) => flows.Name(sheet.Name(list.Row!, column, "facility's name"), list.SpotOf(column));
+    private int Facility(Header list, int column) =>
+        flows.Name(sheet.Name(list.Row!, column, "facility's name"), list.SpotOf(column));
 
     /// <summary>A cell may hold a whole route, as Saw > Mill > Paint.</summary>
     private int[] ByNames(Row row, int[] columns) =>
     [
         .. from column in columns
-           from stop in sheet.Name(row, column, "stop").Split(["->", ">", "→"], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+           from stop in sheet.Name(row, column, "stop").Split(
+               ["->", ">", "→"], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
            select flows.Name(stop, row.At(column)),
     ];
 
@@ -74,7 +82,8 @@ internal sealed class RoutesForm(Sheet sheet, Expectation expected)
         {
             foreach (string word in Steps(new Cell(sheet.Name(row, column, "step"))))
             {
-                if (!decimal.TryParse(word, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal step)
+                if (!decimal.TryParse(
+                        word, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal step)
                     || !decimal.IsInteger(step) || step > int.MaxValue)
                 {
                     throw sheet.Error(row, column, $"the step {Wording.Quote(word)} is not a whole number.");

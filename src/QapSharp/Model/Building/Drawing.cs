@@ -17,7 +17,9 @@ internal sealed class Drawing
 
     public List<Floor> Floors { get; } = [];
 
-    /// <summary>Rows run downwards, so a cell's y is minus its row. It calls back for each location, in reading order.</summary>
+    /// <summary>
+    /// Rows run downwards, so a cell's y is minus its row. It calls back for each location, in reading order.
+    /// </summary>
     public void Add(string title, string?[,] plan, Func<string, (decimal, decimal, decimal), int> addLocation)
     {
         (int X, int Y, string Text)[] filled =
@@ -45,7 +47,8 @@ internal sealed class Drawing
 
         Floors.Add(new Floor(title, locations) { Walls = walls, Lifts = [.. Marked(Lift)] });
 
-        IEnumerable<(int X, int Y)> Marked(string mark) => filled.Where(cell => cell.Text == mark).Select(cell => (cell.X, cell.Y));
+        IEnumerable<(int X, int Y)> Marked(string mark) =>
+            filled.Where(cell => cell.Text == mark).Select(cell => (cell.X, cell.Y));
     }
 
     public Matrix Distances(IReadOnlyList<string> names, decimal floorCost)
@@ -64,7 +67,8 @@ internal sealed class Drawing
             return walks[cellOfLocation[to]] is var (steps, rides)
                 ? steps + (rides * floorCost)
                 : throw new InvalidInputException(
-                    $"No walk leads from {names[from]} to {names[to]}. Leave a gap in the walls, or put a lift, {Lift}, "
+                    $"No walk leads from {names[from]} to {names[to]}. "
+                    + $"Leave a gap in the walls, or put a lift, {Lift}, "
                     + "at the same cell on each floor.");
         });
     }
@@ -125,8 +129,11 @@ internal sealed class Drawing
     {
         (int floor, int x, int y) = cells[cell];
         int[] rides = lifts.Contains(cell) ? Open((floor - 1, x, y), (floor + 1, x, y)) : [];
-        return (Open((floor, x - 1, y), (floor, x + 1, y), (floor, x, y - 1), (floor, x, y + 1)), Array.FindAll(rides, lifts.Contains));
+        return (
+            Open((floor, x - 1, y), (floor, x + 1, y), (floor, x, y - 1), (floor, x, y + 1)),
+            Array.FindAll(rides, lifts.Contains));
 
-        int[] Open(params (int, int, int)[] spots) => [.. spots.Where(numbers.ContainsKey).Select(spot => numbers[spot])];
+        int[] Open(params (int, int, int)[] spots) =>
+            [.. spots.Where(numbers.ContainsKey).Select(spot => numbers[spot])];
     }
 }

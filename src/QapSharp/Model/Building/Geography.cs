@@ -43,7 +43,8 @@ internal sealed class Geography
            select new Floor($"Floor {Wording.Number(floor.Key)}", [.. floor]),
     ];
 
-    public void AddPlan(string title, string?[,] plan) => drawing.Add(title, plan, (name, point) => Add(name, point, zone: title));
+    public void AddPlan(string title, string?[,] plan) =>
+        drawing.Add(title, plan, (name, point) => Add(name, point, zone: title));
 
     public void SetFloor(int location, int floor) => floorOf[location] = floor;
 
@@ -112,7 +113,9 @@ internal sealed class Geography
         throw NameIndex.Unknown(name, kind, Locations.Names.Concat(zones.Names));
     }
 
-    /// <summary>A table if any distance was set, and else the walks on the plans, or what the coordinates give.</summary>
+    /// <summary>
+    /// A table if any distance was set, and else the walks on the plans, or what the coordinates give.
+    /// </summary>
     public Matrix ToMatrix(Metric metric, decimal floorCost)
     {
         if (given.Count == 0 && drawing.Floors.Count > 0)
@@ -134,7 +137,8 @@ internal sealed class Geography
     {
         CheckSizeOfATable();
         long[] floors = [.. Enumerable.Range(0, flat.Rows).Select(location => floorOf.GetValueOrDefault(location))];
-        return DenseMatrix.From(flat.Rows, flat.Rows, (i, j) => flat.Value(i, j) + (floorCost * Math.Abs(floors[i] - floors[j])));
+        return DenseMatrix.From(
+            flat.Rows, flat.Rows, (i, j) => flat.Value(i, j) + (floorCost * Math.Abs(floors[i] - floors[j])));
     }
 
     private void CheckSizeOfATable() => Problem.CheckSize(Locations.Count, "locations with a table of distances");

@@ -26,8 +26,8 @@ public sealed class ProblemBuilder
     public bool Maximize { get; init; }
 
     /// <summary>
-    /// Whether a location may hold several facilities. With neither coordinates nor distances, the total is then the flow
-    /// between locations or, when maximising, the flow within them.
+    /// Whether a location may hold several facilities. With neither coordinates nor distances, the total is then the
+    /// flow between locations or, when maximising, the flow within them.
     /// </summary>
     public bool Shares { get; init; }
 
@@ -61,8 +61,9 @@ public sealed class ProblemBuilder
     }
 
     /// <summary>
-    /// Adds the next floor up, drawn in rows of cells. A name is a location, # a wall, ^ a lift, and a blank open floor.
-    /// A distance is the shortest walk in steps up, down, left and right. The title is also the zone of its locations.
+    /// Adds the next floor up, drawn in rows of cells. A name is a location, # a wall, ^ a lift, and a blank open
+    /// floor. A distance is the shortest walk in steps up, down, left and right. The title is also the zone of its
+    /// locations.
     /// </summary>
     public ProblemBuilder AddFloorPlan(string title, string?[,] cells)
     {
@@ -194,7 +195,9 @@ public sealed class ProblemBuilder
             Rules = rules,
             PairRules = pairRules,
             Zones = geography.Zones(),
-            Sizes = sizes.Count == 0 ? null : [.. Enumerable.Range(0, facilities.Count).Select(i => sizes.GetValueOrDefault(i, 1))],
+            Sizes = sizes.Count == 0
+                ? null
+                : [.. Enumerable.Range(0, facilities.Count).Select(i => sizes.GetValueOrDefault(i, 1))],
             Capacities = capacities.Count == 0 ? null : [.. Enumerable.Range(0, Locations.Count).Select(CapacityOf)],
             Shares = Shares,
             Maximize = Maximize,
@@ -211,7 +214,8 @@ public sealed class ProblemBuilder
 
     private decimal CapacityOf(int location) => capacities.TryGetValue(location, out decimal capacity)
         ? capacity
-        : throw new InvalidInputException($"{Locations.Names[location]} has no capacity, and other locations have. Give it one.");
+        : throw new InvalidInputException(
+            $"{Locations.Names[location]} has no capacity, and other locations have. Give it one.");
 
     private Matrix Distances()
     {
@@ -237,10 +241,12 @@ public sealed class ProblemBuilder
             return given;
         }
 
-        int[][] members = [.. groupOf.Keys.Order().GroupBy(facility => groupOf[facility]).Select(group => group.ToArray())];
+        int[][] members =
+            [.. groupOf.Keys.Order().GroupBy(facility => groupOf[facility]).Select(group => group.ToArray())];
         if (members.Sum(group => (long)group.Length * (group.Length - 1) / 2) > MostPairs)
         {
-            throw new InvalidInputException($"The groups are past the limit of {Wording.Count(MostPairs, "pair")} in all.");
+            throw new InvalidInputException(
+                $"The groups are past the limit of {Wording.Count(MostPairs, "pair")} in all.");
         }
 
         var all = new EntryList();
@@ -276,6 +282,7 @@ public sealed class ProblemBuilder
         Floors = geography.Floors(),
         Groups = groupOf.Count == 0
             ? null
-            : [.. Enumerable.Range(0, facilities.Count).Select(i => groupOf.TryGetValue(i, out int group) ? groups.Names[group] : null)],
+            : [.. Enumerable.Range(0, facilities.Count)
+                .Select(i => groupOf.TryGetValue(i, out int group) ? groups.Names[group] : null)],
     };
 }

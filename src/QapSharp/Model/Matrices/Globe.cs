@@ -16,8 +16,13 @@ internal static class Globe
             Check(longitude, latitude);
         }
 
-        (double, double)[] angles = [.. points.Select(point => (double.DegreesToRadians((double)point.X), double.DegreesToRadians((double)point.Y)))];
-        return DenseMatrix.From(points.Count, points.Count, (i, j) => Between(angles[Math.Min(i, j)], angles[Math.Max(i, j)]));
+        (double, double)[] angles =
+        [
+            .. points.Select(
+                point => (double.DegreesToRadians((double)point.X), double.DegreesToRadians((double)point.Y))),
+        ];
+        return DenseMatrix.From(
+            points.Count, points.Count, (i, j) => Between(angles[Math.Min(i, j)], angles[Math.Max(i, j)]));
     }
 
     public static void Check(decimal longitude, decimal latitude)
@@ -25,7 +30,8 @@ internal static class Globe
         if (Math.Abs(latitude) > 90 || Math.Abs(longitude) > 360)
         {
             throw new InvalidInputException(
-                $"The latitude {Decimals.Format(latitude)} and longitude {Decimals.Format(longitude)} are no place on the Earth. "
+                $"The latitude {Decimals.Format(latitude)} and longitude {Decimals.Format(longitude)} "
+                + "are no place on the Earth. "
                 + "A latitude lies from -90 to 90.");
         }
     }

@@ -27,7 +27,8 @@ internal sealed class PairBook
         Array.ForEach([.. problem.PairRules], CheckAlone);
         int[] leaders = Leaders(problem.FacilityCount, problem.PairRules);
         CheckThatNoneApartAreTied(leaders);
-        foreach (IGrouping<int, int> party in Enumerable.Range(0, leaders.Length).GroupBy(facility => leaders[facility]))
+        var parties = Enumerable.Range(0, leaders.Length).GroupBy(facility => leaders[facility]);
+        foreach (IGrouping<int, int> party in parties)
         {
             CheckThatAPartyHasAPlace([.. party]);
         }
@@ -61,7 +62,8 @@ internal sealed class PairBook
         from rule in problem.PairRules
         let at = (First: places[rule.Facility], Other: places[rule.Other])
         where !Holds(rule, at.First, at.Other)
-        select $"{Describe(rule)} does not hold at {Names.OfLocation(names, at.First)} and {Names.OfLocation(names, at.Other)}";
+        select $"{Describe(rule)} does not hold "
+            + $"at {Names.OfLocation(names, at.First)} and {Names.OfLocation(names, at.Other)}";
 
     /// <summary>Such as "Sales within 6 of Legal".</summary>
     public string Describe(PairRule rule) => $"{Facility(rule.Facility)} {Words.Of(rule.Kind)} " + rule.Kind switch
@@ -76,7 +78,10 @@ internal sealed class PairBook
     private string Facility(int index) => Names.OfFacility(names, index);
 
     private int[] PlacesOf(int facility) =>
-        [.. Enumerable.Range(0, problem.LocationCount).Where(place => problem.Allowed?.Allows(facility, place) != false)];
+        [
+            .. Enumerable.Range(0, problem.LocationCount)
+                .Where(place => problem.Allowed?.Allows(facility, place) != false),
+        ];
 
     private void CheckAlone(PairRule rule)
     {
@@ -95,7 +100,8 @@ internal sealed class PairBook
         if (!rule.IsOnDistance && !problem.Shares && problem.LocationZones is null)
         {
             throw new InvalidInputException(
-                $"The rule {Describe(rule)} needs locations that are shared, or that have zones. Or use within or beyond.");
+                $"The rule {Describe(rule)} needs locations that are shared, or that have zones. "
+                + "Or use within or beyond.");
         }
 
         (int[] first, int[] other) = (PlacesOf(rule.Facility), PlacesOf(rule.Other));
@@ -145,12 +151,18 @@ internal sealed class PairBook
         }
 
         decimal size = party.Sum(problem.Room.SizeOf);
-        IEnumerable<int> common = party.Select(member => PlacesOf(member).Select(place => Districts[place])).Aggregate(Enumerable.Intersect);
-        if (!common.Any(district => problem.Shares ? problem.Room.Holds(district, size) : Districts.Count(district) >= party.Length))
+        IEnumerable<int> common =
+            party.Select(member => PlacesOf(member).Select(place => Districts[place])).Aggregate(Enumerable.Intersect);
+        bool Fits(int district) =>
+            problem.Shares ? problem.Room.Holds(district, size) : Districts.Count(district) >= party.Length;
+        if (!common.Any(Fits))
         {
-            string need = problem.Shares ? $"a location with a capacity of {Decimals.Format(size)}" : $"a zone of {party.Length} locations";
+            string need = problem.Shares
+                ? $"a location with a capacity of {Decimals.Format(size)}"
+                : $"a zone of {party.Length} locations";
             throw Conflict(
-                $"{Wording.List([.. party.Select(Facility)])} must be together, and may not all have {need}. Drop a rule, or add room.");
+                $"{Wording.List([.. party.Select(Facility)])} must be together, and may not all have {need}. "
+                + "Drop a rule, or add room.");
         }
     }
 }

@@ -28,11 +28,13 @@ internal sealed class Room
         amount is >= 0 and <= Largest && decimal.Round(amount, MostDecimals) == amount
             ? amount
             : throw new InvalidInputException(
-                $"The {what} is {Decimals.Format(amount)}, and must lie from 0 to 10^9, with up to {MostDecimals} decimals.");
+                $"The {what} is {Decimals.Format(amount)}, and must lie from 0 to 10^9, "
+                + $"with up to {MostDecimals} decimals.");
 
     public decimal SizeOf(int facility) => options.Sizes?[facility] ?? 1;
 
-    public bool Holds(int location, decimal size) => options.Capacities is not { } capacities || size <= capacities[location];
+    public bool Holds(int location, decimal size) =>
+        options.Capacities is not { } capacities || size <= capacities[location];
 
     /// <summary>A rule for each facility that some location is too small for.</summary>
     public IEnumerable<PlacementRule> AsRules()
@@ -48,7 +50,8 @@ internal sealed class Room
 
             if (places.Length > 0)
             {
-                yield return new PlacementRule(facility, RuleKind.Forbid, places, $"any capacity under {Decimals.Format(size)}");
+                yield return new PlacementRule(
+                    facility, RuleKind.Forbid, places, $"any capacity under {Decimals.Format(size)}");
             }
         }
     }
@@ -59,8 +62,10 @@ internal sealed class Room
         group facility by places[facility] into members
         let load = members.Sum(SizeOf)
         where !Holds(members.Key, load)
-        select $"{Names.OfLocation(names, members.Key)} has a capacity of {Decimals.Format(capacities[members.Key])} and holds "
-            + $"{Decimals.Format(load)}: {Wording.List([.. members.Select(member => Names.OfFacility(names, member))])}";
+        select $"{Names.OfLocation(names, members.Key)} "
+            + $"has a capacity of {Decimals.Format(capacities[members.Key])} and holds "
+            + $"{Decimals.Format(load)}: "
+            + $"{Wording.List([.. members.Select(member => Names.OfFacility(names, member))])}";
 
     private static void Check(IReadOnlyList<decimal>? amounts, string what, int count, Func<int, string> nameOf)
     {

@@ -70,7 +70,8 @@ internal readonly unsafe struct Lanes128<T> : ILanes<T, Vector128<T>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<T> MinWhereBelow(Vector128<T> least, Vector128<T> candidate, Vector128<T> mark, Vector128<T> limit) =>
-        Vector128.Min(least, Vector128.ConditionalSelect(Vector128.LessThan(mark, limit), candidate, Repeat(T.MaxValue)));
+        Vector128.Min(
+            least, Vector128.ConditionalSelect(Vector128.LessThan(mark, limit), candidate, Repeat(T.MaxValue)));
 
     public static Vector128<T> Max(Vector128<T> left, Vector128<T> right) => Vector128.Max(left, right);
 
@@ -115,7 +116,8 @@ internal readonly unsafe struct Lanes256<T> : ILanes<T, Vector256<T>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<T> MinWhereBelow(Vector256<T> least, Vector256<T> candidate, Vector256<T> mark, Vector256<T> limit) =>
-        Vector256.Min(least, Vector256.ConditionalSelect(Vector256.LessThan(mark, limit), candidate, Repeat(T.MaxValue)));
+        Vector256.Min(
+            least, Vector256.ConditionalSelect(Vector256.LessThan(mark, limit), candidate, Repeat(T.MaxValue)));
 
     public static Vector256<T> Max(Vector256<T> left, Vector256<T> right) => Vector256.Max(left, right);
 

@@ -4,7 +4,9 @@ using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Moves.Pairs;
 
-/// <summary>A mark for each item at each position. It is held both ways round, so that no read goes down a column.</summary>
+/// <summary>
+/// A mark for each item at each position. It is held both ways round, so that no read goes down a column.
+/// </summary>
 internal sealed unsafe class AssignmentMarks<T>(int size, Kernel<T> kernel)
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
@@ -38,7 +40,9 @@ internal sealed unsafe class AssignmentMarks<T>(int size, Kernel<T> kernel)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NotePresent(int position, int item) => present.Data[position] = byPosition[position][item];
 
-    /// <summary>Writes the mark of u's swap with each position. A surcharge saturates where it outweighs any cost.</summary>
+    /// <summary>
+    /// Writes the mark of u's swap with each position. A surcharge saturates where it outweighs any cost.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void FillLine(int u, int[] permutation, T* line, in Ranking ranking, T mostChange)
     {

@@ -5,7 +5,9 @@ using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Moves.Pairs;
 
-/// <summary>Multiplies a line by a matrix of the positions, in the way that suits the matrix. Threads share it.</summary>
+/// <summary>
+/// Multiplies a line by a matrix of the positions, in the way that suits the matrix. Threads share it.
+/// </summary>
 internal abstract unsafe class Multiplier<T>
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
@@ -15,7 +17,8 @@ internal abstract unsafe class Multiplier<T>
     public static Multiplier<T> Of(Instance instance, Grid<T> rows, Kernel<T> kernel)
     {
         // An operand may add a side to its transpose, and a line is the difference of two rows.
-        bool fitsHalves = 2 * instance.Positions.Largest <= short.MaxValue && 4 * instance.Items.Largest <= short.MaxValue;
+        bool fitsHalves =
+            2 * instance.Positions.Largest <= short.MaxValue && 4 * instance.Items.Largest <= short.MaxValue;
         return instance.GreyBlock > 0 ? new OfBlock(instance.GreyBlock, rows[0][1], rows.Length)
             : instance.Density < SparseBelow ? new OfLists(rows)
             : fitsHalves && kernel.MultipliesHalves ? new OfHalves(rows, kernel)

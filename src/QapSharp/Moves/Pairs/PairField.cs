@@ -86,7 +86,9 @@ internal sealed unsafe class PairField<T>(Field<T> loader) : Field<T>(loader.Nei
         pairKernel.Update(Table, X(Products.Length - 1), Z(Products.Length - 1));
     }
 
-    /// <summary>The caller updates the table with the last product's X and Z, and may look at each pair as it does.</summary>
+    /// <summary>
+    /// The caller updates the table with the last product's X and Z, and may look at each pair as it does.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ApplyButForTheLastPass(Swap swap)
     {

@@ -26,7 +26,8 @@ internal sealed unsafe class SwapTable<T>(PairField<T> field, SwapFilter? filter
     public override void ResetMarks(int first, int stagger) => assignments.Reset(first, stagger);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Mark(int position, int item, int mark) => assignments[position, item] = T.CreateTruncating(mark);
+    public override void Mark(int position, int item, int mark) =>
+        assignments[position, item] = T.CreateTruncating(mark);
 
     public override int MarkOf(int position, int item) => int.CreateTruncating(assignments[position, item]);
 
@@ -85,7 +86,8 @@ internal sealed unsafe class SwapTable<T>(PairField<T> field, SwapFilter? filter
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Swap Cheapest(RandomSource random) => Locate<Off>(marks.ColumnValues, LeastDelta, T.MaxValue, random);
+    public override Swap Cheapest(RandomSource random) =>
+        Locate<Off>(marks.ColumnValues, LeastDelta, T.MaxValue, random);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Swap BestRanked(RandomSource random) => current.AddsMarks
@@ -143,14 +145,18 @@ internal sealed unsafe class SwapTable<T>(PairField<T> field, SwapFilter? filter
         return Line;
     }
 
-    /// <summary>A random one of the columns that have the key, and in it of the swaps that are marked below the limit.</summary>
+    /// <summary>
+    /// A random one of the columns that have the key, and in it of the swaps that are marked below the limit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Swap Locate<TSurcharged>(T* columns, long key, T limit, RandomSource random)
         where TSurcharged : struct, ISwitch
     {
         T wanted = T.CreateTruncating(key);
         int count = 0, n = pairs.Size;
-        for (int from = 0; new Span<T>(columns + from, n - from).IndexOf(wanted) is >= 0 and int found; from += found + 1)
+        for (int from = 0;
+            new Span<T>(columns + from, n - from).IndexOf(wanted) is >= 0 and int found;
+            from += found + 1)
         {
             ties[count++] = from + found;
         }
@@ -161,7 +167,8 @@ internal sealed unsafe class SwapTable<T>(PairField<T> field, SwapFilter? filter
         count = 0;
         for (int u = 0, rows = pairs.ColumnRows(v); u < rows; u++, cell += width)
         {
-            if ((TSurcharged.IsOn ? (values[cell] << shift) + stored[cell] : values[cell]) == wanted && stored[cell] < limit)
+            if ((TSurcharged.IsOn ? (values[cell] << shift) + stored[cell] : values[cell]) == wanted
+                && stored[cell] < limit)
             {
                 ties[count++] = u;
             }

@@ -41,7 +41,9 @@ internal sealed class BranchAndBound(Run run, DoubledCosts costs)
     /// <summary>Whether the best layout is proven optimal.</summary>
     public bool IsComplete => deep.Count + frontier.Count == 0 || run.ReachesTheFloor(run.Incumbent.Cost);
 
-    /// <summary>Makes up to this many iterations, and raises the run's floor to the least bound of those that are left.</summary>
+    /// <summary>
+    /// Makes up to this many iterations, and raises the run's floor to the least bound of those that are left.
+    /// </summary>
     public void SearchARound(long mostIterations)
     {
         List<Expedition> trips = HandOut(Math.Min(mostIterations, run.Referee.SwapsUntilStall));

@@ -112,7 +112,8 @@ internal sealed class Brancher(NodeBound bound)
         bool isNeeded = !parent.Bans.Has(facility, location);
         foreach (Branch other in branches)
         {
-            isNeeded &= !(parent.Facilities.AreAlike(facility, other.Facility) && parent.Locations.AreAlike(location, other.Location));
+            isNeeded &= !parent.Facilities.AreAlike(facility, other.Facility)
+                || !parent.Locations.AreAlike(location, other.Location);
         }
 
         if (isNeeded)

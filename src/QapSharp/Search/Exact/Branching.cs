@@ -2,10 +2,14 @@ using QapSharp.Bounds;
 
 namespace QapSharp.Search.Exact;
 
-/// <summary>One more facility placed, with a bound on the doubled costs that follow, and its share of the whole tree.</summary>
+/// <summary>
+/// One more facility placed, with a bound on the doubled costs that follow, and its share of the whole tree.
+/// </summary>
 internal readonly record struct Branch(int Facility, int Location, long Bound, double Share);
 
-/// <summary>A subproblem that is still to be solved: one branch of a branching or, without one, the whole problem.</summary>
+/// <summary>
+/// A subproblem that is still to be solved: one branch of a branching or, without one, the whole problem.
+/// </summary>
 internal sealed record Node(Branching? Parent, int Index, long Bound, double Share)
 {
     public int Depth { get; } = Parent is null ? 0 : Parent.Node.Depth + 1;
@@ -20,7 +24,9 @@ internal sealed record Branching(Node Node, Bans Bans, Orbits Facilities, Orbits
 
     public Branch[] Branches { get; set; } = [];
 
-    /// <summary>They are let go once every branch has been opened, since the branches' own children keep this alive.</summary>
+    /// <summary>
+    /// They are let go once every branch has been opened, since the branches' own children keep this alive.
+    /// </summary>
     public PairPrices? Prices { get; set; }
 
     /// <summary>Facility × location: how far each placement raised the bound, when last it was probed.</summary>

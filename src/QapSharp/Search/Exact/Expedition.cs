@@ -8,7 +8,9 @@ internal sealed class Expedition(Node first, long ticket)
 
     public long Ticket => ticket;
 
-    /// <summary>The search cost of the best layout when the round began. So timing does not change the course.</summary>
+    /// <summary>
+    /// The search cost of the best layout when the round began. So timing does not change the course.
+    /// </summary>
     public required long Best { get; set; }
 
     public required long IterationsLeft { get; set; }

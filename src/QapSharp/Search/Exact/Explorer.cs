@@ -52,7 +52,8 @@ internal sealed class Explorer
     /// No layout whose doubled cost is above this can beat the best. Rounded data needs a margin, within which exact
     /// costs decide.
     /// </summary>
-    private long Cutoff(long best) => (2 * best) + (run.Instance.Scaling.Error == 0 ? -costs.Step : 4 * run.Instance.Scaling.Error);
+    private long Cutoff(long best) =>
+        (2 * best) + (run.Instance.Scaling.Error == 0 ? -costs.Step : 4 * run.Instance.Scaling.Error);
 
     /// <summary>Gives null if the node needs no branches.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

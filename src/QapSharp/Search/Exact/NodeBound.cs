@@ -57,7 +57,8 @@ internal sealed class NodeBound(DoubledCosts costs, Action poll)
         }
 
         BanHopeless(bans, cutoff);
-        bool mayPay = rows >= FewestForAscent && rows >= LeastShareOfLocations * columns && columns <= PairAscent.MostRows;
+        bool mayPay =
+            rows >= FewestForAscent && rows >= LeastShareOfLocations * columns && columns <= PairAscent.MostRows;
         return mayPay ? Ascend(node, bans, cutoff) : cheapBound;
     }
 
@@ -117,7 +118,8 @@ internal sealed class NodeBound(DoubledCosts costs, Action poll)
         pairs ??= new PairBound(costs, Partial);
         pairs.Load(bans, firstGap, inherited);
         hasAscended = true;
-        double pairCount = Math.Pow(Partial.FreeLocations.Count, 2) / 2, optimism = inherited is null ? OptimismWithoutPrices : Optimism;
+        double pairCount = Math.Pow(Partial.FreeLocations.Count, 2) / 2;
+        double optimism = inherited is null ? OptimismWithoutPrices : Optimism;
         for (int look = 0; look < MostLooks; look++)
         {
             poll();

@@ -33,7 +33,9 @@ internal sealed class Orbits
     public static (Orbits Facilities, Orbits Locations) Of(Instance instance)
     {
         (Side facilities, Side locations) =
-            instance.PositionsAreLocations ? (instance.Items, instance.Positions) : (instance.Positions, instance.Items);
+            instance.PositionsAreLocations
+                ? (instance.Items, instance.Positions)
+                : (instance.Positions, instance.Items);
         return (
             new(Twins.OfFacilities(instance.Problem), Automorphisms.Of(instance, facilities)),
             new(Twins.OfLocations(instance.Problem), Automorphisms.Of(instance, locations)));

@@ -51,7 +51,8 @@ internal static class Proof
         }
 
         FindALayout(context, search, BriefSwapsPerCubeOfSize, lastIteration / 2);
-        bool affordsProbes = mostWork / run.Threads > WorkToAffordProbes * Math.Pow(new Traits(run.Instance).Unpinned, 5);
+        bool affordsProbes =
+            mostWork / run.Threads > WorkToAffordProbes * Math.Pow(new Traits(run.Instance).Unpinned, 5);
         var tree = new BranchAndBound(run, context.Costs) { Probes = affordsProbes };
         while (!tree.IsComplete && !run.Referee.IsOver() && run.Referee.Swaps < lastIteration && IsInReach())
         {
@@ -63,11 +64,13 @@ internal static class Proof
         bool IsInReach()
         {
             bool canForecast = tree.Work > WorkBeforeAForecast && tree.Settled > 0;
-            return tree.Work < mostWork && (!canForecast || tree.Work < mostWork * Math.Pow(tree.Settled, PowerOfSettled));
+            return tree.Work < mostWork
+                && (!canForecast || tree.Work < mostWork * Math.Pow(tree.Settled, PowerOfSettled));
         }
     }
 
-    private static void FindALayout(SearchContext context, Action<SearchContext> search, double swapsPerCube, long mostSwaps)
+    private static void FindALayout(
+        SearchContext context, Action<SearchContext> search, double swapsPerCube, long mostSwaps)
     {
         (Run run, Stop limits) = (context.Run, context.Run.Referee.Limits);
         double swaps = Math.Min(mostSwaps, swapsPerCube * Math.Pow(new Traits(run.Instance).Unpinned, 3));

@@ -21,7 +21,9 @@ internal sealed class GuidedLoop<TMove, TCost>(
     private long movesAtBest;
     private int[] worst = [];
 
-    /// <summary>Gives the least cost seen. It gives up after <paramref name="patience"/> moves without a new best.</summary>
+    /// <summary>
+    /// Gives the least cost seen. It gives up after <paramref name="patience"/> moves without a new best.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TCost Search(long patience = long.MaxValue)
     {

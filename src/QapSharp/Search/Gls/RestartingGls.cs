@@ -14,7 +14,8 @@ internal sealed class RestartingGls(GuidedQap search, Instance instance) : IImpr
     {
         for (long episode = 0; walk.Running; episode++)
         {
-            long swapsBefore = walk.Swaps, patience = IndependentWalks.Stretch(episode) * PatiencePerSize * start.Length;
+            long swapsBefore = walk.Swaps;
+            long patience = IndependentWalks.Stretch(episode) * PatiencePerSize * start.Length;
             search.Improve(episode == 0 ? start : instance.RandomLayout(walk.Random), walk, patience);
             if (walk.Swaps == swapsBefore)
             {

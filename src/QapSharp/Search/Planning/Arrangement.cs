@@ -46,7 +46,9 @@ internal sealed class Arrangement(PlanningModel model)
         }
     }
 
-    /// <summary>The change in cost if a party goes to a location, and another, if there is one, comes from there.</summary>
+    /// <summary>
+    /// The change in cost if a party goes to a location, and another, if there is one, comes from there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Change(int party, int to, int other)
     {

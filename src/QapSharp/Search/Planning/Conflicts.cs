@@ -24,7 +24,8 @@ internal static class Conflicts
         parts.AddRange(problem.Capacities is null ? [] : ["the sizes within the capacities"]);
         parts.AddRange(problem.Rules.Count == 0 ? [] : ["the rules on places"]);
         parts.AddRange(problem.MoveLimit is { } limit ? [$"at most {Wording.Count(limit.Most, "move")}"] : []);
-        return new InvalidInputException($"The rules cannot all hold: no layout has {Wording.List(parts)}. Drop or widen one.");
+        return new InvalidInputException(
+            $"The rules cannot all hold: no layout has {Wording.List(parts)}. Drop or widen one.");
     }
 
     private static bool IsImpossible(Problem problem, double work)
@@ -37,7 +38,8 @@ internal static class Conflicts
         var referee = new Referee(new Stop(), CancellationToken.None);
         var model = new PlanningModel(problem);
         var record = new PlanningRecord(model, referee);
-        var proof = new PlanningProof(model, record, new Pace(referee, long.MaxValue, int.MaxValue)) { TakesAnyLayout = true };
+        var proof =
+            new PlanningProof(model, record, new Pace(referee, long.MaxValue, int.MaxValue)) { TakesAnyLayout = true };
         return proof.Search(work) && record.Best is null;
     }
 }

@@ -4,12 +4,15 @@ using QapSharp.Stopping;
 
 namespace QapSharp.Search.Planning;
 
-/// <summary>Anneals by shifts and swaps, through illegal layouts too, under <see cref="Fines"/>. It serves one thread.</summary>
+/// <summary>
+/// Anneals by shifts and swaps, through illegal layouts too, under <see cref="Fines"/>. It serves one thread.
+/// </summary>
 internal sealed class FinedAnnealer
 {
     // The shares of the uphill moves from a local minimum that would be accepted when hot, and when cold.
     private const double HotAcceptance = 0.12, ColdAcceptance = 0.0005;
-    private const int UphillSamples = 2000, DescentStages = 30, FewestTrialsPerStage = 40, TrialsBetweenOffers = 200_000;
+    private const int UphillSamples = 2000, DescentStages = 30;
+    private const int FewestTrialsPerStage = 40, TrialsBetweenOffers = 200_000;
 
     // The share of the time for which a rule may be broken at first. By the end, all should hold about half the time.
     private const double FirstTolerance = 0.3, BrokenAtTheEnd = 0.5;
@@ -37,10 +40,14 @@ internal sealed class FinedAnnealer
         trialsPerStage = Math.Max(FewestTrialsPerStage, Math.Max(model.Parties, fines.Count));
     }
 
-    /// <summary>The layout of the parties that breaks the fewest rules, and of those the cheapest, that it has seen.</summary>
+    /// <summary>
+    /// The layout of the parties that breaks the fewest rules, and of those the cheapest, that it has seen.
+    /// </summary>
     public int[]? Best { get; private set; }
 
-    /// <summary>One cooling, from a heat between 0 and 1. Where there is a deadline, it hurries to end by then.</summary>
+    /// <summary>
+    /// One cooling, from a heat between 0 and 1. Where there is a deadline, it hurries to end by then.
+    /// </summary>
     public void Anneal(int[] start, double heat, long trials, TimeSpan? deadline)
     {
         (TimeSpan began, long swapsBefore) = (pace.Referee.Elapsed, pace.Swaps);
@@ -120,7 +127,9 @@ internal sealed class FinedAnnealer
         List<double> rises = [];
         for (int draw = 0; draw < UphillSamples; draw++)
         {
-            if (proposals.TryDraw(out int party, out int to, out int other) && state.Change(party, to, other) is var change && change > model.Margin)
+            if (proposals.TryDraw(out int party, out int to, out int other)
+                && state.Change(party, to, other) is var change
+                && change > model.Margin)
             {
                 rises.Add(change);
             }
@@ -182,7 +191,8 @@ internal sealed class FinedAnnealer
 
     private void Offer()
     {
-        if (!isOffered && (record.Best is null || (best.Broken == 0 && best.Cost <= record.SearchCost + (2 * model.Margin))))
+        if (!isOffered
+            && (record.Best is null || (best.Broken == 0 && best.Cost <= record.SearchCost + (2 * model.Margin))))
         {
             record.Offer(model.ToPlaces(Best!), ticket);
         }

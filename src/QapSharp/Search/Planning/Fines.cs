@@ -16,7 +16,8 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
     // Moves within the limit pay this share of the rate too. Else the first small gains would use them all up.
     private const double ShareOfToll = 0.5;
 
-    private readonly double[] ofLocations = new double[model.Problem.Shares ? model.Locations : 0], ofBonds = new double[model.Bonds.Length];
+    private readonly double[] ofLocations = new double[model.Problem.Shares ? model.Locations : 0];
+    private readonly double[] ofBonds = new double[model.Bonds.Length];
     private readonly double usualSize = Math.Max(1, model.Sizes.Average());
     private double ofMovers, toll, unit;
 
@@ -29,7 +30,9 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
     /// <summary>Whether any move could lower the fines.</summary>
     public bool MayFall => Broken > 0 || toll > 0;
 
-    /// <summary>For an arrangement that was just loaded. The rate is one that a search at its heat would feel.</summary>
+    /// <summary>
+    /// For an arrangement that was just loaded. The rate is one that a search at its heat would feel.
+    /// </summary>
     public void Reset(double rate, double tolerance)
     {
         (unit, ofMovers) = (rate, Math.Max(ofMovers, rate));
@@ -62,7 +65,9 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
         toll = tolerance > 0 && model.Problem.MoveLimit is not null ? ShareOfToll * ofMovers : 0;
     }
 
-    /// <summary>The change in the fines, and in the number broken, for a move as in <see cref="Arrangement.Change"/>.</summary>
+    /// <summary>
+    /// The change in the fines, and in the number broken, for a move as in <see cref="Arrangement.Change"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Fines, int Broken) Change(int party, int to, int other)
     {
@@ -107,7 +112,9 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Overload(int location, long more) =>
-        state.Loads[location] + more - model.Capacities[location] is > 0 and long excess ? AnyOverload + (excess / usualSize) : 0;
+        state.Loads[location] + more - model.Capacities[location] is > 0 and long excess
+            ? AnyOverload + (excess / usualSize)
+            : 0;
 
     /// <summary>Those of one of the two that move. A bond between the two counts with the first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -121,7 +128,11 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
             {
                 int first = bond.First == party ? to : bond.First == other ? places[party] : places[bond.First];
                 int second = bond.Second == party ? to : bond.Second == other ? places[party] : places[bond.Second];
-                Add(ref change, ofBonds[k], model.Breach(bond, places[bond.First], places[bond.Second]), model.Breach(bond, first, second));
+                Add(
+                    ref change,
+                    ofBonds[k],
+                    model.Breach(bond, places[bond.First], places[bond.Second]),
+                    model.Breach(bond, first, second));
             }
         }
     }

@@ -13,7 +13,8 @@ internal readonly record struct Bond(int First, int Second, PairRuleKind Kind, l
 
 /// <summary>
 /// A planner's problem as a total to make least. Facilities that must share a location are one party, and every other
-/// facility is a party of its own. Costs are doubles that guide the search; exact ones settle what is best. Threads share it.
+/// facility is a party of its own. Costs are doubles that guide the search; exact ones settle what is best. Threads
+/// share it.
 /// </summary>
 internal sealed class PlanningModel
 {
@@ -42,13 +43,18 @@ internal sealed class PlanningModel
         typicalDistance = Math.Max(1, problem.Distances.Cells.Profile.Weight / n / n);
         (Linear, Between) = (DoubleRows.Zeros(Parties, n), DoubleRows.Zeros(Parties, Parties));
         Links = ReadCosts();
-        Allowed = Array.ConvertAll(Members, party => party.Aggregate(Enumerable.Repeat(true, n).ToArray(), KeepAllowed));
-        Bonds = [.. problem.PairRules.Where(rule => !problem.Shares || rule.Kind != PairRuleKind.Together).Select(ToBond)];
+        Allowed =
+            Array.ConvertAll(Members, party => party.Aggregate(Enumerable.Repeat(true, n).ToArray(), KeepAllowed));
+        Bonds =
+            [.. problem.PairRules.Where(rule => !problem.Shares || rule.Kind != PairRuleKind.Together).Select(ToBond)];
         ILookup<int, int> bondsOf = Bonds.Index()
-            .SelectMany(bond => new[] { bond.Item.First, bond.Item.Second }.Distinct().Select(party => (party, bond.Index)))
+            .SelectMany(
+                bond => new[] { bond.Item.First, bond.Item.Second }.Distinct().Select(party => (party, bond.Index)))
             .ToLookup(end => end.party, end => end.Index);
         BondsOf = [.. Enumerable.Range(0, Parties).Select(party => bondsOf[party].ToArray())];
-        Homes = Array.ConvertAll(Members, party => problem.MoveLimit is { } limit ? Array.ConvertAll(party, member => limit.From[member]) : []);
+        Homes = Array.ConvertAll(
+            Members,
+            party => problem.MoveLimit is { } limit ? Array.ConvertAll(party, member => limit.From[member]) : []);
         MostMovers = problem.MoveLimit?.Most ?? int.MaxValue;
 
         Costing costing = problem.Costing;
@@ -185,7 +191,11 @@ internal sealed class PlanningModel
         AddRows(Problem.Flows.Cells, flows, partyOf, sign * Math.Pow(10, costing.Scale - costing.QuadraticScale));
         if (Problem.PlacementCosts is { } costs)
         {
-            AddRows(costs.Cells, Linear, Permutations.Identity(Locations), sign * Math.Pow(10, costing.Scale - costing.LinearScale));
+            AddRows(
+                costs.Cells,
+                Linear,
+                Permutations.Identity(Locations),
+                sign * Math.Pow(10, costing.Scale - costing.LinearScale));
         }
 
         var links = new Link[Parties][];

@@ -25,14 +25,21 @@ internal sealed class PlanningProof
         state = new Arrangement(model);
         order = [.. Enumerable.Range(0, model.Parties).OrderByDescending(Urgency)];
         twinBefore = [.. Enumerable.Range(0, model.Locations).Select(TwinBefore)];
-        double[] distances = [.. model.Distances.SelectMany((row, from) => row.Where((_, to) => model.Problem.Shares || to != from)).Order()];
-        amongTheRest = [.. Enumerable.Range(0, order.Length + 1).Select(depth => LeastAmong([.. order[depth..]], distances))];
+        double[] distances =
+        [
+            .. model.Distances.SelectMany((row, from) => row.Where((_, to) => model.Problem.Shares || to != from))
+                .Order(),
+        ];
+        amongTheRest =
+            [.. Enumerable.Range(0, order.Length + 1).Select(depth => LeastAmong([.. order[depth..]], distances))];
     }
 
     /// <summary>Whether to end at the first legal layout.</summary>
     public bool TakesAnyLayout { get; init; }
 
-    /// <summary>Whether it got through the whole tree. The record then holds the optimum, or there is no legal layout.</summary>
+    /// <summary>
+    /// Whether it got through the whole tree. The record then holds the optimum, or there is no legal layout.
+    /// </summary>
     public bool Search(double work)
     {
         workLeft = work;
@@ -48,7 +55,8 @@ internal sealed class PlanningProof
         model.Between[party].Sum(Math.Abs));
 
     /// <summary>The last location before this one that no layout could tell from it, or -1.</summary>
-    private int TwinBefore(int location) => Enumerable.Range(0, location).LastOrDefault(earlier => AreTwins(earlier, location), -1);
+    private int TwinBefore(int location) =>
+        Enumerable.Range(0, location).LastOrDefault(earlier => AreTwins(earlier, location), -1);
 
     private bool AreTwins(int first, int second)
     {
@@ -64,12 +72,23 @@ internal sealed class PlanningProof
             && model.Allowed.All(row => row[first] == row[second]);
     }
 
-    /// <summary>The heaviest flows go the shortest distances. Only shared locations can give one of those twice.</summary>
+    /// <summary>
+    /// The heaviest flows go the shortest distances. Only shared locations can give one of those twice.
+    /// </summary>
     private double LeastAmong(HashSet<int> parties, double[] ascending)
     {
-        double[] flows = [.. parties.SelectMany(party => model.Links[party]).Where(link => parties.Contains(link.Other)).Select(link => link.Outward).Order()];
+        double[] flows =
+        [
+            .. parties.SelectMany(party => model.Links[party])
+                .Where(link => parties.Contains(link.Other))
+                .Select(link => link.Outward)
+                .Order(),
+        ];
         int stride = model.Problem.Shares ? 0 : 1;
-        return flows.Select((flow, k) => flow * ascending[flow < 0 ? ascending.Length - 1 - (stride * k) : stride * (flows.Length - 1 - k)]).Sum();
+        return flows.Select(
+            (flow, k) =>
+                flow * ascending[flow < 0 ? ascending.Length - 1 - (stride * k) : stride * (flows.Length - 1 - k)])
+            .Sum();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -113,7 +132,9 @@ internal sealed class PlanningProof
 
     // Rounding builds up as parties come and go, so the margin is taken many times over.
     private bool MayImprove(double bound) =>
-        record.Best is null ? double.IsFinite(bound) : !TakesAnyLayout && bound < record.SearchCost + (100 * model.Margin);
+        record.Best is null
+            ? double.IsFinite(bound)
+            : !TakesAnyLayout && bound < record.SearchCost + (100 * model.Margin);
 
     /// <summary>Infinite if a party has no place left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

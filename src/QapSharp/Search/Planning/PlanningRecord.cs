@@ -2,7 +2,9 @@ using QapSharp.Stopping;
 
 namespace QapSharp.Search.Planning;
 
-/// <summary>The best legal layout that any thread has found or, until there is one, the nearest. Costs here are exact.</summary>
+/// <summary>
+/// The best legal layout that any thread has found or, until there is one, the nearest. Costs here are exact.
+/// </summary>
 internal sealed class PlanningRecord(PlanningModel model, Referee referee)
 {
     private readonly Lock gate = new();
@@ -20,7 +22,9 @@ internal sealed class PlanningRecord(PlanningModel model, Referee referee)
 
     public List<Improvement> History { get; } = [];
 
-    /// <summary>Of equals, the lowest ticket wins, so that the answer does not depend on which thread came first.</summary>
+    /// <summary>
+    /// Of equals, the lowest ticket wins, so that the answer does not depend on which thread came first.
+    /// </summary>
     public void Offer(int[] places, long ticket)
     {
         int broken = problem.BrokenRules(places).Count;

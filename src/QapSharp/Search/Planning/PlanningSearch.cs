@@ -5,8 +5,8 @@ using QapSharp.Stopping;
 namespace QapSharp.Search.Planning;
 
 /// <summary>
-/// The search for shared locations, rules on pairs and limits on moves. After a short cooling it tries for a proof. Then
-/// each thread anneals in rounds of growing length, by turns from its best layout and from a fresh one.
+/// The search for shared locations, rules on pairs and limits on moves. After a short cooling it tries for a proof.
+/// Then each thread anneals in rounds of growing length, by turns from its best layout and from a fresh one.
 /// </summary>
 internal sealed class PlanningSearch
 {
@@ -46,7 +46,8 @@ internal sealed class PlanningSearch
         int[] first = options.Start?.ToArray() ?? hint?.ToArray() ?? Fresh(random);
         Record.Offer(first, ticket: -2);
         Record.Offer(hint?.ToArray() ?? first, ticket: -1);
-        long trials = FirstTrialsPerParty * model.Parties * (options.Algorithm == Algorithm.Exact ? Growth * Growth : 1);
+        long trials =
+            FirstTrialsPerParty * model.Parties * (options.Algorithm == Algorithm.Exact ? Growth * Growth : 1);
         bool isGood = (options.Start ?? hint) is not null;
         referee.OnThreads(1, _ =>
         {
@@ -61,7 +62,8 @@ internal sealed class PlanningSearch
         }
 
         (long swaps, int[] best) = (referee.SwapsLeft, model.FromPlaces(Record.Best ?? Record.Nearest));
-        referee.OnThreads(threads, thread => AnnealInRounds(thread, (swaps / threads) + (thread < swaps % threads ? 1 : 0), best));
+        referee.OnThreads(
+            threads, thread => AnnealInRounds(thread, (swaps / threads) + (thread < swaps % threads ? 1 : 0), best));
     }
 
     private bool TryToProve()
@@ -75,7 +77,9 @@ internal sealed class PlanningSearch
         double work = insists ? double.PositiveInfinity
             : model.Parties > MostPartiesToProve ? WorkOfABriefProof
             : Math.Min(MostWorkOfProof, ShareOfProof * WorkModel.ForPreparation(referee.Limits));
-        bool isComplete = new PlanningProof(model, Record, new Pace(referee, referee.SwapsLeft / (insists ? 1 : 2), MovesPerPoll)).Search(work);
+        bool isComplete =
+            new PlanningProof(model, Record, new Pace(referee, referee.SwapsLeft / (insists ? 1 : 2), MovesPerPoll))
+            .Search(work);
         return isComplete && Record.Best is null ? throw Conflicts.Explain(problem) : isComplete;
     }
 
@@ -91,7 +95,8 @@ internal sealed class PlanningSearch
             if (round % 2 == 0)
             {
                 int[] start = (thread == 0 ? TakeImmigrant() : null) ?? annealer.Best ?? best;
-                annealer.Anneal([.. start], double.Lerp(LeastReheating, MostReheating, random.NextDouble()), trials, Deadline);
+                annealer.Anneal(
+                    [.. start], double.Lerp(LeastReheating, MostReheating, random.NextDouble()), trials, Deadline);
             }
             else
             {
@@ -118,7 +123,9 @@ internal sealed class PlanningSearch
         return model.FromPlaces(places);
     }
 
-    /// <summary>Under a limit on moves, only today's layout is near a legal one. It is mended where it breaks a rule on places.</summary>
+    /// <summary>
+    /// Under a limit on moves, only today's layout is near a legal one. It is mended where it breaks a rule on places.
+    /// </summary>
     private int[] Fresh(RandomSource random)
     {
         if (problem.MoveLimit is not { From: var today })

@@ -34,7 +34,9 @@ internal sealed class Proposals(PlanningModel model, Arrangement state, RandomSo
         return shifts || model.Allowed[other][from];
     }
 
-    /// <summary>Under a limit on moves, half the draws go to those who have moved, since the rest mostly cannot.</summary>
+    /// <summary>
+    /// Under a limit on moves, half the draws go to those who have moved, since the rest mostly cannot.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int DrawParty()
     {

@@ -1,6 +1,8 @@
 namespace QapSharp.Search.Planning;
 
-/// <summary>Stands flows in for rules on pairs, so that the plain search arranges whole teams with them in mind.</summary>
+/// <summary>
+/// Stands flows in for rules on pairs, so that the plain search arranges whole teams with them in mind.
+/// </summary>
 internal static class SoftRules
 {
     // As a share of the lighter facility's flows. That draws its team along, and does not tear it out.

@@ -66,7 +66,8 @@ public class BranchAndBoundTests
         Assert.Equal((longer.Cost, longer.Bound), (again.Cost, again.Bound));
         Assert.InRange(longer.Bound.Value, brief.Bound.Value + 1, longer.Cost);
 
-        Result Stopped(long iterations) => Solver.Solve(problem, SolverTests.Options(Algorithm.Exact, iterations) with { Threads = 3 });
+        Result Stopped(long iterations) =>
+            Solver.Solve(problem, SolverTests.Options(Algorithm.Exact, iterations) with { Threads = 3 });
     }
 
     [Theory]
@@ -89,9 +90,16 @@ public class BranchAndBoundTests
         var run = new Run(instance, new Referee(new Stop(), default), new SolveOptions(), seed: 1, threads);
         List<decimal> costs = sample.AllCosts();
         (decimal optimum, int sign) = sample.Maximize ? (costs.Max(), -1) : (costs.Min(), 1);
-        int[] start = instance.FromPlaces(sample.Layouts().Where(sample.IsLegal).ElementAt(costs.IndexOf(sample.Maximize ? costs.Min() : costs.Max())));
+        int[] start = instance.FromPlaces(
+            sample.Layouts()
+                .Where(sample.IsLegal)
+                .ElementAt(costs.IndexOf(sample.Maximize ? costs.Min() : costs.Max())));
         run.Incumbent.Offer(start, instance.Cost(start), ticket: 0);
-        var tree = new BranchAndBound(run, new DoubledCosts(instance.Problem, instance.Scaling)) { FrontierSize = frontier, Probes = probes };
+        var tree = new BranchAndBound(run, new DoubledCosts(instance.Problem, instance.Scaling))
+        {
+            FrontierSize = frontier,
+            Probes = probes,
+        };
 
         while (!tree.IsComplete)
         {

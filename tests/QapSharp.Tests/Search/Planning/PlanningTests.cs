@@ -6,10 +6,13 @@ namespace QapSharp.Tests.Search.Planning;
 public class PlanningTests
 {
     private static readonly Lazy<(PlanningSample Sample, decimal? Optimum)[]> Mixes =
-        new(() => [.. Enumerable.Range(0, 1500).Select(PlanningSample.Mix).Select(sample => (sample, sample.Optimum()))]);
+        new(
+            () =>
+                [.. Enumerable.Range(0, 1500).Select(PlanningSample.Mix).Select(sample => (sample, sample.Optimum()))]);
 
     private static IEnumerable<(PlanningSample Sample, Problem Problem, decimal Optimum)> Possible =>
-        Mixes.Value.Where(mix => mix.Optimum is not null).Select(mix => (mix.Sample, mix.Sample.ToProblem(), mix.Optimum.Value));
+        Mixes.Value.Where(mix => mix.Optimum is not null)
+            .Select(mix => (mix.Sample, mix.Sample.ToProblem(), mix.Optimum.Value));
 
     [Theory]
     [InlineData(Algorithm.Auto)]
@@ -31,7 +34,8 @@ public class PlanningTests
     {
         foreach ((PlanningSample sample, _) in Mixes.Value.Where(mix => mix.Optimum is null))
         {
-            string message = Refusal.Of(() => Solver.Solve(sample.ToProblem(), SolverTests.Options(Algorithm.Auto, 20_000)));
+            string message =
+                Refusal.Of(() => Solver.Solve(sample.ToProblem(), SolverTests.Options(Algorithm.Auto, 20_000)));
 
             Assert.Matches("cannot all hold|no place|add up to|largest capacity", message);
         }
@@ -44,7 +48,9 @@ public class PlanningTests
         {
             foreach (int[] layout in sample.Layouts().Where((_, k) => k % 7 == 0))
             {
-                Assert.Equal((sample.Basis.Cost(layout), sample.IsLegal(layout)), (problem.Cost(layout), problem.BrokenRules(layout) is []));
+                Assert.Equal(
+                    (sample.Basis.Cost(layout), sample.IsLegal(layout)),
+                    (problem.Cost(layout), problem.BrokenRules(layout) is []));
             }
         }
     }
@@ -65,14 +71,19 @@ public class PlanningTests
     public void TheAnnealerAloneFindsNearlyEveryOptimum()
     {
         List<bool> hits = [];
-        foreach ((PlanningSample sample, Problem problem, decimal optimum) in Possible.Where(mix => mix.Problem.NeedsPlanning).Take(300))
+        var mixes = Possible.Where(mix => mix.Problem.NeedsPlanning).Take(300);
+        foreach ((PlanningSample sample, Problem problem, decimal optimum) in mixes)
         {
             (PlanningModel model, PlanningRecord record, Pace pace) = Begin(problem);
             var random = new RandomSource(1);
             var annealer = new FinedAnnealer(model, record, random, pace, ticket: 0);
             for (int round = 0; round < 4; round++)
             {
-                annealer.Anneal(model.FromPlaces(QapSharp.Model.RandomLayouts.Draw(problem, random)), heat: 1, trials: 4000, deadline: null);
+                annealer.Anneal(
+                    model.FromPlaces(QapSharp.Model.RandomLayouts.Draw(problem, random)),
+                    heat: 1,
+                    trials: 4000,
+                    deadline: null);
             }
 
             Assert.True(record.Best is null || sample.IsLegal(record.Best));
@@ -85,7 +96,8 @@ public class PlanningTests
     [Fact]
     public void TheChangeOfAMoveIsThatOfTheCost()
     {
-        foreach ((PlanningSample sample, Problem problem, _) in Possible.Where(mix => mix.Problem.NeedsPlanning).Take(200))
+        var mixes = Possible.Where(mix => mix.Problem.NeedsPlanning).Take(200);
+        foreach ((PlanningSample sample, Problem problem, _) in mixes)
         {
             (PlanningModel model, _, _) = Begin(problem);
             var (state, random) = (new Arrangement(model), new RandomSource(1));
@@ -99,7 +111,8 @@ public class PlanningTests
                     state.Move(party, to);
                     Array.ForEach<int>(other < 0 ? [] : [other], partner => state.Move(partner, from));
 
-                    Assert.Equal(model.ToSearchCost(sample.Basis.Cost(model.ToPlaces(state.Places))), expected, model.Margin);
+                    Assert.Equal(
+                        model.ToSearchCost(sample.Basis.Cost(model.ToPlaces(state.Places))), expected, model.Margin);
                     Assert.Equal(expected, state.Cost, model.Margin);
                 }
             }
@@ -113,7 +126,8 @@ public class PlanningTests
         var builder = new ProblemBuilder { Shares = true }.AddLocation("Rose").AddLocation("Fern");
         Array.ForEach(["Ada", "Bo", "Cy", "Di"], guest => builder.AddFacility(guest));
         builder.AddRule("Ada", PairRuleKind.Apart, "Di").AddRule("Ada", PairRuleKind.Apart, "Bo");
-        Problem problem = builder.AddRule("Bo", PairRuleKind.Apart, "Cy").AddRule("Cy", PairRuleKind.Apart, "Ada").Build();
+        Problem problem =
+            builder.AddRule("Bo", PairRuleKind.Apart, "Cy").AddRule("Cy", PairRuleKind.Apart, "Ada").Build();
 
         string message = Refusal.Of(() => Solver.Solve(problem));
 
@@ -124,10 +138,16 @@ public class PlanningTests
     public void ASearchWithNeitherALayoutNorAProofGivesTheNearest()
     {
         // Forty pairs of 2 cannot fill twenty-seven places of 3, and no short proof shows it.
-        var options = new ProblemOptions { Shares = true, Sizes = [.. Enumerable.Repeat(2m, 40)], Capacities = [.. Enumerable.Repeat(3m, 27)] };
+        var options = new ProblemOptions
+        {
+            Shares = true,
+            Sizes = [.. Enumerable.Repeat(2m, 40)],
+            Capacities = [.. Enumerable.Repeat(3m, 27)],
+        };
         var problem = new Problem(ProblemMatrix.Grid(40), ProblemMatrix.Grid(27), options);
 
-        var error = Assert.Throws<NoLegalLayoutException>(() => Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 5000)));
+        var error = Assert.Throws<NoLegalLayoutException>(
+            () => Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 5000)));
 
         Assert.Equal(problem.BrokenRules(error.Nearest), error.BrokenRules);
         Assert.Contains("has a capacity of 3 and holds", error.Message);
@@ -138,14 +158,18 @@ public class PlanningTests
     {
         var sample = Sample.Of("symmetric", 45);
         PairRule[] rules = [new(0, PairRuleKind.Within, 1, 3), new(2, PairRuleKind.Beyond, 3, 45)];
-        var problem = new Problem(ProblemMatrix.FromArray(sample.Flows), ProblemMatrix.FromArray(sample.Distances), new() { PairRules = rules });
+        var problem = new Problem(
+            ProblemMatrix.FromArray(sample.Flows),
+            ProblemMatrix.FromArray(sample.Distances),
+            new() { PairRules = rules });
         SolveOptions options = SolverTests.Options(Algorithm.Auto, 9001) with { Threads = 3 };
 
         Result first = Solver.Solve(problem, options), second = Solver.Solve(problem, options);
 
         Assert.Equal(first.Permutation, second.Permutation);
         Assert.Equal((9001, StopReason.Iterations), (first.Iterations, first.StopReason));
-        Assert.Contains("gls cannot take", Refusal.Of(() => Solver.Solve(problem, options with { Algorithm = Algorithm.Gls })));
+        Assert.Contains(
+            "gls cannot take", Refusal.Of(() => Solver.Solve(problem, options with { Algorithm = Algorithm.Gls })));
     }
 
     [Fact]
@@ -154,10 +178,14 @@ public class PlanningTests
         var sample = Sample.Of("asymmetric", 6);
         int[] today = [0, 1, 2, 3, 4, 5], best = sample.Layouts().MinBy(sample.Cost);
 
-        IReadOnlyList<(int Moves, decimal Cost)> curve = MoveCurve.Find(sample.ToProblem(), today, best, SolverTests.Options(Algorithm.Auto, 9000));
+        IReadOnlyList<(int Moves, decimal Cost)> curve =
+            MoveCurve.Find(sample.ToProblem(), today, best, SolverTests.Options(Algorithm.Auto, 9000));
 
         Assert.Equal(Enumerable.Range(0, Movers(best) + 1), curve.Select(point => point.Moves));
-        Assert.All(curve, point => Assert.Equal(sample.Layouts().Where(layout => Movers(layout) <= point.Moves).Min(sample.Cost), point.Cost));
+        Assert.All(
+            curve,
+            point => Assert.Equal(
+                sample.Layouts().Where(layout => Movers(layout) <= point.Moves).Min(sample.Cost), point.Cost));
 
         static int Movers(int[] layout) => layout.Where((place, i) => place != i).Count();
     }
