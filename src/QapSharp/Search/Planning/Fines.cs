@@ -10,7 +10,8 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
 {
     private const double Rise = 0.08, LeastRate = 0.02, MostRate = 1e9;
 
-    // An overload counts this much for being one at all, and 1 more for each party of a usual size.
+    // An overload counts this much for being one at all. The rest grows as the square of the parties too many, as does
+    // what a crowd gains. Else all would gather at one location.
     private const double AnyOverload = 0.3;
 
     // Moves within the limit pay this share of the rate too. Else the first small gains would use them all up.
@@ -111,10 +112,11 @@ internal sealed class Fines(PlanningModel model, Arrangement state)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Overload(int location, long more) =>
-        state.Loads[location] + more - model.Capacities[location] is > 0 and long excess
-            ? AnyOverload + (excess / usualSize)
-            : 0;
+    private double Overload(int location, long more)
+    {
+        double parties = (state.Loads[location] + more - model.Capacities[location]) / usualSize;
+        return parties > 0 ? AnyOverload + (parties * Math.Max(1, parties)) : 0;
+    }
 
     /// <summary>Those of one of the two that move. A bond between the two counts with the first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -195,4 +195,31 @@ public class PlanningTests
         var (model, referee) = (new PlanningModel(problem), new Referee(new Stop(), default));
         return (model, new PlanningRecord(model, referee), new Pace(referee, long.MaxValue, 100));
     }
+
+    [Fact]
+    public void GuestsWhoLikeEachOtherDoNotGatherAtOneTable()
+    {
+        const int Tables = 25, Seats = 8, Guests = Tables * Seats;
+        int[] hidden = [.. Enumerable.Range(0, Guests).Select(guest => guest % Tables)];
+        var sameTable = ProblemMatrix.FromFunction(Tables, Tables, (k, l) => k == l ? 1 : 0);
+        var options = new ProblemOptions
+        {
+            Shares = true,
+            Maximize = true,
+            Capacities = [.. Enumerable.Repeat((decimal)Seats, Tables)],
+        };
+        for (int seed = 1; seed <= 8; seed++)
+        {
+            // Each likes those at their hidden table best, so that layout is optimal.
+            var random = new RandomSource(seed);
+            int[,] likes = Sample.Table(Guests, Guests, (i, j) =>
+                i >= j ? 0 : hidden[i] == hidden[j] ? 5 + random.Next(5) : Math.Max(0, random.Next(16) - 10));
+            var problem = new Problem(ProblemMatrix.FromArray(likes), sameTable, options);
+            Stop stop = Stop.AfterIterations(40_000) with { Target = problem.Cost(hidden) };
+
+            Result result = Solver.Solve(problem, new() { Stop = stop, Seed = seed, Threads = 1 });
+
+            Assert.Equal(problem.Cost(hidden), result.Cost);
+        }
+    }
 }
