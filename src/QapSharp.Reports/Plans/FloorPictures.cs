@@ -51,8 +51,7 @@ internal sealed class FloorPictures
         [
             "The plan keeps the order of rows and columns, and is not to scale.",
             flows.Count > 0 ? "Lines are the flows within a floor." : "",
-            scene.Problem.FacilityGroups is null ? "" : "Colours are groups.",
-            marksMovers ? "An orange frame marks those who move." : "",
+            .. Captions.OfMarks(scene.Problem, marksMovers),
         ];
         page.Picture(
             earlier is null ? "The layout" : "After",

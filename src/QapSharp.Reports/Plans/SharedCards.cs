@@ -18,9 +18,8 @@ internal sealed class SharedCards(Scene scene)
             let title = storeys.Length > 1 ? $"<h3>{Page.Escape(storey.Title)}</h3>" : ""
             let cards = storey.Locations.Select(location => Card(location, members[location], earlier))
             select $"{title}<div class=\"cards\">{string.Concat(cards)}</div>";
-        string note = (problem.FacilityGroups is null ? "" : "Colours are groups. ")
-            + (earlier is null ? "" : "An orange frame marks those who move.");
-        page.Picture("The layout", note.Trim(), palette.Legend + string.Concat(parts));
+        string note = string.Join(' ', Captions.OfMarks(problem, marksMovers: earlier is not null));
+        page.Picture("The layout", note, palette.Legend + string.Concat(parts));
     }
 
     private string Card(int location, IEnumerable<int> members, int[]? earlier)
