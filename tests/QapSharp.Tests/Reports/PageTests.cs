@@ -72,21 +72,20 @@ public class PageTests
 
     [Fact]
     public void AnOfficeHasItsFloorsSideBySideWithWallsColoursAndTheCurve() => Assert.Equal(
-        """{"titles":"ground,first,ground,first","rows":1,"hasWalls":true,"colours":7,"members":0,"curves":1,"longFigures":0,"scrolls":false}""",
+        """{"titles":"ground,first,ground,first","rows":1,"hasWalls":true,"colours":7,"members":0"""
+            + ""","curves":1,"longFigures":0,"scrolls":false}""",
         Facts.Value[^3].ToString());
 
     [Fact]
     public void AWeddingListsEveryGuestAtATable() => Assert.Equal(
-        """{"titles":"","rows":0,"hasWalls":false,"colours":7,"members":64,"curves":0,"longFigures":0,"scrolls":false}""",
+        """{"titles":"","rows":0,"hasWalls":false,"colours":7,"members":64"""
+            + ""","curves":0,"longFigures":0,"scrolls":false}""",
         Facts.Value[^2].ToString());
 
     private static string RecipePage(string folder)
     {
         using var scratch = new Scratch();
-        string recipe = File.ReadAllText(Places.InRepository("docs/recipes.md"))
-            .Replace("\\\n", "")
-            .Split('\n')
-            .Single(line => line.Contains(folder));
+        string recipe = Manual.Recipes().Single(line => line.Contains(folder));
         IEnumerable<string> words = recipe.Split(' ', StringSplitOptions.RemoveEmptyEntries)
             .Skip(1)
             .Select(word => word.Contains('/') ? Places.InRepository(word) : word);

@@ -8,13 +8,7 @@ public class CaseTests
 {
     private const string Rooms = "--flows flows.csv --locations locations.csv --metric manhattan", Ruled = Rooms + " --rules rules.csv";
 
-    public static TheoryData<string> Recipes =>
-        [
-            .. File.ReadAllText(Places.InRepository("docs/recipes.md"))
-                .Replace("\\\n", "")
-                .Split('\n')
-                .Where(line => line.StartsWith("qap ", StringComparison.Ordinal)),
-        ];
+    public static TheoryData<string> Recipes => [.. Manual.Recipes()];
 
     [Theory]
     [InlineData("spare-rooms", Rooms, "251")]
