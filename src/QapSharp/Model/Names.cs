@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace QapSharp.Model;
 
 /// <summary>What the user calls the facilities and locations, and what else serves only to show them.</summary>
@@ -10,7 +12,24 @@ internal sealed record Names(
 
     public IReadOnlyList<Floor> Floors { get; init; } = [];
 
+    /// <summary>Null if the options name neither side.</summary>
+    public static Names? From(ProblemOptions options, int facilities, int locations) =>
+        options is { FacilityNames: null, LocationNames: null }
+            ? null
+            : new Names(
+                OneEach(options.FacilityNames, facilities, nameof(facilities)),
+                OneEach(options.LocationNames, locations, nameof(locations)),
+                Coordinates: null);
+
     public static string OfFacility(Names? names, int index) => names?.Facilities[index] ?? $"facility {index}";
 
     public static string OfLocation(Names? names, int index) => names?.Locations[index] ?? $"location {index}";
+
+    private static string[] OneEach(IReadOnlyList<string>? given, int count, string things)
+    {
+        string[] names = [.. given ?? Enumerable.Range(0, count).Select(i => i.ToString(CultureInfo.InvariantCulture))];
+        return names.Length == count
+            ? names
+            : throw new InvalidInputException($"There are {names.Length} names given, for {count} {things}.");
+    }
 }

@@ -56,7 +56,7 @@ public sealed class Problem
     }
 
     /// <summary>
-    /// A problem without names, from matrices of any kind. There may be more locations than facilities.
+    /// A problem from matrices of any kind. There may be more locations than facilities.
     /// </summary>
     /// <exception cref="InvalidInputException">The sizes do not match, or the rules cannot all hold.</exception>
     public Problem(ProblemMatrix flows, ProblemMatrix distances, ProblemOptions? options = null)
@@ -70,7 +70,7 @@ public sealed class Problem
         CheckSquare(distances, nameof(distances));
         Flows = flows;
         Distances = distances;
-        this.names = names;
+        this.names = names ??= Names.From(options, FacilityCount, LocationCount);
         this.options = options with
         {
             Rules = [.. options.Rules],

@@ -27,6 +27,15 @@ public sealed record ProblemOptions
     /// <summary>A limit on how many facilities move.</summary>
     public MoveLimit? MoveLimit { get; init; }
 
+    /// <summary>
+    /// What errors, answers and reports call each facility. If only one side has names, the other has its numbers
+    /// from 0.
+    /// </summary>
+    public IReadOnlyList<string>? FacilityNames { get; init; }
+
+    /// <summary>What they call each location.</summary>
+    public IReadOnlyList<string>? LocationNames { get; init; }
+
     /// <summary>Whether to seek the highest total.</summary>
     public bool Maximize { get; init; }
 }
