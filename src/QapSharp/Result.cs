@@ -36,7 +36,7 @@ public sealed record Result
     public decimal? Bound
     {
         get => StopReason == StopReason.Optimal ? Cost : field;
-        internal init;
+        init;
     }
 
     /// <summary>
