@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Stopping;
 
@@ -99,6 +100,11 @@ internal sealed class Incumbent(Instance instance, Referee referee)
 
     private decimal ExactCost() => margin == 0 ? instance.Scaling.ToCost(cost) : instance.Problem.Cost(instance.ToPlaces(best));
 
-    private int CompareExactly(ReadOnlySpan<int> permutation) =>
-        (instance.Problem.Maximize ? -1 : 1) * instance.Problem.Cost(instance.ToPlaces(permutation)).CompareTo(ExactCost());
+    private int CompareExactly(ReadOnlySpan<int> permutation)
+    {
+        (Problem problem, int[] places) = (instance.Problem, instance.ToPlaces(permutation));
+        int sign = NearbyLayouts.SignOfChange(problem, instance.ToPlaces(best), places)
+            ?? problem.Cost(places).CompareTo(ExactCost());
+        return problem.Maximize ? -sign : sign;
+    }
 }
