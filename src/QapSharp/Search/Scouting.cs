@@ -7,10 +7,14 @@ namespace QapSharp.Search;
 /// A start that may suit the problem, and the least work with which it can show that. One that is owed gives a fair
 /// layout at once, so it is tried however short the run.
 /// </summary>
-internal sealed record Prospect(IStart Start, double LeastWork, bool IsOwed = false);
+internal sealed record Prospect(IStart Start, double LeastWork, bool IsOwed = false)
+{
+    /// <summary>Whether its one try is all, since more layouts of its kind would not repay their work.</summary>
+    public bool IsTriedOnce { get; init; }
+}
 
 /// <summary>What a short try of a start gave.</summary>
-internal sealed record Finding(IStart Start, int[] Layout, long Cost);
+internal sealed record Finding(Prospect Prospect, int[] Layout, long Cost);
 
 /// <summary>Gives each of several starts a short try, to learn which pay on this problem.</summary>
 internal static class Scouting
@@ -32,7 +36,8 @@ internal static class Scouting
         SearchContext context, Prospect[] prospects, Lazy<ImproverRecipe> improver, Budget budget)
     {
         Run run = context.Run;
-        double allowed = Math.Max(ShareOfBudget * budget.Total, run.Referee.Limits.Time is null ? LeastUntimedWork : 0);
+        bool isTimed = run.Referee.Limits.Duration is not null;
+        double allowed = Math.Max(ShareOfBudget * budget.Total, isTimed ? 0 : LeastUntimedWork);
         List<Prospect> affordable = Affordable(prospects, allowed, run.Threads);
         if (affordable.Count == 0)
         {
@@ -58,7 +63,7 @@ internal static class Scouting
                 var walk = new Walk(run, FirstTicket + k, swapsEach);
                 var given = new GivenStart(start.Create(work, walk.Random));
                 worker.Do(new Assignment(Epoch: 0, ArmIndex: 0, arm, given, new Effort(ShareOfImprover * work)), walk);
-                findings[k] = new Finding(start, walk.Best, walk.BestCost);
+                findings[k] = new Finding(affordable[k], walk.Best, walk.BestCost);
             }
         });
 

@@ -30,14 +30,14 @@ internal sealed class Strategy : IPlanner
     private const double SparseTrialsPerSize = 10_000, SparseTrialsPerSwap = 30;
 
     // Shares of a thread's budget.
-    private const double SpectrumShare = 0.05, BlockShare = 0.65, RelaxationShare = 0.25;
+    private const double SpectrumShare = 0.05, BlockShare = 0.65, RelaxationShare = 0.25, FaqShare = 0.67;
     private const double LeastSpectrumWork = 3e7;
 
     // A start stays in use if its try came within this share of the best.
     private const double NearlyAsGood = 0.05;
 
     private const double ShortestEpoch = 3e7, ChildrenOfFirstEpoch = 300;
-    private const int MostMembers = 200, FewestChildrenToBreed = 100;
+    private const int MostMembers = 200, FewestChildrenToBreed = 100, FewestChildrenToBeatARelaxation = 1000;
 
     private readonly SearchContext context;
     private readonly Instance instance;
@@ -86,6 +86,8 @@ internal sealed class Strategy : IPlanner
 
     private bool BreedsTeams => traits.MayHaveTeams && !IsOnAHierarchy;
 
+    private bool IsHurried => Budget.Total < FewestChildrenToBeatARelaxation * LeastChildWork;
+
     private bool HasFoundACopy => traits.IsAMatching && traits.IsLarge
         && findings is [Finding best, ..] && Likeness.Of(instance, best.Layout) > LikenessOfACopy;
 
@@ -129,7 +131,7 @@ internal sealed class Strategy : IPlanner
         return context.Run.Options.Algorithm switch
         {
             Algorithm.Auto => MemoryPlan.Of(context.Neighbourhood, traits.PaysForAField)
-                .WithFloatTables(traits.IsAMatching ? SoftLayout.Tables : 0, context.Instance.Size),
+                .WithFloatTables(traits.IsAMatching || traits.IsCrowded ? SoftLayout.Tables : 0, context.Instance.Size),
             Algorithm.Annealing => MemoryPlan.Of(context.Neighbourhood, usesFields: !traits.IsLargeAndSparse),
             _ => MemoryPlan.Of(context.Neighbourhood, usesFields: true),
         };
@@ -197,19 +199,33 @@ internal sealed class Strategy : IPlanner
             yield return new(percolation, PercolationStart.LeastWork(instance), IsOwed: true);
         }
 
+        if (traits.IsAMatching && traits.IsCrowded)
+        {
+            yield return Faq();
+        }
+
         if (traits.IsAMatching)
         {
-            int softSteps = SoftAssignmentStart.StepsWithin(RelaxationShare * WorkOfAThread, instance);
-            int concaveSteps = FrankWolfeStart.ConcaveStepsWithin(RelaxationShare * WorkOfAThread, instance);
-            yield return new(
+            double work = RelaxationShare * WorkOfAThread;
+            int softSteps = SoftAssignmentStart.StepsWithin(work, instance);
+            var fromThePeak = FrankWolfeStart.FromThePeak(context, work);
+            yield return Relaxation(
                 new SoftAssignmentStart(context, softSteps), SoftAssignmentStart.Work(instance, softSteps));
-            yield return new(new FrankWolfeStart(context, concaveSteps), FrankWolfeStart.Work(instance, concaveSteps));
-            yield return new(new FrankWolfeStart(context, concaveSteps: 0), FrankWolfeStart.Work(instance, 0));
+            yield return Relaxation(fromThePeak, fromThePeak.Work);
+        }
+
+        if (traits.IsAMatching && !traits.IsCrowded)
+        {
+            yield return Faq();
         }
 
         if (traits.MayHaveBlocks && context.Run.Start is null && BlockStart.Find(context, Breed) is { } blocks)
         {
             yield return new(blocks, BlockShare * WorkOfAThread);
+        }
+        else if (traits.IsCrowded && !traits.IsAMatching && IsHurried && context.Run.Start is null)
+        {
+            yield return Faq();
         }
 
         if (traits.IsAGraph)
@@ -232,19 +248,36 @@ internal sealed class Strategy : IPlanner
         }
     }
 
+    private Prospect Faq()
+    {
+        // Among many dense flows, its further steps gain more than swaps do.
+        double share = traits.IsCrowded && traits.IsLarge ? FaqShare : 0;
+        var start = FrankWolfeStart.FromTheCentre(context, share * WorkOfAThread);
+        return Relaxation(start, start.Work);
+    }
+
+    private Prospect Relaxation(IStart start, double work) =>
+        new(start, work) { IsTriedOnce = traits.IsCrowded && IsHurried };
+
     private DeferredStart Spectral() => new(() => new SpectralStart(context, SpectrumWork));
 
     /// <summary>The starts, which take turns to fill the population.</summary>
     private Opening[] ChooseOpenings()
     {
-        List<Opening> chosen = [.. findings.Where(IsNearlyAsGood).Select(finding => new Opening(finding.Start))];
+        List<Opening> chosen =
+        [
+            .. from finding in findings
+               where IsNearlyAsGood(finding) && !finding.Prospect.IsTriedOnce
+               select new Opening(finding.Prospect.Start) { LeastWork = finding.Prospect.LeastWork },
+        ];
+        bool foundNone = chosen.Count == 0;
         if (findings.Length == 0 && traits.HasAShape)
         {
             chosen.Add(new Opening(Spectral()));
         }
 
         // A random layout has nothing to lose by heat.
-        if (findings.Length == 0 || !(traits.IsLarge || BreedsTeams))
+        if (foundNone || !(traits.IsLarge || BreedsTeams))
         {
             chosen.Add(new Opening(new RandomStart(instance.Size), Heat: 1));
         }

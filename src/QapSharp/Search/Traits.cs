@@ -30,6 +30,9 @@ internal sealed class Traits(Instance instance)
     /// <summary>Weights of both signs may match too, whatever their sums.</summary>
     public bool IsAMatching => (instance.IsAMatching || HasBothSigns) && !IsGrey && instance.Size >= SmallestMatching;
 
+    /// <summary>So many pairs have a flow that no start but a relaxation has anything to go by.</summary>
+    public bool IsCrowded => instance.Density >= DensestGraph && !IsGrey && instance.Size >= SmallestMatching;
+
     public bool IsASparseMatching => IsAMatching && instance.Positions.IsSparse && instance.Items.IsSparse;
 
     /// <summary>Each has flows with a few others, and wants them near.</summary>

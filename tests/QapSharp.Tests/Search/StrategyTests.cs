@@ -30,7 +30,7 @@ public class StrategyTests
     [Fact]
     public void OnlyTheStartsThatDidWellInTheirTriesStay()
     {
-        SearchContext context = Inner.Context(Shapes.NoisyCopy(200, degree: 40, kept: 0.9).Problem);
+        SearchContext context = Inner.Context(Shapes.NoisyCopy(200, degree: 40, kept: 0.7).Problem);
 
         Plan plan = new Strategy(context).PlanEpoch(Second);
 

@@ -44,6 +44,21 @@ internal sealed class FloatSquare(int n)
         }
     }
 
+    /// <summary>this += sparse · P, where row i of P has its one 1 in the column <c>permutation[i]</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddLeftProduct(WeightedGraph sparse, int[] permutation)
+    {
+        (int[] starts, int[] targets, float[] weights) = sparse;
+        for (int row = 0; row < n; row++)
+        {
+            Span<float> sums = this[row];
+            for (int edge = starts[row]; edge < starts[row + 1]; edge++)
+            {
+                sums[permutation[targets[edge]]] += weights[edge];
+            }
+        }
+    }
+
     /// <summary>this += factor · source · sparseᵀ</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddRightProduct(FloatSquare source, WeightedGraph sparse, float factor)

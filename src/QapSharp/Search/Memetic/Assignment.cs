@@ -7,4 +7,7 @@ internal sealed record Assignment(int Epoch, int ArmIndex, Arm Arm, IStart Start
 {
     /// <summary>If null, the improver measures for itself.</summary>
     public ICalibration? Calibration { get; init; }
+
+    /// <summary>What the start takes besides the effort.</summary>
+    public double WorkOfStart { get; init; }
 }

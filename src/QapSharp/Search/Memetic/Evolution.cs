@@ -71,9 +71,17 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
 
         if (NeedsAFreshLayout)
         {
-            (IStart start, double? heat) = plan.Openings[openingsIssued++ % plan.Openings.Length];
-            start = epochs.Number == 1 && issued == 1 && plan.Found is { } found ? new GivenStart(found) : start;
-            return new Assignment(epochs.Number, armIndex, arm with { Heat = heat ?? arm.Heat }, start, effort);
+            Opening opening = plan.Openings[openingsIssued++ % plan.Openings.Length];
+            if (epochs.Number == 1 && issued == 1 && plan.Found is { } found)
+            {
+                opening = new Opening(new GivenStart(found), opening.Heat);
+            }
+
+            Arm heated = arm with { Heat = opening.Heat ?? arm.Heat };
+            return new Assignment(epochs.Number, armIndex, heated, opening.Start, effort)
+            {
+                WorkOfStart = opening.LeastWork,
+            };
         }
 
         AdmitFormerChampionWhenDue();

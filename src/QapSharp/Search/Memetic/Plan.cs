@@ -52,7 +52,11 @@ internal sealed record Arm(ImproverRecipe Improver, double Heat = 0, double Dept
 }
 
 /// <summary>A source of fresh layouts, and the heat for them if that is not to be the arm's.</summary>
-internal sealed record Opening(IStart Start, double? Heat = null);
+internal sealed record Opening(IStart Start, double? Heat = null)
+{
+    /// <summary>What a layout takes, however little the job may spend.</summary>
+    public double LeastWork { get; init; }
+}
 
 /// <summary>
 /// How to spend one epoch: on how many members, how much on each child, and with which starts and improvers.

@@ -9,6 +9,10 @@ namespace QapSharp.Search.Relaxation;
 /// </summary>
 internal sealed class Affinity
 {
+    // For each pair of a position and an item.
+    private const double WorkOfAnAuction = 15;
+    private const double ShareOfARightProduct = 0.7;
+
     private readonly WeightedGraph a, aTurned, b, bTurned;
     private readonly FloatSquare? linear;
 
@@ -37,28 +41,21 @@ internal sealed class Affinity
     private bool IsSymmetric => ReferenceEquals(a, aTurned) && ReferenceEquals(b, bTurned);
 
     /// <summary>The work of one product of each side, with the passes that go with it.</summary>
-    public static double WorkOfAStep(Instance instance)
-    {
-        double edges = instance.Positions.Profile.NonZeros + instance.Items.Profile.NonZeros;
-        bool isSymmetric = instance.Positions.Profile.IsSymmetric && instance.Items.Profile.IsSymmetric;
-        return instance.Size * (
-            (5.0 * instance.Size) + ((isSymmetric ? 1 : 2) * ((2.5 * instance.Size) + (0.07 * edges))));
-    }
+    public static double WorkOfAStep(Instance instance) =>
+        WorkOfProducts(instance, instance.Positions.Profile.NonZeros + instance.Items.Profile.NonZeros);
+
+    /// <summary>The same for the slope at a layout, with the auction that finds it.</summary>
+    public static double WorkOfALinearStep(Instance instance) =>
+        WorkOfProducts(instance, ShareOfARightProduct * instance.Items.Profile.NonZeros)
+        + (WorkOfAnAuction * instance.Size * instance.Size);
 
     /// <summary>The slope of the total: A·X·Bᵀ + Aᵀ·X·B + C.</summary>
-    public void Slope(FloatSquare x, FloatSquare scratch, FloatSquare slope)
-    {
-        SetToLinear(slope);
-        scratch.All.Clear();
-        scratch.AddLeftProduct(a, x, 1);
-        slope.AddRightProduct(scratch, b, IsSymmetric ? 2 : 1);
-        if (!IsSymmetric)
-        {
-            scratch.All.Clear();
-            scratch.AddLeftProduct(aTurned, x, 1);
-            slope.AddRightProduct(scratch, bTurned, 1);
-        }
-    }
+    public void Slope(FloatSquare x, FloatSquare scratch, FloatSquare slope) =>
+        Slope(side => scratch.AddLeftProduct(side, x, 1), scratch, slope);
+
+    /// <summary>The same at a layout, where the products with A cost next to nothing.</summary>
+    public void Slope(int[] layout, FloatSquare scratch, FloatSquare slope) =>
+        Slope(side => scratch.AddLeftProduct(side, layout), scratch, slope);
 
     /// <summary>
     /// The slope of ⟨C, X⟩ − ½‖A·X − X·B‖², which has one peak, and on layouts is the total less a constant.
@@ -71,6 +68,13 @@ internal sealed class Affinity
         SetToLinear(slope);
         slope.AddLeftProduct(aTurned, residue, -1);
         slope.AddRightProduct(residue, b, 1);
+    }
+
+    private static double WorkOfProducts(Instance instance, double edges)
+    {
+        bool isSymmetric = instance.Positions.Profile.IsSymmetric && instance.Items.Profile.IsSymmetric;
+        return instance.Size * (
+            (5.0 * instance.Size) + ((isSymmetric ? 1 : 2) * ((2.5 * instance.Size) + (0.07 * edges))));
     }
 
     /// <summary>
@@ -89,11 +93,28 @@ internal sealed class Affinity
         }
 
         double scale = sign / Math.Sqrt(Math.Max(1, squares));
-        var plain = WeightedGraph.Of(partners, (i, j) => (float)(scale * side[i, j]));
-        return (
-            plain,
-            side.Profile.IsSymmetric ? plain : WeightedGraph.Of(partners, (i, j) => (float)(scale * side[j, i])),
-            scale);
+
+        // An even diagonal adds alike to every layout. Zeros in its place would draw X to a corner too early.
+        double mean = side.Diagonal.Average(value => (double)value);
+        int[][] cells = mean == 0 ? partners : [.. partners.Select((others, i) => (int[])[.. others, i])];
+        var plain = WeightedGraph.Of(cells, Weight);
+        return (plain, side.Profile.IsSymmetric ? plain : WeightedGraph.Of(cells, (i, j) => Weight(j, i)), scale);
+
+        float Weight(int i, int j) => (float)(scale * (i == j ? mean : side[i, j]));
+    }
+
+    private void Slope(Action<WeightedGraph> addProductToScratch, FloatSquare scratch, FloatSquare slope)
+    {
+        SetToLinear(slope);
+        scratch.All.Clear();
+        addProductToScratch(a);
+        slope.AddRightProduct(scratch, b, IsSymmetric ? 2 : 1);
+        if (!IsSymmetric)
+        {
+            scratch.All.Clear();
+            addProductToScratch(aTurned);
+            slope.AddRightProduct(scratch, bTurned, 1);
+        }
     }
 
     private void SetToLinear(FloatSquare slope)

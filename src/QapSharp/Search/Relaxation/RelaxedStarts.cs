@@ -33,27 +33,40 @@ internal sealed class SoftAssignmentStart(SearchContext context, int steps) : IS
 /// The peak of a concave total, and from there Frank–Wolfe steps on the true one. It suits real graphs, whose nodes
 /// differ. With no steps of the first kind, it is the method FAQ.
 /// </summary>
-internal sealed class FrankWolfeStart(SearchContext context, int concaveSteps) : IStart
+internal sealed class FrankWolfeStart(SearchContext context, int concaveSteps, int linearSteps) : IStart
 {
-    private const int FewestConcaveSteps = 50, MostConcaveSteps = 250, LinearSteps = 15;
-    private const float LargestChange = 8, Noise = 0.6f;
+    private const int FewestConcaveSteps = 50, MostConcaveSteps = 250, LinearStepsAfterThose = 15;
+    private const int FewestLinearSteps = 30, MostLinearSteps = 80;
+    private const float LargestChange = 8;
 
-    public static int ConcaveStepsWithin(double work, Instance instance) =>
-        (int)Math.Clamp(work / Affinity.WorkOfAStep(instance), FewestConcaveSteps, MostConcaveSteps);
+    // The first linear step follows the degrees alone, which much noise would drown.
+    private const float NoiseBeforeConcaveSteps = 0.6f, NoiseBeforeLinearSteps = 0.01f;
 
-    /// <summary>A linear step costs about two of the others.</summary>
-    public static double Work(Instance instance, int concaveSteps) =>
-        (concaveSteps + (2 * LinearSteps)) * Affinity.WorkOfAStep(instance);
+    public double Work => ((concaveSteps + 1) * Affinity.WorkOfAStep(context.Instance))
+        + (linearSteps * Affinity.WorkOfALinearStep(context.Instance));
+
+    public static FrankWolfeStart FromThePeak(SearchContext context, double work)
+    {
+        double steps = work / Affinity.WorkOfAStep(context.Instance);
+        return new(context, (int)Math.Clamp(steps, FewestConcaveSteps, MostConcaveSteps), LinearStepsAfterThose);
+    }
+
+    public static FrankWolfeStart FromTheCentre(SearchContext context, double work)
+    {
+        double steps = work / Affinity.WorkOfALinearStep(context.Instance);
+        return new(context, concaveSteps: 0, (int)Math.Clamp(steps, FewestLinearSteps, MostLinearSteps));
+    }
 
     public int[] Create(double work, RandomSource random)
     {
-        var soft = new SoftLayout(context.Affinity, Noise, random);
+        float noise = concaveSteps > 0 ? NoiseBeforeConcaveSteps : NoiseBeforeLinearSteps;
+        var soft = new SoftLayout(context.Affinity, noise, random);
         for (int step = 0; step < concaveSteps && !context.Run.Referee.IsOver(); step++)
         {
             soft.ClimbConcave(LargestChange);
         }
 
-        soft.ClimbTowardsLayouts(LinearSteps, context.Run.Referee.IsOver);
+        soft.ClimbTowardsLayouts(linearSteps, context.Run.Referee.IsOver);
         return soft.Round();
     }
 }

@@ -81,16 +81,21 @@ internal sealed class SoftLayout
     {
         FloatSquare corner = new(n), slopeAtCorner = new(n);
         affinity.Slope(shares, scratch, slope);
+
+        // What every layout pays alike would hide a rise that is small beside it.
+        Centre(slope);
         for (int step = 0; step < steps && !isOver(); step++)
         {
+            int[] favoured = Favoured(slope);
             corner.All.Clear();
-            foreach ((int row, int column) in Favoured(slope).Index())
+            foreach ((int row, int column) in favoured.Index())
             {
                 corner[row][column] = 1;
             }
 
             // The total is quadratic, so its slope changes evenly along the way.
-            affinity.Slope(corner, scratch, slopeAtCorner);
+            affinity.Slope(favoured, scratch, slopeAtCorner);
+            Centre(slopeAtCorner);
             double riseHere = Dot(slope, corner) - Dot(slope, shares);
             double riseThere = Dot(slopeAtCorner, corner) - Dot(slopeAtCorner, shares);
             float way = riseThere >= 0 ? 1 : (float)(riseHere / (riseHere - riseThere));

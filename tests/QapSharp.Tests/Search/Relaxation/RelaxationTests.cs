@@ -94,7 +94,7 @@ public class RelaxationTests
     }
 
     private static IStart Make(string kind, SearchContext context) =>
-        kind == "soft" ? new SoftAssignmentStart(context, steps: 40) : new FrankWolfeStart(context, concaveSteps: 100);
+        kind == "soft" ? new SoftAssignmentStart(context, steps: 40) : new FrankWolfeStart(context, 100, 15);
 
     private static FloatSquare Square(int n, Func<float> value)
     {
