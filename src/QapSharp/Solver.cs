@@ -46,7 +46,9 @@ public static class Solver
     {
         long n = problem.LocationCount;
         bool judgesForItself = options.Algorithm is Algorithm.Auto or Algorithm.Exact;
-        return options.Stop.OrDefault(patience: judgesForItself ? null : PatiencePerAssignment * n * n);
+        Stop limits = options.Stop.OrDefault(patience: judgesForItself ? null : PatiencePerAssignment * n * n);
+        bool reckonsEffort = options.Algorithm == Algorithm.Auto && !problem.IsHuge && !problem.NeedsPlanning;
+        return reckonsEffort ? limits : limits with { Time = limits.Duration, Effort = null };
     }
 
     private static Result FindAnswer(Problem problem, Referee referee, SolveOptions options, long seed, int threads)

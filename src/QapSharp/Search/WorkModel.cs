@@ -54,12 +54,13 @@ internal sealed record WorkModel
         return model with { DirectTrial = OfDirectTrial(instance) };
     }
 
-    /// <summary>The work that one thread does within the limit on time. It is infinite without one.</summary>
-    public static double WithinTime(Stop limits) => (limits.Time?.TotalSeconds ?? double.PositiveInfinity) * PerSecond;
+    /// <summary>The work that one thread does within the limit on time or effort, or else infinity.</summary>
+    public static double WithinTime(Stop limits) =>
+        (limits.Duration?.TotalSeconds ?? double.PositiveInfinity) * PerSecond;
 
     /// <summary>The work of which a bound or a brief proof may take a share.</summary>
     public static double ForPreparation(Stop limits) =>
-        Math.Min(limits.Time?.TotalSeconds ?? AssumedSeconds, LongestPreparedSeconds) * PerSecond;
+        Math.Min(limits.Duration?.TotalSeconds ?? AssumedSeconds, LongestPreparedSeconds) * PerSecond;
 
     private static WorkModel OfGreyField(Instance instance, double perCell)
     {

@@ -9,6 +9,14 @@ public sealed record Stop
     /// <summary>Wall-clock time, for set-up and search together.</summary>
     public TimeSpan? Time { get; init; }
 
+    /// <summary>
+    /// About this much time on a typical processor, reckoned from the work done. With no clock, such a run repeats
+    /// exactly for a seed and a number of threads. Only <see cref="Algorithm.Auto"/> can reckon so, up to
+    /// <see cref="Problem.MaxSize"/> locations and without shared locations, rules on pairs or a limit on moves. Any
+    /// other search takes it as <see cref="Time"/>.
+    /// </summary>
+    public TimeSpan? Effort { get; init; }
+
     /// <summary>Swaps, counted over all threads.</summary>
     public long? Iterations { get; init; }
 
@@ -18,7 +26,10 @@ public sealed record Stop
     /// <summary>Swaps without a new best.</summary>
     public long? Stall { get; init; }
 
-    internal bool IsOpen => Time is null && Iterations is null && Target is null && Stall is null;
+    internal bool IsOpen => Duration is null && Iterations is null && Target is null && Stall is null;
+
+    /// <summary>The shorter of the time and the effort.</summary>
+    internal TimeSpan? Duration => Time is null || Effort < Time ? Effort : Time;
 
     /// <summary>Stops when the time is up.</summary>
     public static Stop After(TimeSpan time) => new() { Time = time };
@@ -28,7 +39,7 @@ public sealed record Stop
 
     internal void Check()
     {
-        if (Time < TimeSpan.Zero || Iterations < 0 || Stall < 1)
+        if (Duration < TimeSpan.Zero || Iterations < 0 || Stall < 1)
         {
             throw new InvalidInputException("A time or iteration limit must be 0 or more, and a stall limit 1 or more.");
         }
@@ -41,7 +52,7 @@ public sealed record Stop
 /// <summary>Why a search ended.</summary>
 public enum StopReason
 {
-    /// <summary>The time was up.</summary>
+    /// <summary>The time was up, or the effort spent.</summary>
     Time,
 
     /// <summary>The swaps were used up.</summary>

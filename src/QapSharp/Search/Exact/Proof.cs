@@ -75,7 +75,8 @@ internal static class Proof
         (Run run, Stop limits) = (context.Run, context.Run.Referee.Limits);
         double swaps = Math.Min(mostSwaps, swapsPerCube * Math.Pow(new Traits(run.Instance).Unpinned, 3));
         TimeSpan? time = limits.Iterations is null ? ShareOfTimeForALayout * limits.Time : null;
-        context.InAStage(new Stop { Iterations = (long)swaps, Time = time }, search);
+        var share = new Stop { Iterations = (long)swaps, Time = time, Effort = ShareOfTimeForALayout * limits.Effort };
+        context.InAStage(share, search);
         if (run.Incumbent.Layout() is null)
         {
             int[] layout = run.Instance.RandomLayout(new RandomSource(run.Seed));

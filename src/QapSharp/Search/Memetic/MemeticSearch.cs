@@ -21,6 +21,10 @@ internal sealed class MemeticSearch(SearchContext context, IPlanner planner)
         unreservedSwaps = run.Referee.SwapsLeft;
         Issue();
         run.OnEveryThread(_ => Work());
+        if (planner.Budget.IsEffortSpent)
+        {
+            run.Referee.End(StopReason.Time);
+        }
     }
 
     private void Work()
@@ -59,7 +63,7 @@ internal sealed class MemeticSearch(SearchContext context, IPlanner planner)
             {
                 unmerged.Dequeue();
                 unreservedSwaps += oldest.SwapLimit - done.Swaps;
-                planner.Budget.Charge(oldest.Assignment.Effort.Work, done.Swaps);
+                planner.Budget.Charge(oldest.Assignment.Effort.Work + oldest.Assignment.WorkOfStart, done.Swaps);
                 evolution.Accept(oldest.Assignment, done);
                 Issue();
             }
@@ -71,7 +75,7 @@ internal sealed class MemeticSearch(SearchContext context, IPlanner planner)
     /// <summary>Keeps enough jobs under way for every thread. Each reserves the swaps that it may make.</summary>
     private void Issue()
     {
-        while (unmerged.Count < JobsWanted && unreservedSwaps > 0)
+        while (unmerged.Count < JobsWanted && unreservedSwaps > 0 && (tickets == 0 || !planner.Budget.IsEffortSpent))
         {
             Assignment next = evolution.Next();
             double swaps = next.Arm.Improver.SwapsFor(next.Effort.Work);
