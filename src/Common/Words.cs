@@ -15,6 +15,11 @@ internal static class Words
     public static T? Parse<T>(string word)
         where T : struct, Enum => Find(Enum.GetNames<T>(), word) is { } name ? Enum.Parse<T>(name) : null;
 
+    /// <summary>The error calls the value <paramref name="what"/>.</summary>
+    public static T Require<T>(string word, string what)
+        where T : struct, Enum => Parse<T>(word)
+            ?? throw new InvalidInputException($"{Wording.Quote(word)} is no {what}. Choose from {List<T>()}.");
+
     private static string? Find(string[] names, string word) =>
         Array.Find(names, name => Spell(name).Equals(word.Trim(), StringComparison.OrdinalIgnoreCase));
 

@@ -56,6 +56,7 @@ public partial class DependencyTests
     [InlineData("QapSharp.Reports", "QapSharp")]
     [InlineData("QapSharp.Studies", "QapSharp", "QapSharp.Reports", "QapSharp.Tables")]
     [InlineData("QapSharp.Cluster", "QapSharp", "QapSharp.Studies")]
+    [InlineData("QapSharp.Native", "QapSharp", "QapSharp.Reports")]
     public void AnAssemblyUsesOnlyThoseBelowIt(string assembly, params string[] below)
     {
         using ModuleDefinition module = Open(assembly);

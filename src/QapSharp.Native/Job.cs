@@ -1,0 +1,91 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using QapSharp.Reports;
+
+namespace QapSharp.Native;
+
+/// <summary>
+/// One request, at work on a thread of its own. It never calls back: the caller fetches its messages, and so stays free
+/// to handle signals.
+/// </summary>
+internal sealed unsafe class Job : IProgress<SolveProgress>, IDisposable
+{
+    private static readonly byte[] OutOfMemory = Message.Of(new InsufficientMemoryException()).ToPinnedText();
+
+    private readonly CancellationTokenSource stop = new();
+    private readonly CallerArrays arrays;
+    private readonly object gate = new();
+    private byte[]? unread, lent;
+
+    public Job(byte[] request, CallerArrays arrays)
+    {
+        this.arrays = arrays;
+        CancellationToken cancellation = stop.Token;
+        new Thread(() => Post(Outcome(request, cancellation))) { IsBackground = true, Name = "QapSharp job" }.Start();
+    }
+
+    public byte* Wait(int milliseconds)
+    {
+        lock (gate)
+        {
+            if (unread is null)
+            {
+                Monitor.Wait(gate, milliseconds);
+            }
+
+            (lent, unread) = (unread, null);
+            return lent is null ? null : (byte*)Marshal.UnsafeAddrOfPinnedArrayElement(lent, 0);
+        }
+    }
+
+    public void Stop() => stop.Cancel();
+
+    public void Dispose()
+    {
+        Stop();
+        arrays.Close();
+    }
+
+    void IProgress<SolveProgress>.Report(SolveProgress best) =>
+        Post(new Message { Progress = ProgressRecord.Of(best) }.ToPinnedText());
+
+    /// <summary>A caller who is slow to fetch them gets only the latest message.</summary>
+    private void Post(byte[] message)
+    {
+        lock (gate)
+        {
+            unread = message;
+            Monitor.Pulse(gate);
+        }
+    }
+
+    private byte[] Outcome(byte[] text, CancellationToken cancellation)
+    {
+        try
+        {
+            return Answer(JsonSerializer.Deserialize(text, Wire.Default.Request)!, cancellation).ToPinnedText();
+        }
+        catch (OutOfMemoryException)
+        {
+            return OutOfMemory;
+        }
+        catch (Exception error)
+        {
+            return Message.Of(error).ToPinnedText();
+        }
+    }
+
+    private Message Answer(Request request, CancellationToken cancellation)
+    {
+        Problem problem = request.Problem.ToProblem(arrays);
+        if (request.Draw is { } run)
+        {
+            var layout = new LayoutSummary(problem, run.ToResult(problem)) { Before = request.Before };
+            return new Message { Report = LayoutReport.Render(layout) };
+        }
+
+        decimal? before = request.Before is null ? null : problem.Cost(request.Before);
+        SolveOptions options = request.Search.ToOptions() with { Progress = request.WantsProgress ? this : null };
+        return new Message { Result = RunRecord.Of(Solver.Solve(problem, options, cancellation)), CostBefore = before };
+    }
+}

@@ -1,0 +1,105 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using QapSharp.Common;
+
+namespace QapSharp.Native;
+
+/// <summary>What a job tells its caller: progress, a result, a report or an error.</summary>
+internal sealed record Message
+{
+    public ProgressRecord? Progress { get; init; }
+
+    public RunRecord? Result { get; init; }
+
+    public decimal? CostBefore { get; init; }
+
+    public string? Report { get; init; }
+
+    public Failure? Error { get; init; }
+
+    public static Message Of(Exception error) => new()
+    {
+        Error = error switch
+        {
+            NoLegalLayoutException none => new("no-legal-layout", none.Message, none.Nearest, none.BrokenRules),
+            InvalidInputException => new("input", error.Message),
+            JsonException { Path: { } path } => new("input", $"{path.Split('.')[^1]} is out of range."),
+            OutOfMemoryException => new("memory", "There is too little memory for this problem."),
+            _ => new("internal", error.ToString()),
+        },
+    };
+
+    /// <summary>JSON that ends with a zero byte, and that the collector never moves.</summary>
+    public byte[] ToPinnedText()
+    {
+        byte[] json = JsonSerializer.SerializeToUtf8Bytes(this, Wire.Default.Message);
+        byte[] text = GC.AllocateArray<byte>(json.Length + 1, pinned: true);
+        json.CopyTo(text, 0);
+        return text;
+    }
+}
+
+internal sealed record Failure(
+    string Kind, string Text, IReadOnlyList<int>? Nearest = null, IReadOnlyList<string>? BrokenRules = null);
+
+internal sealed record ProgressRecord(
+    decimal Cost, IReadOnlyList<int> Permutation, long Iterations, double Seconds, decimal? Bound)
+{
+    public static ProgressRecord Of(SolveProgress best) =>
+        new(best.Cost, best.Permutation, best.Iterations, best.Elapsed.TotalSeconds, best.Bound);
+}
+
+internal sealed record ImprovementRecord(long Iterations, double Seconds, decimal Cost)
+{
+    public static ImprovementRecord Of(Improvement best) => new(best.Iterations, best.Elapsed.TotalSeconds, best.Cost);
+
+    public Improvement ToImprovement() => new(Iterations, TimeSpan.FromSeconds(Seconds), Cost);
+}
+
+/// <summary>A result, which the caller keeps and may send back to have it drawn.</summary>
+internal sealed record RunRecord(
+    decimal Cost,
+    IReadOnlyList<int> Permutation,
+    decimal? Bound,
+    double? BoundGapPercent,
+    string StopReason,
+    string Algorithm,
+    string Kernel,
+    long Seed,
+    int Threads,
+    long Iterations,
+    double Seconds,
+    IReadOnlyList<ImprovementRecord> History)
+{
+    public static RunRecord Of(Result result) => new(
+        result.Cost,
+        result.Permutation,
+        result.Bound,
+        result.BoundGapPercent,
+        Words.Of(result.StopReason),
+        Words.Of(result.Algorithm),
+        Words.Of(result.Kernel),
+        result.Seed,
+        result.Threads,
+        result.Iterations,
+        result.Elapsed.TotalSeconds,
+        [.. result.History.Select(ImprovementRecord.Of)]);
+
+    public Result ToResult(Problem problem) => new(problem, Permutation)
+    {
+        Bound = Bound,
+        StopReason = Words.Require<StopReason>(StopReason, "stop reason"),
+        Algorithm = Words.Require<Algorithm>(Algorithm, "algorithm"),
+        Kernel = Words.Require<KernelKind>(Kernel, "kernel"),
+        Seed = Seed,
+        Threads = Threads,
+        Iterations = Iterations,
+        Elapsed = TimeSpan.FromSeconds(Seconds),
+        History = [.. History.Select(best => best.ToImprovement())],
+    };
+}
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]
+[JsonSerializable(typeof(Request))]
+[JsonSerializable(typeof(Message))]
+internal sealed partial class Wire : JsonSerializerContext;
