@@ -31,7 +31,7 @@ def symmetric(values: NDArray[Any]) -> Matrix:
 
 def shuffled(matrix: Matrix, rng: np.random.Generator) -> Matrix:
     order = rng.permutation(len(matrix))
-    return matrix[np.ix_(order, order)]
+    return matrix.take(order, axis=0).take(order, axis=1)
 
 
 def uniform(n: int, rng: np.random.Generator) -> tuple[Matrix, Matrix]:
