@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 Numbers = NDArray[Any]
 
 MOST_WHOLE = 2**63 - 1
+VALUES_PER_PIECE = 1_000_000
 
 
 def real_array(values: Any, name: str) -> Numbers:
@@ -25,7 +26,7 @@ def real_array(values: Any, name: str) -> Numbers:
     if array.dtype.kind not in "biuf":
         raise ValueError(f"{name}: the values are of type {array.dtype}, and must be real numbers.")
     fits_whole = array.dtype.kind in "bi" or (array.dtype.kind == "u" and int(array.max(initial=0)) <= MOST_WHOLE)
-    return np.array(array, dtype=np.int64 if fits_whole else np.float64, order="C")
+    return _copy(array, np.int64 if fits_whole else np.float64)
 
 
 def real(value: Any, name: str) -> int | float:
@@ -42,6 +43,17 @@ def whole(value: Any, name: str) -> int:
     if number != int(number):
         raise ValueError(f"{name} is {value!r}, and must be a whole number.")
     return int(number)
+
+
+def _copy(array: Numbers, kind: type) -> Numbers:
+    """In pieces, between which Ctrl-C is heard."""
+    if array.size <= VALUES_PER_PIECE:
+        return np.array(array, dtype=kind, order="C")
+    copy: Numbers = np.empty(array.shape, dtype=kind)
+    rows = max(1, VALUES_PER_PIECE * len(array) // array.size)
+    for top in range(0, len(array), rows):
+        copy[top:top + rows] = array[top:top + rows]
+    return copy
 
 
 def _from_objects(array: Numbers, name: str) -> Numbers:
