@@ -39,12 +39,12 @@ def test_any_real_type_and_order_gives_the_optimum(convert):
     assert result.cost == best_cost(FLOWS, DISTANCES) == cost_of(FLOWS, DISTANCES, result.permutation)
 
 
-@pytest.mark.parametrize("n", [2, 9, 40, 300])
+@pytest.mark.parametrize("n", [2, 9, 40, 1100])
 @pytest.mark.parametrize("kind", [np.float64, np.float32])
 def test_the_cost_of_floats_is_numpys(n, kind):
     flows, distances = np.random.default_rng(n).random((2, n, n)).astype(kind)
 
-    result = qapsharp.solve(flows, distances, iterations=500)
+    result = qapsharp.solve(flows, distances, effort=0.01)
 
     expected = cost_of(flows.astype(float), distances.astype(float), result.permutation)
     assert result.cost == pytest.approx(expected, rel=1e-12, abs=0)
@@ -88,6 +88,11 @@ def test_a_graph_of_flows_is_its_adjacency_matrix(kind):
 
     assert result.cost == best_cost(nx.to_numpy_array(graph, weight="w"), DISTANCES)
     assert list(result.assignment) == list(graph)
+
+
+def test_weights_under_another_name_are_pointed_out():
+    with pytest.warns(UserWarning, match="weight='trips'"):
+        qapsharp.solve(nx.DiGraph([(0, 1, {"trips": 5})]), DISTANCES)
 
 
 def test_a_graph_of_distances_has_shortest_paths_where_it_has_no_edge():

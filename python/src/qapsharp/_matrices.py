@@ -1,6 +1,8 @@
 """Reads arrays, sparse matrices, frames and graphs. Their packages are the caller's, so none is imported here."""
 import sys
+import warnings
 from dataclasses import dataclass, replace
+from numbers import Number
 from typing import Any
 
 import numpy as np
@@ -129,10 +131,18 @@ def _from_graph(graph: Any, name: str, weight: str | None) -> Matrix:
     nodes = Labels(list(graph))
     number = {node: k for k, node in enumerate(graph)}
     edges = [(number[u], number[v], data.get(weight, 1)) for u, v, data in graph.edges(data=True)]
+    _warn_of_other_weights(graph, name, weight)
     if not graph.is_directed():
         edges += [(v, u, value) for u, v, value in edges if u != v]
     rows, columns = (np.array([edge[end] for edge in edges], dtype=np.int64) for end in (0, 1))
     return Matrix(name, nodes, nodes, real_array([edge[2] for edge in edges], name), (rows, columns))
+
+
+def _warn_of_other_weights(graph: Any, name: str, weight: str | None) -> None:
+    numeric = {key for _, _, data in graph.edges(data=True) for key in data if isinstance(data[key], Number)}
+    if weight is not None and numeric and weight not in numeric:
+        other = min(map(repr, numeric))
+        warnings.warn(f"{name}: no edge has a {weight!r}, so each counts as 1. Give weight={other}, or weight=None.")
 
 
 def _same_labels(some: Labels, among: Labels) -> list[int] | None:
