@@ -12,6 +12,8 @@ internal sealed record Names(
 
     public IReadOnlyList<Floor> Floors { get; init; } = [];
 
+    public Geometry? Geometry { get; init; }
+
     /// <summary>Null if the options name neither side.</summary>
     public static Names? From(ProblemOptions options, int facilities, int locations) =>
         options is { FacilityNames: null, LocationNames: null }

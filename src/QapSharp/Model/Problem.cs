@@ -144,6 +144,9 @@ public sealed class Problem
     /// <summary>The floors from the lowest up, if the locations were given by floor.</summary>
     public IReadOnlyList<Floor> Floors => names?.Floors ?? [];
 
+    /// <summary>Null unless a builder worked the distances out from coordinates or plans.</summary>
+    public Geometry? Geometry => names?.Geometry;
+
     /// <summary>Where each location lies, or null if that was not given.</summary>
     public IReadOnlyList<(decimal X, decimal Y, decimal Z)>? Coordinates =>
         names?.Coordinates ?? (Distances.Cells as CoordinateDistances)?.Points;
@@ -195,6 +198,11 @@ public sealed class Problem
     /// The limit's layout is not one of this problem, or a size is past its limit.
     /// </exception>
     public Problem With(MoveLimit? limit) => new(Flows, Distances, options with { MoveLimit = limit }, names);
+
+    /// <summary>The same problem with other <see cref="Rules"/>.</summary>
+    /// <exception cref="InvalidInputException">They cannot all hold.</exception>
+    public Problem WithRules(IEnumerable<PlacementRule> rules) =>
+        new(Flows, Distances, options with { Rules = [.. rules] }, names);
 
     /// <summary>
     /// The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample, which

@@ -45,7 +45,7 @@ internal sealed class Drawing
             cellOfLocation.Add(numbers[(floor, x, y)]);
         }
 
-        Floors.Add(new Floor(title, locations) { Walls = walls, Lifts = [.. Marked(Lift)] });
+        Floors.Add(new Floor(title, locations) { Level = floor, Walls = walls, Lifts = [.. Marked(Lift)] });
 
         IEnumerable<(int X, int Y)> Marked(string mark) =>
             filled.Where(cell => cell.Text == mark).Select(cell => (cell.X, cell.Y));

@@ -40,8 +40,12 @@ internal sealed class Geography
         .. from location in Enumerable.Range(0, floorOf.Count > 0 ? Locations.Count : 0)
            group location by floorOf.GetValueOrDefault(location) into floor
            orderby floor.Key
-           select new Floor($"Floor {Wording.Number(floor.Key)}", [.. floor]),
+           select new Floor($"Floor {Wording.Number(floor.Key)}", [.. floor]) { Level = floor.Key },
     ];
+
+    public Geometry? Geometry(Metric metric, decimal floorCost) => given.Count > 0 || points.Count < Locations.Count
+        ? null
+        : new Geometry(drawing.Floors.Count > 0 ? null : metric, floorCost);
 
     public void AddPlan(string title, string?[,] plan) =>
         drawing.Add(title, plan, (name, point) => Add(name, point, zone: title));

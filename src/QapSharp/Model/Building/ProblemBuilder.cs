@@ -280,6 +280,7 @@ public sealed class ProblemBuilder
     private Names CopyNames() => new([.. facilities.Names], [.. Locations.Names], geography.Coordinates)
     {
         Floors = geography.Floors(),
+        Geometry = allDistances is null ? geography.Geometry(Metric, FloorCost) : null,
         Groups = groupOf.Count == 0
             ? null
             : [.. Enumerable.Range(0, facilities.Count)
