@@ -5,8 +5,10 @@ namespace QapSharp.Tables;
 /// <summary>Reads and writes layouts, in the forms that users store them in.</summary>
 public static class SolutionFile
 {
+    internal const string LayoutSheet = "Assignment";
+
     private const int LeastRoom = 16 << 20, RoomPerFacility = 256;
-    private const string LayoutSheet = "Assignment", SummarySheet = "Summary";
+    private const string SummarySheet = "Summary";
 
     /// <summary>
     /// Reads a <c>.sln</c>, the JSON of <c>qap solve</c>, or a table of facility and location in text or in a workbook.
@@ -16,13 +18,13 @@ public static class SolutionFile
     public static Solution Read(string path, Problem problem, TableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        if (TableReader.IsWorkbook(path) || TableAddress.Parse(path).Part is not null)
+        options ??= new TableOptions();
+        if (TableReader.IsWorkbook(path) || TableAddress.Parse(path, options).Part is not null)
         {
-            options ??= new TableOptions();
             return FromTable(new TableOpener(options).Open(path, TableRole.Layout).RequireCells(), problem, options);
         }
 
-        using Stream stream = TextInput.OpenFile(path);
+        using Stream stream = options.OpenFile(path);
         return Read(stream, path, problem, options);
     }
 
@@ -117,7 +119,7 @@ public static class SolutionFile
     private static Solution FromTable(Sheet sheet, Problem problem, TableOptions options) =>
         new(problem, new AssignmentTable(problem).Read(sheet, options));
 
-    private static List<object[]> AssignmentRows(LayoutSummary layout) =>
+    internal static List<object[]> AssignmentRows(LayoutSummary layout) =>
         [.. layout.Rows().Select(row => row.ToArray<object>())];
 
     private static List<object[]> SummaryRows(LayoutSummary layout) =>

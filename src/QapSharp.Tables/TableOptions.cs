@@ -1,4 +1,5 @@
 using System.Text;
+using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
@@ -60,6 +61,11 @@ public sealed record TableOptions
     /// <summary>The encoding of text that is not Unicode. By default Windows-1252, with a note.</summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>
+    /// Files by their names, such as uploads. If these are given, they are the only files, and no disk is read.
+    /// </summary>
+    public IReadOnlyDictionary<string, byte[]>? Contents { get; init; }
+
     /// <summary>Told of anything that was assumed or passed over.</summary>
     public Action<string>? Note { get; init; }
 
@@ -73,6 +79,14 @@ public sealed record TableOptions
     public Action<string, string, string>? SearchSetting { get; init; }
 
     internal Metric? GivenMetric { get; private init; }
+
+    internal bool HasFile(string path) => Contents?.ContainsKey(path) ?? File.Exists(path);
+
+    internal Stream OpenFile(string path) => Contents is null
+        ? TextInput.OpenFile(path)
+        : new MemoryStream(
+            Contents.GetValueOrDefault(path) ?? throw new InvalidInputException($"{path}: there is no such file."),
+            writable: false);
 
     internal TableForm? FormOf(TableRole role) =>
         Forms is not null && Forms.TryGetValue(role, out TableForm form) ? form : null;

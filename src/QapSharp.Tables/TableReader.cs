@@ -8,7 +8,17 @@ public static class TableReader
         Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xlsm" or ".xls" or ".ods";
 
     /// <summary>The path in the name of a table, without any sheet and range.</summary>
-    public static string FileOf(string table) => TableAddress.Parse(table).Path;
+    public static string FileOf(string table) => TableAddress.Parse(table, new TableOptions()).Path;
+
+    /// <summary>
+    /// The cells of each sheet of a file, to show to a person. Only a plan's role makes a difference, since # is a wall
+    /// there. A Matrix Market or METIS file has no cells, and gives none.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The file cannot be read.</exception>
+    public static IReadOnlyList<SheetCells> ReadCells(string path, TableRole role, TableOptions? options = null) =>
+        new TableOpener(options ?? new TableOptions())
+            .OpenAll(path, role)
+            .ConvertAll(sheet => new SheetCells(sheet.Title, sheet.Cells));
 
     /// <summary>Reads the tables, and checks that the rules can hold.</summary>
     /// <exception cref="InvalidInputException">A table cannot be read, is ambiguous, or does not fit the others. The message names the cell.</exception>

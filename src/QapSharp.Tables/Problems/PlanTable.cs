@@ -3,8 +3,9 @@ namespace QapSharp.Tables;
 /// <summary>Reads a floor that is drawn in cells.</summary>
 internal static class PlanTable
 {
+    public const string Wall = "#", Lift = "^";
+
     private const long MostCells = 4_000_000;
-    private const string Wall = "#", Lift = "^";
 
     public static void Read(TableSource source, Draft draft)
     {
@@ -33,7 +34,7 @@ internal static class PlanTable
             }
         }
 
-        sheet.Within(() => draft.Builder.AddFloorPlan(TitleOf(sheet), cells));
+        sheet.Within(() => draft.Builder.AddFloorPlan(TitleOf(sheet, source.Options), cells));
         var reading =
             new Reading(sheet, TableForm.Matrix, "floor plan", []) { Range = new CellRange(corner, box.Last) };
         source.Account(
@@ -47,10 +48,10 @@ internal static class PlanTable
     }
 
     /// <summary>The name of its sheet or its file, with any range.</summary>
-    private static string TitleOf(Sheet sheet)
+    private static string TitleOf(Sheet sheet, TableOptions options)
     {
         string name = sheet.Kind == SheetKind.Worksheet
-            ? TableAddress.Parse(sheet.Address).Part!
+            ? TableAddress.Parse(sheet.Address, options).Part!
             : Path.GetFileNameWithoutExtension(sheet.Address);
         return sheet.Range is { } range && range.First != new Spot(1, 0) ? $"{name} {range}" : name;
     }

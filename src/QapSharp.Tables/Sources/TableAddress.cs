@@ -4,11 +4,11 @@ namespace QapSharp.Tables;
 internal sealed record TableAddress(string Path, string? Part)
 {
     /// <summary>Files and sheets may have # in their names, so the longest name of a file that exists wins.</summary>
-    public static TableAddress Parse(string name)
+    public static TableAddress Parse(string name, TableOptions options)
     {
         for (int mark = name.Length; mark > 0; mark = name.LastIndexOf('#', mark - 1))
         {
-            if (File.Exists(name[..mark]))
+            if (options.HasFile(name[..mark]))
             {
                 return new TableAddress(name[..mark], mark < name.Length ? name[(mark + 1)..] : null);
             }

@@ -16,7 +16,7 @@ internal sealed class TableOpener(TableOptions options)
     public TableSource Open(string name, TableRole role)
     {
         var source = new TableSource(role, options);
-        var address = TableAddress.Parse(name);
+        var address = TableAddress.Parse(name, options);
         byte[]? text = workbooks.ContainsKey(address.Path) ? null : ReadUnlessAWorkbook(address.Path);
         Workbook? book = text is null ? workbooks[address.Path] : null;
         (string? sheetName, CellRange? range) = address.Split(book?.SheetNames ?? []);
@@ -44,9 +44,20 @@ internal sealed class TableOpener(TableOptions options)
             : source;
     }
 
-    private static byte[] ReadBytes(string path, bool isWorkbook)
+    /// <summary>Every sheet of a workbook, or the one of a text table. A graph's own format has none.</summary>
+    public List<(string? Title, Sheet Cells)> OpenAll(string path, TableRole role)
     {
-        using Stream stream = TextInput.OpenFile(path);
+        if (ReadUnlessAWorkbook(path) is null)
+        {
+            return workbooks[path].SheetNames.ConvertAll(title => ((string?)title, workbooks[path].Read(title)));
+        }
+
+        return Open(path, role).Cells is { } cells ? [(null, cells)] : [];
+    }
+
+    private byte[] ReadBytes(string path, bool isWorkbook)
+    {
+        using Stream stream = options.OpenFile(path);
         return isWorkbook
             ? TextInput.ReadAll(stream, path, Workbook.MaxBytes, "a workbook")
             : TextInput.ReadAll(stream, path, TextDecoder.MaxBytes, "a table");
