@@ -1,75 +1,94 @@
 using QapSharp.Common;
+using static QapSharp.Tables.TableWriter;
 
 namespace QapSharp.Tables;
 
 /// <summary>Writes a problem as one clean workbook.</summary>
 public static class ProblemWorkbook
 {
+    internal const string TodaySheet = "Today";
+
     // Beyond these, a spreadsheet program or our own reader would refuse the file.
     private const int MostRowsOfASheet = 1_048_575;
     private const long MostCells = 6_000_000;
-    private const int DigitsOfASpreadsheet = 15;
 
     /// <summary>
-    /// Writes an .xlsx file that reads back as the same problem, in place of any file at the path. It does not hold
-    /// a <see cref="Problem.MoveLimit"/>, and floor plans become distances. A problem without names gets the numbers
-    /// from 1.
+    /// Writes an .xlsx file that reads back as the same problem, in place of any file at the path. A problem without
+    /// names gets the numbers from 1. The layout goes into the sheet Assignment, and is the start if it is legal.
+    /// Today's goes into the sheet Today; with a <see cref="Problem.MoveLimit"/>, that is the limit's own.
     /// </summary>
     /// <exception cref="InvalidInputException">
-    /// The problem is too large for a workbook, or the file cannot be written.
+    /// The problem is too large for a workbook, a layout is not one of it, or the file cannot be written.
     /// </exception>
-    public static void Write(string path, Problem problem)
+    public static void Write(
+        string path, Problem problem, IReadOnlyList<int>? layout = null, IReadOnlyList<int>? today = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
         IReadOnlyList<string> facilities = Wording.NamesOrNumbers(problem.FacilityNames, problem.FacilityCount);
-        IReadOnlyList<string> locations = Wording.NamesOrNumbers(problem.LocationNames, problem.LocationCount);
-        bool needsDistances = problem.LocationCount > Problem.MaxSize || !CoordinatesGiveTheDistances(problem);
-        CheckSize(path, problem, needsDistances);
+        var places = new PlaceSheets(problem);
+        CheckSize(path, problem, places.NeedsDistances);
 
-        List<(string, IReadOnlyList<object[]>)> sheets =
-            [("Flows", Flows(problem, facilities)), ("Locations", Locations(problem, locations))];
-        if (needsDistances)
-        {
-            sheets.Add(("Distances", Distances(problem.Distances, locations)));
-        }
-
+        List<(string, IReadOnlyList<object[]>)> sheets = [("Flows", Flows(problem, facilities)), .. places.Sheets()];
+        List<object[]> settings = [.. Settings(problem), .. places.Settings()];
         if (problem.PlacementCosts is { } costs)
         {
-            sheets.Add(("Costs", [["facility", "location", "cost"], .. Entries(costs, facilities, locations)]));
+            sheets.Add(("Costs", [["facility", "location", "cost"], .. Entries(costs, facilities, places.Names)]));
         }
 
         if (problem.Rules.Count + problem.PairRules.Count > 0)
         {
             object[] titles =
                 ["facility", "rule", "location", .. problem.PairRules.Count > 0 ? ["other", "distance"] : (object[])[]];
-            sheets.Add(
-                ("Rules", [titles, .. Rules(problem, facilities, locations), .. PairRules(problem, facilities)]));
+            sheets.Add(("Rules", [titles, .. Rules(problem, facilities, places), .. PairRules(problem, facilities)]));
         }
 
-        if (problem is not { Sizes: null, Capacities: null, FacilityGroups: null })
+        if (HasSizes(problem) || problem.FacilityGroups is not null)
         {
-            IEnumerable<object[]> rows =
-                facilities.Select(
-                    (name, i) => new[] { name, CellOf(problem.Sizes?[i] ?? 1), problem.FacilityGroups?[i] ?? "" });
-            sheets.Add(("Facilities", [["name", "size", "group"], .. rows]));
+            sheets.Add(("Facilities", Facilities(problem, facilities)));
         }
 
-        if (Settings(problem) is [_, ..] settings)
+        if (layout is not null)
+        {
+            sheets.Add((SolutionFile.LayoutSheet, SolutionFile.AssignmentRows(new LayoutSummary(problem, layout))));
+            settings.AddRange(problem.BrokenRules(layout) is [] ? [["start", SolutionFile.LayoutSheet]] : []);
+        }
+
+        if ((problem.MoveLimit?.From ?? today) is { } current)
+        {
+            sheets.Add((TodaySheet, SolutionFile.AssignmentRows(new LayoutSummary(problem, current))));
+            settings.Add(["current", TodaySheet]);
+        }
+
+        if (settings.Count > 0 || layout is not null)
         {
             sheets.Add((SettingsSheet.Title, [["name", "value"], .. settings]));
         }
 
-        TableWriter.WriteWorkbook(path, [.. sheets]);
+        WriteWorkbook(path, [.. sheets]);
     }
 
-    /// <summary>The flows hold those of the groups already, and the distances those of the floors.</summary>
+    /// <summary>Without sharing, capacities are read only if there are sizes.</summary>
+    private static bool HasSizes(Problem problem) =>
+        problem is { Sizes: not null } or { Capacities: not null, Shares: false };
+
+    private static List<object[]> Facilities(Problem problem, IReadOnlyList<string> names)
+    {
+        IEnumerable<object[]> rows =
+            names.Select((name, i) => Row(name, CellOf(problem.Sizes?[i] ?? 1), problem.FacilityGroups?[i] ?? ""));
+        return [Row("name", "size", "group"), .. rows];
+
+        object[] Row(string name, object size, string group) => HasSizes(problem) ? [name, size, group] : [name, group];
+    }
+
+    /// <summary>The flows hold those of the groups already.</summary>
     private static List<object[]> Settings(Problem problem)
     {
         (bool Applies, object[] Row)[] settings =
         [
             (problem.Maximize, ["maximize", "yes"]),
             (problem.Shares, ["share", "yes"]),
-            (problem is not { Sizes: null, Capacities: null, FacilityGroups: null }, ["group-flow", 0]),
+            (HasSizes(problem) || problem.FacilityGroups is not null, ["group-flow", 0]),
+            (problem.MoveLimit is not null, ["max-moves", problem.MoveLimit?.Most ?? 0]),
         ];
         return [.. settings.Where(setting => setting.Applies).Select(setting => setting.Row)];
     }
@@ -92,10 +111,6 @@ public static class ProblemWorkbook
         }
     }
 
-    /// <summary>A number with more digits than a spreadsheet keeps is written as text.</summary>
-    private static object CellOf(decimal value) =>
-        Decimals.Format(value).Count(char.IsAsciiDigit) <= DigitsOfASpreadsheet ? value : Decimals.Format(value);
-
     private static IEnumerable<object[]> Entries(
         ProblemMatrix matrix, IReadOnlyList<string> rows, IReadOnlyList<string> columns) =>
         matrix.NonZeros().Select(entry => new[] { rows[entry.Row], columns[entry.Column], CellOf(entry.Value) });
@@ -108,56 +123,17 @@ public static class ProblemWorkbook
         List<object[]> rows = [.. Entries(problem.Flows, names, names)];
         bool namesThemInOrder = rows.SelectMany(row => row[..2]).Distinct().SequenceEqual(names);
         IEnumerable<object[]> roll = namesThemInOrder ? [] : names.Select(name => new object[] { name, name, 0 });
-        return [["from", "to", "weight"], .. roll, .. rows];
+        rows.InsertRange(0, roll);
+
+        // A last row with one name twice could pass for a total.
+        rows.AddRange(rows.Count > 1 && rows[^1][0].Equals(rows[^1][1]) ? [[names[0], names[^1], 0]] : []);
+        return [["from", "to", "weight"], .. rows];
     }
 
-    private static List<object[]> Locations(Problem problem, IReadOnlyList<string> names)
-    {
-        List<(string Title, Func<int, object> Cell)> columns = [("name", location => names[location])];
-        if (problem.Coordinates is { } points)
-        {
-            columns.Add(("x", location => CellOf(points[location].X)));
-            columns.Add(("y", location => CellOf(points[location].Y)));
-            columns.AddRange(points.Any(point => point.Z != 0) ? [("z", location => CellOf(points[location].Z))] : []);
-        }
-
-        columns.AddRange(problem.LocationZones is { } zones ? [("zone", location => zones[location] ?? "")] : []);
-        columns.AddRange(
-            problem.Capacities is { } capacities ? [("capacity", location => CellOf(capacities[location]))] : []);
-        IEnumerable<object[]> rows =
-            names.Select((_, location) => columns.Select(column => column.Cell(location)).ToArray());
-        return [[.. columns.Select(column => column.Title)], .. rows];
-    }
-
-    private static List<object[]> Distances(ProblemMatrix distances, IReadOnlyList<string> names)
-    {
-        IEnumerable<int> all = Enumerable.Range(0, names.Count);
-        IEnumerable<object[]> rows =
-            all.Select(from => (object[])[names[from], .. all.Select(to => CellOf(distances[from, to]))]);
-        return [["from/to", .. names], .. rows];
-    }
-
-    private static bool CoordinatesGiveTheDistances(Problem problem)
-    {
-        if (problem.Coordinates is not { } points)
-        {
-            return false;
-        }
-
-        var table = new decimal[points.Count, 3];
-        foreach ((int location, (decimal x, decimal y, decimal z)) in points.Index())
-        {
-            (table[location, 0], table[location, 1], table[location, 2]) = (x, y, z);
-        }
-
-        return ProblemMatrix.FromCoordinates(table).NonZeros().SequenceEqual(problem.Distances.NonZeros());
-    }
-
-    private static IEnumerable<object[]> Rules(
-        Problem problem, IReadOnlyList<string> facilities, IReadOnlyList<string> locations) =>
+    private static IEnumerable<object[]> Rules(Problem problem, IReadOnlyList<string> facilities, PlaceSheets places) =>
         problem.Rules.GroupBy(rule => rule.Facility).SelectMany(rules =>
-            from rule in rules.Any(HasNoRowOfItsOwn) ? [AsOneRule(rules, locations.Count)] : rules.ToArray()
-            from place in rule.PlaceName is { } name ? [name] : rule.Locations.Select(location => locations[location])
+            from rule in rules.Any(HasNoRowOfItsOwn) ? [AsOneRule(rules, problem.LocationCount)] : rules.ToArray()
+            from place in places.NamesIn(rule)
             select new object[] { facilities[rule.Facility], Words.Of(rule.Kind), place });
 
     /// <summary>A row pins to one location or zone, and several rows would each have to hold.</summary>

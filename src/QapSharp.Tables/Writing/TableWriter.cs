@@ -10,6 +10,12 @@ namespace QapSharp.Tables;
 /// <summary>Writes tables in which text stays text: no cell becomes a formula.</summary>
 internal static partial class TableWriter
 {
+    private const int DigitsOfASpreadsheet = 15;
+
+    /// <summary>A number with more digits than a spreadsheet keeps is written as text.</summary>
+    public static object CellOf(decimal value) =>
+        Decimals.Format(value).Count(char.IsAsciiDigit) <= DigitsOfASpreadsheet ? value : Decimals.Format(value);
+
     public static void WriteCsv(string path, IEnumerable<IEnumerable<string>> rows)
     {
         string text = string.Concat(rows.Select(row => CsvSheet.Line(row.Select(Formulas.Disarm))));
