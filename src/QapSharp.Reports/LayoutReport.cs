@@ -18,11 +18,6 @@ public static class LayoutReport
     {
         ArgumentNullException.ThrowIfNull(layout);
         Problem problem = layout.Problem;
-        if (problem.LocationCount > Problem.MaxSize)
-        {
-            throw new InvalidInputException($"A report can draw up to {Problem.MaxSize} locations.");
-        }
-
         var scene = new Scene(problem);
         int[] places = scene.Places(layout.Permutation);
         int[]? earlier = layout.Before is null ? null : scene.Places(layout.Before);
@@ -31,7 +26,8 @@ public static class LayoutReport
         string sizes = Invariant($"{problem.FacilityCount} facilities in {problem.LocationCount} locations");
         var page = new Page($"Layout of {sizes}");
         page.Figures(layout.Figures(rounded: true));
-        bool showsNumbers = AddPictures(page, scene, places, earlier, pairs);
+        var view = ILayoutView.For(scene, PictureSection.WidthInAReport(problem, standsAlone: earlier is null));
+        view.AddTo(page, places, earlier, pairs);
         page.Columns(() =>
         {
             if (layout.CostBefore is { } before && costByMoves is { Count: > 1 })
@@ -47,28 +43,8 @@ public static class LayoutReport
         });
 
         LayoutSummary drawn = scene.IsTurned ? new LayoutSummary(problem, places) { Before = earlier } : layout;
-        AddAssignment(page, drawn, showsNumbers);
+        AddAssignment(page, drawn, view.ShowsNumbersForNames);
         return page.Finish(string.Join(' ', layout.SearchFacts().Select(fact => $"{fact.Label}: {fact.Value}.")));
-    }
-
-    /// <summary>Says whether the picture has numbers in place of names.</summary>
-    private static bool AddPictures(Page page, Scene scene, int[] places, int[]? earlier, PairRanking pairs)
-    {
-        if (scene.Problem.Shares)
-        {
-            new SharedCards(scene).AddTo(page, places, earlier);
-            return false;
-        }
-
-        if (FloorPictures.For(scene) is { } floors)
-        {
-            floors.AddTo(page, places, earlier, pairs);
-            return false;
-        }
-
-        var pictures = new PictureSection(scene, places, earlier, pairs);
-        pictures.AddTo(page);
-        return pictures.ShowsNumbersForNames;
     }
 
     private static void AddSavings(

@@ -15,6 +15,12 @@ internal sealed partial class Page(string title)
     public static IComparer<string> Alphabet { get; } = Comparer<string>.Create((first, second) =>
         StringComparer.InvariantCultureIgnoreCase.Compare(WithEvenNumbers(first), WithEvenNumbers(second)));
 
+    public static string Style()
+    {
+        using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("page.css")!);
+        return style.ReadToEnd();
+    }
+
     public static string Escape(string text) => WebUtility.HtmlEncode(string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)));
 
     public void Paragraph(string text, string style = "note") => Add(text.Length == 0 ? "" : $"<p class=\"{style}\">{Escape(text)}</p>");
@@ -62,7 +68,6 @@ internal sealed partial class Page(string title)
 
     public string Finish(string footer)
     {
-        using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("page.css")!);
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -72,7 +77,7 @@ internal sealed partial class Page(string title)
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>{Escape(title)}</title>
             <style>
-            {style.ReadToEnd()}</style>
+            {Style()}</style>
             </head>
             <body>
             {body}<footer>{Escape(footer)}</footer>

@@ -58,7 +58,10 @@ internal sealed class LayoutPicture(Scene scene, Canvas canvas, List<Pair> flows
         Complex at = canvas.Points[place];
         string label = facility is not { } i || marker.Font == 0 ? "" : marker.ShowsNames ? Shorten(scene.Facilities[i]) : Invariant($"{i + 1}");
         string title = facility is { } holder ? $"{scene.Facilities[holder]} at {scene.Locations[place]}" : $"{scene.Locations[place]} is empty";
-        return Invariant($"<g class=\"{(facility is null ? "empty" : moves ? "moved" : "kept")}\" transform=\"translate({at.Real:0.#} {at.Imaginary:0.#})\"><title>{Page.Escape(title)}</title>")
+        string style = facility is null ? "empty" : moves ? "moved" : "kept";
+        return $"<g class=\"{style}\"{ILayoutView.Tags(place, facility)} "
+            + Invariant($"transform=\"translate({at.Real:0.#} {at.Imaginary:0.#})\">")
+            + $"<title>{Page.Escape(title)}</title>"
             + Invariant($"<rect x=\"{-marker.Width / 2:0.#}\" y=\"{-marker.Height / 2:0.#}\" width=\"{marker.Width:0.#}\" height=\"{marker.Height:0.#}\" rx=\"4\"/>")
             + (label.Length == 0 ? "" : Invariant($"<text y=\"{marker.Font * (marker.ShowsLocation ? -0.1 : 0.35):0.#}\">{label}</text>"))
             + (marker.ShowsLocation ? Invariant($"<text class=\"place\" y=\"{marker.Font * (facility is null ? 0.3 : 0.92):0.#}\" font-size=\"{0.8 * marker.Font:0.#}\">{Shorten(scene.Locations[place])}</text>") : "")

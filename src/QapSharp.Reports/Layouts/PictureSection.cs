@@ -6,27 +6,20 @@ namespace QapSharp.Reports;
 /// <summary>
 /// The picture of a layout, beside that of any earlier one, with a caption that says how to read them.
 /// </summary>
-internal sealed class PictureSection
+internal sealed class PictureSection : ILayoutView
 {
     private const double FullWidth = 1130, HalfWidth = 560, HalfWidthEnlarged = 760;
     private const int MostLocationsInHalfWidth = 12;
 
     private readonly Scene scene;
-    private readonly int[] places;
-    private readonly int[]? earlier;
     private readonly Canvas canvas;
-    private readonly PairRanking pairs;
 
-    public PictureSection(Scene scene, int[] places, int[]? earlier, PairRanking pairs)
+    public PictureSection(Scene scene, double width)
     {
         this.scene = scene;
-        this.places = places;
-        this.earlier = earlier;
-        this.pairs = pairs;
         Complex[] points = Coordinates is null
             ? Embedding.FromDistances(scene.Distances, scene.DistancesMeanCloseness)
             : Embedding.FromCoordinates(Coordinates);
-        double width = earlier is null && points.Length > MostLocationsInHalfWidth ? FullWidth : HalfWidth;
         canvas = Canvas.Fit(points, width, scene, pointsAreExact: Coordinates is not null);
     }
 
@@ -34,21 +27,31 @@ internal sealed class PictureSection
 
     private IReadOnlyList<(decimal X, decimal Y, decimal Z)>? Coordinates => scene.Problem.Coordinates;
 
-    public void AddTo(Page page)
+    public static double WidthInAReport(Problem problem, bool standsAlone) =>
+        standsAlone && problem.LocationCount > MostLocationsInHalfWidth ? FullWidth : HalfWidth;
+
+    public string Draw(int[] places, int[]? other, PairRanking pairs) =>
+        new LayoutPicture(scene, canvas, pairs.Heaviest).Draw(places, other);
+
+    public string Caption(int[] places, int[]? other, PairRanking pairs) =>
+        string.Join(' ', [.. NotesOnLocations(), .. NotesOnMarks(other, pairs)]);
+
+    public void AddTo(Page page, int[] places, int[]? earlier, PairRanking pairs)
     {
-        var picture = new LayoutPicture(scene, canvas, pairs.Heaviest);
         double shownWidth = canvas.Width == HalfWidth ? HalfWidthEnlarged : FullWidth;
         page.Columns(() =>
         {
             if (earlier is not null)
             {
-                page.Picture("Before", "", picture.Draw(earlier, places));
+                page.Picture("Before", "", Draw(earlier, places, pairs));
             }
 
-            string framed = Invariant($"<div style=\"max-width:{shownWidth}px\">{picture.Draw(places, earlier)}</div>");
+            string framed = Invariant($"<div style=\"max-width:{shownWidth}px\">{Draw(places, earlier, pairs)}</div>");
             page.Picture(earlier is null ? "The layout" : "After", "", framed);
         });
-        page.Paragraph(string.Join(' ', [.. NotesOnLocations(), .. NotesOnMarks()]));
+        string ofNumbers =
+            ShowsNumbersForNames ? " Numbers are those of the table below; point at one for its name." : "";
+        page.Paragraph(Caption(places, earlier, pairs) + ofNumbers);
     }
 
     private IEnumerable<string> NotesOnLocations()
@@ -73,7 +76,7 @@ internal sealed class PictureSection
         }
     }
 
-    private IEnumerable<string> NotesOnMarks()
+    private static IEnumerable<string> NotesOnMarks(int[]? earlier, PairRanking pairs)
     {
         yield return pairs.MayOmitFlows
             ? Invariant($"Lines are the {pairs.Heaviest.Count} heaviest flows, thicker for heavier.")
@@ -86,11 +89,6 @@ internal sealed class PictureSection
         if (earlier is not null)
         {
             yield return "Orange facilities move.";
-        }
-
-        if (ShowsNumbersForNames)
-        {
-            yield return "Numbers are those of the table below; point at one for its name.";
         }
     }
 }

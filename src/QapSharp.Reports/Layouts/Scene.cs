@@ -16,7 +16,9 @@ internal sealed class Scene
 
     public Scene(Problem problem)
     {
-        Problem = problem;
+        Problem = problem.LocationCount <= Problem.MaxSize
+            ? problem
+            : throw new InvalidInputException($"A report can draw up to {Problem.MaxSize} locations.");
         long firstLinks = Links(problem.Flows);
         long? secondLinks = problem.Coordinates is null ? Links(problem.Distances) : null;
         IsTurned = CouldBeEitherWay(problem) && firstLinks > secondLinks;

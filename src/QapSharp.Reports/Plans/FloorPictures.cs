@@ -1,7 +1,7 @@
 namespace QapSharp.Reports;
 
 /// <summary>Decides whether a page shows floor plans, and what they show.</summary>
-internal sealed class FloorPictures
+internal sealed class FloorPictures : ILayoutView
 {
     // Past this, a floor would have to shrink so far that its names could not be read.
     private const double WidestFloor = 1500;
@@ -37,29 +37,44 @@ internal sealed class FloorPictures
             storey.Locations.DistinctBy(place => (points[place].X, points[place].Y)).Count() == storey.Locations.Count;
     }
 
-    public void AddTo(Page page, int[] places, int[]? earlier, PairRanking pairs)
-    {
-        // Among many, colours say more than lines do.
-        int mostWithLines = scene.Problem.FacilityGroups is null ? MostShownTwice : FloorSketch.MostOnASmallPlan;
-        List<Pair> flows = places.Length <= mostWithLines ? pairs.Heaviest : [];
+    public string Draw(int[] places, int[]? other, PairRanking pairs) =>
+        sketch.Legend + DrawFloors(places, other, pairs);
 
-        // Frames around nearly everyone would pick out no one.
-        int movers = places.Zip(earlier ?? places).Count(pair => pair.First != pair.Second);
-        bool isSmall = places.Length <= FloorSketch.MostOnASmallPlan;
-        bool marksMovers = earlier is not null && (isSmall || 2 * movers <= places.Length);
+    public string Caption(int[] places, int[]? other, PairRanking pairs)
+    {
         string[] notes =
         [
             "The plan keeps the order of rows and columns, and is not to scale.",
-            flows.Count > 0 ? "Lines are the flows within a floor." : "",
-            .. Captions.OfMarks(scene.Problem, marksMovers),
+            Lines(pairs).Count > 0 ? "Lines are the flows within a floor." : "",
+            .. Captions.OfMarks(scene.Problem, MarksMovers(places, other)),
         ];
-        page.Picture(
-            earlier is null ? "The layout" : "After",
-            string.Join(' ', notes.Where(note => note.Length > 0)),
-            sketch.Legend + sketch.Draw(places, marksMovers ? earlier : null, flows));
+        return string.Join(' ', notes.Where(note => note.Length > 0));
+    }
+
+    public void AddTo(Page page, int[] places, int[]? earlier, PairRanking pairs)
+    {
+        string heading = earlier is null ? "The layout" : "After";
+        page.Picture(heading, Caption(places, earlier, pairs), Draw(places, earlier, pairs));
         if (earlier is not null && points.Count <= MostShownTwice)
         {
-            page.Picture("Before", "", sketch.Draw(earlier, marksMovers ? places : null, flows));
+            page.Picture("Before", "", DrawFloors(earlier, places, pairs));
         }
+    }
+
+    /// <summary>Frames around nearly everyone would pick out no one.</summary>
+    private static bool MarksMovers(int[] places, int[]? other)
+    {
+        int movers = places.Zip(other ?? places).Count(pair => pair.First != pair.Second);
+        return other is not null && (places.Length <= FloorSketch.MostOnASmallPlan || 2 * movers <= places.Length);
+    }
+
+    private string DrawFloors(int[] places, int[]? other, PairRanking pairs) =>
+        sketch.Draw(places, MarksMovers(places, other) ? other : null, Lines(pairs));
+
+    /// <summary>Among many, colours say more than lines do.</summary>
+    private List<Pair> Lines(PairRanking pairs)
+    {
+        int mostWithLines = scene.Problem.FacilityGroups is null ? MostShownTwice : FloorSketch.MostOnASmallPlan;
+        return scene.Problem.FacilityCount <= mostWithLines ? pairs.Heaviest : [];
     }
 }

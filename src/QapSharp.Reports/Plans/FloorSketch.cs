@@ -111,8 +111,8 @@ internal sealed class FloorSketch
             title = $"{scene.Facilities[i]}{palette.Aside(i)} at {place}";
         }
 
-        return $"<g class=\"{style} seat\" transform=\"translate({MiddleOf(location)})\">"
-            + $"<title>{Page.Escape(title)}</title>"
+        return $"<g class=\"{style} seat\"{ILayoutView.Tags(location, facility)} "
+            + $"transform=\"translate({MiddleOf(location)})\"><title>{Page.Escape(title)}</title>"
             + Invariant($"<rect{fill} x=\"{-plate.Width / 2:0.#}\" y=\"{-plate.Height / 2:0.#}\" ")
             + Invariant($"width=\"{plate.Width:0.#}\" height=\"{plate.Height:0.#}\" rx=\"4\"/>")
             + $"{plate.Draw(facility is { } holder ? scene.Facilities[holder] : null, place)}</g>\n";

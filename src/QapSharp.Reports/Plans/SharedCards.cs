@@ -4,22 +4,27 @@ using static System.FormattableString;
 namespace QapSharp.Reports;
 
 /// <summary>Shows shared locations as cards, each with its members and how full it is.</summary>
-internal sealed class SharedCards(Scene scene)
+internal sealed class SharedCards(Scene scene) : ILayoutView
 {
     private readonly Problem problem = scene.Problem;
     private readonly Palette palette = new(scene.Problem);
 
-    public void AddTo(Page page, int[] places, int[]? earlier)
+    public void AddTo(Page page, int[] places, int[]? earlier, PairRanking pairs) =>
+        page.Picture("The layout", Caption(places, earlier, pairs), Draw(places, earlier, pairs));
+
+    public string Caption(int[] places, int[]? other, PairRanking pairs) =>
+        string.Join(' ', Captions.OfMarks(problem, marksMovers: other is not null));
+
+    public string Draw(int[] places, int[]? other, PairRanking pairs)
     {
         ILookup<int, int> members = Enumerable.Range(0, places.Length).ToLookup(facility => places[facility]);
         Storey[] storeys = Storey.Of(problem);
         IEnumerable<string> parts =
             from storey in storeys
             let title = storeys.Length > 1 ? $"<h3>{Page.Escape(storey.Title)}</h3>" : ""
-            let cards = storey.Locations.Select(location => Card(location, members[location], earlier))
+            let cards = storey.Locations.Select(location => Card(location, members[location], other))
             select $"{title}<div class=\"cards\">{string.Concat(cards)}</div>";
-        string note = string.Join(' ', Captions.OfMarks(problem, marksMovers: earlier is not null));
-        page.Picture("The layout", note, palette.Legend + string.Concat(parts));
+        return palette.Legend + string.Concat(parts);
     }
 
     private string Card(int location, IEnumerable<int> members, int[]? earlier)
@@ -36,7 +41,8 @@ internal sealed class SharedCards(Scene scene)
             .ThenBy(member => scene.Facilities[member], Page.Alphabet)
             .Select(member => Member(member, cameFrom: earlier?[member] is { } home && home != location ? home : null));
         string heading = $"<h4>{Page.Escape(scene.Locations[location])}<span>{count}</span></h4>";
-        return $"<div class=\"card\">{heading}{bar}<ul>{string.Concat(rows)}</ul></div>\n";
+        return $"<div class=\"card\"{ILayoutView.Tags(location, facility: null)}>"
+            + $"{heading}{bar}<ul>{string.Concat(rows)}</ul></div>\n";
     }
 
     private string Member(int facility, int? cameFrom)
@@ -46,7 +52,8 @@ internal sealed class SharedCards(Scene scene)
             + palette.Aside(facility)
             + (cameFrom is { } home ? $", from {scene.Locations[home]}" : "");
         string style = cameFrom is null ? "" : " class=\"mover\"";
-        return $"<li{style} style=\"background:{palette.Of(facility)}\" title=\"{Page.Escape(title)}\">"
+        return $"<li{style}{ILayoutView.Tags(location: null, facility)} "
+            + $"style=\"background:{palette.Of(facility)}\" title=\"{Page.Escape(title)}\">"
             + $"{Page.Escape(scene.Facilities[facility])}{size}</li>";
     }
 }
