@@ -27,6 +27,7 @@ internal static class Program
         {
             SolveCommand.Solve(terminal),
             SolveCommand.Match(terminal),
+            new UiCommand(terminal),
             new CheckCommand(terminal),
             new EvalCommand(terminal),
             new GenerateCommand(terminal),

@@ -1,0 +1,116 @@
+using System.Text.RegularExpressions;
+using QapSharp.Tables;
+
+namespace QapSharp.Ui;
+
+/// <summary>A guess at what a table is for, by its name and its titles. The page shows it, to be put right.</summary>
+internal static partial class Guess
+{
+    private const int RowsThatMayHoldTitles = 4, FewestMarks = 3, LargestPlanInBytes = 1 << 20, DigitsCompared = 9;
+
+    private static readonly (Use Use, string[] Words)[] Names =
+    [
+        (Use.Nothing, ["readme", "summary", "notes"]),
+        (Use.Flows, ["flow", "flows"]),
+        (Use.Distances, ["distance", "distances", "dist", "latency"]),
+        (Use.Locations, ["location", "locations", "places"]),
+        (Use.Facilities, ["facility", "facilities"]),
+        (Use.Rules, ["rule", "rules"]),
+        (Use.Costs, ["cost", "costs"]),
+        (Use.Today, ["current", "today", "start"]),
+    ];
+
+    private static readonly string[] OfPlaces = ["x", "lat", "latitude"];
+    private static readonly string[] OfEntrances = ["ground", "lobby"];
+
+    public static string[] WordsOf(string text) =>
+        [.. Word().Matches(text).Select(word => word.Value.ToLowerInvariant())];
+
+    /// <summary>Floors are stacked in this order.</summary>
+    public static (bool, string) Precedence(Upload upload) => (
+        !WordsOf(upload.Name).Intersect(OfEntrances).Any(),
+        Number().Replace(upload.Name, number => number.Value.PadLeft(DigitsCompared, '0')));
+
+    /// <summary>Gives each table that has no choice one. Those that say what they are come first.</summary>
+    public static Inputs Complete(Inputs inputs)
+    {
+        (string Table, Use? Use, bool IsShared)[] open =
+        [
+            .. from file in inputs.Files
+               where !file.HasSettings
+               from table in file.Addresses.Except(inputs.Choices.Select(choice => choice.Table))
+               let cells = file.CellsOf(table, Use.Flows, inputs.Settings)
+               let titles = Titles(cells)
+               select (table, Evident(file, table, cells, titles, inputs.Settings), SuggestSharing(titles)),
+        ];
+        foreach ((string table, Use? evident, bool isShared) in open.OrderBy(table => table.Use is null))
+        {
+            HashSet<Use> taken = [.. inputs.Choices.Select(choice => choice.Use)];
+            Use wanted = evident ?? Lacking(taken);
+            Use use = taken.Contains(wanted) && wanted != Use.Plan ? Use.Nothing : wanted;
+            inputs = inputs with
+            {
+                Choices = inputs.Choices.Add(new Choice(table, use)),
+                Settings = inputs.Settings with { Share = inputs.Settings.Share || (isShared && use == Use.Locations) },
+            };
+        }
+
+        return inputs;
+    }
+
+    private static Use Lacking(HashSet<Use> taken) => !taken.Contains(Use.Flows) ? Use.Flows
+        : taken.Overlaps([Use.Locations, Use.Plan]) ? Use.Nothing
+        : Use.Distances;
+
+    private static Use? Evident(Upload file, string table, SheetCells? cells, HashSet<string> titles, Settings settings)
+    {
+        Use? byName = ByName(cells?.Title ?? file.Name);
+        bool isAnEmptySheet = cells is { Title: not null } && cells.Rows.Take(2).Count() < 2;
+        return file.IsQaplib ? Use.Qaplib
+            : IsAPlan(file, table, settings) ? Use.Plan
+            : isAnEmptySheet ? Use.Nothing
+            : byName is Use.Flows or Use.Distances or Use.Costs ? byName
+            : ByTitles(titles) ?? byName;
+    }
+
+    /// <summary>The first word of each, so that "x (m)" is an x.</summary>
+    private static HashSet<string> Titles(SheetCells? cells) =>
+    [
+        .. from row in cells?.Rows.Take(RowsThatMayHoldTitles) ?? []
+           from cell in row.Cells
+           select WordsOf(cell).FirstOrDefault(""),
+    ];
+
+    /// <summary>Tables at a dinner have a capacity and no position.</summary>
+    private static bool SuggestSharing(HashSet<string> titles) =>
+        titles.Contains("capacity") && !titles.Overlaps(OfPlaces);
+
+    private static bool IsAPlan(Upload upload, string table, Settings settings) =>
+        upload.Bytes.Length <= LargestPlanInBytes
+        && upload.CellsOf(table, Use.Plan, settings)?.Rows.Sum(row => row.Cells.Count(cell => cell is "#" or "^"))
+            >= FewestMarks;
+
+    private static Use? ByTitles(HashSet<string> titles) => titles switch
+    {
+        _ when titles.IsSupersetOf(["facility", "rule"]) => Use.Rules,
+        _ when titles.IsSupersetOf(["facility", "location"]) => titles.Contains("cost") ? Use.Costs : Use.Today,
+        _ when titles.IsSupersetOf(["from", "to"]) => titles.Contains("distance") ? Use.Distances : null,
+        _ when titles.Contains("capacity") || AreOfCoordinates(titles) => Use.Locations,
+        _ when titles.Contains("name") && titles.Overlaps(["size", "group"]) => Use.Facilities,
+        _ => null,
+    };
+
+    /// <summary>A matrix of letters has an x too, but beside a w.</summary>
+    private static bool AreOfCoordinates(HashSet<string> titles) => titles.Overlaps(OfPlaces) && !titles.Contains("w");
+
+    private static Use? ByName(string name) => Names
+        .Where(entry => entry.Words.Intersect(WordsOf(name)).Any())
+        .Select(entry => (Use?)entry.Use)
+        .FirstOrDefault();
+
+    [GeneratedRegex(@"\p{L}+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Number();
+}

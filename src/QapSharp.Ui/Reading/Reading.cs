@@ -1,0 +1,154 @@
+using System.Globalization;
+using QapSharp.Common;
+using QapSharp.Tables;
+
+namespace QapSharp.Ui;
+
+/// <summary>What the inputs gave: a problem or an error, and how each table was read until then.</summary>
+internal sealed class Reading
+{
+    private const string SheetOfTheLayout = "#Assignment";
+
+    private readonly Dictionary<string, (string Value, string Place)> searchSettings = [];
+
+    public Reading(Inputs inputs)
+    {
+        Inputs = inputs;
+        try
+        {
+            Draft = inputs.Files.IsEmpty ? null : Read();
+        }
+        catch (InvalidInputException error)
+        {
+            Error = error.Message;
+        }
+    }
+
+    public Inputs Inputs { get; }
+
+    /// <summary>The problem, with any layouts and any limit on moves that came with it.</summary>
+    public Draft? Draft { get; }
+
+    public string? Error { get; }
+
+    public List<TableAccount> Accounts { get; } = [];
+
+    public List<string> Notes { get; } = [];
+
+    private Upload? Workbook => Inputs.Files.Find(file => file.HasSettings);
+
+    /// <summary>The tables on a sheet. Where the user has given the first no use, its workbook may have.</summary>
+    public IEnumerable<Choice> ChoicesFor(string table, string source)
+    {
+        Use ofWorkbook = LayoutsOfTheWorkbook().FirstOrDefault(layout => IsWithin(layout.Table, table))?.Use
+            ?? Accounts.Where(account => account.Source == source)
+                .Select(account => Choice.UseOf(account.Role))
+                .FirstOrDefault(use => Chosen(use)?.Table != table);
+        return Inputs.Choices.Where(choice => choice.Table == table)
+            .Where(choice => choice is not { Part: 0, Use: Use.Nothing } || ofWorkbook == Use.Nothing)
+            .Append(new Choice(table, ofWorkbook))
+            .DistinctBy(choice => choice.Part)
+            .OrderBy(choice => choice.Part);
+    }
+
+    public TableAccount? AccountOf(Choice choice, string source) =>
+        Accounts.Find(account => account.Source == source && account.Role == choice.Role);
+
+    private static bool IsWithin(string cells, string table) =>
+        $"{cells}#".StartsWith($"{table}#", StringComparison.Ordinal);
+
+    private static string[] Numbers(int count) => [.. Wording.NamesOrNumbers(null, count)];
+
+    private Choice? Chosen(Use use) => Inputs.Choices.Find(choice => choice.Use == use);
+
+    private Draft Read()
+    {
+        Choice[] tables = [.. Inputs.Choices.Where(choice => choice.Role != TableRole.Layout)];
+        TableOptions options = Inputs.Settings.ToOptions() with
+        {
+            Contents = Inputs.Files.ToDictionary(file => file.Name, file => file.Bytes),
+            Forms = tables.Where(table => table.Form is not null)
+                .DistinctBy(table => table.Role)
+                .ToDictionary(table => table.Role, table => table.Form!.Value),
+            Columns = ColumnsOf(tables),
+            Note = Notes.Add,
+            Account = Accounts.Add,
+            SearchSetting = (name, value, place) => searchSettings[name] = (value, place),
+        };
+        Problem problem =
+            Chosen(Use.Qaplib) is { } whole ? ReadQaplib(whole.Table, options) : TableReader.Read(Files(), options);
+        if (problem.LocationCount > Problem.MaxSize)
+        {
+            throw new InvalidInputException($"The page draws up to {Problem.MaxSize} locations. Use qap solve.");
+        }
+
+        if (searchSettings.Keys.Except(["start", "current", "max-moves"]).ToList() is [_, ..] unused)
+        {
+            Notes.Add($"The page runs its own search, so it passes over the settings {Wording.List(unused)}.");
+        }
+
+        return new Draft(problem, LayoutOf(Use.Layout), LayoutOf(Use.Today)).WithMostMoves(MostMoves());
+
+        IReadOnlyList<int>? LayoutOf(Use use) =>
+            (Chosen(use) ?? LayoutsOfTheWorkbook().FirstOrDefault(layout => layout.Use == use)) is { } table
+                ? SolutionFile.Read(table.Cells, problem, options with { Columns = ColumnsOf([table]) }).Permutation
+                : null;
+    }
+
+    private static Dictionary<TableRole, IReadOnlyList<string>> ColumnsOf(Choice[] tables) => tables
+        .Where(table => table.ColumnList() is not null)
+        .DistinctBy(table => table.Role)
+        .ToDictionary(table => table.Role, IReadOnlyList<string> (table) => table.ColumnList()!);
+
+    private static Problem ReadQaplib(string name, TableOptions options)
+    {
+        Problem bare = Qaplib.ReadProblem(new MemoryStream(options.Contents!.GetValueOrDefault(name) ?? []), name);
+        return new Problem(bare.Flows, bare.Distances, new()
+        {
+            Maximize = options.Maximize,
+            FacilityNames = Numbers(bare.FacilityCount),
+            LocationNames = Numbers(bare.LocationCount),
+        });
+    }
+
+    private TableFiles Files()
+    {
+        string[] plans = [.. Inputs.Plans.Select(choice => choice.Cells)];
+        return new TableFiles
+        {
+            Workbook = Workbook?.Name,
+            Flows = Chosen(Use.Flows)?.Cells,
+            Locations = Chosen(Use.Locations)?.Cells,
+            Distances = Chosen(Use.Distances)?.Cells,
+            Facilities = Chosen(Use.Facilities)?.Cells,
+            Rules = Chosen(Use.Rules)?.Cells,
+            Costs = Chosen(Use.Costs)?.Cells,
+            Plans = plans.Length > 0 ? plans : null,
+            Machine = Inputs.Settings.Machine(),
+        };
+    }
+
+    /// <summary>A start that is not one that we saved is today's layout, unless that is given too.</summary>
+    private IEnumerable<Choice> LayoutsOfTheWorkbook()
+    {
+        string? saved = Workbook?.Addresses.FirstOrDefault(table => table == Workbook.Name + SheetOfTheLayout);
+        string? start = searchSettings.GetValueOrDefault("start").Value ?? saved;
+        bool startIsToday = start != saved || searchSettings.ContainsKey("max-moves");
+        string? today = searchSettings.GetValueOrDefault("current").Value ?? (startIsToday ? start : null);
+        if (today is not null)
+        {
+            yield return new Choice(today, Use.Today);
+        }
+
+        if (start is not null && start != today)
+        {
+            yield return new Choice(start, Use.Layout);
+        }
+    }
+
+    private int? MostMoves() => !searchSettings.TryGetValue("max-moves", out (string Value, string Place) setting)
+        ? null
+        : int.TryParse(setting.Value, CultureInfo.InvariantCulture, out int most)
+            ? most
+            : throw new InvalidInputException($"{setting.Place}: max-moves must be a whole number.");
+}

@@ -1,0 +1,125 @@
+// The list of tables, the verdict on them, and the choices for the one that shows.
+import { button, fieldsOf, fill, find, make } from "./dom.js";
+import { change, state } from "./server.js";
+import { goTo, onScreen } from "./screens.js";
+import { showCells } from "./grid.js";
+
+/** @type {Record<string, string>} */
+const USES = {
+  flows: "flows",
+  locations: "locations",
+  distances: "distances",
+  plan: "floor plan",
+  facilities: "facilities",
+  rules: "rules",
+  costs: "costs",
+  today: "today’s layout",
+  layout: "new layout",
+  qaplib: "QAPLIB problem",
+  nothing: "not used",
+};
+const USES_WITH_FORMS = ["flows", "distances", "costs"];
+
+const form = find("#choice", HTMLFormElement);
+const [use, range, shape, columns] = /** @type {[HTMLSelectElement, ...HTMLInputElement[]]} */ (fieldsOf(form));
+
+/** @type {string | undefined} */
+let lastError;
+
+/** @param {string | null} table */
+export function showTable(table) {
+  sessionStorage.setItem("table", table ?? "");
+  render();
+}
+
+function shown() {
+  return state.tables.find(table => table.choice.key === sessionStorage.getItem("table"))
+    ?? state.tables.find(table => table.choice.use === "flows")
+    ?? state.tables[0];
+}
+
+function render() {
+  if (state.error?.table && state.error.message !== lastError) {
+    sessionStorage.setItem("table", state.error.table);
+  }
+  lastError = state.error?.message;
+  const table = shown();
+  if (table) {
+    fill(find("#table-list"), state.tables.map(each => entry(each, each === table)));
+    renderVerdict();
+    renderChoice(table);
+    const notes = [...table.notes, ...state.notes];
+    fill(find("#table-notes"), notes.map(note => make("p", { className: "remark" }, note)));
+    showCells(table, cells => change("table", { ...table.choice, range: cells }));
+  }
+}
+
+/**
+ * @param {Table} table
+ * @param {boolean} isShown
+ */
+function entry(table, isShown) {
+  const isUnused = table.choice.use === "nothing" && !table.isSettings;
+  const className = table.hasError ? "faulty" : isUnused ? "unused" : "";
+  const purpose = table.floor ? `floor plan ${table.floor}` : USES[table.choice.use];
+  const role = table.hasError ? "needs a look" : table.isSettings ? "settings" : purpose;
+  const onclick = () => showTable(table.choice.key);
+  return make("button", { className, onclick, ariaCurrent: `${isShown}` }, table.title, make("span", {}, role));
+}
+
+function renderVerdict() {
+  const { error, problem, layout } = state;
+  const verdict = find("#verdict");
+  verdict.className = `row ${!error ? "" : error.table ? "bad" : "wanting"}`;
+  const hasAnswer = layout && !layout.isToday;
+  const next = make("button", { className: "primary" }, hasAnswer ? "Show the layout" : "Solve");
+  next.onclick = () => {
+    goTo("layout");
+    button("#solve").focus();
+    return hasAnswer || state.isSolving || button("#solve").click();
+  };
+  const actions = error ? error.remedies.map(remedyButton) : [next];
+  fill(verdict, [make("p", {}, error?.message ?? `Ready: ${problem?.summary}.`), ...actions]);
+}
+
+/** @param {Remedy} remedy */
+function remedyButton({ label, choice, settings }) {
+  return make("button", { onclick: () => change(choice ? "table" : "settings", choice ?? settings ?? {}) }, label);
+}
+
+/** @param {Table} table */
+function renderChoice(table) {
+  const { choice } = table;
+  find("#table-title").textContent = table.title;
+  find("#table-account").textContent = table.account && `Read as: ${table.account}`;
+  use.replaceChildren(...Object.entries(USES).map(([value, label]) => make("option", { value }, label)));
+  use.value = choice.use;
+  Object.assign(range, { value: choice.range ?? "", placeholder: table.range ?? "B3:H9" });
+  shape.value = choice.form ?? "";
+  const titles = table.columns.map(column => column.title || column.letter).join(", ");
+  Object.assign(columns, { value: choice.columns ?? "", placeholder: titles || "A, B, C" });
+
+  const isIdle = state.isSolving || table.isSettings;
+  use.disabled = isIdle;
+  range.disabled = columns.disabled = button("#split").disabled = isIdle || choice.use === "qaplib";
+  columns.disabled ||= choice.use === "plan";
+  button("#raise").hidden = !table.floor || state.tables.every(other => other.floor <= table.floor);
+  shape.disabled = isIdle || !USES_WITH_FORMS.includes(choice.use);
+}
+
+form.addEventListener("submit", event => event.preventDefault());
+form.addEventListener("change", event => {
+  const { table, part } = shown().choice;
+  const details = { range: range.value || null, form: shape.value || null, columns: columns.value || null };
+  change("table", { table, part, use: use.value, ...event.target === use ? { range: details.range } : details });
+});
+button("#raise").onclick = () => change("raise", { name: shown().choice.key });
+button("#split").onclick = async () => {
+  const { table } = shown().choice;
+  const part = state.tables.filter(other => other.choice.table === table).length;
+  await change("table", { table, part, use: "nothing" });
+  showTable(state.tables.findLast(other => other.choice.table === table)?.choice.key ?? null);
+  use.focus();
+};
+button("#remove").onclick = () => change("remove", { name: shown().file });
+onScreen("tables", render);
