@@ -14,13 +14,14 @@ internal static partial class Browser
         .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
     ];
 
+    public static string Chromium => Places.Program("chromium", "chromium-browser", "google-chrome");
+
     /// <summary>
     /// Gives the value of a JavaScript expression on each page. They load as frames of one, since a browser takes
     /// seconds to start.
     /// </summary>
     public static JsonElement[] Evaluate(IEnumerable<(string Html, string Expression)> questions)
     {
-        string chromium = Places.Program("chromium", "chromium-browser", "google-chrome");
         using var scratch = new Scratch();
         string frames = string.Concat(questions.Select(question => Frame(question.Html, question.Expression)));
         const string Collect = "document.title = JSON.stringify(Array.from(frames, frame => frame.answer()))";
@@ -28,7 +29,7 @@ internal static partial class Browser
         string host = scratch.Write("host.html", html);
         string[] arguments =
             [.. Flags, $"--user-data-dir={scratch["profile"]}", "--dump-dom", new Uri(host).AbsoluteUri];
-        using var child = new Child(chromium, arguments);
+        using var child = new Child(Chromium, arguments);
         string title = Title().Match(child.Finish().Succeeded().Out).Groups[1].Value;
         return JsonSerializer.Deserialize<JsonElement[]>(WebUtility.HtmlDecode(title));
     }

@@ -22,6 +22,8 @@ internal sealed class Child : IDisposable
         process.BeginErrorReadLine();
     }
 
+    public string Out => Append(output, null);
+
     public string Error => Append(error, null);
 
     public static string QapDll => Path.Join(AppContext.BaseDirectory, "qap.dll");
