@@ -1,7 +1,8 @@
 // The picture, which the report's code draws, and the spots on it.
-import { find, input, make, makeShape } from "./dom.js";
+import { find, input, makeShape } from "./dom.js";
 import { latestOnly, state } from "./server.js";
 import { onScreen } from "./screens.js";
+import { patch } from "./patch.js";
 
 const SPOT = "[data-location], [data-facility]";
 
@@ -15,9 +16,6 @@ const askForToday = latestOnly();
 
 /** @type {(() => void)[]} */
 const listeners = [];
-
-/** @type {string | null | undefined} */
-let drawn;
 
 /** @param {() => void} listener */
 export const onDrawn = listener => listeners.push(listener);
@@ -96,13 +94,7 @@ function draw(next) {
   const isToday = showToday.checked || state.layout?.isToday;
   const notes = [isToday ? "This is today’s layout." : "", next?.caption, pinsShown().length ? "A dot is a pin." : ""];
   find("#caption").textContent = next ? notes.join(" ") : "";
-  if (!next) {
-    picture.replaceChildren(make("p", { className: "blank" }, state.isSolving ? "Solving…" : "Solve to get a layout."));
-  } else if (next.html !== drawn) {
-    // The report's code has escaped every name, and the page's policy would run no script in it.
-    picture.innerHTML = next.html;
-  }
-  drawn = next?.html;
+  patch(picture, next?.html ?? `<p class="blank">${state.isSolving ? "Solving…" : "Solve to get a layout."}</p>`);
 }
 
 function markPins() {

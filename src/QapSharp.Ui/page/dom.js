@@ -61,6 +61,17 @@ export const fieldsOf = form =>
 /** @param {EventTarget | null} target */
 export const takesText = target => target instanceof Element && target.matches("textarea, input:not([type=checkbox])");
 
+/**
+ * Leaves alone a field in which the user is typing.
+ * @param {HTMLInputElement} field
+ * @param {unknown} value
+ */
+export function showIn(field, value) {
+  if (field !== document.activeElement) {
+    field.value = `${value ?? ""}`;
+  }
+}
+
 /** For screen readers. @param {string} text */
 export function say(text) {
   find("#speech").textContent = text;

@@ -1,5 +1,5 @@
 // The side panel: solving, the figures, finding by name, and the comparison with today.
-import { alertOf, button, fill, find, input, make, say } from "./dom.js";
+import { alertOf, button, fill, find, input, make, say, showIn } from "./dom.js";
 import { change, state } from "./server.js";
 import { onScreen } from "./screens.js";
 import { board, spotOf } from "./board.js";
@@ -57,7 +57,7 @@ function renderComparison({ today, mostMoves, facilities, locations }) {
   find("#today-switch").hidden = !today || Boolean(state.layout?.isToday);
   find("#limit-field").hidden = !today;
   button("#adopt").hidden = Boolean(today) || !state.layout;
-  limit.value = `${mostMoves ?? ""}`;
+  showIn(limit, mostMoves);
 
   const movers = today && !state.isSolving ? [...places.keys()].filter(each => places[each] !== today[each]) : [];
   find("#moves").hidden = movers.length === 0;

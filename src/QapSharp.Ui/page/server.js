@@ -63,14 +63,14 @@ export function latestOnly() {
 }
 
 /**
- * Says whether the change was made.
+ * Says whether the change was made. A body that builds on the state is a function, since earlier changes come first.
  * @param {string} path
- * @param {object} [body]
+ * @param {object | (() => object)} [body]
  */
 export function change(path, body = {}) {
   changes = changes.then(async () => {
     alertOf(null);
-    const next = await whileBusy(ask(path, body));
+    const next = await whileBusy(ask(path, typeof body === "function" ? body() : body));
     accept(next ?? state);
     return next !== null;
   });

@@ -1,4 +1,4 @@
-import { fieldsOf, find } from "./dom.js";
+import { fieldsOf, find, showIn } from "./dom.js";
 import { change, state } from "./server.js";
 import { onScreen } from "./screens.js";
 
@@ -24,7 +24,7 @@ function render() {
       field.checked = Boolean(settings[field.name] || inEffect[field.name]);
       field.disabled ||= field.checked && !settings[field.name];
     } else {
-      field.value = `${value ?? ""}`;
+      showIn(field, value);
     }
   }
 }
@@ -36,6 +36,6 @@ form.addEventListener("change", event => {
     : field.value === "" ? null
     : field.type === "number" ? field.valueAsNumber
     : field.value;
-  change("settings", { ...state.settings, [field.name]: value });
+  change("settings", () => ({ ...state.settings, [field.name]: value }));
 });
 onScreen("tables", render);

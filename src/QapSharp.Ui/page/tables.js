@@ -1,5 +1,5 @@
 // The list of tables, the verdict on them, and the choices for the one that shows.
-import { button, fieldsOf, fill, find, make } from "./dom.js";
+import { button, fieldsOf, fill, find, make, showIn } from "./dom.js";
 import { change, state } from "./server.js";
 import { goTo, onScreen } from "./screens.js";
 import { showCells } from "./grid.js";
@@ -40,6 +40,8 @@ function shown() {
 
 function render() {
   if (state.error?.table && state.error.message !== lastError) {
+    // What was typed for one table must not stay on for another.
+    [range, columns].forEach(field => state.error?.table !== shown()?.choice.key && field.blur());
     sessionStorage.setItem("table", state.error.table);
   }
   lastError = state.error?.message;
@@ -94,10 +96,12 @@ function renderChoice(table) {
   find("#table-account").textContent = table.account && `Read as: ${table.account}`;
   use.replaceChildren(...Object.entries(USES).map(([value, label]) => make("option", { value }, label)));
   use.value = choice.use;
-  Object.assign(range, { value: choice.range ?? "", placeholder: table.range ?? "B3:H9" });
+  showIn(range, choice.range);
+  range.placeholder = table.range ?? "B3:H9";
   shape.value = choice.form ?? "";
   const titles = table.columns.map(column => column.title || column.letter).join(", ");
-  Object.assign(columns, { value: choice.columns ?? "", placeholder: titles || "A, B, C" });
+  showIn(columns, choice.columns);
+  columns.placeholder = titles || "A, B, C";
 
   const isIdle = state.isSolving || table.isSettings;
   use.disabled = isIdle;
