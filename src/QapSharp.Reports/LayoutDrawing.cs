@@ -14,7 +14,7 @@ public sealed class LayoutDrawing
     public LayoutDrawing(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        scene = new Scene(problem);
+        scene = new Scene(problem, mayTurn: false);
         view = ILayoutView.For(scene, problem.LocationCount > MostLocationsInNarrowWidth ? FullWidth : NarrowWidth);
     }
 

@@ -14,14 +14,14 @@ internal sealed class Scene
     private readonly ProblemMatrix flows;
     private readonly long flowLinks;
 
-    public Scene(Problem problem)
+    public Scene(Problem problem, bool mayTurn = true)
     {
         Problem = problem.LocationCount <= Problem.MaxSize
             ? problem
             : throw new InvalidInputException($"A report can draw up to {Problem.MaxSize} locations.");
         long firstLinks = Links(problem.Flows);
         long? secondLinks = problem.Coordinates is null ? Links(problem.Distances) : null;
-        IsTurned = CouldBeEitherWay(problem) && firstLinks > secondLinks;
+        IsTurned = mayTurn && CouldBeEitherWay(problem) && firstLinks > secondLinks;
         (flows, Distances) = IsTurned ? (problem.Distances, problem.Flows) : (problem.Flows, problem.Distances);
         flowLinks = IsTurned ? secondLinks!.Value : firstLinks;
         DistancesMeanCloseness = (IsTurned ? firstLinks : secondLinks) <= OrderedPairs(Distances) / 2;
