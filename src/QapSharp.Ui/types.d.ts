@@ -22,7 +22,6 @@ interface Table {
   range: string | null;
   columns: { use: string; letter: string; title: string }[];
   notes: string[];
-  hasError: boolean;
 }
 
 interface Cells {

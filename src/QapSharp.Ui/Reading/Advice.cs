@@ -13,6 +13,7 @@ internal static partial class Advice
     public static string InThePagesWords(string message) => AnOption().Replace(message, match =>
         match.Groups["field"].Value switch
         {
+            "" => $"as in the range {match.Groups["range"].Value}",
             "decimal" => "a decimal",
             string field => $"the {field.Replace('-', ' ')}",
         });
@@ -22,7 +23,11 @@ internal static partial class Advice
         foreach (Match match in ASuggestion().Matches(message).DistinctBy(match => match.Value))
         {
             (string option, string value) = (match.Groups["option"].Value, match.Groups["value"].Value);
-            if (option == "decimal" && Words.Parse<DecimalMark>(value) is { } mark)
+            if (option == "" && table is not null)
+            {
+                yield return new Remedy($"Use {value}", table with { Range = value });
+            }
+            else if (option == "decimal" && Words.Parse<DecimalMark>(value) is { } mark)
             {
                 yield return new Remedy($"Decimal {value}", Settings: settings with { Decimal = mark });
             }
@@ -41,6 +46,7 @@ internal static partial class Advice
           --start-columns,\ --current-columns\ or\ --solution-(?<field>columns)
         | --[a-z]+-(?<field>form|columns)\b
         | --(?<field>decimal|separator|encoding|ratings|floor-cost)\b
+        | as\ in\ [^\#]+(\#[^\#]+)?\#(?<range>[A-Z]+[0-9]+:[A-Z]+[0-9]+)
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex AnOption();
 
@@ -48,6 +54,7 @@ internal static partial class Advice
          --(?<option>decimal)\ (?<value>\w+)
         | -(?<option>form)\ (?<value>\w+)
         | -(?<option>columns)\ ("(?<value>[^"]+)" | (?<value>[^\s,]+(,[^\s,.]+)+))
+        | (?<=part\ the\ sheet\ into\ [^.]*)\b(?<value>[A-Z]+[0-9]+:[A-Z]+[0-9]+)
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex ASuggestion();
 }

@@ -16,11 +16,15 @@ internal sealed record StateView(
     ProblemView? Problem,
     LayoutView? Layout)
 {
+    private const string WorkWasLost =
+        "The earlier layout and pins do not fit these names or rules. Undo brings them back.";
+
     public static StateView Of(Moment moment)
     {
         (Reading reading, Draft? draft) = (moment.Project.Reading, moment.Project.Current);
         TableView[] tables = TableView.AllOf(reading);
-        IEnumerable<string> notes = reading.Notes.Select(Advice.InThePagesWords);
+        IEnumerable<string> notes = reading.Notes.Select(Advice.InThePagesWords)
+            .Concat(moment.Project.HasLostWork ? [WorkWasLost] : []);
         return new StateView(
             moment.Version,
             CanUndo: !moment.Past.IsEmpty,
@@ -45,14 +49,18 @@ internal sealed record ErrorView(string Message, string? Table, IReadOnlyList<Re
             return null;
         }
 
-        // Of several tables on a sheet, one that has no account yet is the likeliest.
-        Choice? blamed = tables.Where(table => table.HasError)
-            .MinBy(table => (table.Account is not null, table.Choice.Use == Use.Nothing))?.Choice;
+        Choice? blamed = tables.Where(table => table.IsOnTheSheetAtFault).MinBy(Innocence)?.Choice;
         return new ErrorView(
             Advice.InThePagesWords(message),
             blamed?.Key,
             [.. Advice.RemediesIn(message, blamed, reading.Inputs.Settings)]);
     }
+
+    /// <summary>Of several tables on a sheet, the first to be read that has no account is at fault.</summary>
+    private static (bool, bool, bool) Innocence(TableView table) => (
+        table.Choice.Use == Use.Nothing,
+        table.Account is not null,
+        table.Choice.Use is not (Use.Plan or Use.Locations or Use.Distances));
 }
 
 internal sealed record ProblemView(

@@ -19,7 +19,7 @@ internal sealed record TableView(Choice Choice, string File, string Title)
 
     public IReadOnlyList<string> Notes { get; private init; } = [];
 
-    public bool HasError { get; private init; }
+    public bool IsOnTheSheetAtFault { get; private init; }
 
     public static TableView[] AllOf(Reading reading) =>
     [
@@ -51,7 +51,7 @@ internal sealed record TableView(Choice Choice, string File, string Title)
             Range = account?.Range,
             Columns = account?.Columns ?? [],
             Notes = [.. notes.Select(Advice.InThePagesWords)],
-            HasError = reading.Error is { } error && IsAbout(error, source),
+            IsOnTheSheetAtFault = reading.Error is { } error && IsAbout(error, source),
         };
     }
 

@@ -31,6 +31,8 @@ internal sealed record Draft
 
     public IEnumerable<int> Pinned => Problem.Rules.Where(IsAPin).Select(rule => rule.Facility).Distinct();
 
+    public bool HasWork => Layout is not null || !Pins.IsEmpty;
+
     private int? MostMoves { get; init; }
 
     /// <summary>Where the user has pinned a facility, or null where the user has freed it.</summary>
@@ -62,15 +64,15 @@ internal sealed record Draft
 
     /// <summary>
     /// Carries the work over to a new reading of the same names. Where the tables themselves now say otherwise than
-    /// they did, they win.
+    /// they did, they win. Null if the work does not fit the new names or rules.
     /// </summary>
-    public Draft CarriedOver(Draft before, Draft now)
+    public Draft? CarriedOver(Draft before, Draft now)
     {
         bool hasSameNames = AreAlike(Problem.FacilityNames, now.Problem.FacilityNames)
             && AreAlike(Problem.LocationNames, now.Problem.LocationNames);
         if (!hasSameNames)
         {
-            return now;
+            return null;
         }
 
         Draft carried = now with
@@ -88,8 +90,7 @@ internal sealed record Draft
         }
         catch (InvalidInputException)
         {
-            // The work does not fit the new rules. Undo brings it back.
-            return now;
+            return null;
         }
     }
 

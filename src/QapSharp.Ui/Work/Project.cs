@@ -5,6 +5,8 @@ internal sealed record Project(Reading Reading, Draft? Draft, Draft? DraftAsRead
 {
     public Draft? Current => Reading.Draft is null ? null : Draft;
 
+    public bool HasLostWork { get; private init; }
+
     public static Project Of(Inputs inputs)
     {
         var reading = new Reading(inputs);
@@ -16,10 +18,20 @@ internal sealed record Project(Reading Reading, Draft? Draft, Draft? DraftAsRead
     public Project With(Inputs inputs)
     {
         Project next = Of(inputs);
-        bool sharesAFile = inputs.Files.Intersect(Reading.Inputs.Files).Any();
-        bool startsAfresh = !sharesAFile && inputs.Files.Any(file => file.IsAWholeProblem);
-        return startsAfresh || Draft is null || DraftAsRead is null ? next
-            : next.Draft is null ? this with { Reading = next.Reading }
-            : next with { Draft = Draft.CarriedOver(DraftAsRead, next.Draft) };
+        bool startsAfresh = !inputs.Files.Intersect(Reading.Inputs.Files).Any()
+            && (Reading.Inputs.IsAnExample || inputs.Files.Any(file => file.IsAWholeProblem));
+        if (startsAfresh || Draft is null || DraftAsRead is null)
+        {
+            return next;
+        }
+
+        if (next.Draft is null)
+        {
+            return this with { Reading = next.Reading, HasLostWork = false };
+        }
+
+        return Draft.CarriedOver(DraftAsRead, next.Draft) is { } carried
+            ? next with { Draft = carried }
+            : next with { HasLostWork = Draft.HasWork };
     }
 }

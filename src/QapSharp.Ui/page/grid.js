@@ -1,6 +1,6 @@
 // A table's cells, with the range that was read. Dragging over them chooses another.
 import { fill, find, make } from "./dom.js";
-import { latestOnly } from "./server.js";
+import { hasError, latestOnly } from "./server.js";
 
 const LETTERS = 26;
 const SPARE_COLUMNS = 1;
@@ -55,7 +55,7 @@ export async function showCells(table, choose, corner = "") {
  * @param {Cells} cells
  */
 function draw(table, cells) {
-  const isLayout = ["today", "layout"].includes(table.choice.use) && !table.hasError;
+  const isLayout = ["today", "layout"].includes(table.choice.use) && !hasError(table);
   const whole = { top: 1, left: 0, bottom: cells.lastRow, right: cells.width - 1 };
   const read = boxOf(table.range ?? table.choice.range) ?? (isLayout || table.isSettings ? whole : null);
   const columns = numbers(cells.left, cells.right + (cells.right === whole.right ? SPARE_COLUMNS : 0));
@@ -70,7 +70,7 @@ function draw(table, cells) {
 
   /** @type {(row: number, column: number) => HTMLElement} */
   function cell(row, column) {
-    const isFault = cells.fault?.[0] === row && cells.fault[1] === column;
+    const isFault = hasError(table) && cells.fault?.[0] === row && cells.fault[1] === column;
     const className = isFault ? "fault" : holds(read, row, column) ? "read" : "";
     const element = make("td", { className }, texts.get(row)?.[column - cells.left] ?? "");
     Object.assign(element.dataset, { row, column });

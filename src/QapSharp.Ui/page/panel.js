@@ -10,7 +10,7 @@ const MOST_MOVES_SHOWN = 200;
 const PROOF = ", proven optimal";
 
 /** @type {Record<string, string>} */
-const LABELS = { "Before": "Today", "Random mean": "A random layout" };
+const LABELS = { "Before": "Today", "Gap": "Gap to the best", "Random mean": "A random layout" };
 
 const solve = button("#solve");
 const seconds = find("#seconds", HTMLSelectElement);
@@ -41,7 +41,8 @@ function render() {
 /** @param {{ label: string, value: string }} figure */
 function figure({ label, value }) {
   const proof = value.endsWith(PROOF) ? [make("dd", { className: "proof" }, "No layout is better")] : [];
-  return [make("dt", {}, LABELS[label] ?? label), make("dd", {}, value.replace(PROOF, "")), ...proof];
+  const brief = value.replace(PROOF, "").replace(/ \w+ the best possible$/, "");
+  return [make("dt", {}, LABELS[label] ?? label), make("dd", {}, brief), ...proof];
 }
 
 function renderBreaches() {

@@ -14,6 +14,9 @@ let pollTimer = 0;
 /** Changes go out one at a time, in the order in which they were made. */
 let changes = Promise.resolve(true);
 
+/** @param {Table} table */
+export const hasError = table => state.error?.table === table.choice.key;
+
 /** @param {() => void} listener */
 export const onState = listener => listeners.push(listener);
 

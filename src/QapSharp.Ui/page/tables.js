@@ -1,6 +1,6 @@
 // The list of tables, the verdict on them, and the choices for the one that shows.
 import { button, fieldsOf, fill, find, make, showIn } from "./dom.js";
-import { change, state } from "./server.js";
+import { change, hasError, state } from "./server.js";
 import { goTo, onScreen } from "./screens.js";
 import { showCells } from "./grid.js";
 
@@ -32,6 +32,9 @@ export function showTable(table) {
   render();
 }
 
+/** @param {Table} table */
+const isUnused = table => table.choice.use === "nothing" && !table.isSettings;
+
 function shown() {
   return state.tables.find(table => table.choice.key === sessionStorage.getItem("table"))
     ?? state.tables.find(table => table.choice.use === "flows")
@@ -61,10 +64,9 @@ function render() {
  * @param {boolean} isShown
  */
 function entry(table, isShown) {
-  const isUnused = table.choice.use === "nothing" && !table.isSettings;
-  const className = table.hasError ? "faulty" : isUnused ? "unused" : "";
+  const className = hasError(table) ? "faulty" : isUnused(table) ? "unused" : "";
   const purpose = table.floor ? `floor plan ${table.floor}` : USES[table.choice.use];
-  const role = table.hasError ? "needs a look" : table.isSettings ? "settings" : purpose;
+  const role = hasError(table) ? "needs a look" : table.isSettings ? "settings" : purpose;
   const onclick = () => showTable(table.choice.key);
   return make("button", { className, onclick, ariaCurrent: `${isShown}` }, table.title, make("span", {}, role));
 }
@@ -81,7 +83,9 @@ function renderVerdict() {
     return hasAnswer || state.isSolving || button("#solve").click();
   };
   const actions = error ? error.remedies.map(remedyButton) : [next];
-  fill(verdict, [make("p", {}, error?.message ?? `Ready: ${problem?.summary}.`), ...actions]);
+  const unused = state.tables.filter(isUnused).map(table => table.title);
+  const reminder = unused.length > 0 ? make("b", {}, ` Not used: ${unused.join(", ")}.`) : "";
+  fill(verdict, [make("p", {}, error?.message ?? `Ready: ${problem?.summary}.`, reminder), ...actions]);
 }
 
 /** @param {Remedy} remedy */

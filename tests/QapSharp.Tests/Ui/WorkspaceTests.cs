@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace QapSharp.Tests.Ui;
 
+[Collection(nameof(PageTests))]
 public sealed class WorkspaceTests(Served served) : IClassFixture<Served>, IDisposable
 {
     private readonly Scratch scratch = new();
@@ -74,13 +75,28 @@ public sealed class WorkspaceTests(Served served) : IClassFixture<Served>, IDisp
     }
 
     [Fact]
+    public async Task WorkThatNoLongerFitsIsSaidToBeLost()
+    {
+        await served.Open(scratch.Write("flows.csv", "from,to,weight\nA,B,1"));
+        await served.Post("settings", new { grid = "3" });
+        await served.Solve();
+
+        JsonNode changed = await served.Post("settings", new { grid = "4" });
+
+        Assert.Null(changed["layout"]);
+        Assert.Contains("Undo brings them back", (string)changed["notes"][0]);
+    }
+
+    [Fact]
     public async Task OneSheetCanHoldTwoTables()
     {
         await served.Open(scratch.Write("both.csv", ",A,B\nA,0,3\nB,4,0\n\n,p,q\np,0,5\nq,5,0"));
 
         await served.Post("table", new { table = "both.csv", use = "flows", range = "A1:C3" });
-        await served.Post("table", new { table = "both.csv", part = 1, use = "distances", range = "A5:C7" });
+        JsonNode error = (await served.Post("table", new { table = "both.csv", part = 1, use = "distances" }))["error"];
+        await served.Post("table", error["remedies"].AsArray()[^1]["choice"]);
 
+        Assert.Equal(["Use A1:C3", "Use A5:C7"], error["remedies"].AsArray().Select(each => (string)each["label"]));
         Assert.Equal("35, proven optimal", (string)(await served.Solve())["layout"]["figures"][0]["value"]);
     }
 
