@@ -2,7 +2,12 @@ using Microsoft.Playwright;
 
 namespace QapSharp.Tests.Ui;
 
-/// <summary>Each goes from an empty page to a file, which the command then judges.</summary>
+/// <summary>
+/// Each goes from an empty page to a file, which the command then judges. They run alone, since a browser takes every
+/// core from tests that have time-outs.
+/// </summary>
+[CollectionDefinition(nameof(PageTests), DisableParallelization = true)]
+[Collection(nameof(PageTests))]
 public class PageTests
 {
     private const string Cost = "#figures dd >> nth=0";

@@ -36,15 +36,16 @@ public sealed class Served : IDisposable
         return await Read(await Client.PostAsync("files", form));
     }
 
-    public async Task<JsonNode> Solve(double seconds = 0.3)
+    /// <summary>Until there is a first layout.</summary>
+    public async Task<JsonNode> Solve()
     {
-        JsonNode state = await Post("solve", new { seconds });
-        for (; (bool)state["isSolving"]; state = await Get("state"))
+        JsonNode state = await Post("solve");
+        for (; (bool)state["isSolving"] && (bool?)state["layout"]?["isToday"] != false; state = await Get("state"))
         {
             await Task.Delay(20);
         }
 
-        return state;
+        return await Post("stop");
     }
 
     public void Dispose()
