@@ -88,6 +88,8 @@ internal sealed class Strategy : IPlanner
 
     private bool IsHurried => Budget.Total < FewestChildrenToBeatARelaxation * LeastChildWork;
 
+    private bool AffordsFaq => traits.FavoursARelaxation || Faq().LeastWork <= RelaxationShare * WorkOfAThread;
+
     private bool HasFoundACopy => traits.IsAMatching && traits.IsLarge
         && findings is [Finding best, ..] && Likeness.Of(instance, best.Layout) > LikenessOfACopy;
 
@@ -223,7 +225,7 @@ internal sealed class Strategy : IPlanner
         {
             yield return new(blocks, BlockShare * WorkOfAThread);
         }
-        else if (traits.IsCrowded && !traits.IsAMatching && IsHurried && context.Run.Start is null)
+        else if (traits.IsCrowded && !traits.IsAMatching && IsHurried && context.Run.Start is null && AffordsFaq)
         {
             yield return Faq();
         }
@@ -250,9 +252,7 @@ internal sealed class Strategy : IPlanner
 
     private Prospect Faq()
     {
-        // Among many dense flows, its further steps gain more than swaps do.
-        double share = traits.IsCrowded && traits.IsLarge ? FaqShare : 0;
-        var start = FrankWolfeStart.FromTheCentre(context, share * WorkOfAThread);
+        var start = FrankWolfeStart.FromTheCentre(context, traits.FavoursARelaxation ? FaqShare * WorkOfAThread : 0);
         return Relaxation(start, start.Work);
     }
 
@@ -271,7 +271,7 @@ internal sealed class Strategy : IPlanner
                select new Opening(finding.Prospect.Start) { LeastWork = finding.Prospect.LeastWork },
         ];
         bool foundNone = chosen.Count == 0;
-        if (findings.Length == 0 && traits.HasAShape)
+        if (foundNone && traits.HasAShape)
         {
             chosen.Add(new Opening(Spectral()));
         }

@@ -33,6 +33,9 @@ internal sealed class Traits(Instance instance)
     /// <summary>So many pairs have a flow that no start but a relaxation has anything to go by.</summary>
     public bool IsCrowded => instance.Density >= DensestGraph && !IsGrey && instance.Size >= SmallestMatching;
 
+    /// <summary>Without symmetry a swap is twice as dear, and steps of a relaxation gain more.</summary>
+    public bool FavoursARelaxation => IsCrowded && IsLarge && instance.IsGeneral;
+
     public bool IsASparseMatching => IsAMatching && instance.Positions.IsSparse && instance.Items.IsSparse;
 
     /// <summary>Each has flows with a few others, and wants them near.</summary>
