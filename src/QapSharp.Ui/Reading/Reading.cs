@@ -75,6 +75,11 @@ internal sealed class Reading
             Account = Accounts.Add,
             SearchSetting = (name, value, place) => searchSettings[name] = (value, place),
         };
+        if (Chosen(Use.Qaplib) is not null && tables.Length > 0)
+        {
+            throw new InvalidInputException("A QAPLIB file is a whole problem. Remove it, or the other tables.");
+        }
+
         Problem problem =
             Chosen(Use.Qaplib) is { } whole ? ReadQaplib(whole.Table, options) : TableReader.Read(Files(), options);
         if (problem.LocationCount > Problem.MaxSize)
