@@ -9,6 +9,9 @@ const SPOT = "[data-location], [data-facility]";
 // A step by arrow key prefers what lies straight ahead.
 const PRICE_OF_STRAYING = 4;
 
+const PIN_RADIUS = 5;
+const PIN_INSET = 2;
+
 export const board = find("#board");
 const picture = find("#picture");
 const showToday = input("#show-today");
@@ -94,7 +97,8 @@ function draw(next) {
   const isToday = showToday.checked || state.layout?.isToday;
   const notes = [isToday ? "This is today’s layout." : "", next?.caption, pinsShown().length ? "A dot is a pin." : ""];
   find("#caption").textContent = next ? notes.join(" ") : "";
-  patch(picture, next?.html ?? `<p class="blank">${state.isSolving ? "Solving…" : "Solve to get a layout."}</p>`);
+  const blank = `<p class="blank">${state.isSolving ? "Solving…" : "Solve to get a layout."}</p>`;
+  patch(picture, next?.html ?? blank);
 }
 
 function markPins() {
@@ -103,7 +107,8 @@ function markPins() {
   picture.querySelectorAll(".pin").forEach(pin => pin.remove());
   for (const box of pinned.map(spot => spot?.element.querySelector("rect"))) {
     const [width, height] = [box?.width.baseVal.value ?? 0, box?.height.baseVal.value ?? 0];
-    box?.after(makeShape("circle", { class: "pin", cx: width / 2 - 2, cy: 2 - height / 2, r: Math.min(5, width / 4) }));
+    const corner = { cx: width / 2 - PIN_INSET, cy: PIN_INSET - height / 2 };
+    box?.after(makeShape("circle", { class: "pin", ...corner, r: Math.min(PIN_RADIUS, width / 4) }));
   }
 }
 

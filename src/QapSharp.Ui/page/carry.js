@@ -73,7 +73,8 @@ async function judge(spot) {
   }
   mark("allowed", trial && !trial.obstacle ? spot : null);
   mark("forbidden", trial?.obstacle ? spot : null);
-  tip.replaceChildren(...trial ? verdictOn(trial) : [`Move ${state.problem?.facilities[carried?.facility ?? 0]} to…`]);
+  const name = state.problem?.facilities[carried?.facility ?? 0];
+  tip.replaceChildren(...trial ? verdictOn(trial) : [`Move ${name} to…`]);
   say(tip.innerText);
 }
 
