@@ -65,7 +65,8 @@ internal static class Routes
         changes.MapPost("/example", (Named example) => workspace.Change(_ => Project.Of(Examples.Open(example.Name))));
         changes.MapPost("/clear", () => workspace.Change(_ => Project.Of(new Inputs())));
         changes.MapPost("/remove", (Named file) => Reread(inputs => inputs.Without(file.Name)));
-        changes.MapPost("/table", (Choice choice) => Reread(inputs => inputs.With(choice)));
+        changes.MapPost("/table", (Choice choice) =>
+            workspace.Change(project => project.With(project.Reading.InputsWith(choice))));
         changes.MapPost("/raise", (Named plan) => Reread(inputs => inputs.WithOnTop(plan.Name)));
         changes.MapPost("/settings", (Settings settings) => Reread(inputs => inputs with { Settings = settings }));
 

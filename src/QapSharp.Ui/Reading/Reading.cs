@@ -54,6 +54,21 @@ internal sealed class Reading
     public TableAccount? AccountOf(Choice choice, string source) =>
         Accounts.Find(account => account.Source == source && account.Role == choice.Role);
 
+    /// <summary>A chosen plan takes the place of all the workbook's, so those become choices first.</summary>
+    public Inputs InputsWith(Choice choice)
+    {
+        bool replacesFloors = choice.Use == Use.Plan && !Inputs.Plans.Any();
+        IEnumerable<Choice> floors =
+            from account in Accounts
+            where replacesFloors && account.Role == TableRole.Plan
+            from table in Workbook?.Addresses ?? []
+            where Workbook?.CellsOf(table, Use.Plan, Inputs.Settings)?.Source == account.Source
+            select new Choice(table, Use.Plan, account.Range);
+        IEnumerable<Choice> parts = floors.GroupBy(floor => floor.Table)
+            .SelectMany(sheet => sheet.Select((floor, part) => floor with { Part = part }));
+        return parts.Append(choice).Aggregate(Inputs, (inputs, next) => inputs.With(next));
+    }
+
     private static bool IsWithin(string cells, string table) =>
         $"{cells}#".StartsWith($"{table}#", StringComparison.Ordinal);
 

@@ -88,6 +88,17 @@ public sealed class WorkspaceTests(Served served) : IClassFixture<Served>, IDisp
     }
 
     [Fact]
+    public async Task ARangeForOneOfAWorkbooksFloorsKeepsTheOthers()
+    {
+        JsonNode office = await served.Post("example", new { name = "office" });
+        await served.Open(scratch.Write("plan.xlsx", await served.Client.GetByteArrayAsync("download/plan.xlsx")));
+
+        JsonNode ranged = await served.Post("table", new { table = "plan.xlsx#first", use = "plan", range = "A1:Z20" });
+
+        Assert.Equal(office["layout"].ToJsonString(), ranged["layout"].ToJsonString());
+    }
+
+    [Fact]
     public async Task OneSheetCanHoldTwoTables()
     {
         await served.Open(scratch.Write("both.csv", ",A,B\nA,0,3\nB,4,0\n\n,p,q\np,0,5\nq,5,0"));
