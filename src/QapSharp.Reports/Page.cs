@@ -1,19 +1,17 @@
 using System.Net;
 using System.Text;
-using System.Text.RegularExpressions;
+using QapSharp.Common;
 
 namespace QapSharp.Reports;
 
 /// <summary>Builds a self-contained HTML page. All text is escaped here, and the page may load and run nothing.</summary>
-internal sealed partial class Page(string title)
+internal sealed class Page(string title)
 {
-    private const int DigitsCompared = 20;
-
     private readonly StringBuilder body = new($"<h1>{Escape(title)}</h1>\n");
 
-    /// <summary>Puts "Team 2" before "Team 10", also where the runtime has no collation of its own.</summary>
+    /// <summary>Puts "Team 2" before "Team 10".</summary>
     public static IComparer<string> Alphabet { get; } = Comparer<string>.Create((first, second) =>
-        StringComparer.InvariantCultureIgnoreCase.Compare(WithEvenNumbers(first), WithEvenNumbers(second)));
+        StringComparer.InvariantCultureIgnoreCase.Compare(NumberedNames.SortKey(first), NumberedNames.SortKey(second)));
 
     public static string Style()
     {
@@ -86,12 +84,6 @@ internal sealed partial class Page(string title)
 
             """;
     }
-
-    private static string WithEvenNumbers(string name) =>
-        Digits().Replace(name, number => number.Value.PadLeft(DigitsCompared, '0'));
-
-    [GeneratedRegex("[0-9]+")]
-    private static partial Regex Digits();
 
     private void Section(string heading, string note, string markup)
     {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using QapSharp.Common;
 using QapSharp.Tables;
 
 namespace QapSharp.Ui;
@@ -6,7 +7,7 @@ namespace QapSharp.Ui;
 /// <summary>A guess at what a table is for, by its name and its titles. The page shows it, to be put right.</summary>
 internal static partial class Guess
 {
-    private const int RowsThatMayHoldTitles = 4, FewestMarks = 3, LargestPlanInBytes = 1 << 20, DigitsCompared = 9;
+    private const int RowsThatMayHoldTitles = 4, FewestMarks = 3, LargestPlanInBytes = 1 << 20;
 
     private static readonly (Use Use, string[] Words)[] Names =
     [
@@ -29,7 +30,7 @@ internal static partial class Guess
     /// <summary>Floors are stacked in this order.</summary>
     public static (bool, string) Precedence(Upload upload) => (
         !WordsOf(upload.Name).Intersect(OfEntrances).Any(),
-        Number().Replace(upload.Name, number => number.Value.PadLeft(DigitsCompared, '0')));
+        NumberedNames.SortKey(upload.Name));
 
     /// <summary>Gives each table that has no choice one. Those that say what they are come first.</summary>
     public static Inputs Complete(Inputs inputs)
@@ -110,7 +111,4 @@ internal static partial class Guess
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();
-
-    [GeneratedRegex("[0-9]+")]
-    private static partial Regex Number();
 }
