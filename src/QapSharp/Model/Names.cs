@@ -1,4 +1,4 @@
-using System.Globalization;
+using QapSharp.Common;
 
 namespace QapSharp.Model;
 
@@ -29,7 +29,7 @@ internal sealed record Names(
 
     private static string[] OneEach(IReadOnlyList<string>? given, int count, string things)
     {
-        string[] names = [.. given ?? Enumerable.Range(0, count).Select(i => i.ToString(CultureInfo.InvariantCulture))];
+        string[] names = [.. given ?? Enumerable.Range(0, count).Select(i => Wording.Number(i))];
         return names.Length == count
             ? names
             : throw new InvalidInputException($"There are {names.Length} names given, for {count} {things}.");
