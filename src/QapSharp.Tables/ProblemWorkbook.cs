@@ -42,7 +42,7 @@ public static class ProblemWorkbook
             sheets.Add(("Rules", [titles, .. Rules(problem, facilities, places), .. PairRules(problem, facilities)]));
         }
 
-        if (HasSizes(problem) || problem.FacilityGroups is not null)
+        if (ListsFacilities(problem))
         {
             sheets.Add(("Facilities", Facilities(problem, facilities)));
         }
@@ -67,6 +67,8 @@ public static class ProblemWorkbook
         WriteWorkbook(path, [.. sheets]);
     }
 
+    private static bool ListsFacilities(Problem problem) => HasSizes(problem) || problem.FacilityGroups is not null;
+
     /// <summary>Without sharing, capacities are read only if there are sizes.</summary>
     private static bool HasSizes(Problem problem) =>
         problem is { Sizes: not null } or { Capacities: not null, Shares: false };
@@ -87,7 +89,7 @@ public static class ProblemWorkbook
         [
             (problem.Maximize, ["maximize", "yes"]),
             (problem.Shares, ["share", "yes"]),
-            (HasSizes(problem) || problem.FacilityGroups is not null, ["group-flow", 0]),
+            (ListsFacilities(problem), ["group-flow", 0]),
             (problem.MoveLimit is not null, ["max-moves", problem.MoveLimit?.Most ?? 0]),
         ];
         return [.. settings.Where(setting => setting.Applies).Select(setting => setting.Row)];
