@@ -38,8 +38,6 @@ internal sealed record Draft
     /// <summary>Where the user has pinned a facility, or null where the user has freed it.</summary>
     private ImmutableSortedDictionary<int, int?> Pins { get; init; } = ImmutableSortedDictionary<int, int?>.Empty;
 
-    public static bool IsAPin(PlacementRule rule) => rule is { Kind: RuleKind.Pin, Locations.Count: 1 };
-
     public IReadOnlyList<int> RequireLayout() =>
         Shown ?? throw new InvalidInputException("There is no layout yet. Solve first.");
 
@@ -85,6 +83,8 @@ internal sealed record Draft
         try
         {
             carried = carried.Rebuilt();
+
+            // A summary refuses a layout that shares a location which is no longer shared.
             _ = carried.Shown is null ? null : carried.Summary();
             return carried;
         }
@@ -93,6 +93,8 @@ internal sealed record Draft
             return null;
         }
     }
+
+    private static bool IsAPin(PlacementRule rule) => rule is { Kind: RuleKind.Pin, Locations.Count: 1 };
 
     private static bool AreAlike<T>(IReadOnlyList<T>? first, IReadOnlyList<T>? second) =>
         (first ?? []).SequenceEqual(second ?? []);
