@@ -1,5 +1,5 @@
 /* The C interface of QapSharp.Native. Request.cs and Message.cs list the keys of its JSON, which are in snake_case.
- * It serves the Python package, and changes together with it. Several threads may each run jobs of their own. */
+ * A program that is written against a release keeps working. Several threads may each run jobs of their own. */
 #ifndef QAPSHARP_H
 #define QAPSHARP_H
 

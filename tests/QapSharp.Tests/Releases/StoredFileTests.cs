@@ -8,26 +8,35 @@ public sealed class StoredFileTests : IDisposable
     private const string Bench =
         "bench problems/decimals.dat problems/grid.dat --algorithms auto,gls,robust-tabu --runs 2 --iterations 200";
 
+    private const string Office =
+        "--flows problems/office/visits.csv --facilities problems/office/people.csv --group-flow 2 --floor-cost 10 "
+        + "--plan problems/office/ground.csv --plan problems/office/first.csv --rules problems/office/rules.csv";
+
+    private const string Wedding =
+        "--flows problems/wedding/likes.csv --facilities problems/wedding/guests.csv --share --maximize "
+        + "--locations problems/wedding/tables.csv --rules problems/wedding/rules.csv";
+
     private readonly Scratch scratch = new();
 
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData("problems/decimals.dat", "numbered", "sln")]
-    [InlineData("problems/decimals.dat", "numbered", "json")]
-    [InlineData("problems/decimals.dat", "numbered", "csv")]
-    [InlineData("problems/decimals.dat", "numbered", "xlsx")]
-    [InlineData(Release.Tables, "named", "sln")]
-    [InlineData(Release.Tables, "named", "json")]
-    [InlineData(Release.Tables, "named", "csv")]
-    [InlineData(Release.Tables, "named", "xlsx")]
-    public void ASolutionOfEachKindGivesItsLayoutAndItsCost(string problem, string name, string extension)
+    [InlineData("f49dfc4", "solve problems/decimals.dat", "numbered")]
+    [InlineData("f49dfc4", $"solve {Release.Tables}", "named")]
+    [InlineData("b3312e6", $"solve {Office}", "office")]
+    [InlineData("b3312e6", $"solve {Wedding}", "wedding")]
+    [InlineData("b3312e6", "match problems/matching/design.csv problems/matching/traffic.csv", "matching")]
+    public void ASolutionOfEachKindGivesItsLayoutAndItsCost(string commit, string command, string name)
     {
-        string[] resume = Release.Arguments($"solve {problem} --iterations 0 --start solutions/{name}.{extension}");
+        var release = new Release(commit);
+        foreach (string extension in new[] { "sln", "json", "csv", "xlsx" })
+        {
+            string[] resume = release.Arguments($"{command} --iterations 0 --start solutions/{name}.{extension}");
 
-        Qap.Run([.. resume, "--output", scratch["again.sln"]]).Succeeded();
+            Qap.Run([.. resume, "--output", scratch["again.sln"]]).Succeeded();
 
-        Assert.Equal(File.ReadAllText(Release.File($"solutions/{name}.sln")), File.ReadAllText(scratch["again.sln"]));
+            Assert.Equal(File.ReadAllText(release.File($"solutions/{name}.sln")), File.ReadAllText(scratch["again.sln"]));
+        }
     }
 
     [Theory]
@@ -36,7 +45,7 @@ public sealed class StoredFileTests : IDisposable
     [InlineData("problems/template.xlsx", "problems/template.xlsx", "2500.905944811")]
     public void ALayoutCostsWhatItDid(string problem, string layout, string cost)
     {
-        Outcome outcome = Qap.Run(Release.Arguments($"eval {problem} --solution {layout} --json")).Succeeded();
+        Outcome outcome = Qap.Run(Release.First.Arguments($"eval {problem} --solution {layout} --json")).Succeeded();
 
         Assert.Equal(decimal.Parse(cost, CultureInfo.InvariantCulture), outcome.Cost);
     }
@@ -44,7 +53,7 @@ public sealed class StoredFileTests : IDisposable
     [Fact]
     public void AProblemWorkbookHasTheOptimumThatItHad()
     {
-        Outcome outcome = Qap.Run(Release.Arguments("solve problems/template.xlsx --json")).Succeeded();
+        Outcome outcome = Qap.Run(Release.First.Arguments("solve problems/template.xlsx --json")).Succeeded();
 
         Assert.Equal(1182.062484749m, outcome.Cost);
         Assert.Empty(outcome.Error);
@@ -55,22 +64,37 @@ public sealed class StoredFileTests : IDisposable
     [InlineData(5)]
     public void ARunFolderKeepsItsRunsAndGetsTheMissingOnes(int runs)
     {
-        string folder = CopyOf(Release.File("bench"));
-        string[] lines = [.. File.ReadLines(Release.File("bench/runs.csv")).Take(1 + runs)];
+        string folder = CopyOf(Release.First.File("bench"));
+        string[] lines = [.. File.ReadLines(Release.First.File("bench/runs.csv")).Take(1 + runs)];
         File.WriteAllText(Path.Join(folder, "runs.csv"), string.Concat(lines.Select(line => line + "\n")));
 
-        Outcome outcome = Qap.Run([.. Release.Arguments(Bench), "--out", folder]).Succeeded();
+        Outcome outcome = Qap.Run([.. Release.First.Arguments(Bench), "--out", folder]).Succeeded();
 
         Assert.Contains($"{runs} were already in the folder", outcome.Out);
         Assert.Equal(lines, File.ReadLines(Path.Join(folder, "runs.csv")).Take(1 + runs));
-        Assert.Equal(KeysAndSeeds(Release.File("bench")), KeysAndSeeds(folder));
+        Assert.Equal(KeysAndSeeds(Release.First.File("bench")), KeysAndSeeds(folder));
+    }
+
+    [Fact]
+    public void ARunFolderOfVersion2KeepsItsRunsAndGetsTheMissingOnes()
+    {
+        string stored = Release.Second.File("bench"), folder = CopyOf(stored);
+        string[] lines = [.. File.ReadLines(Path.Join(stored, "runs.csv")).SkipLast(2)];
+        File.WriteAllText(Path.Join(folder, "runs.csv"), string.Concat(lines.Select(line => line + "\n")));
+        string bench = "bench problems/workshop.dat --algorithms auto,gls,elite-gls --runs 2 --iterations 200";
+
+        Outcome outcome = Qap.Run([.. Release.Second.Arguments(bench), "--out", folder]).Succeeded();
+
+        Assert.Contains("4 were already in the folder", outcome.Out);
+        Assert.DoesNotContain("earlier GLS", outcome.Out);
+        Assert.Equal(RunRows.Of(stored), RunRows.Of(folder));
     }
 
     [Fact]
     public void ARunFolderSaysWhichRunsCameFromTheEarlierGlsUntilTheyAreMadeAgain()
     {
-        string folder = CopyOf(Release.File("bench"));
-        string[] bench = [.. Release.Arguments(Bench), "--out", folder];
+        string folder = CopyOf(Release.First.File("bench"));
+        string[] bench = [.. Release.First.Arguments(Bench), "--out", folder];
 
         DeleteRuns("grid,gls,2,");
         string resumed = Qap.Run(bench).Succeeded().Out, reopened = Qap.Run(bench).Succeeded().Out;
