@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 
 namespace QapSharp.Tests.Ui;
 
-[Collection(nameof(PageTests))]
 public sealed class WorkspaceTests(Served served) : IClassFixture<Served>, IDisposable
 {
     private readonly Scratch scratch = new();

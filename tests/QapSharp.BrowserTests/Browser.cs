@@ -2,7 +2,7 @@ using System.Net;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 
-namespace QapSharp.Tests.Support;
+namespace QapSharp.BrowserTests;
 
 /// <summary>Asks headless Chromium about a page.</summary>
 internal static partial class Browser

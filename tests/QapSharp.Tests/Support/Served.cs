@@ -1,7 +1,7 @@
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 
-namespace QapSharp.Tests.Ui;
+namespace QapSharp.Tests.Support;
 
 /// <summary>A real qap ui, asked as its page asks it.</summary>
 public sealed class Served : IDisposable

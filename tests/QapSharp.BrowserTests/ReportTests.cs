@@ -1,9 +1,9 @@
 using System.Text.Json;
 using QapSharp.Generators;
 
-namespace QapSharp.Tests.Reports;
+namespace QapSharp.BrowserTests;
 
-public class PageTests
+public class ReportTests
 {
     private const string LayoutFacts = """
         (() => {

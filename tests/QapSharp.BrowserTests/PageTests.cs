@@ -1,13 +1,8 @@
 using Microsoft.Playwright;
 
-namespace QapSharp.Tests.Ui;
+namespace QapSharp.BrowserTests;
 
-/// <summary>
-/// Each goes from an empty page to a file, which the command then judges. They run alone, since a browser takes every
-/// core from tests that have time-outs.
-/// </summary>
-[CollectionDefinition(nameof(PageTests), DisableParallelization = true)]
-[Collection(nameof(PageTests))]
+/// <summary>Each goes from an empty page to a file, which the command then judges.</summary>
 public class PageTests
 {
     private const string Cost = "#figures dd >> nth=0";

@@ -1,6 +1,6 @@
 using Microsoft.Playwright;
 
-namespace QapSharp.Tests.Ui;
+namespace QapSharp.BrowserTests;
 
 /// <summary>
 /// The page in Chromium, at a laptop's size. It fails on a script's error, and on any request that leaves the server.
