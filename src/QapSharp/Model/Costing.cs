@@ -6,7 +6,8 @@ namespace QapSharp.Model;
 /// <summary>The exact cost of a layout, and how large one can be.</summary>
 internal sealed class Costing
 {
-    private const double MaxCost = 7.9e28;
+    public const double MaxCost = 7.9e28;
+
     private const double Within64Bits = 9e18;
 
     // A product is below 2^121, so this many fit in 128 bits.
@@ -63,6 +64,10 @@ internal sealed class Costing
 
     public double LinearReach => (double)flows.Rows * LargestPlacementCost;
 
+    /// <summary>Whether any facility costs anything by itself: by a placement cost, or on both diagonals.</summary>
+    public bool HasLinearTerm =>
+        LargestPlacementCost != 0 || (flows.Profile.LargestOnDiagonal != 0 && distances.Profile.LargestOnDiagonal != 0);
+
     public decimal Of(ReadOnlySpan<int> places)
     {
         RowReader flowRows = new(flows), distanceRows = new(distances, mostPartners: flows.Columns);
@@ -75,9 +80,25 @@ internal sealed class Costing
             linear += placementCosts?[facility, places[facility]] ?? 0;
         }
 
-        quadratic *= BigInteger.Pow(10, Scale - QuadraticScale);
-        linear *= BigInteger.Pow(10, Scale - LinearScale);
-        return Units.ToDecimal(quadratic + linear, Scale);
+        return Units.ToDecimal(InOneUnit(quadratic, linear), Scale);
+    }
+
+    /// <summary>
+    /// What a facility adds at a location, in units of the <see cref="Scale"/>. Those with a place of -1 do not count.
+    /// </summary>
+    public BigInteger OfPlacing(int facility, int location, int[] places)
+    {
+        BigInteger quadratic = Math.BigMul(flows[facility, facility], distances[location, location]);
+        for (int other = 0; other < places.Length; other++)
+        {
+            if (places[other] is >= 0 and int there)
+            {
+                quadratic += Math.BigMul(flows[facility, other], distances[location, there])
+                    + Math.BigMul(flows[other, facility], distances[there, location]);
+            }
+        }
+
+        return InOneUnit(quadratic, placementCosts?[facility, location] ?? 0);
     }
 
     private static long Largest(Matrix matrix)
@@ -123,6 +144,9 @@ internal sealed class Costing
 
         return total;
     }
+
+    private BigInteger InOneUnit(BigInteger quadratic, BigInteger linear) =>
+        (quadratic * BigInteger.Pow(10, Scale - QuadraticScale)) + (linear * BigInteger.Pow(10, Scale - LinearScale));
 
     /// <summary>A formula's ceiling gives a looser bound, which serves unless it is past the limit.</summary>
     private double ReachWithoutAPassOverAFormula()

@@ -12,7 +12,8 @@ internal static class Automorphisms
     {
         int n = instance.Size, checks = ChecksPerCell * n * n;
         List<int[]> found = [];
-        if (n > LargestSize || instance.HasLinearTerm || instance.Rules is not null || instance.GreyBlock > 0)
+        bool tellsPlacesApart = instance.Problem.Costing.HasLinearTerm || instance.Rules is not null;
+        if (n > LargestSize || tellsPlacesApart || instance.GreyBlock > 0)
         {
             return found;
         }
@@ -20,7 +21,7 @@ internal static class Automorphisms
         var signatures = new ulong[n];
         for (int cell = 0; cell < n * n; cell++)
         {
-            signatures[cell / n] += SplitMix.Mix((ulong)side[cell / n, cell % n]);
+            signatures[cell / n] += SplitMix.Mix((ulong)side.Unrounded(cell / n, cell % n));
         }
 
         var image = new int[n];
@@ -67,8 +68,8 @@ internal static class Automorphisms
         {
             int earlier = 0;
             while (earlier < next
-                && side[next, earlier] == side[candidate, image[earlier]]
-                && side[earlier, next] == side[image[earlier], candidate])
+                && side.Unrounded(next, earlier) == side.Unrounded(candidate, image[earlier])
+                && side.Unrounded(earlier, next) == side.Unrounded(image[earlier], candidate))
             {
                 earlier++;
             }

@@ -62,8 +62,15 @@ internal sealed class Scaling
     /// <summary>How far a search cost can lie from the true one, in search units. Nearly always 0.</summary>
     public long Error { get; }
 
-    public decimal ToCost(long units) =>
-        Units.ToDecimal(sign * (Error == 0 ? units : new BigInteger(units * shrink)), scale);
+    public bool IsRounded => Error != 0;
+
+    /// <summary>On rounded values it is approximate, and stays within the limit on costs.</summary>
+    public decimal ToCost(long units)
+    {
+        double most = Costing.MaxCost * Math.Pow(10, scale);
+        BigInteger whole = IsRounded ? new BigInteger(Math.Clamp(units * shrink, -most, most)) : units;
+        return Units.ToDecimal(sign * whole, scale);
+    }
 
     public double ToApproximateCost(long units) => sign * (units * shrink) / Math.Pow(10, scale);
 

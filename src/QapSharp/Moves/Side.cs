@@ -63,11 +63,15 @@ internal sealed class Side
     public long this[int i, int j]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            (i, j) = (Original[i], Original[j]);
-            return i < matrix.Rows && j < matrix.Rows ? factor.Apply(matrix[i, j]) : 0;
-        }
+        get => factor.Apply(Unrounded(i, j));
+    }
+
+    /// <summary>An entry in the problem's own units, which no rounding has made equal to another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Unrounded(int i, int j)
+    {
+        (i, j) = (Original[i], Original[j]);
+        return i < matrix.Rows && j < matrix.Rows ? matrix[i, j] : 0;
     }
 
     /// <summary>Fills a span of n.</summary>

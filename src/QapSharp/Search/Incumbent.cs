@@ -10,9 +10,12 @@ internal sealed class Incumbent(Instance instance, Referee referee)
 {
     private const int LongestHistory = 4096;
 
+    // As a share of the cost. Exact costs are too dear for every entry of a run on measured values.
+    private const double LargestErrorInTheHistory = 1e-4;
+
     private readonly Lock gate = new();
     private readonly int[] best = new int[instance.Size];
-    private readonly List<(long Swaps, TimeSpan Elapsed, long Cost)> history = new(256);
+    private readonly List<Entry> history = new(256);
     private readonly long targetCeiling = referee.Limits.Target is { } target ? instance.Scaling.Ceiling(target) : long.MinValue;
     private readonly long margin = 2 * instance.Scaling.Error;
     private long cost = long.MaxValue / 4, finder;
@@ -28,7 +31,8 @@ internal sealed class Incumbent(Instance instance, Referee referee)
     {
         lock (gate)
         {
-            int order = margin == 0 || Math.Abs(offered - cost) > margin ? offered.CompareTo(cost) : CompareExactly(permutation);
+            bool isACloseCall = margin > 0 && history.Count > 0 && Math.Abs(offered - cost) <= margin;
+            int order = isACloseCall ? CompareExactly(permutation) : offered.CompareTo(cost);
             if (order > 0 || (order == 0 && ticket >= finder))
             {
                 return false;
@@ -61,7 +65,8 @@ internal sealed class Incumbent(Instance instance, Referee referee)
     {
         lock (gate)
         {
-            return history.ConvertAll(entry => new Improvement(entry.Swaps, entry.Elapsed, instance.Scaling.ToCost(entry.Cost)));
+            return history.ConvertAll(entry =>
+                new Improvement(entry.Swaps, entry.Elapsed, entry.ExactCost ?? instance.Scaling.ToCost(entry.Cost)));
         }
     }
 
@@ -91,7 +96,8 @@ internal sealed class Incumbent(Instance instance, Referee referee)
             history.RemoveRange(LongestHistory / 2, LongestHistory / 2);
         }
 
-        history.Add((referee.Swaps, referee.Elapsed, cost));
+        bool isCoarse = margin > LargestErrorInTheHistory * Math.Abs(cost);
+        history.Add(new Entry(referee.Swaps, referee.Elapsed, cost, isCoarse ? ExactCost() : null));
         if (cost <= targetCeiling && !instance.Problem.IsBetter(referee.Limits.Target!.Value, ExactCost()))
         {
             referee.End(StopReason.Target);
@@ -107,4 +113,6 @@ internal sealed class Incumbent(Instance instance, Referee referee)
             ?? problem.Cost(places).CompareTo(ExactCost());
         return problem.Maximize ? -sign : sign;
     }
+
+    private readonly record struct Entry(long Swaps, TimeSpan Elapsed, long Cost, decimal? ExactCost);
 }

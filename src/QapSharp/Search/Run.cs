@@ -57,7 +57,7 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
         return owesAnAnswer ? referee.ThrowIfCancelled : referee.ThrowIfOver;
     }
 
-    public bool ReachesTheFloor(long cost) => cost <= Floor && instance.Scaling.Error == 0;
+    public bool ReachesTheFloor(long cost) => cost <= Floor && !instance.Scaling.IsRounded;
 
     /// <summary>One thread at a time may call it.</summary>
     public void RaiseFloor(long bound) => Volatile.Write(ref floor, Math.Max(floor, bound));

@@ -42,6 +42,17 @@ internal sealed record PlanningSample(Sample Basis, ProblemOptions Options)
         }
     }
 
+    /// <summary>The same features on other values. Each rule's distance becomes one of those.</summary>
+    public PlanningSample With(Sample values, Random random) => new(values, Options with
+    {
+        PairRules =
+        [
+            .. from rule in Options.PairRules
+               let distance = values.Distances[random.Next(values.Locations), random.Next(values.Locations)]
+               select new PairRule(rule.Facility, rule.Kind, rule.Other, distance),
+        ],
+    });
+
     public Problem ToProblem() =>
         new(ProblemMatrix.FromArray(Basis.Flows), ProblemMatrix.FromArray(Basis.Distances), Options with
         {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using QapSharp.Bounds;
+using QapSharp.Moves;
 
 namespace QapSharp.Search.Exact;
 
@@ -53,7 +54,7 @@ internal sealed class Explorer
     /// costs decide.
     /// </summary>
     private long Cutoff(long best) =>
-        (2 * best) + (run.Instance.Scaling.Error == 0 ? -costs.Step : 4 * run.Instance.Scaling.Error);
+        (2 * best) + (run.Instance.Scaling.IsRounded ? 4 * run.Instance.Scaling.Error : -costs.Step);
 
     /// <summary>Gives null if the node needs no branches.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -67,9 +68,8 @@ internal sealed class Explorer
             return null;
         }
 
-        if (bound.IsExact)
+        if (bound.IsExact && TryToComplete(least / 2, bans, trip))
         {
-            OfferCompletion(least / 2, trip);
             return null;
         }
 
@@ -82,7 +82,27 @@ internal sealed class Explorer
         return split;
     }
 
-    private void OfferCompletion(long cost, Expedition trip)
+    /// <summary>
+    /// Offers the node's best layout. On rounded values that fails where a flow has been rounded to 0.
+    /// </summary>
+    private bool TryToComplete(long leastCost, Bans bans, Expedition trip)
+    {
+        Instance instance = run.Instance;
+        bool isRounded = instance.Scaling.IsRounded;
+        int[]? places = isRounded ? TrueCompletion.Of(instance.Problem, bound.Partial, bans, run.Poll) : Completion();
+        if (places is null)
+        {
+            return false;
+        }
+
+        int[] layout = instance.FromPlaces(places);
+        long cost = isRounded ? instance.Cost(layout) : leastCost;
+        trip.Best = Math.Min(trip.Best, cost);
+        run.Incumbent.Offer(layout, cost, trip.Ticket);
+        return true;
+    }
+
+    private int[] Completion()
     {
         GilmoreLawler partial = bound.Partial;
         int[] places = [.. partial.Places];
@@ -91,7 +111,6 @@ internal sealed class Explorer
             places[partial.FreeFacilities[row]] = partial.FreeLocations[partial.Assignment.ColumnOf[row]];
         }
 
-        trip.Best = Math.Min(trip.Best, cost);
-        run.Incumbent.Offer(run.Instance.FromPlaces(places), cost, trip.Ticket);
+        return places;
     }
 }

@@ -179,6 +179,9 @@ internal sealed class PlanningModel
             {
                 rows[from][to] = units[to];
             }
+
+            // Unless it is shared, no flow between two parties meets it, and a huge one would round away the rest.
+            rows[from][from] = Problem.Shares ? units[from] : 0;
         }
 
         return rows;
@@ -203,7 +206,7 @@ internal sealed class PlanningModel
         {
             for (int location = 0; location < Locations; location++)
             {
-                Linear[party][location] += flows[party][party] * Distances[location][location];
+                Linear[party][location] += flows[party][party] * Problem.Distances.Cells[location, location];
             }
 
             List<Link> found = [];

@@ -10,6 +10,7 @@ namespace QapSharp.Search.Planning;
 internal sealed class PlanningProof
 {
     private const long Ticket = long.MaxValue;
+    private const double FirstMargins = 100, MarginsPerNode = 1e-5;
 
     private readonly PlanningModel model;
     private readonly PlanningRecord record;
@@ -33,6 +34,9 @@ internal sealed class PlanningProof
         amongTheRest =
             [.. Enumerable.Range(0, order.Length + 1).Select(depth => LeastAmong([.. order[depth..]], distances))];
     }
+
+    // Rounding builds up as parties come and go, by some units of a double's last digit at each node.
+    private double Margin => model.Margin * (FirstMargins + (MarginsPerNode * pace.Swaps));
 
     /// <summary>Whether to end at the first legal layout.</summary>
     public bool TakesAnyLayout { get; init; }
@@ -130,11 +134,10 @@ internal sealed class PlanningProof
         return true;
     }
 
-    // Rounding builds up as parties come and go, so the margin is taken many times over.
     private bool MayImprove(double bound) =>
         record.Best is null
             ? double.IsFinite(bound)
-            : !TakesAnyLayout && bound < record.SearchCost + (100 * model.Margin);
+            : !TakesAnyLayout && bound < record.SearchCost + Margin;
 
     /// <summary>Infinite if a party has no place left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
