@@ -29,13 +29,14 @@ public sealed class StoredFileTests : IDisposable
     public void ASolutionOfEachKindGivesItsLayoutAndItsCost(string commit, string command, string name)
     {
         var release = new Release(commit);
+        string stored = File.ReadAllText(release.File($"solutions/{name}.sln"));
         foreach (string extension in new[] { "sln", "json", "csv", "xlsx" })
         {
             string[] resume = release.Arguments($"{command} --iterations 0 --start solutions/{name}.{extension}");
 
             Qap.Run([.. resume, "--output", scratch["again.sln"]]).Succeeded();
 
-            Assert.Equal(File.ReadAllText(release.File($"solutions/{name}.sln")), File.ReadAllText(scratch["again.sln"]));
+            Assert.Equal(stored, File.ReadAllText(scratch["again.sln"]));
         }
     }
 
