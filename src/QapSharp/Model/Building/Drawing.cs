@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using QapSharp.Common;
 
 namespace QapSharp.Model;
@@ -59,45 +60,38 @@ internal sealed class Drawing
         }
 
         Problem.CheckSize(names.Count, "locations on floor plans");
-        (int[] Steps, int[] Rides)[] ways = [.. cells.Select((_, cell) => WaysFrom(cell))];
-        (int row, (int Steps, int Rides)?[] walks) = (-1, []);
-        return DenseMatrix.From(names.Count, names.Count, (from, to) =>
+        int n = names.Count;
+        var walks = new Walks([.. cells.Select((_, cell) => WaysFrom(cell))], (double)floorCost);
+        var table = new UnitArray(n * n);
+        for (int from = 0; from < n; from++)
         {
-            walks = from == row ? walks : Walks(cellOfLocation[row = from], ways, (double)floorCost);
-            return walks[cellOfLocation[to]] is var (steps, rides)
-                ? steps + (rides * floorCost)
-                : throw new InvalidInputException(
-                    $"No walk leads from {names[from]} to {names[to]}. "
-                    + $"Leave a gap in the walls, or put a lift, {Lift}, "
-                    + "at the same cell on each floor.");
-        });
-    }
-
-    /// <summary>Dijkstra's search. Steps and rides are counted apart, so that the total is exact.</summary>
-    private static (int Steps, int Rides)?[] Walks(int start, (int[] Steps, int[] Rides)[] ways, double floorCost)
-    {
-        var walks = new (int Steps, int Rides)?[ways.Length];
-        var open = new PriorityQueue<(int Cell, int Steps, int Rides), double>([((start, 0, 0), 0)]);
-        while (open.TryDequeue(out (int Cell, int Steps, int Rides) here, out _))
-        {
-            if (walks[here.Cell] is null)
+            walks.From(cellOfLocation[from]);
+            if (cellOfLocation.FindIndex(cell => walks.Steps[cell] == Walks.Unreached) is >= 0 and int to)
             {
-                walks[here.Cell] = (here.Steps, here.Rides);
-                Reach(ways[here.Cell].Steps, here.Steps + 1, here.Rides);
-                Reach(ways[here.Cell].Rides, here.Steps, here.Rides + 1);
+                throw new InvalidInputException(
+                    $"No walk leads from {names[from]} to {names[to]}. "
+                    + $"Leave a gap in the walls, or put a lift, {Lift}, at the same cell on each floor.");
             }
+
+            WriteRow(table, from, walks, floorCost);
         }
 
-        return walks;
+        return new DenseMatrix(n, n, table);
+    }
 
-        void Reach(int[] neighbours, int steps, int rides)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteRow(UnitArray table, int from, Walks walks, decimal floorCost)
+    {
+        int index = from * cellOfLocation.Count;
+        foreach (int cell in cellOfLocation)
         {
-            foreach (int cell in neighbours)
+            if (walks.Rides[cell] == 0)
             {
-                if (walks[cell] is null)
-                {
-                    open.Enqueue((cell, steps, rides), steps + (rides * floorCost));
-                }
+                table.Set(index++, walks.Steps[cell]);
+            }
+            else
+            {
+                table.Set(index++, walks.Steps[cell] + (walks.Rides[cell] * floorCost));
             }
         }
     }
@@ -125,11 +119,11 @@ internal sealed class Drawing
         }
     }
 
-    private (int[] Steps, int[] Rides) WaysFrom(int cell)
+    private Ways WaysFrom(int cell)
     {
         (int floor, int x, int y) = cells[cell];
         int[] rides = lifts.Contains(cell) ? Open((floor - 1, x, y), (floor + 1, x, y)) : [];
-        return (
+        return new Ways(
             Open((floor, x - 1, y), (floor, x + 1, y), (floor, x, y - 1), (floor, x, y + 1)),
             Array.FindAll(rides, lifts.Contains));
 
