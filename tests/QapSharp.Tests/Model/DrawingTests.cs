@@ -48,6 +48,42 @@ public class DrawingTests
         Assert.InRange(compared, 20, 59);
     }
 
+    [Theory]
+    [InlineData(Metric.Manhattan, 7)]
+    [InlineData(Metric.Manhattan, 0.125)]
+    [InlineData(Metric.Euclidean, 12.5)]
+    [InlineData(Metric.Euclidean, 1e9)]
+    public void FloorsAddTheirCostToTheMetric(Metric metric, double floorCost)
+    {
+        var random = new Random(1);
+        decimal[,] points = Sample.Table(30, 2, (_, _) => random.Next(-500, 500) / 10m);
+        int[] floors = [.. Enumerable.Range(0, 30).Select(_ => random.Next(-2, 4))];
+        ProblemMatrix flat = ProblemMatrix.FromCoordinates(points, metric);
+
+        ProblemMatrix distances = OnFloors(points, floors, metric, (decimal)floorCost).Distances;
+
+        Assert.All(
+            distances.NonZeros(),
+            cell => Assert.Equal(
+                flat[cell.Row, cell.Column] + ((decimal)floorCost * Math.Abs(floors[cell.Row] - floors[cell.Column])),
+                cell.Value,
+                precision: floorCost < 1e9 ? 20 : 5));
+        Assert.Equal(30 * 29, distances.NonZeros().Count(cell => cell.Value == distances[cell.Row, cell.Column]));
+    }
+
+    [Fact]
+    public void CoordinatesWithFloorsGoPastTheLimitOfATableAndAChainStaysOnOneFloor()
+    {
+        const int N = Problem.MaxSize + 1000, PerFloor = 1000;
+        decimal[,] points = Sample.Table(N, 2, (k, axis) => (decimal)(axis == 0 ? k % 40 : k % PerFloor / 40));
+        int[] floors = [.. Enumerable.Range(0, N).Select(k => k / PerFloor)];
+        Problem problem = OnFloors(points, floors, Metric.Euclidean, floorCost: 1000, chain: 50);
+
+        Result result = Solver.Solve(problem, new() { Stop = Stop.AfterIterations(1), Seed = 1, Threads = 1 });
+
+        Assert.Single(result.Permutation.Select(place => floors[place]).Distinct());
+    }
+
     [Fact]
     public void AQuarterOfTheEquatorIsAQuarterOfTheCircle()
     {
@@ -56,5 +92,21 @@ public class DrawingTests
         Assert.All(
             [globe[0, 1], globe[1, 2]],
             distance => Assert.Equal(6371 * Math.PI / 2, (double)distance, tolerance: 1e-6));
+    }
+
+    private static Problem OnFloors(decimal[,] points, int[] floors, Metric metric, decimal floorCost, int chain = 2)
+    {
+        var builder = new ProblemBuilder { Metric = metric, FloorCost = floorCost };
+        foreach ((int k, int floor) in floors.Index())
+        {
+            builder.AddLocation($"L{k}", points[k, 0], points[k, 1]).SetFloor($"L{k}", floor);
+        }
+
+        for (int k = 1; k < chain; k++)
+        {
+            builder.AddFlow($"F{k - 1}", $"F{k}", 1);
+        }
+
+        return builder.Build();
     }
 }

@@ -137,12 +137,17 @@ internal sealed class Geography
         return DenseMatrix.From(Locations.Count, Locations.Count, EitherWay);
     }
 
-    private DenseMatrix WithFloors(Matrix flat, decimal floorCost)
+    private Matrix WithFloors(Matrix flat, decimal floorCost)
     {
+        int[] floors = [.. Enumerable.Range(0, flat.Rows).Select(location => floorOf.GetValueOrDefault(location))];
+        if (flat is CoordinateDistances points && FloorDistances.Of(points, floors, floorCost) is { } formula)
+        {
+            return formula;
+        }
+
         CheckSizeOfATable();
-        long[] floors = [.. Enumerable.Range(0, flat.Rows).Select(location => floorOf.GetValueOrDefault(location))];
         return DenseMatrix.From(
-            flat.Rows, flat.Rows, (i, j) => flat.Value(i, j) + (floorCost * Math.Abs(floors[i] - floors[j])));
+            flat.Rows, flat.Rows, (i, j) => flat.Value(i, j) + (floorCost * Math.Abs((long)floors[i] - floors[j])));
     }
 
     private void CheckSizeOfATable() => Problem.CheckSize(Locations.Count, "locations with a table of distances");

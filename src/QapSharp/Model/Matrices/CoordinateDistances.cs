@@ -57,7 +57,7 @@ internal sealed class CoordinateDistances : DistanceFormula
 
     public override double Ceiling { get; }
 
-    public bool IsEuclidean => isEuclidean;
+    public override int EuclideanAxes => isEuclidean ? Dimensions : 0;
 
     public override Axis[] Axes =>
         Array.ConvertAll([x, y, z], axis => new Axis(Array.ConvertAll(axis, units => magnification * units)));

@@ -15,6 +15,9 @@ internal abstract class DistanceFormula(int size) : Matrix(size, size)
     /// <summary>For each axis, where each location lies along it. Null if the locations lie in no space.</summary>
     public virtual Axis[]? Axes => null;
 
+    /// <summary>The first so many axes give a straight line. The distances along the others add to that.</summary>
+    public virtual int EuclideanAxes => 0;
+
     /// <summary>Gives, for any location, a few others among which its nearest are.</summary>
     public abstract Func<int, int[]> Surroundings();
 

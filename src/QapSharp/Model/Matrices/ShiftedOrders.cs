@@ -6,7 +6,7 @@ namespace QapSharp.Model;
 /// </summary>
 internal sealed class ShiftedOrders
 {
-    private const int Curves = 3, Reach = 3, BitsPerAxis = 20;
+    private const int Curves = 3, Reach = 3, BitsPerKey = 60;
 
     private readonly (int[] Order, int[] Rank)[] curves = new (int[], int[])[Curves];
 
@@ -22,7 +22,7 @@ internal sealed class ShiftedOrders
                 for (int point = 0; point < keys.Length; point++)
                 {
                     double share = ((axes[k].Coordinates[point] - lows[k]) / extent) + ((double)curve / Curves);
-                    keys[point] |= Spread((long)(share / 2 * (1 << BitsPerAxis)), axes.Length) << k;
+                    keys[point] |= Spread((long)(share / 2 * (1L << (BitsPerKey / axes.Length))), axes.Length) << k;
                 }
             }
 
@@ -52,7 +52,7 @@ internal sealed class ShiftedOrders
     private static long Spread(long value, int stride)
     {
         long spread = 0;
-        for (int bit = 0; bit < BitsPerAxis; bit++)
+        for (int bit = 0; bit < BitsPerKey / stride; bit++)
         {
             spread |= ((value >> bit) & 1) << (bit * stride);
         }

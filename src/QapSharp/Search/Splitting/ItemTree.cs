@@ -17,7 +17,7 @@ internal abstract class ItemTree(int count)
     public static ItemTree Of(Side items, Action poll)
     {
         ItemTree tree = items.Formula?.Axes is { } axes
-            ? new SpaceTree(axes, items.Formula is CoordinateDistances { IsEuclidean: true })
+            ? new SpaceTree(axes, items.Formula.EuclideanAxes)
             : HierarchyTree.Find(items) ?? (ItemTree)new TableTree(items);
         tree.Root = new Region(0, items.Size, tree.Build(0, items.Size, poll));
         tree.Finish();

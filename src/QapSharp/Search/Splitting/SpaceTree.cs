@@ -4,7 +4,7 @@ using QapSharp.Model;
 namespace QapSharp.Search.Splitting;
 
 /// <summary>Items with coordinates. A region is cut across its longest axis, and stands at its centre.</summary>
-internal sealed class SpaceTree(Axis[] axes, bool isEuclidean) : ItemTree(axes[0].Coordinates.Length)
+internal sealed class SpaceTree(Axis[] axes, int euclideanAxes) : ItemTree(axes[0].Coordinates.Length)
 {
     private readonly double[] keys = new double[axes[0].Coordinates.Length];
 
@@ -14,15 +14,15 @@ internal sealed class SpaceTree(Axis[] axes, bool isEuclidean) : ItemTree(axes[0
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Distance(Region first, Region second)
     {
-        double total = 0;
+        double squares = 0, sum = 0;
         for (int axis = 0; axis < axes.Length; axis++)
         {
             double across = Math.Abs(Centre(first, axis) - Centre(second, axis));
             across = Math.Min(across, axes[axis].Period - across);
-            total += isEuclidean ? across * across : across;
+            (squares, sum) = axis < euclideanAxes ? (squares + (across * across), sum) : (squares, sum + across);
         }
 
-        return isEuclidean ? Math.Sqrt(total) : total;
+        return Math.Sqrt(squares) + sum;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
