@@ -16,11 +16,11 @@ internal sealed class Bisector(int capacity, RandomSource random)
     /// <summary>
     /// The best of several tries. The side of each node is 0 or 1, and <paramref name="wanted"/> have 0.
     /// </summary>
-    public byte[] Cut(CutProblem problem, int wanted, int tries)
+    public byte[] Cut(CutProblem problem, int wanted, int tries, Func<bool> isOver)
     {
         int largestSize = Math.Max(2, Math.Min(wanted, problem.Count - wanted) / 5);
         (byte[] Sides, double Cost) best = Cut(problem, wanted, largestSize, tolerance: 0);
-        for (int attempt = 1; attempt < tries; attempt++)
+        for (int attempt = 1; attempt < tries && !isOver(); attempt++)
         {
             (byte[] Sides, double Cost) other = Cut(problem, wanted, largestSize, tolerance: 0);
             best = other.Cost < best.Cost ? other : best;

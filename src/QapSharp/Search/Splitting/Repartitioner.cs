@@ -1,3 +1,4 @@
+using QapSharp.Model;
 using QapSharp.Moves;
 
 namespace QapSharp.Search.Splitting;

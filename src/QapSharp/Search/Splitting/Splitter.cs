@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using QapSharp.Model;
 using QapSharp.Moves;
 
 namespace QapSharp.Search.Splitting;
@@ -49,7 +50,7 @@ internal sealed class Splitter(Landscape landscape, int[] order, RandomSource ra
             if (NeedsSplitting(region))
             {
                 (Region first, Region second) = tree.Halves(region);
-                Split(region, first, second, tries);
+                Split(region, first, second, tries, isOver);
                 halves.AddRange(first, second);
             }
         }
@@ -61,7 +62,7 @@ internal sealed class Splitter(Landscape landscape, int[] order, RandomSource ra
     private bool NeedsSplitting(Region region) => region.Count > 1
         && (tree is not HierarchyTree hierarchy || landscape.PinnedRanks is not null || !hierarchy.IsLowest(region));
 
-    private void Split(Region region, Region first, Region second, int tries)
+    private void Split(Region region, Region first, Region second, int tries, Func<bool> isOver)
     {
         Span<int> nodes = order.AsSpan(region.Range);
         WeightedGraph graph = landscape.Graph.Among(nodes, localOf);
@@ -72,7 +73,7 @@ internal sealed class Splitter(Landscape landscape, int[] order, RandomSource ra
             bisector = new Bisector(capacity = nodes.Length, random);
         }
 
-        byte[] sides = bisector!.Cut(CutProblem.Of(graph, biases), first.Count, tries);
+        byte[] sides = bisector!.Cut(CutProblem.Of(graph, biases), first.Count, tries, isOver);
         StableSort.By(nodes, Array.ConvertAll(sides, side => (int)side), keyCount: 2).CopyTo(nodes);
         for (int k = 0; Homes is not null && k < nodes.Length; k++)
         {

@@ -20,7 +20,8 @@ public class SplittingTests
             int wanted = 2 + (seed % 4);
 
             byte[] sides =
-                new Bisector(N, new RandomSource(seed)).Cut(CutProblem.Of(graph, new float[N]), wanted, tries: 8);
+                new Bisector(N, new RandomSource(seed))
+                    .Cut(CutProblem.Of(graph, new float[N]), wanted, tries: 8, () => false);
 
             IEnumerable<int> cuts = Enumerable.Range(0, 1 << N).Where(set => int.PopCount(set) == N - wanted);
             Assert.Equal(wanted, sides.Count(side => side == 0));

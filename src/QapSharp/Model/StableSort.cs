@@ -1,4 +1,4 @@
-namespace QapSharp.Search.Splitting;
+namespace QapSharp.Model;
 
 /// <summary>Sorts by small whole keys, and keeps the order among equals.</summary>
 internal static class StableSort
