@@ -86,7 +86,7 @@ public sealed class Problem
         CheckThatALargeOneIsSparse();
         Room = new Room(this.options, FacilityCount, LocationCount, names);
         ruleBook = new RuleBook(FacilityCount, LocationCount, names, Shares);
-        Allowed = ruleBook.Compile(Capacities is null ? Rules : [.. Rules, .. Room.AsRules()]);
+        Allowed = ruleBook.Compile(Rules, Room);
         Pairs = NeedsPlanning ? new PairBook(this, names) : null;
         Costing = new Costing(flows.Cells, distances.Cells, PlacementCosts?.Cells, Shares);
     }

@@ -23,11 +23,7 @@ internal static class RandomLayouts
         }
 
         int[] places = random.Permutation(problem.LocationCount);
-        if (problem.Allowed is not null)
-        {
-            Matching.Repair(problem.Allowed, places, random);
-        }
-
+        problem.Allowed?.Mend(places, random);
         return places[..problem.FacilityCount];
     }
 

@@ -144,11 +144,19 @@ internal sealed class Instance
 
     public int[] MakeLegal(int[] permutation, RandomSource random)
     {
-        if (Rules is not null)
+        if (Rules is null)
         {
-            Matching.Repair(Rules, permutation, random);
+            return permutation;
         }
 
+        if (QuickRepair.Pays(Size))
+        {
+            int[] places = Permutations.Complete(ToPlaces(permutation), Size);
+            Problem.Allowed!.MendQuickly(places, random);
+            FromPlaces(places).CopyTo(permutation, 0);
+        }
+
+        Matching.Repair(Rules, permutation, random);
         return permutation;
     }
 

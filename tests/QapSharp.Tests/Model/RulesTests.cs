@@ -36,6 +36,46 @@ public class RulesTests
             layout.Index().All(entry => problem.Allowed.Allows(entry.Index, entry.Item));
     }
 
+    [Theory]
+    [InlineData(3, false)]
+    [InlineData(3, true)]
+    [InlineData(100_000, false)]
+    [InlineData(100_000, true)]
+    public void ALargeLayoutIsMendedUnderTightSizesPinsAndZones(int kindsOfSize, bool hasRules)
+    {
+        const int N = 700, Facilities = 690;
+        var random = new Random(kindsOfSize);
+        int[] planted = new RandomSource(1).Permutation(N);
+        decimal[] capacities = [.. Enumerable.Range(0, N).Select(_ => random.Next(kindsOfSize) / 4m)];
+        decimal[] sizes = [.. planted[..Facilities].Select(place => capacities[place])];
+        PlacementRule[] rules = hasRules ? [.. Enumerable.Range(0, 300).Select(RuleOf)] : [];
+        var problem = new Problem(
+            ProblemMatrix.Grid(Facilities),
+            ProblemMatrix.Grid(N),
+            new() { Sizes = sizes, Capacities = capacities, Rules = rules });
+
+        int[] places = QapSharp.Model.RandomLayouts.Draw(problem, new RandomSource(2));
+
+        Assert.Distinct(places);
+        Assert.All(places, (place, facility) => Assert.True(sizes[facility] <= capacities[place]));
+        Assert.All(rules, rule => Assert.True(WordsAllow([rule], rule.Facility, places[rule.Facility])));
+
+        PlacementRule RuleOf(int facility) => (facility % 3) switch
+        {
+            0 => new(facility, RuleKind.Pin, planted[facility]),
+            1 => new(facility, RuleKind.Allow, Enumerable.Range(planted[facility] / 100 * 100, 100)),
+            _ => new(facility, RuleKind.Forbid, planted.Where(place => place % 7 == (planted[facility] + 1) % 7)),
+        };
+    }
+
+    [Fact]
+    public void ALargeConflictIsStillNamed()
+    {
+        PlacementRule[] rules = [.. Enumerable.Range(0, 3).Select(k => new PlacementRule(k, RuleKind.Allow, 5, 9))];
+
+        Assert.Contains("have only location 5 and location 9", Refusal.Of(() => Ruled(600, 600, rules)));
+    }
+
     [Fact]
     public void ACheckNamesEachFacilityThatBreaksItsOwnRules()
     {

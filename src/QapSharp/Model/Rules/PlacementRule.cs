@@ -26,6 +26,7 @@ public sealed class PlacementRule
     {
         Facility = facility;
         Kind = kind;
+        Places = locations;
         Locations = locations.AsReadOnly();
         PlaceName = placeName;
     }
@@ -41,4 +42,7 @@ public sealed class PlacementRule
 
     /// <summary>The location or zone as the user named it, or null if the rule was made from numbers.</summary>
     public string? PlaceName { get; }
+
+    /// <summary>The locations again. Rules on one zone have the same array.</summary>
+    internal int[] Places { get; }
 }

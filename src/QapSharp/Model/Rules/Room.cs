@@ -5,17 +5,17 @@ namespace QapSharp.Model;
 /// <summary>The facilities' sizes and the locations' capacities.</summary>
 internal sealed class Room
 {
-    public const int MostDecimals = 6;
+    private const int MostDecimals = 6;
 
     private const decimal Largest = 1e9m;
 
     private readonly ProblemOptions options;
     private readonly Names? names;
-    private readonly int facilities, locations;
+    private readonly int facilities;
 
     public Room(ProblemOptions options, int facilities, int locations, Names? names)
     {
-        (this.options, this.facilities, this.locations, this.names) = (options, facilities, locations, names);
+        (this.options, this.facilities, this.names) = (options, facilities, names);
         Check(options.Sizes, "size", facilities, facility => Names.OfFacility(names, facility));
         Check(options.Capacities, "capacity", locations, location => Names.OfLocation(names, location));
         if (options.Capacities is { } capacities)
@@ -24,37 +24,22 @@ internal sealed class Room
         }
     }
 
+    /// <summary>Null if there is no limit.</summary>
+    public IReadOnlyList<decimal>? Capacities => options.Capacities;
+
     public static decimal CheckAmount(decimal amount, string what) =>
-        amount is >= 0 and <= Largest && decimal.Round(amount, MostDecimals) == amount
+        IsAnAmount(amount)
             ? amount
             : throw new InvalidInputException(
                 $"The {what} is {Decimals.Format(amount)}, and must lie from 0 to 10^9, "
                 + $"with up to {MostDecimals} decimals.");
 
+    public static long ToUnits(decimal amount) => Decimals.ToUnits(amount, MostDecimals);
+
     public decimal SizeOf(int facility) => options.Sizes?[facility] ?? 1;
 
     public bool Holds(int location, decimal size) =>
         options.Capacities is not { } capacities || size <= capacities[location];
-
-    /// <summary>A rule for each facility that some location is too small for.</summary>
-    public IEnumerable<PlacementRule> AsRules()
-    {
-        Dictionary<decimal, int[]> tooSmall = [];
-        for (int facility = 0; options.Capacities is not null && facility < facilities; facility++)
-        {
-            decimal size = SizeOf(facility);
-            if (!tooSmall.TryGetValue(size, out int[]? places))
-            {
-                tooSmall[size] = places = [.. Enumerable.Range(0, locations).Where(location => !Holds(location, size))];
-            }
-
-            if (places.Length > 0)
-            {
-                yield return new PlacementRule(
-                    facility, RuleKind.Forbid, places, $"any capacity under {Decimals.Format(size)}");
-            }
-        }
-    }
 
     /// <summary>A sentence for each location that holds too much.</summary>
     public IEnumerable<string> Breaches(int[] places) => options.Capacities is not { } capacities ? [] :
@@ -67,6 +52,9 @@ internal sealed class Room
             + $"{Decimals.Format(load)}: "
             + $"{Wording.List([.. members.Select(member => Names.OfFacility(names, member))])}";
 
+    private static bool IsAnAmount(decimal amount) =>
+        amount is >= 0 and <= Largest && decimal.Round(amount, MostDecimals) == amount;
+
     private static void Check(IReadOnlyList<decimal>? amounts, string what, int count, Func<int, string> nameOf)
     {
         if (amounts is not null && amounts.Count != count)
@@ -76,7 +64,10 @@ internal sealed class Room
 
         for (int k = 0; k < amounts?.Count; k++)
         {
-            CheckAmount(amounts[k], $"{what} of {nameOf(k)}");
+            if (!IsAnAmount(amounts[k]))
+            {
+                CheckAmount(amounts[k], $"{what} of {nameOf(k)}");
+            }
         }
     }
 

@@ -5,33 +5,35 @@ namespace QapSharp.Model;
 /// <summary>Turns rules into what each facility is allowed, and explains why if they cannot all hold.</summary>
 internal sealed class RuleBook(int facilityCount, int locationCount, Names? names, bool shares)
 {
-    /// <summary>Gives null for no rules.</summary>
-    public Rules? Compile(IReadOnlyList<PlacementRule> rules)
+    /// <summary>Gives null if there are no rules, and every location holds every facility.</summary>
+    public Rules? Compile(IReadOnlyList<PlacementRule> rules, Room? room = null)
     {
-        if (rules.Count == 0)
+        if (rules.Count == 0 && room?.Capacities is null)
         {
             return null;
         }
 
         CheckRanges(rules);
+        var order = new PlaceOrder(locationCount, room?.Capacities);
+        ILookup<int, PlacementRule> rulesOf = rules.ToLookup(rule => rule.Facility);
+        var sets = new PlaceSets(order);
         var places = new PlaceSet[Math.Max(facilityCount, locationCount)];
-        Array.Fill(places, PlaceSet.AllBut([], locationCount));
-        HashSet<PlaceSet> distinct = [];
-        foreach (IGrouping<int, PlacementRule> own in rules.GroupBy(rule => rule.Facility))
+        Array.Fill(places, sets.LeftBy([], locationCount));
+        for (int facility = 0; facility < facilityCount; facility++)
         {
-            PlaceSet left = PlacesLeftBy([.. own]);
-            if (left.Count == 0)
+            decimal size = room?.SizeOf(facility) ?? 0;
+            int roomy = order.CountHolding(size);
+            if (roomy < locationCount || rulesOf.Contains(facility))
             {
-                throw NoPlace(own.Key, own);
+                places[facility] = sets.LeftBy([.. rulesOf[facility]], roomy) is { Count: > 0 } left
+                    ? left
+                    : throw NoPlace(facility, rulesOf[facility], roomy < locationCount ? size : null);
             }
+        }
 
-            if (!distinct.TryGetValue(left, out PlaceSet? shared))
-            {
-                shared = left;
-                distinct.Add(shared);
-            }
-
-            places[own.Key] = shared;
+        if (rules.Count == 0 && Array.TrueForAll(places, own => own.Count == locationCount))
+        {
+            return null;
         }
 
         if (shares)
@@ -51,26 +53,9 @@ internal sealed class RuleBook(int facilityCount, int locationCount, Names? name
            select $"the rules do not allow {Facility(facility)} at {Location(places[facility])}",
     ];
 
-    private static IEnumerable<int> LocationsOf(PlacementRule[] own, RuleKind kind) =>
-        own.Where(rule => rule.Kind == kind).SelectMany(rule => rule.Locations);
-
-    /// <summary>Those that any allow names, if there is one, and every pin names, and no forbid names.</summary>
-    private PlaceSet PlacesLeftBy(PlacementRule[] own)
-    {
-        IEnumerable<int> forbidden = LocationsOf(own, RuleKind.Forbid);
-        List<IEnumerable<int>> limits = [.. own.Where(rule => rule.Kind == RuleKind.Pin).Select(pin => pin.Locations)];
-        if (Array.Exists(own, rule => rule.Kind == RuleKind.Allow))
-        {
-            limits.Add(LocationsOf(own, RuleKind.Allow));
-        }
-
-        return limits.Count == 0
-            ? PlaceSet.AllBut(forbidden, locationCount)
-            : PlaceSet.Only(limits.Aggregate(Enumerable.Intersect).Except(forbidden), locationCount);
-    }
-
     private void CheckRanges(IReadOnlyList<PlacementRule> rules)
     {
+        HashSet<int[]> seen = [];
         foreach ((int number, PlacementRule rule) in rules.Index())
         {
             if (!Enum.IsDefined(rule.Kind))
@@ -79,7 +64,7 @@ internal sealed class RuleBook(int facilityCount, int locationCount, Names? name
             }
 
             CheckRange(number, "facility", rule.Facility, facilityCount);
-            foreach (int location in rule.Locations)
+            foreach (int location in seen.Add(rule.Places) ? rule.Places : [])
             {
                 CheckRange(number, "location", location, locationCount);
             }
@@ -98,7 +83,9 @@ internal sealed class RuleBook(int facilityCount, int locationCount, Names? name
     private void CheckThatAllCanHold(PlaceSet[] places)
     {
         int[] layout = Permutations.Identity(locationCount);
-        if (Matching.Repair(new OwnPlaces(places), layout, new RandomSource(0)) is not { } conflict)
+        var random = new RandomSource(0);
+        QuickRepair.Mend(places, layout, random);
+        if (Matching.Repair(new OwnPlaces(places), layout, random) is not { } conflict)
         {
             return;
         }
@@ -110,9 +97,10 @@ internal sealed class RuleBook(int facilityCount, int locationCount, Names? name
             + "Allow one of them another place.");
     }
 
-    private InvalidInputException NoPlace(int facility, IEnumerable<PlacementRule> own)
+    private InvalidInputException NoPlace(int facility, IEnumerable<PlacementRule> own, decimal? size)
     {
-        string rules = Wording.List([.. own.Select(rule => $"{Words.Of(rule.Kind)} {Places(rule)}")]);
+        string[] bySize = size is { } least ? [$"forbid any capacity under {Decimals.Format(least)}"] : [];
+        string rules = Wording.List([.. own.Select(rule => $"{Words.Of(rule.Kind)} {Places(rule)}"), .. bySize]);
         return new InvalidInputException($"The rules leave {Facility(facility)} no place: {rules}. Drop or widen one.");
     }
 

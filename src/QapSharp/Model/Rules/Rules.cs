@@ -15,6 +15,7 @@ internal sealed class Rules : IAllowedEntries
 
     // By location: the facility that has no other place.
     private readonly int[] keeper;
+    private readonly int kept;
 
     /// <summary>The sets must leave a legal layout.</summary>
     public Rules(PlaceSet[] ownPlaces, int facilityCount, int locationCount)
@@ -24,11 +25,9 @@ internal sealed class Rules : IAllowedEntries
         Array.Fill(keeper, Nobody);
 
         // No one else can have a pinned place. Saying so lets a search see that swaps still reach every legal layout.
-        int kept = 0;
         for (int facility = 0; facility < facilityCount; facility++)
         {
-            bool hasPlacesToSpare = ownPlaces[facility].Count - kept > 1;
-            if (!hasPlacesToSpare && OnlyPlace(facility) is int place)
+            if (OnlyPlace(facility) is int place)
             {
                 keeper[place] = facility;
                 kept++;
@@ -46,8 +45,19 @@ internal sealed class Rules : IAllowedEntries
     /// <summary>Whether the facility's own rules allow the location, whoever else is pinned there.</summary>
     public bool OwnRulesAllow(int facility, int location) => ownPlaces[facility].Contains(location);
 
+    /// <summary>Makes a whole permutation legal, as far as that is quick.</summary>
+    public void MendQuickly(int[] places, RandomSource random) => QuickRepair.Mend(ownPlaces, places, random);
+
+    /// <summary>Makes a whole permutation legal.</summary>
+    public void Mend(int[] places, RandomSource random)
+    {
+        MendQuickly(places, random);
+        Matching.Repair(this, places, random);
+    }
+
     /// <summary>The location of a facility that is left with one, and else null.</summary>
-    public int? OnlyPlace(int facility) => PlacesLeft(facility).Take(2).ToArray() is [int only] ? only : null;
+    public int? OnlyPlace(int facility) =>
+        ownPlaces[facility].Count - kept <= 1 && PlacesLeft(facility).Take(2).ToArray() is [int only] ? only : null;
 
     /// <summary>
     /// True if any two facilities have the same places or none in common, as with pins and separate zones. Swaps then
@@ -56,10 +66,11 @@ internal sealed class Rules : IAllowedEntries
     public bool SplitsIntoFreeGroups()
     {
         var groupAt = new int[]?[keeper.Length];
-        IEnumerable<int> unpinned = Enumerable.Range(0, ownPlaces.Length).Except(keeper);
+        IEnumerable<int> unpinned = Enumerable.Range(0, ownPlaces.Length).Except(keeper.Where(one => one != Nobody));
         foreach (int facility in unpinned.DistinctBy(facility => ownPlaces[facility]))
         {
             int[] places = [.. PlacesLeft(facility)];
+            Array.Sort(places);
             bool repeatsAGroup = places.AsSpan().SequenceEqual(groupAt[places[0]]);
             if (!repeatsAGroup && Array.Exists(places, place => groupAt[place] is not null))
             {

@@ -35,7 +35,7 @@ internal sealed class PlanningModel
             Array.ForEach(Members[party], member => partyOf[member] = party);
         }
 
-        Sizes = Array.ConvertAll(Members, party => problem.Shares ? ToUnits(party.Sum(problem.Room.SizeOf)) : 1);
+        Sizes = Array.ConvertAll(Members, party => problem.Shares ? Room.ToUnits(party.Sum(problem.Room.SizeOf)) : 1);
         Capacities = [.. Enumerable.Range(0, n).Select(CapacityOf)];
         districts = problem.Pairs!.Districts;
         Distances = ReadDistances();
@@ -145,10 +145,8 @@ internal sealed class PlanningModel
             : 1 + (Math.Abs((double)distance - bond.Distance) / typicalDistance);
     }
 
-    private static long ToUnits(decimal amount) => Decimals.ToUnits(amount, Room.MostDecimals);
-
     private long CapacityOf(int location) =>
-        !Problem.Shares ? 1 : Problem.Capacities is { } capacities ? ToUnits(capacities[location]) : long.MaxValue;
+        !Problem.Shares ? 1 : Problem.Capacities is { } capacities ? Room.ToUnits(capacities[location]) : long.MaxValue;
 
     private bool[] KeepAllowed(bool[] allowed, int facility)
     {
