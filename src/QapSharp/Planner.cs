@@ -15,20 +15,33 @@ internal static class Planner
     public static Result FindAnswer(
         Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
     {
-        Result? hint = SolveWithoutPairs(problem, referee, options, cancellation);
-        decimal? bound = IsSoftened(problem) ? null : hint?.Bound;
-        if (hint is not null && hint.Cost == bound && problem.BrokenRules(hint.Permutation) is [])
-        {
-            referee.End(StopReason.Optimal);
-        }
-
         var search = new PlanningSearch(problem, referee, options, options.Seed!.Value);
         PlanningRecord record = search.Record;
-        ProgressPump.During(
-            options.Progress, referee, record.Snapshot, () => search.Search(options.Threads!.Value, hint?.Permutation));
-        return record.Best is { } best
-            ? new Result(problem, best) { Threads = options.Threads!.Value, History = record.History, Bound = bound }
-            : throw new NoLegalLayoutException(record.Nearest, problem.BrokenRules(record.Nearest));
+        search.OfferAFirstLayout();
+
+        var notes = new Notes();
+        decimal? bound = null;
+        ProgressPump.During(options.Progress, referee, record.Snapshot, () =>
+        {
+            Result? hint = notes.Attempt(() => SolveWithoutPairs(problem, referee, options, cancellation));
+            bound = IsSoftened(problem) ? null : hint?.Bound;
+            if (hint is not null && hint.Cost == bound && problem.BrokenRules(hint.Permutation) is [])
+            {
+                referee.End(StopReason.Optimal);
+            }
+
+            search.Search(options.Threads!.Value, hint?.Permutation);
+        });
+
+        int[] best = record.Best
+            ?? throw new NoLegalLayoutException(record.Nearest, problem.BrokenRules(record.Nearest));
+        return new Result(problem, best)
+        {
+            Threads = options.Threads!.Value,
+            History = record.History,
+            Bound = bound,
+            Notes = notes.ToArray(),
+        };
     }
 
     /// <summary>
@@ -39,7 +52,8 @@ internal static class Planner
     private static Result? SolveWithoutPairs(
         Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
     {
-        if (problem.Shares || problem.MoveLimit is not null || problem.FacilityCount < FewestForAHint)
+        bool hasOnlyPairs = !problem.Shares && problem.MoveLimit is null;
+        if (!hasOnlyPairs || problem.FacilityCount < FewestForAHint || referee.IsOver())
         {
             return null;
         }
@@ -49,11 +63,13 @@ internal static class Planner
             ? OpenSwapsPerSquareOfSize * Math.Pow(problem.FacilityCount, 2)
             : null;
 
+        TimeSpan? timeLeft = limits.Time - referee.Elapsed;
+
         // A layout that only reaches the target without the rules on pairs is still a good hint.
         var share = new Stop
         {
             Target = limits.Target,
-            Time = ShareOfHint * limits.Time,
+            Time = timeLeft < TimeSpan.Zero ? TimeSpan.Zero : ShareOfHint * timeLeft,
             Iterations = (long?)((ShareOfHint * limits.Iterations) ?? swaps),
         };
         Problem relaxed = IsSoftened(problem) ? SoftRules.InPlaceOfPairs(problem) : problem.WithOnly([]);

@@ -47,6 +47,12 @@ public sealed record Result
         : bound == Cost ? 0
         : 100 * Math.Abs((double)(Cost - bound) / (double)bound);
 
+    /// <summary>
+    /// What a user should know before relying on the answer, as sentences: that the time was too short for a search,
+    /// say. Mostly there are none. Their wording may change between releases.
+    /// </summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>Why the search ended.</summary>
     public StopReason StopReason { get; init; }
 

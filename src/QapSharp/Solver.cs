@@ -2,6 +2,7 @@ using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Moves.Kernels;
 using QapSharp.Search;
+using QapSharp.Search.FirstLayouts;
 using QapSharp.Stopping;
 
 namespace QapSharp;
@@ -11,6 +12,8 @@ public static class Solver
 {
     // With no limit, a search ends after this many swaps times n² without a new best.
     private const long PatiencePerAssignment = 1000;
+
+    private const string StoppedAtOnce = "The run was stopped before it had a first layout, so this is a random one.";
 
     /// <summary>Searches until a limit is reached. Cancelling does not throw: it returns the best layout so far.</summary>
     /// <exception cref="InvalidInputException">
@@ -27,11 +30,14 @@ public static class Solver
 
         long seed = options.Seed ?? Random.Shared.Next();
         int threads = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
-        var referee = new Referee(LimitsFor(problem, options), cancellationToken);
+        var referee = new Referee(LimitsFor(problem, options), cancellationToken)
+        {
+            OwesALayout = options.Start is null && FirstLayout.IsUsedBy(options.Algorithm),
+        };
         Result answer = problem.NeedsPlanning
             ? Planner.FindAnswer(problem, referee, options with { Seed = seed, Threads = threads }, cancellationToken)
             : FindAnswer(problem, referee, options, seed, threads);
-        return answer with
+        answer = answer with
         {
             StopReason = referee.Reason ?? StopReason.Iterations,
             Algorithm = options.Algorithm,
@@ -40,6 +46,7 @@ public static class Solver
             Iterations = referee.Swaps,
             Elapsed = referee.Elapsed,
         };
+        return Caveats.AddTo(answer, problem, options);
     }
 
     private static Stop LimitsFor(Problem problem, SolveOptions options)
@@ -66,6 +73,7 @@ public static class Solver
                 Threads = run.Threads,
                 History = run.Incumbent.History(),
                 Bound = run.Bound,
+                Notes = run.Notes.ToArray(),
             };
         }
 
@@ -73,6 +81,7 @@ public static class Solver
         {
             Threads = threads,
             History = [new Improvement(0, referee.Elapsed, Cost: default)],
+            Notes = referee.Reason == StopReason.Cancelled && options.Start is null ? [StoppedAtOnce] : [],
         };
     }
 
@@ -82,7 +91,7 @@ public static class Solver
         Run? run = null;
         try
         {
-            var instance = new Instance(problem, Run.EarlyPollFor(problem, referee, options));
+            var instance = new Instance(problem, referee.ThrowIfOver);
             run = new Run(instance, referee, options, seed, threads);
             if (run.Start is { } start)
             {

@@ -64,6 +64,25 @@ internal sealed class Costing
 
     public double LinearReach => (double)flows.Rows * LargestPlacementCost;
 
+    /// <summary>How far a cost can lie from that of the values that were given, where a matrix lost digits.</summary>
+    public double ErrorOfInput
+    {
+        get
+        {
+            // A value may be rounded more than once as larger ones come, by less than a unit in all.
+            (double ofAFlow, double ofADistance) = (flows.LostDigits ? 1 : 0, distances.LostDigits ? 1 : 0);
+            double pairs = (double)flows.Rows * flows.Rows;
+            double longest = Math.Max(distances.Profile.Largest, distances.Profile.LargestOnDiagonal);
+            double distancesMet = shares ? pairs * longest : Math.Min(pairs * longest, WholeWeight(distances));
+            double quadratic = (ofAFlow * distancesMet) + (ofADistance * (WholeWeight(flows) + (ofAFlow * pairs)));
+            double linear = placementCosts?.LostDigits == true ? flows.Rows : 0;
+            return (quadratic / Math.Pow(10, QuadraticScale)) + (linear / Math.Pow(10, LinearScale));
+
+            static double WholeWeight(Matrix matrix) =>
+                matrix.Profile.Weight + ((double)matrix.Rows * matrix.Profile.LargestOnDiagonal);
+        }
+    }
+
     /// <summary>Whether any facility costs anything by itself: by a placement cost, or on both diagonals.</summary>
     public bool HasLinearTerm =>
         LargestPlacementCost != 0 || (flows.Profile.LargestOnDiagonal != 0 && distances.Profile.LargestOnDiagonal != 0);

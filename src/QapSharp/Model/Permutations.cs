@@ -13,6 +13,23 @@ internal static class Permutations
         return permutation;
     }
 
+    /// <summary>Whether the values are those below n, each once.</summary>
+    public static bool IsOne(ReadOnlySpan<int> values, int n)
+    {
+        var seen = new bool[n];
+        foreach (int value in values)
+        {
+            if ((uint)value >= n || seen[value])
+            {
+                return false;
+            }
+
+            seen[value] = true;
+        }
+
+        return values.Length == n;
+    }
+
     public static int[] Inverse(ReadOnlySpan<int> permutation)
     {
         var inverse = new int[permutation.Length];

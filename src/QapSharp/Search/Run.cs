@@ -1,5 +1,4 @@
 using QapSharp.Common;
-using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Stopping;
 
@@ -26,8 +25,7 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     /// <summary>Throws once the run is over, to cut set-up short.</summary>
     public Action Poll { get; } = referee.ThrowIfOver;
 
-    /// <summary>For the set-up that comes before a first answer.</summary>
-    public Action EarlyPoll { get; } = EarlyPollFor(instance.Problem, referee, options);
+    public Notes Notes { get; init; } = new();
 
     /// <summary>The caller's layout to begin from, if any.</summary>
     public int[]? Start { get; } = options.Start is null ? null : instance.FromPlaces([.. options.Start]);
@@ -41,22 +39,6 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     /// <summary>While a proof is pursued, an estimate of how much of it is done.</summary>
     public double? ShareProven { get; set; }
 
-    /// <summary>
-    /// On a sparse problem a random layout is no answer, and a fair one takes little longer than reading did. So
-    /// only cancelling cuts that short.
-    /// </summary>
-    public static Action EarlyPollFor(Problem problem, Referee referee, SolveOptions options)
-    {
-        const int LargestQuickTable = 1500;
-        (Matrix flows, Matrix distances) = (problem.Flows.Cells, problem.Distances.Cells);
-        bool isSparse = flows.Profile.NonZeros < Problem.SparseBelow * flows.Rows * flows.Rows;
-        bool isQuick =
-            distances.Rows <= LargestQuickTable || (flows is not DenseMatrix && distances is not DenseMatrix);
-        bool owesAnAnswer =
-            (problem.IsHuge || (isSparse && isQuick)) && options is { Algorithm: Algorithm.Auto, Start: null };
-        return owesAnAnswer ? referee.ThrowIfCancelled : referee.ThrowIfOver;
-    }
-
     public bool ReachesTheFloor(long cost) => cost <= Floor && !instance.Scaling.IsRounded;
 
     /// <summary>One thread at a time may call it.</summary>
@@ -67,6 +49,7 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
         new(instance, referee.Stage(limits), options with { Stop = limits }, SplitMix.Derive(seed, -1), Threads)
         {
             Incumbent = Incumbent,
+            Notes = Notes,
             floor = floor,
         };
 

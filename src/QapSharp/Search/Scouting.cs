@@ -3,11 +3,8 @@ using QapSharp.Search.Starts;
 
 namespace QapSharp.Search;
 
-/// <summary>
-/// A start that may suit the problem, and the least work with which it can show that. One that is owed gives a fair
-/// layout at once, so it is tried however short the run.
-/// </summary>
-internal sealed record Prospect(IStart Start, double LeastWork, bool IsOwed = false)
+/// <summary>A start that may suit the problem, and the work of a try with which it can show that.</summary>
+internal sealed record Prospect(IStart Start, double LeastWork)
 {
     /// <summary>Whether its one try is all, since more layouts of its kind would not repay their work.</summary>
     public bool IsTriedOnce { get; init; }
@@ -17,13 +14,10 @@ internal sealed record Prospect(IStart Start, double LeastWork, bool IsOwed = fa
 internal sealed record Finding(Prospect Prospect, int[] Layout, long Cost);
 
 /// <summary>Gives each of several starts a short try, to learn which pay on this problem.</summary>
-internal static class Scouting
+internal sealed class Scouting(SearchContext context, Budget budget, Lazy<ImproverRecipe> improver)
 {
-    // The tries together take up to these shares of the budget's work and swaps.
+    // The tries together take up to these shares of the budget, by work and by the clock, and of the swaps.
     private const double ShareOfBudget = 0.7, ShareOfSwaps = 0.25;
-
-    // A start makes no swaps, so a limit on those alone is no reason to go without.
-    private const double LeastUntimedWork = 5e8;
 
     // A try ends with an improver, for this share of its work.
     private const double ShareOfImprover = 0.1;
@@ -31,59 +25,99 @@ internal static class Scouting
     // The tries' tickets lie below those of the search proper.
     private const long FirstTicket = -1000;
 
-    /// <summary>Tries the prospects that the budget allows. The best comes first.</summary>
-    public static Finding[] Try(
-        SearchContext context, Prospect[] prospects, Lazy<ImproverRecipe> improver, Budget budget)
+    private readonly Run run = context.Run;
+    private readonly List<Finding> findings = [];
+    private long ticket = FirstTicket;
+
+    /// <summary>The best comes first.</summary>
+    public Finding[] Findings => [.. findings.OrderBy(finding => finding.Cost)];
+
+    /// <summary>The most work that one try can have.</summary>
+    public double WorkForATry => ShareOfBudget * budget.WorkLeftForStarts / run.Threads;
+
+    /// <summary>Improves the best layout briefly, to measure the speed before anything dear is planned by it.</summary>
+    public void WarmUp(double work)
     {
-        Run run = context.Run;
-        bool isTimed = run.Referee.Limits.Duration is not null;
-        double allowed = Math.Max(ShareOfBudget * budget.Total, isTimed ? 0 : LeastUntimedWork);
-        List<Prospect> affordable = Affordable(prospects, allowed, run.Threads);
-        if (affordable.Count == 0)
+        if (run.Incumbent.Layout() is { } best)
         {
-            return [];
+            var walk = new Walk(run, ticket++, (long)Math.Max(1, improver.Value.SwapsFor(work)));
+            Improve(new Worker(context), best, work, walk);
+            budget.Measure(walk);
         }
-
-        var arm = new Arm(improver.Value);
-        var findings = new Finding?[affordable.Count];
-        long swapsBefore =
-            run.Referee.Swaps, swapsEach = (long)(ShareOfSwaps * run.Referee.SwapsLeft / findings.Length);
-        int taken = -1;
-        run.OnEveryThread(_ =>
-        {
-            var worker = new Worker(context);
-            for (int k; (k = Interlocked.Increment(ref taken)) < findings.Length;)
-            {
-                (IStart start, double work, bool isOwed) = affordable[k];
-                if (!isOwed && run.Referee.IsOver())
-                {
-                    continue;
-                }
-
-                var walk = new Walk(run, FirstTicket + k, swapsEach);
-                var given = new GivenStart(start.Create(work, walk.Random));
-                worker.Do(new Assignment(Epoch: 0, ArmIndex: 0, arm, given, new Effort(ShareOfImprover * work)), walk);
-                findings[k] = new Finding(affordable[k], walk.Best, walk.BestCost);
-            }
-        });
-
-        budget.Charge(affordable.Sum(prospect => prospect.LeastWork), run.Referee.Swaps - swapsBefore);
-        return [.. findings.OfType<Finding>().OrderBy(finding => finding.Cost)];
     }
 
-    private static List<Prospect> Affordable(Prospect[] prospects, double budget, int threads)
+    /// <summary>Tries the prospects that the budget allows.</summary>
+    public void TryAffordable(IEnumerable<Prospect> prospects)
     {
         List<Prospect> chosen = [];
-        double left = budget;
+        double most = WorkForATry, left = most * run.Threads;
         foreach (Prospect prospect in prospects)
         {
-            if (prospect.IsOwed || prospect.LeastWork <= Math.Min(left, budget / threads))
+            if (prospect.LeastWork <= Math.Min(left, most))
             {
                 chosen.Add(prospect);
                 left -= prospect.LeastWork;
             }
         }
 
-        return chosen;
+        TimeSpan now = run.Referee.Elapsed;
+        TryEach([.. chosen], deadline: now + (ShareOfBudget * (budget.Deadline - now)));
+    }
+
+    /// <summary>Tries these, however small the budget, for as long as the run lasts.</summary>
+    public void TryAll(Prospect[] prospects) => TryEach(prospects, budget.Deadline);
+
+    private void TryEach(Prospect[] prospects, TimeSpan? deadline)
+    {
+        if (prospects.Length == 0)
+        {
+            return;
+        }
+
+        var walks = new Walk?[prospects.Length];
+        long swapsBefore = run.Referee.Swaps;
+        long swapsEach = (long)(ShareOfSwaps * run.Referee.SwapsLeft / prospects.Length);
+        var ofAll = new Allowance(run.Referee, new Effort(Work: 0, deadline));
+        int taken = -1;
+        run.OnEveryThread(_ =>
+        {
+            var worker = new Worker(context);
+            for (int k; (k = Interlocked.Increment(ref taken)) < prospects.Length && !ofAll.IsOver;)
+            {
+                walks[k] = Try(prospects[k], deadline, worker, new Walk(run, ticket + k, swapsEach));
+            }
+        });
+
+        ticket += prospects.Length;
+        budget.Charge(work: 0, run.Referee.Swaps - swapsBefore);
+        foreach ((Prospect prospect, Walk? walk) in prospects.Zip(walks))
+        {
+            budget.ChargeForAStart(prospect.LeastWork);
+            if (walk is not null)
+            {
+                budget.Measure(walk);
+                findings.Add(new Finding(prospect, walk.Best, walk.BestCost));
+            }
+        }
+    }
+
+    /// <summary>Gives null if the start failed.</summary>
+    private Walk? Try(Prospect prospect, TimeSpan? deadline, Worker worker, Walk walk)
+    {
+        var effort = new Effort(prospect.LeastWork, deadline);
+        if (context.TryStart(prospect.Start, effort, walk.Random) is not { } layout)
+        {
+            return null;
+        }
+
+        Improve(worker, layout, ShareOfImprover * prospect.LeastWork, walk);
+        return walk;
+    }
+
+    private void Improve(Worker worker, int[] layout, double work, Walk walk)
+    {
+        var effort = new Effort(work, budget.Deadline);
+        var arm = new Arm(improver.Value);
+        worker.Do(new Assignment(Epoch: 0, ArmIndex: 0, arm, new GivenStart(layout), effort), walk);
     }
 }

@@ -1,14 +1,16 @@
 using QapSharp.Bounds;
+using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Search.Relaxation;
 using QapSharp.Search.Splitting;
+using QapSharp.Search.Starts;
 
 namespace QapSharp.Search;
 
 /// <summary>What the starts and improvers of one run are made from. Threads share it.</summary>
 internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
 {
-    private readonly Lazy<Landscape> landscape = new(() => new Landscape(run.Instance, run.EarlyPoll));
+    private readonly Lazy<Landscape> landscape = new(() => new Landscape(run.Instance, run.Poll));
     private readonly Lazy<Affinity> affinity = new(() => new Affinity(run.Instance, run.Poll));
     private readonly Lazy<DoubledCosts> costs = new(() => new DoubledCosts(run.Instance.Problem, run.Instance.Scaling));
 
@@ -33,7 +35,10 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
     public SearchContext Nested(Instance smaller, RandomSource random, SolveOptions? options = null)
     {
         options = (options ?? new SolveOptions()) with { Kernel = run.Options.Kernel };
-        var inner = new Run(smaller, run.Referee.Nested(options.Stop), options, random.Next(int.MaxValue), threads: 1);
+        var inner = new Run(smaller, run.Referee.Nested(options.Stop), options, random.Next(int.MaxValue), threads: 1)
+        {
+            Notes = run.Notes,
+        };
         return new SearchContext(inner, Neighbourhood.Create(smaller, options.Kernel, inner.Poll));
     }
 
@@ -55,6 +60,15 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
             run.Referee.End(StopReason.Optimal);
         }
     }
+
+    /// <summary>A legal layout from a start, or null if that failed.</summary>
+    public int[]? TryStart(IStart start, Effort effort, RandomSource random) => run.Notes.Attempt(() =>
+    {
+        int[] layout = start.Create(new Allowance(run.Referee, effort), random);
+        return Permutations.IsOne(layout, Instance.Size)
+            ? Instance.MakeLegal(layout, random)
+            : throw new InvalidOperationException("It gave no permutation.");
+    });
 
     /// <summary>One thread's field, which is made when it is first needed.</summary>
     public Lazy<Field> NewField() => new(neighbourhood.CreateField, LazyThreadSafetyMode.None);

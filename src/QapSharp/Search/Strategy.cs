@@ -1,9 +1,7 @@
 using QapSharp.Moves;
 using QapSharp.Search.Annealing;
-using QapSharp.Search.Blocks;
 using QapSharp.Search.Exact;
 using QapSharp.Search.Groups;
-using QapSharp.Search.Levels;
 using QapSharp.Search.Memetic;
 using QapSharp.Search.Relaxation;
 using QapSharp.Search.Splitting;
@@ -13,8 +11,8 @@ using QapSharp.Search.Tabu;
 namespace QapSharp.Search;
 
 /// <summary>
-/// What <see cref="Algorithm.Auto"/> is made of. Every choice of starts and improvers, by a problem's
-/// <see cref="Traits"/> and the budget, is made here. Amounts of work are in the units of <see cref="WorkModel"/>.
+/// What <see cref="Algorithm.Auto"/> is made of. It tries the <see cref="Prospects"/>, and chooses the improvers by
+/// a problem's <see cref="Traits"/> and the budget. Amounts of work are in the units of <see cref="WorkModel"/>.
 /// </summary>
 internal sealed class Strategy : IPlanner
 {
@@ -29,15 +27,14 @@ internal sealed class Strategy : IPlanner
     private const double LoadsToPayForAField = 3;
     private const double SparseTrialsPerSize = 10_000, SparseTrialsPerSwap = 30;
 
-    // Shares of a thread's budget.
-    private const double SpectrumShare = 0.05, BlockShare = 0.65, RelaxationShare = 0.25, FaqShare = 0.67;
-    private const double LeastSpectrumWork = 3e7;
+    // Enough work to tell the speed, even where other programs take turns on the core.
+    private const double WarmUpShare = 0.04, MostWarmUpWork = 2e7;
 
     // A start stays in use if its try came within this share of the best.
     private const double NearlyAsGood = 0.05;
 
     private const double ShortestEpoch = 3e7, ChildrenOfFirstEpoch = 300;
-    private const int MostMembers = 200, FewestChildrenToBreed = 100, FewestChildrenToBeatARelaxation = 1000;
+    private const int MostMembers = 200, FewestChildrenToBreed = 100;
 
     private readonly SearchContext context;
     private readonly Instance instance;
@@ -45,8 +42,10 @@ internal sealed class Strategy : IPlanner
     private readonly WorkModel model;
     private readonly int threads;
     private readonly Lazy<ImproverRecipe> annealing, directAnnealing, hierarchyAnnealing, tabu;
-    private readonly Lazy<TeamBreeder> teamBreeder;
+    private readonly Lazy<TeamBreeder?> teamBreeder;
+    private readonly Prospects prospects;
     private readonly Finding[] findings;
+    private readonly int[]? bestSoFar;
     private readonly Opening[] openings;
 
     /// <summary>Gives the starts that may suit the problem their short tries.</summary>
@@ -59,12 +58,13 @@ internal sealed class Strategy : IPlanner
         directAnnealing = new(() => DirectAnnealing(context));
         hierarchyAnnealing = new(() => HierarchyAnnealer.Recipe(context, directAnnealing.Value));
         tabu = new(() => ShortTabu.Recipe(context));
-        teamBreeder = new(() => new TeamBreeder(context));
+        teamBreeder = new(() => context.Run.Notes.Attempt(() => new TeamBreeder(context)));
 
         double workPerSwap = traits.PaysForAField ? model.TableSwap : SparseTrialsPerSwap * model.DirectTrial;
         Budget = new Budget(context.Run, workPerSwap);
-        Lazy<ImproverRecipe> afterATry = instance.Positions.IsSparse ? directAnnealing : annealing;
-        findings = Scouting.Try(context, [.. Prospects()], afterATry, Budget);
+        prospects = new Prospects(context, traits, Budget, LeastChildWork);
+        findings = Scout();
+        bestSoFar = context.Run.Incumbent.Layout();
         openings = ChooseOpenings();
     }
 
@@ -82,20 +82,16 @@ internal sealed class Strategy : IPlanner
         }
     }
 
-    private bool IsOnAHierarchy => traits.IsAGraph && context.Landscape.Tree is HierarchyTree;
+    private bool IsOnAHierarchy => traits.IsOnAHierarchy(context);
 
     private bool BreedsTeams => traits.MayHaveTeams && !IsOnAHierarchy;
-
-    private bool IsHurried => Budget.Total < FewestChildrenToBeatARelaxation * LeastChildWork;
-
-    private bool AffordsFaq => traits.FavoursARelaxation || Faq().LeastWork <= RelaxationShare * WorkOfAThread;
 
     private bool HasFoundACopy => traits.IsAMatching && traits.IsLarge
         && findings is [Finding best, ..] && Likeness.Of(instance, best.Layout) > LikenessOfACopy;
 
     /// <summary>The work that takes a random layout to a fair one.</summary>
     private double LeastChildWork => traits.PaysForAField
-        ? model.Load + (3 * instance.Size * model.FieldSwap) + (20 * model.Sweep)
+        ? model.Descent
         : SparseTrialsPerSize * instance.Size * model.DirectTrial;
 
     /// <summary>On a field a child's work grows with the teams. Without one, many short children do better.</summary>
@@ -106,12 +102,6 @@ internal sealed class Strategy : IPlanner
         (false, false) when IsOnAHierarchy => DepthOnAHierarchy,
         _ => 1,
     };
-
-    private double SpectrumWork => Math.Max(LeastSpectrumWork, SpectrumShare * WorkOfAThread);
-
-    /// <summary>The work of a thread, of which a start's try may take a share.</summary>
-    private double WorkOfAThread =>
-        Math.Min(Budget.Total / threads, WorkModel.ForPreparation(context.Run.Referee.Limits));
 
     /// <summary>Tries for a proof where one is in reach, and then breeds.</summary>
     public static void Search(SearchContext context)
@@ -126,6 +116,16 @@ internal sealed class Strategy : IPlanner
 
     /// <summary>Breeds for a while, and then tries for a proof until a limit is reached.</summary>
     public static void Prove(SearchContext context) => Proof.Pursue(context, Breed);
+
+    /// <summary>Tries the starts, and runs the memetic search.</summary>
+    public static void Breed(SearchContext context)
+    {
+        context.Run.Poll();
+        if (context.Run.Referee.SwapsLeft > 0)
+        {
+            new MemeticSearch(context, new Strategy(context)).Search();
+        }
+    }
 
     public static MemoryPlan PlanMemory(SearchContext context)
     {
@@ -152,13 +152,7 @@ internal sealed class Strategy : IPlanner
             : HasFoundACopy ? PlanGrafting(workPerThread) : PlanBreeding(work);
 
         // On a hierarchy the first cuts settle much, so they are worth making again with more care.
-        return plan with { Found = IsOnAHierarchy ? null : findings.FirstOrDefault()?.Layout };
-    }
-
-    private static void Breed(SearchContext context)
-    {
-        context.Run.EarlyPoll();
-        new MemeticSearch(context, new Strategy(context)).Search();
+        return plan with { Found = IsOnAHierarchy || findings.Length == 0 ? null : bestSoFar, Fallback = bestSoFar };
     }
 
     /// <summary>On a dense problem a trial is so dear that there is only time to descend.</summary>
@@ -192,74 +186,26 @@ internal sealed class Strategy : IPlanner
         return BreedsTeams ? plan with { Breeder = teamBreeder.Value, FirstRadius = RadiusForTeams } : plan;
     }
 
-    /// <summary>The starts that may suit the problem, the likeliest first.</summary>
-    private IEnumerable<Prospect> Prospects()
+    private Finding[] Scout()
     {
-        if (traits.IsASparseMatching)
+        bool hasTimeForAField = !traits.IsLarge || Budget.WorkOfAThread >= LoadsToPayForAField * model.Load;
+        Lazy<ImproverRecipe> improver = !hasTimeForAField || instance.Positions.IsSparse ? directAnnealing
+            : traits.IsADenseLayout ? new(() => FieldAnnealer.BriefRecipe(context))
+            : annealing;
+        var scouting = new Scouting(context, Budget, improver);
+        Notes notes = context.Run.Notes;
+        scouting.TryAll(notes.Attempt(() => prospects.Quick().ToArray()) ?? []);
+        context.Run.Poll();
+
+        // Only dear starts need the speed beforehand, and a try on a field has shown it already.
+        if (Budget.Deadline is not null && (traits.IsLarge || traits.MayHaveBlocks) && !traits.IsADenseLayout)
         {
-            var percolation = new DeferredStart(() => new PercolationStart(context));
-            yield return new(percolation, PercolationStart.LeastWork(instance), IsOwed: true);
+            scouting.WarmUp(Math.Min(Math.Min(MostWarmUpWork, LeastChildWork), WarmUpShare * Budget.WorkOfAThread));
         }
 
-        if (traits.IsAMatching && traits.IsCrowded)
-        {
-            yield return Faq();
-        }
-
-        if (traits.IsAMatching)
-        {
-            double work = RelaxationShare * WorkOfAThread;
-            int softSteps = SoftAssignmentStart.StepsWithin(work, instance);
-            var fromThePeak = FrankWolfeStart.FromThePeak(context, work);
-            yield return Relaxation(
-                new SoftAssignmentStart(context, softSteps), SoftAssignmentStart.Work(instance, softSteps));
-            yield return Relaxation(fromThePeak, fromThePeak.Work);
-        }
-
-        if (traits.IsAMatching && !traits.IsCrowded)
-        {
-            yield return Faq();
-        }
-
-        if (traits.MayHaveBlocks && context.Run.Start is null && BlockStart.Find(context, Breed) is { } blocks)
-        {
-            yield return new(blocks, BlockShare * WorkOfAThread);
-        }
-        else if (traits.IsCrowded && !traits.IsAMatching && IsHurried && context.Run.Start is null && AffordsFaq)
-        {
-            yield return Faq();
-        }
-
-        if (traits.IsAGraph)
-        {
-            yield return new(new SplittingStart(context), Splitter.WorkOfOneTry(context.Landscape.Graph), IsOwed: true);
-        }
-
-        if (traits.IsAGraph && !IsOnAHierarchy)
-        {
-            Prospect teams = new(new TeamStart(context), TeamStart.LeastWork(instance));
-            Prospect spectral = new(Spectral(), SpectrumWork + SpectralStart.LeastWork(instance));
-            yield return traits.MayHaveTeams ? teams : spectral;
-            yield return traits.MayHaveTeams ? spectral : teams;
-            yield return new(new LevelsStart(context, Annealing), LevelsStart.LeastWork(instance));
-        }
-
-        if (traits.MayBeAMesh && !IsOnAHierarchy)
-        {
-            yield return new(new GrowthStart(context), GrowthStart.LeastWork(instance));
-        }
+        scouting.TryAffordable(notes.Attempt(() => prospects.Dear(scouting.WorkForATry).ToArray()) ?? []);
+        return scouting.Findings;
     }
-
-    private Prospect Faq()
-    {
-        var start = FrankWolfeStart.FromTheCentre(context, traits.FavoursARelaxation ? FaqShare * WorkOfAThread : 0);
-        return Relaxation(start, start.Work);
-    }
-
-    private Prospect Relaxation(IStart start, double work) =>
-        new(start, work) { IsTriedOnce = traits.IsCrowded && IsHurried };
-
-    private DeferredStart Spectral() => new(() => new SpectralStart(context, SpectrumWork));
 
     /// <summary>The starts, which take turns to fill the population.</summary>
     private Opening[] ChooseOpenings()
@@ -273,7 +219,7 @@ internal sealed class Strategy : IPlanner
         bool foundNone = chosen.Count == 0;
         if (foundNone && traits.HasAShape)
         {
-            chosen.Add(new Opening(Spectral()));
+            chosen.Add(new Opening(prospects.Spectral.Start) { LeastWork = SpectralStart.LeastWork(instance) });
         }
 
         // A random layout has nothing to lose by heat.

@@ -1,5 +1,6 @@
 using QapSharp.Moves;
 using QapSharp.Search.Exact;
+using QapSharp.Search.Splitting;
 
 namespace QapSharp.Search;
 
@@ -26,6 +27,9 @@ internal sealed class Traits(Instance instance)
     public bool HasAShape => IsLarge && !IsGrey;
 
     public bool IsLargeAndSparse => HasAShape && instance.Positions.IsSparse;
+
+    /// <summary>Large, with too many flows for a graph, and no matching. Its overall shape may give a start.</summary>
+    public bool IsADenseLayout => HasAShape && IsCrowded && !IsAMatching;
 
     /// <summary>Weights of both signs may match too, whatever their sums.</summary>
     public bool IsAMatching => (instance.IsAMatching || HasBothSigns) && !IsGrey && instance.Size >= SmallestMatching;
@@ -58,6 +62,9 @@ internal sealed class Traits(Instance instance)
 
     /// <summary>The number of facilities that have a choice.</summary>
     public int Unpinned => instance.Problem.FacilityCount - (instance.Rules is null ? 0 : instance.Pins().Count());
+
+    /// <summary>It takes the context, whose tree of the locations is dear to make.</summary>
+    public bool IsOnAHierarchy(SearchContext context) => IsAGraph && context.Landscape.Tree is HierarchyTree;
 
     private bool IsGrey => instance.GreyBlock > 0;
 

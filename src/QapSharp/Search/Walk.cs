@@ -14,6 +14,7 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     private TimeSpan began = run.Referee.Elapsed;
     private long swapsBefore;
     private long currentCost;
+    private double earlierWork, presentWork;
 
     public RandomSource Random { get; } = new(SplitMix.Derive(run.Seed, ticket));
 
@@ -32,13 +33,26 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     /// </summary>
     public ICalibration? Calibration { get; set; }
 
-    /// <summary>How much of the effort, the swaps or the time until the deadline is spent, from 0 to 1, after this much work.</summary>
+    public long Ticket => ticket;
+
+    /// <summary>What its improver has done, if that counts its work.</summary>
+    public double Work => earlierWork + presentWork;
+
+    /// <summary>How long its improver took, by the <see cref="Speedometer"/>.</summary>
+    public TimeSpan Duration { get; set; }
+
+    /// <summary>
+    /// How much of the effort, the swaps or the time until the deadline is spent, from 0 to 1, after this much work.
+    /// </summary>
     public double Progress(double work)
     {
-        double byClock = Effort.Deadline is { } deadline ? deadline > began ? (Referee.Elapsed - began) / (deadline - began) : 1 : 0;
-        return Math.Max(
-            byClock, Math.Max(work / Effort.Work, (double)(Swaps - swapsBefore) / Math.Max(1, Limit - swapsBefore)));
+        NoteWork(work);
+        double bySwaps = (double)(Swaps - swapsBefore) / Math.Max(1, Limit - swapsBefore);
+        return Math.Max(Effort.ShareOfTime(began, Referee), Math.Max(work / Effort.Work, bySwaps));
     }
+
+    /// <summary>All the work of the present improver so far.</summary>
+    public void NoteWork(double work) => presentWork = work;
 
     /// <summary>
     /// Hands the rest of the walk to another improver, with a share of the work. Progress starts anew.
@@ -47,6 +61,7 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     {
         Effort = Effort with { Work = share * Effort.Work };
         (Heat, began, swapsBefore) = (heat, Referee.Elapsed, Swaps);
+        (earlierWork, presentWork) = (Work, 0);
     }
 
     public void Begin(Field field, int[] start)
@@ -57,6 +72,7 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
 
     public void Begin(int[] start, long cost)
     {
+        began = Referee.Elapsed;
         currentCost = cost;
         observer?.OnStart(Permutations.Complete(run.Instance.ToPlaces(start), start.Length), Approximate(cost));
         Keep(start, cost);

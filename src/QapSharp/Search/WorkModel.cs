@@ -2,12 +2,10 @@ using QapSharp.Moves;
 
 namespace QapSharp.Search;
 
-/// <summary>An amount of work, in the units of <see cref="WorkModel"/>, and perhaps a time by which it must be done.</summary>
-internal readonly record struct Effort(double Work, TimeSpan? Deadline = null);
-
 /// <summary>
-/// What each step of a search costs, in nanoseconds on a nominal processor. Plans made from it need no clock, so they
-/// are the same on every machine and kernel. The numbers are fitted to measurements.
+/// What each step of a search costs, in nanoseconds on a nominal processor. Plans made from it alone need no clock, so
+/// they are the same on every machine and kernel. A timed run scales it by the <see cref="Speedometer"/>. The numbers
+/// are fitted to measurements.
 /// </summary>
 internal sealed record WorkModel
 {
@@ -15,6 +13,9 @@ internal sealed record WorkModel
 
     // On a plain field, a swap skips the rows that it leaves as they are.
     private const double SparsestOnPairs = 0.2;
+
+    // The swaps are for each position.
+    private const double SwapsOfADescent = 3, SweepsOfADescent = 20;
 
     private const double AssumedSeconds = 10, LongestPreparedSeconds = 60;
 
@@ -41,6 +42,9 @@ internal sealed record WorkModel
     /// <summary>A trial of every swap.</summary>
     public double Sweep { get; private init; }
 
+    /// <summary>From a random layout to a local minimum, on a field.</summary>
+    public double Descent { get; private init; }
+
     public static WorkModel Of(Neighbourhood neighbourhood)
     {
         Instance instance = neighbourhood.Instance;
@@ -51,7 +55,9 @@ internal sealed record WorkModel
         WorkModel model = instance.GreyBlock > 0
             ? OfGreyField(instance, perCell)
             : OfFullField(instance, perCell, lanes);
-        return model with { DirectTrial = OfDirectTrial(instance) };
+        double swaps = SwapsOfADescent * instance.Size;
+        double descent = model.Load + (swaps * model.FieldSwap) + (SweepsOfADescent * model.Sweep);
+        return model with { DirectTrial = OfDirectTrial(instance), Descent = descent };
     }
 
     /// <summary>The work that one thread does within the limit on time or effort, or else infinity.</summary>

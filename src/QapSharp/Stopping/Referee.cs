@@ -22,6 +22,9 @@ internal sealed class Referee(Stop limits, CancellationToken cancellation)
 
     public StopReason? Reason => Volatile.Read(ref reason) is not Running and int ended ? (StopReason)ended : null;
 
+    /// <summary>While a run owes a first layout, its time is never up.</summary>
+    public bool OwesALayout { get; set; }
+
     public long SwapsUntilStall => limits.Stall is { } stall
         ? stall - (Swaps - Volatile.Read(ref swapsAtBest))
         : credited?.SwapsUntilStall ?? long.MaxValue;
@@ -49,7 +52,7 @@ internal sealed class Referee(Stop limits, CancellationToken cancellation)
         {
             End(StopReason.Cancelled);
         }
-        else if (limits.Time is { } time && Elapsed >= time)
+        else if (limits.Time is { } time && Elapsed >= time && !OwesALayout)
         {
             End(StopReason.Time);
         }
@@ -59,14 +62,6 @@ internal sealed class Referee(Stop limits, CancellationToken cancellation)
         }
 
         return Reason is not null;
-    }
-
-    public void ThrowIfCancelled()
-    {
-        if (cancellation.IsCancellationRequested)
-        {
-            ThrowIfOver();
-        }
     }
 
     /// <summary>For set-up work, which has no partial result to hand back.</summary>

@@ -31,6 +31,9 @@ public sealed record Stop
     /// <summary>The shorter of the time and the effort.</summary>
     internal TimeSpan? Duration => Time is null || Effort < Time ? Effort : Time;
 
+    /// <summary>The time, if a run may plan by the clock. One that is limited by swaps or effort must repeat.</summary>
+    internal TimeSpan? Deadline => Iterations is null && Time == Duration ? Time : null;
+
     /// <summary>Stops when the time is up.</summary>
     public static Stop After(TimeSpan time) => new() { Time = time };
 

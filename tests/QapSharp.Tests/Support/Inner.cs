@@ -19,10 +19,14 @@ internal static class Inner
         return new SearchContext(run, Neighbourhood.Create(run.Instance, KernelKind.Auto, run.Poll));
     }
 
+    /// <summary>Without a clock.</summary>
+    public static Allowance Allowance(double work) =>
+        new(new Referee(new Stop(), CancellationToken.None), new Effort(work));
+
     /// <summary>A start's layout, as a location for each facility. It must be a permutation.</summary>
     public static int[] Places(SearchContext context, IStart start, double work = 1e7)
     {
-        int[] layout = start.Create(work, new RandomSource(1));
+        int[] layout = start.Create(Allowance(work), new RandomSource(1));
         Assert.Equal(Enumerable.Range(0, context.Instance.Size), layout.Order());
         return context.Instance.ToPlaces(layout);
     }

@@ -49,6 +49,18 @@ internal sealed class RowReader(Matrix matrix, int mostPartners = 0)
         return new StoredRow(everyColumn, whole);
     }
 
+    /// <summary>The same for a column of a square matrix.</summary>
+    public StoredRow StoredColumn(int column)
+    {
+        if (matrix is SparseMatrix sparse)
+        {
+            return sparse.Transpose.Row(column);
+        }
+
+        matrix.ReadColumn(column, whole);
+        return new StoredRow(everyColumn, whole);
+    }
+
     /// <summary>The distances from the place of one facility to those of its partners.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<long> Between(int facility, ReadOnlySpan<int> partners, ReadOnlySpan<int> places)

@@ -12,7 +12,6 @@ internal sealed class SparseMatrix : Matrix
     private readonly int[] rowStarts;
     private readonly int[] columnOf;
     private readonly long[] stored;
-    private SparseMatrix? transpose;
 
     /// <summary>Each cell is row · columns + column. They must ascend, and have a value each.</summary>
     public SparseMatrix(int rows, int columns, ReadOnlySpan<long> cells, long[] units, int scale, bool lostDigits)
@@ -39,6 +38,9 @@ internal sealed class SparseMatrix : Matrix
     public override int Scale { get; }
 
     public override bool LostDigits { get; }
+
+    /// <summary>It is made when it is first needed.</summary>
+    public SparseMatrix Transpose => field ??= Transposed();
 
     public override long this[int row, int column]
     {
@@ -72,7 +74,7 @@ internal sealed class SparseMatrix : Matrix
     }
 
     public override void ReadColumn(int column, Span<long> units) =>
-        (transpose ??= Transposed()).ReadRow(column, units);
+        Transpose.ReadRow(column, units);
 
     public override bool EqualsItsTranspose()
     {

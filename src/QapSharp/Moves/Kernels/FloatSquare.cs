@@ -28,10 +28,11 @@ internal sealed class FloatSquare(int n)
 
     /// <summary>this += factor · sparse · source</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddLeftProduct(WeightedGraph sparse, FloatSquare source, float factor)
+    public void AddLeftProduct(WeightedGraph sparse, FloatSquare source, float factor, Action poll)
     {
         for (int left = 0; left < Length; left += Band)
         {
+            poll();
             for (int row = 0; row < n; row++)
             {
                 source.cells.AsSpan((row * Length) + left, Band).CopyTo(band.AsSpan(row * Band));
@@ -61,11 +62,12 @@ internal sealed class FloatSquare(int n)
 
     /// <summary>this += factor · source · sparseᵀ</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddRightProduct(FloatSquare source, WeightedGraph sparse, float factor)
+    public void AddRightProduct(FloatSquare source, WeightedGraph sparse, float factor, Action poll)
     {
         int stride = Length;
         for (int top = 0; top < n; top += Band)
         {
+            poll();
             ref float from = ref source.cells[top * stride], to = ref cells[top * stride];
             for (int column = 0; column < n; column++)
             {

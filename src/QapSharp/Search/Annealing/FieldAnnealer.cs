@@ -8,13 +8,18 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
 {
     private readonly int rows = field.Instance.GreyBlock > 0 ? field.Instance.GreyBlock : field.Instance.Size - 1;
 
-    public static ImproverRecipe Recipe(SearchContext context)
+    public static ImproverRecipe Recipe(SearchContext context) => Recipe(context, context.Model.AnnealsOnPairs);
+
+    /// <summary>For a brief descent from a good start, which would not repay filling a table of all pairs.</summary>
+    public static ImproverRecipe BriefRecipe(SearchContext context) => Recipe(context, onPairs: false);
+
+    private static ImproverRecipe Recipe(SearchContext context, bool onPairs)
     {
         context.Neighbourhood.PrepareFields();
         return new ImproverRecipe
         {
             Create = field => new FieldAnnealer(
-                context.Model.AnnealsOnPairs ? context.Neighbourhood.CreatePairField(field.Value) : field.Value,
+                onPairs ? context.Neighbourhood.CreatePairField(field.Value) : field.Value,
                 context.Filter,
                 context.Model),
 
@@ -41,13 +46,16 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
 
         if (walk.Calibration is Temperatures range)
         {
-            Cool(range, walk, work);
-            Descend(walk);
+            work = Cool(range, walk, work);
+            work += Descend(walk);
         }
+
+        walk.NoteWork(work);
     }
 
+    /// <summary>Gives the work done, with that which came before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Cool(Temperatures range, Walk walk, double work)
+    private double Cool(Temperatures range, Walk walk, double work)
     {
         int[] p = field.Permutation;
         int n = p.Length;
@@ -60,7 +68,7 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
                 double progress = (walk.Progress(work) - begin) / (0.98 * (1 - begin));
                 if (!(progress < 1) || begin >= 1 || (++coolings % 8 == 0 && !walk.Poll()))
                 {
-                    return;
+                    return work;
                 }
 
                 DrawLimits(range.At(walk.Heat * (1 - progress)), walk.Random);
@@ -78,7 +86,7 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
 
                 if (!walk.Running)
                 {
-                    return;
+                    return work;
                 }
 
                 field.Apply(new Swap(u, v));

@@ -3,22 +3,24 @@ namespace QapSharp.Search.Annealing;
 /// <summary>
 /// Anneals a problem that a start has set itself, apart from the run's own answer. It serves one thread.
 /// </summary>
-internal sealed class InnerAnnealer
+internal sealed class InnerAnnealer(SearchContext inner, Func<SearchContext, ImproverRecipe> annealing)
 {
-    private readonly SearchContext inner;
-    private readonly IImprover annealer;
+    private IImprover? annealer;
     private long tickets;
 
-    public InnerAnnealer(SearchContext inner, Func<SearchContext, ImproverRecipe> annealing)
+    /// <summary>Gives the best layout on the way, which is the start if the run ends before it has begun.</summary>
+    public int[] Anneal(int[] start, double heat, double work, Allowance allowance)
     {
-        this.inner = inner;
-        annealer = annealing(inner).Create(inner.NewField());
-    }
-
-    public (int[] Layout, long Cost) Anneal(int[] start, double heat, double work)
-    {
-        var walk = new Walk(inner.Run, tickets++, limit: long.MaxValue) { Effort = new Effort(work), Heat = heat };
-        annealer.Improve(start, walk);
-        return (walk.Best, walk.BestCost);
+        Effort effort = allowance.ForWork(work, inner.Run.Referee);
+        var walk = new Walk(inner.Run, tickets++, limit: long.MaxValue) { Effort = effort, Heat = heat };
+        try
+        {
+            (annealer ??= annealing(inner).Create(inner.NewField())).Improve(start, walk);
+            return walk.Best;
+        }
+        catch (OperationCanceledException)
+        {
+            return start;
+        }
     }
 }

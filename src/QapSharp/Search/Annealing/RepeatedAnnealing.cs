@@ -23,7 +23,7 @@ internal sealed class RepeatedAnnealing(SearchContext context, ImproverRecipe re
     private Effort EffortFor(Walk walk)
     {
         Stop limits = context.Run.Referee.Limits;
-        bool isTimed = limits is { Time: not null, Iterations: null } && !context.Run.Options.Stop.IsOpen;
+        bool isTimed = limits.Deadline is not null && !context.Run.Options.Stop.IsOpen;
         if (isTimed)
         {
             return new Effort(double.PositiveInfinity, limits.Time);

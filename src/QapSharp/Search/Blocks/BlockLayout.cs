@@ -1,3 +1,5 @@
+using QapSharp.Bounds;
+
 namespace QapSharp.Search.Blocks;
 
 /// <summary>
@@ -10,12 +12,18 @@ internal sealed class BlockLayout
     private readonly int[][][] orders;
     private readonly int[] pairing;
 
-    public BlockLayout(int[][] positions, int[][] items, int[] pairing)
+    /// <summary>It follows a guide, any layout, as far as that keeps the blocks whole.</summary>
+    public BlockLayout(int[][] positions, int[][] items, int[] guide)
     {
-        (this.positions, this.pairing) = (positions, [.. pairing]);
+        (this.positions, pairing) = (positions, PairingOf(positions, items, guide));
         orders = Array.ConvertAll(positions, _ => items.ToArray());
-        Layout = new int[positions.Sum(block => block.Length)];
-        Pair(pairing);
+        Layout = new int[guide.Length];
+        for (int block = 0; block < positions.Length; block++)
+        {
+            int[] own = items[pairing[block]], guided = Array.ConvertAll(positions[block], position => guide[position]);
+            var missing = new Queue<int>(own.Except(guided));
+            Lay(block, Array.ConvertAll(guided, item => own.Contains(item) ? item : missing.Dequeue()));
+        }
     }
 
     public int[] Layout { get; }
@@ -47,5 +55,24 @@ internal sealed class BlockLayout
         (pairing[first], pairing[second]) = (pairing[second], pairing[first]);
         Lay(first, OrderIn(first));
         Lay(second, OrderIn(second));
+    }
+
+    /// <summary>The pairing that leaves the most items where the guide has them.</summary>
+    private static int[] PairingOf(int[][] positions, int[][] items, int[] guide)
+    {
+        var blockOf = new int[guide.Length];
+        var assignment = new LinearAssignment(items.Length, items.Length);
+        for (int block = 0; block < items.Length; block++)
+        {
+            Array.ForEach(items[block], item => blockOf[item] = block);
+        }
+
+        for (int block = 0; block < positions.Length; block++)
+        {
+            Array.ForEach(positions[block], position => assignment.Costs[block][blockOf[guide[position]]]--);
+        }
+
+        assignment.Solve(items.Length, items.Length, poll: () => { });
+        return assignment.ColumnOf;
     }
 }

@@ -1,4 +1,3 @@
-using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Moves.Kernels;
 
@@ -46,6 +45,9 @@ internal sealed class BlockSide
 
         return least < Nearness * total / side.Size;
     }
+
+    /// <summary>Each row is compared with every other.</summary>
+    public static double WorkOfFinding(double size) => size * size * (30 + (0.1 * size));
 
     /// <summary>Null if there are no such blocks.</summary>
     public static BlockSide? Find(Side side, Action poll)
@@ -98,10 +100,25 @@ internal sealed class BlockSide
 
     private static int[] Nearest(FloatSquare rows, int index)
     {
-        int[] others = Permutations.Identity(rows.Size);
-        float[] distances = Array.ConvertAll(others, other => FloatRows.SquaredDistance(rows[index], rows[other]));
-        distances[index] = float.MaxValue;
-        Array.Sort(distances, others);
-        return others[..NearTwins];
+        (int[] nearest, float[] distances) = (new int[NearTwins], new float[NearTwins]);
+        Array.Fill(distances, float.PositiveInfinity);
+        for (int other = 0; other < rows.Size; other++)
+        {
+            float distance = other == index ? float.MaxValue : FloatRows.SquaredDistance(rows[index], rows[other]);
+            int rank = NearTwins;
+            while (rank > 0 && distance < distances[rank - 1])
+            {
+                rank--;
+            }
+
+            if (rank < NearTwins)
+            {
+                Array.Copy(distances, rank, distances, rank + 1, NearTwins - 1 - rank);
+                Array.Copy(nearest, rank, nearest, rank + 1, NearTwins - 1 - rank);
+                (distances[rank], nearest[rank]) = (distance, other);
+            }
+        }
+
+        return nearest;
     }
 }

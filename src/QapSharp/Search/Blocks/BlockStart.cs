@@ -9,16 +9,28 @@ namespace QapSharp.Search.Blocks;
 /// </summary>
 internal sealed class BlockStart(SearchContext context, int[][] positions, int[][] items, BlockSolver solver) : IStart
 {
-    // The rest of the work polishes the pairs that have won.
-    private const double ShareOfTrades = 0.7;
-    private const int TradesPerPair = 3;
+    // Each is a share of what the stages before it have left. The rest polishes the pairs that have won.
+    private const double ShareOfGuide = 0.15, ShareOfTrades = 0.75;
+    private const int TradesPerPair = 3, MostGuides = 12, PolishingRounds = 2;
 
-    // The first temperature, as a share of the cost.
-    private const double Tolerance = 0.01;
-    private const int Descents = 12, PolishingRounds = 2;
+    // The first temperature of a full schedule, as a share of the cost.
+    private const double Tolerance = 0.002;
+
+    // Whatever the size, mostly for compiling the searches of the blocks.
+    private const double LeastSetUp = 7e7;
+
+    // For each position: the work of solving its block once, with some care.
+    private const double WorkToSolve = 4e4;
 
     private readonly Instance instance = context.Instance;
+    private readonly int[]? bestSoFar = context.Run.Incumbent.Layout();
     private readonly int count = positions.Length;
+
+    /// <summary>The work of solving each block a few times.</summary>
+    public static double LeastWork(Instance instance) => PolishingRounds * WorkToSolve * instance.Size;
+
+    /// <summary>The work that comes before any layout. In a shorter run, plain breeding does better.</summary>
+    public static double WorkOfSetUp(Instance instance) => LeastSetUp + (2 * BlockSide.WorkOfFinding(instance.Size));
 
     /// <summary>Null unless both sides fall into as many blocks. The search is for the pairs.</summary>
     public static BlockStart? Find(SearchContext context, Action<SearchContext> search)
@@ -32,50 +44,63 @@ internal sealed class BlockStart(SearchContext context, int[][] positions, int[]
         return BlockSide.Find(instance.Positions, poll) is { } positions
             && BlockSide.Find(instance.Items, poll) is { } items
             && items.Blocks.Length == positions.Blocks.Length
-                ? new(context, positions.Blocks, items.Blocks, new BlockSolver(context, positions, items, search))
-                : null;
+            ? new(context, positions.Blocks, items.Blocks, new BlockSolver(context, positions, items, search))
+            : null;
     }
 
-    public int[] Create(double work, RandomSource random)
+    public int[] Create(Allowance allowance, RandomSource random)
     {
-        var blocks = new BlockLayout(positions, items, random.Permutation(count));
-        int trades = TradesPerPair * count * count;
-        double workOfASolve = ShareOfTrades * work / ((2 * trades) + count);
-        SolveEach(blocks, BestDescent(random), workOfASolve, random);
-        blocks.Pair(AnnealTrades(blocks, trades, workOfASolve, random));
+        int[] guide = Guide(ShareOfGuide * allowance.Work, allowance, random);
+        var blocks = new BlockLayout(positions, items, guide);
+        double workOfABlock = WorkToSolve * instance.Size / count;
+        SolveEach(blocks, guide, workOfABlock, allowance, random);
+
+        double workLeft = Math.Max(0, ((1 - ShareOfGuide) * allowance.Work) - (count * workOfABlock));
+        blocks.Pair(AnnealTrades(blocks, ShareOfTrades * workLeft, allowance.Part(ShareOfTrades), random));
+
+        double workOfAPolish = Math.Max(workOfABlock, (1 - ShareOfTrades) * workLeft / (PolishingRounds * count));
         for (int round = 0; round < PolishingRounds; round++)
         {
-            SolveEach(blocks, blocks.Layout, (1 - ShareOfTrades) * work / (PolishingRounds * count), random);
+            SolveEach(blocks, blocks.Layout, workOfAPolish, allowance, random);
         }
 
-        return blocks.Layout;
+        return allowance.IsOver && instance.Cost(guide) < instance.Cost(blocks.Layout) ? guide : blocks.Layout;
     }
 
     /// <summary>
-    /// Blocks may have to agree on something, such as which way up they lie. No block alone can change that.
+    /// The best of some quick layouts of the whole. Blocks may have to agree on something, such as which way up they
+    /// lie, and no block alone can change that.
     /// </summary>
-    private int[] BestDescent(RandomSource random)
+    private int[] Guide(double work, Allowance allowance, RandomSource random)
     {
         var annealer = new InnerAnnealer(context.Nested(instance, random), FieldAnnealer.Recipe);
-        return Enumerable.Range(0, Descents)
-            .Select(_ => annealer.Anneal(random.Permutation(instance.Size), heat: 0, work: 1))
-            .MinBy(descent => descent.Cost).Layout;
+        double coolings = Math.Min(MostGuides, Math.Floor(work / context.Model.Descent));
+        List<int[]> guides = [bestSoFar ?? random.Permutation(instance.Size)];
+        while (guides.Count <= coolings && !allowance.IsOver)
+        {
+            guides.Add(annealer.Anneal(random.Permutation(instance.Size), heat: 1, work / coolings, allowance));
+        }
+
+        return guides.MinBy(layout => instance.Cost(layout))!;
     }
 
-    /// <summary>Gives the best pairing on the way.</summary>
-    private int[] AnnealTrades(BlockLayout blocks, int trades, double workOfASolve, RandomSource random)
+    /// <summary>Gives the best pairing on the way. With little work, the trades are fewer and cooler.</summary>
+    private int[] AnnealTrades(BlockLayout blocks, double work, Allowance allowance, RandomSource random)
     {
+        double workOfCosting = (double)instance.Size * instance.Size, mostTrades = TradesPerPair * count * count;
+        double leastOfATrade = (2 * WorkToSolve * instance.Size / count) + workOfCosting;
+        double trades = Math.Min(mostTrades, Math.Floor(work / leastOfATrade));
+        double workOfASolve = ((work / trades) - workOfCosting) / 2;
         long cost = instance.Cost(blocks.Layout);
         (int[] Pairing, long Cost) best = (blocks.Pairing, cost);
-        for (int trade = 0; trade < trades && !context.Run.Referee.IsOver(); trade++)
+        for (int trade = 0; trade < trades && allowance.Progress(trade / trades) is < 1 and double progress; trade++)
         {
             int first = random.Next(count), second = (first + 1 + random.Next(count - 1)) % count;
             blocks.Trade(first, second);
             Solve(blocks, first, blocks.Layout, workOfASolve, random);
             Solve(blocks, second, blocks.Layout, workOfASolve, random);
-
             long traded = instance.Cost(blocks.Layout);
-            double temperature = Tolerance * Math.Abs(cost) * (trades - trade) / trades;
+            double temperature = Tolerance * Math.Abs(cost) * (1 - progress) * trades / mostTrades;
             if (traded > cost - (temperature * Math.Log(1 - random.NextDouble())))
             {
                 blocks.Trade(first, second);
@@ -89,11 +114,12 @@ internal sealed class BlockStart(SearchContext context, int[][] positions, int[]
         return best.Pairing;
     }
 
-    private void SolveEach(BlockLayout blocks, int[] surroundings, double workOfASolve, RandomSource random)
+    private void SolveEach(
+        BlockLayout blocks, int[] surroundings, double work, Allowance allowance, RandomSource random)
     {
-        for (int block = 0; block < count && !context.Run.Referee.IsOver(); block++)
+        for (int block = 0; block < count && !allowance.IsOver; block++)
         {
-            Solve(blocks, block, surroundings, workOfASolve, random);
+            Solve(blocks, block, surroundings, work, random);
         }
     }
 

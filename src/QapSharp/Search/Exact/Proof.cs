@@ -8,6 +8,9 @@ internal static class Proof
     private const double SwapsPerCubeOfSize = 10, BriefSwapsPerCubeOfSize = 1, ShareOfTimeForALayout = 0.25;
     private const double BriefShare = 0.25, WorkPerIteration = 5000, WorkBeforeAForecast = 1e7;
 
+    // On a slow machine a brief proof is given up once this share of the time has passed.
+    private const double MostShareOfTime = 0.5;
+
     // The first branches are the largest, so the share of the work that is done is about this power of the settled one.
     private const double PowerOfSettled = 0.6;
 
@@ -63,8 +66,9 @@ internal static class Proof
 
         bool IsInReach()
         {
+            bool isLate = run.Referee.Elapsed > MostShareOfTime * limits.Deadline;
             bool canForecast = tree.Work > WorkBeforeAForecast && tree.Settled > 0;
-            return tree.Work < mostWork
+            return !isLate && tree.Work < mostWork
                 && (!canForecast || tree.Work < mostWork * Math.Pow(tree.Settled, PowerOfSettled));
         }
     }
@@ -77,11 +81,6 @@ internal static class Proof
         TimeSpan? time = limits.Iterations is null ? ShareOfTimeForALayout * limits.Time : null;
         var share = new Stop { Iterations = (long)swaps, Time = time, Effort = ShareOfTimeForALayout * limits.Effort };
         context.InAStage(share, search);
-        if (run.Incumbent.Layout() is null)
-        {
-            int[] layout = run.Instance.RandomLayout(new RandomSource(run.Seed));
-            run.Incumbent.Offer(layout, run.Instance.Cost(layout), ticket: 0);
-        }
     }
 
     private static void EndIfComplete(Run run, BranchAndBound tree)

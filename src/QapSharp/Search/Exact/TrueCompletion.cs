@@ -53,8 +53,8 @@ internal static class TrueCompletion
     }
 
     /// <summary>
-    /// Solves a square linear assignment of any magnitude, in which null bars a pair. Each pass solves the leading bits,
-    /// bars the pairs that the rest cannot redeem, and leaves the reduced costs to the next.
+    /// Solves a square linear assignment of any magnitude, in which null bars a pair. Each pass solves the leading
+    /// bits, bars the pairs that the rest cannot redeem, and leaves the reduced costs to the next.
     /// </summary>
     private static int[] Assign(BigInteger?[][] costs, Action poll)
     {

@@ -23,28 +23,30 @@ internal sealed class TeamStart(SearchContext context) : IStart
 
     public static double LeastWork(Instance instance) => 20_000.0 * instance.Size;
 
-    public int[] Create(double work, RandomSource random)
+    public int[] Create(Allowance allowance, RandomSource random)
     {
         Landscape landscape = context.Landscape;
         var teams = Teams.Find(landscape.Graph, random);
-        if (teams.Count > MostTeams)
+        if (teams.Count is 0 or > MostTeams)
         {
             return landscape.ToLayout(landscape.QuickOrder(random));
         }
 
-        return landscape.ToLayout(Place(teams, Math.Max(LeastWork(context.Instance), work), random));
+        double work = Math.Max(LeastWork(context.Instance), allowance.Work);
+        return landscape.ToLayout(Place(teams, work, allowance, random));
     }
 
     /// <summary>
     /// Gives an order of the positions. Teams that gather into larger ones start from where those were put.
     /// </summary>
-    private int[] Place(Teams teams, double work, RandomSource random)
+    private int[] Place(Teams teams, double work, Allowance allowance, RandomSource random)
     {
         WeightedGraph graph = context.Landscape.Graph;
         (WeightedGraph between, double shareWithin) = teams.Contract(graph);
         Teams larger = teams.Gather(between, random);
         bool gathers = larger.Count >= FewestDepartments && 2 * larger.Count <= teams.Count;
-        int[]? earlier = gathers ? Place(larger, ShareOfDepartments * work, random) : null;
+        int[]? earlier =
+            gathers ? Place(larger, ShareOfDepartments * work, allowance.Part(ShareOfDepartments), random) : null;
 
         int members = teams.Sizes.Sum();
         var zones = new Zones(context.Landscape.Tree, context.Instance.Items, TeamsToAZone * members / teams.Count);
@@ -57,7 +59,7 @@ internal sealed class TeamStart(SearchContext context) : IStart
         double workOfAMove = between.EdgeEnds / (double)teams.Count * (10 + (zones.Count / 4.0));
         double firstShare = gathers ? WarmShare : HotShare;
         double firstTemperature = outerTie * zones.Spreads[^1] * (gathers ? ColdShare : 1);
-        Anneal(packing, firstTemperature, firstShare, work, workOfAMove, random);
+        Anneal(packing, firstTemperature, firstShare, work, workOfAMove, allowance, random);
         return Seat(teams, zones, packing.ZoneOf);
     }
 
@@ -158,17 +160,17 @@ internal sealed class TeamStart(SearchContext context) : IStart
         return costs;
     }
 
-    private void Anneal(
+    private static void Anneal(
         TeamPacking packing,
         double temperature,
         double hotShare,
         double allowed,
         double workOfAMove,
+        Allowance allowance,
         RandomSource random)
     {
-        for (double work = 0; work < allowed && !context.Run.Referee.IsOver();)
+        for (double work = 0; allowance.Progress(work / allowed) is < 1 and double progress;)
         {
-            double progress = work / allowed;
             double strictness = FirstStrictness + ((1 - FirstStrictness) * progress);
             bool climbs = progress < DirectAnnealer.DescendsFrom;
             int made = packing.Try(TrialsPerBatch, climbs ? (float)temperature : 0, (float)strictness, random);

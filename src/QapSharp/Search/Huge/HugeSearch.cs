@@ -14,6 +14,10 @@ internal sealed class HugeSearch
 {
     private const double ShareOfSplitting = 0.1, ShareOfPartitions = 0.92;
     private const int MostTries = 4;
+
+    // Once splitting has taken this many times its share of the time, each further cut gets a single try.
+    private const double SlackOfSplitting = 1.5;
+
     private const double FirstRoundPerEdgeEnd = 3000, Growth = 3, ShortestRound = 1e7;
 
     // Most trials fail, and they count towards the work of a swap that is made.
@@ -32,7 +36,7 @@ internal sealed class HugeSearch
     // Null where splitting has nothing to go by.
     private readonly Landscape? landscape;
 
-    public HugeSearch(SearchContext context)
+    private HugeSearch(SearchContext context)
     {
         (this.context, instance, run) = (context, context.Instance, context.Run);
         crew = new Crew(context);
@@ -47,9 +51,19 @@ internal sealed class HugeSearch
 
     private double WorkOfAStart => Math.Min(LeftPerThread, WorkModel.ForPreparation(run.Referee.Limits));
 
-    public void Search()
+    /// <summary>The run must have a layout.</summary>
+    public static void Search(SearchContext context)
     {
-        MakeAStart();
+        if (context.Run.Referee.SwapsLeft > 0)
+        {
+            new HugeSearch(context).Search();
+        }
+    }
+
+    private void Search()
+    {
+        Array.ForEach(run.Notes.Attempt(MakeStarts) ?? [], Offer);
+        run.Poll();
         var annealing = new RegionAnnealing(crew, landscape?.Tree.Order ?? Permutations.Identity(instance.Size));
         double work = Math.Max(ShortestRound, FirstRoundPerEdgeEnd * instance.Positions.Profile.NonZeros / crew.Size);
         for (int round = 0; !run.Referee.IsOver() && run.Referee.SwapsLeft > 0; round++, work *= Growth)
@@ -67,35 +81,27 @@ internal sealed class HugeSearch
         }
     }
 
-    private void MakeAStart()
+    private int[][] MakeStarts() =>
+        landscape is not null ? [Split(landscape)]
+        : instance.IsAMatching && instance.Items.IsSparse ? StartOnEachThread(new PercolationStart(context))
+        : [];
+
+    private int[] Split(Landscape shape)
     {
-        if (landscape is not null)
-        {
-            Split(landscape);
-        }
-        else
-        {
-            bool isASparseMatching = instance.IsAMatching && instance.Items.IsSparse;
-            StartOnEachThread(isASparseMatching ? new PercolationStart(context) : new RandomStart(instance.Size));
-        }
+        double work = ShareOfSplitting * WorkOfAStart;
+        int tries = (int)Math.Clamp(crew.Size * work / Splitter.WorkOfOneTry(shape.Graph), 1, MostTries);
+        int[] order = shape.ToOrder(Best);
+        new ParallelSplitting(crew).Split(order, tries, new Allowance(run.Referee, EffortOf(SlackOfSplitting * work)));
+        return shape.ToLayout(order);
     }
 
-    private void Split(Landscape shape)
+    private int[][] StartOnEachThread(IStart start)
     {
-        double affordable = ShareOfSplitting * crew.Size * WorkOfAStart / Splitter.WorkOfOneTry(shape.Graph);
-        int[] order = shape.QuickOrder(random);
-        Offer(shape.ToLayout(order));
-        new ParallelSplitting(crew).Split(order, tries: (int)Math.Clamp(affordable, 1, MostTries));
-        Offer(shape.ToLayout(order));
-    }
-
-    private void StartOnEachThread(IStart start)
-    {
-        double work = WorkOfAStart;
+        var effort = new Effort(WorkOfAStart, budget.Deadline);
         RandomSource[] sources = crew.Sources();
-        var layouts = new int[crew.Size][];
-        crew.Run(thread => layouts[thread] = start.Create(work, sources[thread]));
-        Array.ForEach(layouts, Offer);
+        var layouts = new int[]?[crew.Size];
+        crew.Run(thread => layouts[thread] = context.TryStart(start, effort, sources[thread]));
+        return [.. layouts.OfType<int[]>()];
     }
 
     private void Improve(RegionAnnealing annealing, double work)

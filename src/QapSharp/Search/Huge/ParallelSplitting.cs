@@ -11,7 +11,7 @@ internal sealed class ParallelSplitting(Crew crew)
     private readonly Landscape landscape = crew.Context.Landscape;
 
     /// <summary>If the run ends meanwhile, what is not yet split keeps its order.</summary>
-    public void Split(int[] order, int tries)
+    public void Split(int[] order, int tries, Allowance forMoreTries)
     {
         Splitter[] splitters = Array.ConvertAll(crew.Sources(), random => new Splitter(landscape, order, random));
         Region[]? homes = Splitter.FirstHomes(landscape);
@@ -19,6 +19,7 @@ internal sealed class ParallelSplitting(Crew crew)
         List<Region> regions = [landscape.Tree.Root];
         while (regions.Count > 0)
         {
+            tries = forMoreTries.IsOver ? 1 : tries;
             int threads = homes is null ? crew.Size : Math.Clamp(regions.Count / RegionsPerThread, 1, crew.Size);
             crew.Run(thread =>
             {

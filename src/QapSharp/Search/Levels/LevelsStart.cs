@@ -20,27 +20,31 @@ internal sealed class LevelsStart(SearchContext context, Func<SearchContext, Imp
     public static double LeastWork(Instance instance) =>
         instance.Size * (LeastAnnealingPerSize + (SetUpPerPair * instance.Size));
 
-    public int[] Create(double work, RandomSource random)
+    public int[] Create(Allowance allowance, RandomSource random)
     {
-        double n = context.Instance.Size, share = Math.Max(LeastAnnealingPerSize * n, work - (SetUpPerPair * n * n));
-        return Descend(context.Instance, context.Landscape.Tree.Order, MostLevels, share, random);
+        double n = context.Instance.Size;
+        double work = Math.Max(LeastAnnealingPerSize * n, allowance.Work - (SetUpPerPair * n * n));
+        return Descend(context.Instance, context.Landscape.Tree.Order, MostLevels, work, allowance, random);
     }
 
-    private int[] Descend(Instance fine, int[] sweep, int levels, double work, RandomSource random)
+    private int[] Descend(Instance fine, int[] sweep, int levels, double work, Allowance allowance, RandomSource random)
     {
         int[] items = Pairing.ByDistance(fine.Items, sweep);
         var level = new Level(fine, Pairing.ByFlow(fine.Positions, random), items, context.Run.Poll);
         Instance coarse = level.Coarse;
-        if (levels == 1 || coarse.Size < 2 * SmallestLevel || coarse.PositionsAreLocations)
+        if (levels == 1 || coarse.Size < 2 * SmallestLevel || coarse.PositionsAreLocations || allowance.IsOver)
         {
-            return level.Refine(Anneal(coarse, random.Permutation(coarse.Size), heat: 1, work, random));
+            return level.Refine(Anneal(random.Permutation(coarse.Size), heat: 1, work));
         }
 
         // The pairs of items are numbered along the sweep.
-        int[] start = Descend(coarse, Permutations.Identity(coarse.Size), levels - 1, ShareOfCoarser * work, random);
-        return level.Refine(Anneal(coarse, start, RefiningHeat, (1 - ShareOfCoarser) * work, random));
-    }
+        int[] numbers = Permutations.Identity(coarse.Size);
+        Allowance ofCoarser = allowance.Part(ShareOfCoarser);
+        int[] start = Descend(coarse, numbers, levels - 1, ShareOfCoarser * work, ofCoarser, random);
+        return level.Refine(Anneal(start, RefiningHeat, (1 - ShareOfCoarser) * work));
 
-    private int[] Anneal(Instance instance, int[] start, double heat, double work, RandomSource random) =>
-        new InnerAnnealer(context.Nested(instance, random), annealing).Anneal(start, heat, work).Layout;
+        int[] Anneal(int[] layout, double heat, double share) => allowance.IsOver
+            ? layout
+            : new InnerAnnealer(context.Nested(coarse, random), annealing).Anneal(layout, heat, share, allowance);
+    }
 }

@@ -1,15 +1,19 @@
 namespace QapSharp.Search.Memetic;
 
 /// <summary>
-/// What a run has to spend, and how much is gone, in units of work. With a limit on swaps or effort it never looks at
-/// the clock, so that such a run repeats exactly.
+/// What a run has to spend, and how much is gone. A timed run counts nanoseconds of its threads, and measures how much
+/// work they buy. Any other counts work and never looks at the clock, so that it repeats exactly.
 /// </summary>
 internal sealed class Budget
 {
+    // A limit of a few swaps is no reason to go without the cheaper starts, which make none.
+    private const double LeastWorkForStarts = 1.5e8;
+
     private readonly Run run;
+    private readonly Speedometer speedometer = new();
     private readonly double workPerSwap;
-    private readonly bool usesClock, usesSwaps;
-    private double charged;
+    private readonly bool usesSwaps;
+    private double charged, chargedForStarts;
 
     public Budget(Run run, double workPerSwap)
     {
@@ -19,19 +23,42 @@ internal sealed class Budget
         double byTime = WorkModel.WithinTime(limits) * run.Threads;
         double bySwaps = (limits.Iterations - run.Referee.Swaps ?? double.PositiveInfinity) * workPerSwap;
         Total = Math.Min(byTime, bySwaps);
-        usesClock = limits is { Time: not null, Iterations: null } && limits.Time == limits.Duration;
+        Deadline = limits.Deadline;
         usesSwaps = bySwaps < byTime;
     }
 
     /// <summary>Infinite if neither time nor swaps are limited.</summary>
     public double Total { get; }
 
-    public double Spent => usesClock ? run.Referee.Elapsed.TotalSeconds * WorkModel.PerSecond * run.Threads : charged;
-
-    public bool IsEffortSpent => !usesClock && !usesSwaps && run.Referee.Limits.Effort is not null && charged >= Total;
+    public double Spent => UsesClock ? run.Referee.Elapsed.TotalNanoseconds * run.Threads : charged;
 
     /// <summary>When the time is up, if the clock counts.</summary>
-    public TimeSpan? Deadline => usesClock ? run.Referee.Limits.Time : null;
+    public TimeSpan? Deadline { get; }
+
+    /// <summary>The work that one unit of the budget buys.</summary>
+    public double Speed => UsesClock ? speedometer.Speed : 1;
+
+    public double WorkLeft => Math.Max(0, Total - Spent) * Speed;
+
+    /// <summary>The work of a thread, of which a start's try may take a share.</summary>
+    public double WorkOfAThread =>
+        Math.Min(WorkLeft / run.Threads, WorkModel.ForPreparation(run.Referee.Limits) * Speed);
+
+    /// <summary>Under a limit on swaps, the starts together may work as much again as the swaps.</summary>
+    public double WorkLeftForStarts => usesSwaps ? Math.Max(Total, LeastWorkForStarts) - chargedForStarts : WorkLeft;
+
+    public bool IsEffortSpent => !UsesClock && !usesSwaps && run.Referee.Limits.Effort is not null && charged >= Total;
+
+    private bool UsesClock => Deadline is not null;
 
     public void Charge(double work, long swaps) => charged += usesSwaps ? swaps * workPerSwap : work;
+
+    /// <summary>It is charged before it is made, so that threads do not all begin one on the same budget.</summary>
+    public void ChargeForAStart(double work)
+    {
+        chargedForStarts += work;
+        Charge(work, swaps: 0);
+    }
+
+    public void Measure(Walk walk) => speedometer.Add(walk);
 }

@@ -11,10 +11,12 @@ internal sealed class Epochs(Run run, IPlanner planner)
     // As a share of the longest.
     private const double LongFrom = 0.125;
 
+    // An epoch is planned again once the speed differs by this factor from the one that it was planned by.
+    private const double Misjudged = 1.5;
+
     private readonly Budget budget = planner.Budget;
-    private readonly double longest = planner.LongestEpoch;
     private readonly bool isOpen = run.Options.Stop.IsOpen;
-    private double begin, length;
+    private double begin, length, plannedSpeed;
     private long? bestBefore;
     private int barren;
     private bool isLast;
@@ -23,6 +25,8 @@ internal sealed class Epochs(Run run, IPlanner planner)
     public int Number { get; private set; }
 
     public double Progress => Math.Clamp((budget.Spent - begin) / length, 0, 1);
+
+    private double Longest => planner.LongestEpoch / budget.Speed;
 
     /// <summary>Gives the next epoch's work, if it is time for one.</summary>
     public double? TryBegin(long? best)
@@ -38,26 +42,32 @@ internal sealed class Epochs(Run run, IPlanner planner)
         length = double.IsFinite(left) && !isOpen ? EvenShareOf(left) : GrownWithin(left);
         isLast = length >= left;
         Number++;
-        return length;
+        return WorkAtThePresentSpeed();
     }
+
+    /// <summary>Gives this epoch's work anew, if it has turned out far more or less than was planned for.</summary>
+    public double? TryRevise() =>
+        Math.Max(budget.Speed / plannedSpeed, plannedSpeed / budget.Speed) > Misjudged ? WorkAtThePresentSpeed() : null;
+
+    private double WorkAtThePresentSpeed() => length * (plannedSpeed = budget.Speed);
 
     private void EndIfBarren(long? best)
     {
         barren = Number > 1 && best == bestBefore ? barren + 1 : 0;
         bestBefore = best;
-        int patience = length > LongFrom * longest ? 1 : 2;
+        int patience = length > LongFrom * Longest ? 1 : 2;
         if (isOpen && barren >= patience)
         {
             run.Referee.End(StopReason.Stall);
         }
     }
 
-    private double EvenShareOf(double left) => left / Math.Ceiling(left / longest);
+    private double EvenShareOf(double left) => left / Math.Ceiling(left / Longest);
 
     private double GrownWithin(double left)
     {
-        double grown = Math.Min(longest, Number > 0 ? Growth * length : planner.FirstEpoch);
-        bool leavesTooLittleForAnother = left < Growth * grown && grown < longest;
+        double grown = Math.Min(Longest, Number > 0 ? Growth * length : planner.FirstEpoch / budget.Speed);
+        bool leavesTooLittleForAnother = left < Growth * grown && grown < Longest;
         return leavesTooLittleForAnother ? left : Math.Min(left, grown);
     }
 }

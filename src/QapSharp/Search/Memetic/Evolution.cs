@@ -16,6 +16,9 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
     // An earlier epoch's best joins late, so that it does not draw this one to the same place.
     private const double ChampionJoinsAt = 0.7;
 
+    // Of what a thread has left. The layout still has to be improved.
+    private const double ShareForAStart = 0.7;
+
     private const int AnyMemberReheatedOneIn = 4, FreshFatherOneIn = 5, PlainChildOneIn = 4;
     private const int SpareJobsWhileBreeding = 6;
     private const long RandomStream = -1;
@@ -58,6 +61,11 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
         {
             Begin(planner.PlanEpoch(work));
         }
+        else if (epochs.TryRevise() is { } revisedWork)
+        {
+            Adopt(planner.PlanEpoch(revisedWork));
+            population.Resize(plan.Members);
+        }
 
         issued++;
         int armIndex = bandit.Pick(random);
@@ -71,12 +79,8 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
 
         if (NeedsAFreshLayout)
         {
-            Opening opening = plan.Openings[openingsIssued++ % plan.Openings.Length];
-            if (epochs.Number == 1 && issued == 1 && plan.Found is { } found)
-            {
-                opening = new Opening(new GivenStart(found), opening.Heat);
-            }
-
+            Opening opening = NextOpening();
+            planner.Budget.ChargeForAStart(opening.LeastWork);
             Arm heated = arm with { Heat = opening.Heat ?? arm.Heat };
             return new Assignment(epochs.Number, armIndex, heated, opening.Start, effort)
             {
@@ -120,7 +124,13 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
 
         if (job.Epoch == epochs.Number)
         {
-            bandit.Reward(job.ArmIndex, population.Admit(result, Radius));
+            double reward = population.Admit(result, Radius);
+
+            // A revised plan may have fewer arms than that of the job.
+            if (job.ArmIndex < plan.Arms.Length)
+            {
+                bandit.Reward(job.ArmIndex, reward);
+            }
         }
 
         if (run.ReachesTheFloor(result.Cost))
@@ -131,16 +141,31 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
 
     private void Begin(Plan next)
     {
-        bool keepsItsArms = epochs.Number > 1 && next.Arms.AsSpan().SequenceEqual(plan.Arms);
+        Adopt(next);
+        population = new Population(instance, next.Members);
+        formerChampion = champion;
+        issued = openingsIssued = 0;
+    }
+
+    private void Adopt(Plan next)
+    {
+        bool keepsItsArms = plan is not null && next.Arms.AsSpan().SequenceEqual(plan.Arms);
         if (!keepsItsArms)
         {
             bandit = new Bandit(Array.ConvertAll(next.Arms, arm => arm.Depth));
         }
 
         plan = next;
-        population = new Population(instance, next.Members);
-        formerChampion = champion;
-        issued = openingsIssued = 0;
+    }
+
+    /// <summary>A start that the budget would cut short gives way to the best layout.</summary>
+    private Opening NextOpening()
+    {
+        Opening opening = plan.Openings[openingsIssued++ % plan.Openings.Length];
+        bool isTooDear = opening.LeastWork > ShareForAStart * planner.Budget.WorkLeftForStarts / run.Threads;
+        int[]? atHand = epochs.Number == 1 && issued == 1 ? plan.Found : null;
+        atHand ??= isTooDear && opening.LeastWork > 0 ? champion?.Layout ?? plan.Fallback : null;
+        return atHand is null ? opening : new Opening(new GivenStart(atHand), opening.Heat);
     }
 
     private int[]? GivenLayout() => epochs.Number == 1 && issued == 1 ? run.Start : run.TakeImmigrant();
@@ -172,9 +197,9 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
         (int[] mother, int[] father) = Parents();
         if (plan.Breeder is { } breeder)
         {
-            return random.Next(PlainChildOneIn) == 0
-                ? Breeding.CrossRegions(mother, father, instance.Items, random)
-                : breeder.Child(mother, father, random);
+            bool isPlain = random.Next(PlainChildOneIn) == 0;
+            return (isPlain ? null : run.Notes.Attempt(() => breeder.Child(mother, father, random)))
+                ?? Breeding.CrossRegions(mother, father, instance.Items, random);
         }
 
         int[] child = random.Next(2) == 0

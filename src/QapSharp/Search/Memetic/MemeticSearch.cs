@@ -63,7 +63,8 @@ internal sealed class MemeticSearch(SearchContext context, IPlanner planner)
             {
                 unmerged.Dequeue();
                 unreservedSwaps += oldest.SwapLimit - done.Swaps;
-                planner.Budget.Charge(oldest.Assignment.Effort.Work + oldest.Assignment.WorkOfStart, done.Swaps);
+                planner.Budget.Charge(oldest.Assignment.Effort.Work, done.Swaps);
+                planner.Budget.Measure(done);
                 evolution.Accept(oldest.Assignment, done);
                 Issue();
             }

@@ -54,7 +54,7 @@ internal sealed record Arm(ImproverRecipe Improver, double Heat = 0, double Dept
 /// <summary>A source of fresh layouts, and the heat for them if that is not to be the arm's.</summary>
 internal sealed record Opening(IStart Start, double? Heat = null)
 {
-    /// <summary>What a layout takes, however little the job may spend.</summary>
+    /// <summary>What a layout takes, however little the job may spend. That must fit the budget.</summary>
     public double LeastWork { get; init; }
 }
 
@@ -73,4 +73,7 @@ internal sealed record Plan(int Members, double ChildWork, Opening[] Openings, A
 
     /// <summary>A layout that is at hand, and opens the first epoch.</summary>
     public int[]? Found { get; init; }
+
+    /// <summary>A fair layout, for when no opening can be afforded and nothing has been improved yet.</summary>
+    public int[]? Fallback { get; init; }
 }

@@ -12,6 +12,13 @@ internal sealed class Population(Instance instance, int capacity)
 
     public int Count => members.Count;
 
+    /// <summary>The worst members leave if there is no longer room for them.</summary>
+    public void Resize(int room)
+    {
+        capacity = room;
+        members.RemoveRange(Math.Min(room, Count), Math.Max(0, Count - room));
+    }
+
     public Member this[int rank] => members[rank];
 
     /// <summary>

@@ -15,11 +15,14 @@ internal sealed class Worker(SearchContext context)
         walk.Heat = job.Arm.Heat;
         walk.Calibration = job.Calibration;
 
-        int[] start = job.Start.Create(job.Effort.Work, walk.Random);
-        context.Instance.MakeLegal(start, walk.Random);
+        Effort ofStart = job.Effort with { Work = Math.Max(job.Effort.Work, job.WorkOfStart) };
+        int[] start = context.TryStart(job.Start, ofStart, walk.Random) ?? context.Instance.RandomLayout(walk.Random);
         try
         {
-            ImproverOf(job.Arm.Improver).Improve(start, walk);
+            IImprover improver = ImproverOf(job.Arm.Improver);
+            TimeSpan began = Speedometer.Now;
+            improver.Improve(start, walk);
+            walk.Duration = Speedometer.Now - began;
         }
         catch (OperationCanceledException) when (walk.BestCost == long.MaxValue)
         {

@@ -10,6 +10,7 @@ namespace QapSharp.Search.Planning;
 internal sealed class PlanningProof
 {
     private const long Ticket = long.MaxValue;
+    private const int MostCells = 10_000;
     private const double FirstMargins = 100, MarginsPerNode = 1e-5;
 
     private readonly PlanningModel model;
@@ -40,6 +41,9 @@ internal sealed class PlanningProof
 
     /// <summary>Whether to end at the first legal layout.</summary>
     public bool TakesAnyLayout { get; init; }
+
+    /// <summary>Whether the problem is small enough for a try that nobody asked for.</summary>
+    public static bool Takes(PlanningModel model) => model.Parties * model.Locations <= MostCells;
 
     /// <summary>
     /// Whether it got through the whole tree. The record then holds the optimum, or there is no legal layout.

@@ -1,5 +1,5 @@
 using QapSharp.Common;
-using QapSharp.Model;
+using QapSharp.Search.FirstLayouts;
 using QapSharp.Stopping;
 
 namespace QapSharp.Search.Planning;
@@ -15,8 +15,11 @@ internal sealed class PlanningSearch
     private const double HeatOfAFreshLayout = 1, LeastReheating = 0.2, MostReheating = 0.7;
 
     // A proof may succeed with few parties. With more, one is tried only briefly, for a conflict that shows at once.
-    private const int MostPartiesToProve = 16, MostCellsToTry = 10_000;
+    private const int MostPartiesToProve = 16;
     private const double ShareOfProof = 0.25, MostWorkOfProof = 1e9, WorkOfABriefProof = 3e6;
+
+    // As a share of the time, on a machine so slow that the proof's work would take more.
+    private const double MostTimeOfProof = 0.5;
 
     private readonly Problem problem;
     private readonly Referee referee;
@@ -35,16 +38,30 @@ internal sealed class PlanningSearch
 
     private long LongestRound => (long)MostTrialsPerChoice * model.Parties * Math.Min(model.Locations, MostChoices);
 
-    /// <summary>With a limit on moves too, the clock has no say, so that the run repeats.</summary>
-    private TimeSpan? Deadline => referee.Limits.Iterations is null ? referee.Limits.Time : null;
+    private TimeSpan? Deadline => referee.Limits.Deadline;
+
+    /// <summary>It comes before anything that the limit on time may cut short.</summary>
+    public void OfferAFirstLayout()
+    {
+        if (options.Start is { } start)
+        {
+            Record.Offer([.. start], ticket: -2);
+        }
+
+        if (options.Start is null || (referee.SwapsLeft > 0 && !referee.IsOver()))
+        {
+            Record.Offer(FirstArrangement.Find(model, referee, seed), FirstLayout.Ticket);
+        }
+
+        referee.OwesALayout = false;
+    }
 
     /// <summary>A hint is a good layout that may break rules.</summary>
     /// <exception cref="InvalidInputException">There is provably no legal layout.</exception>
     public void Search(int threads, IReadOnlyList<int>? hint)
     {
         var random = new RandomSource(seed);
-        int[] first = options.Start?.ToArray() ?? hint?.ToArray() ?? Fresh(random);
-        Record.Offer(first, ticket: -2);
+        int[] first = options.Start?.ToArray() ?? hint?.ToArray() ?? FreshLayouts.Draw(problem, random);
         Record.Offer(hint?.ToArray() ?? first, ticket: -1);
         long trials =
             FirstTrialsPerParty * model.Parties * (options.Algorithm == Algorithm.Exact ? Growth * Growth : 1);
@@ -69,7 +86,7 @@ internal sealed class PlanningSearch
     private bool TryToProve()
     {
         bool insists = options.Algorithm == Algorithm.Exact;
-        if (referee.IsOver() || (!insists && model.Parties * model.Locations > MostCellsToTry))
+        if (referee.IsOver() || !(insists || PlanningProof.Takes(model)))
         {
             return false;
         }
@@ -77,9 +94,9 @@ internal sealed class PlanningSearch
         double work = insists ? double.PositiveInfinity
             : model.Parties > MostPartiesToProve ? WorkOfABriefProof
             : Math.Min(MostWorkOfProof, ShareOfProof * WorkModel.ForPreparation(referee.Limits));
-        bool isComplete =
-            new PlanningProof(model, Record, new Pace(referee, referee.SwapsLeft / (insists ? 1 : 2), MovesPerPoll))
-            .Search(work);
+        Referee own = referee.Stage(new Stop { Time = insists ? null : MostTimeOfProof * Deadline });
+        var pace = new Pace(own, referee.SwapsLeft / (insists ? 1 : 2), MovesPerPoll);
+        bool isComplete = new PlanningProof(model, Record, pace).Search(work);
         return isComplete && Record.Best is null ? throw Conflicts.Explain(problem) : isComplete;
     }
 
@@ -100,7 +117,8 @@ internal sealed class PlanningSearch
             }
             else
             {
-                annealer.Anneal(model.FromPlaces(Fresh(random)), HeatOfAFreshLayout, trials, Deadline);
+                int[] fresh = model.FromPlaces(FreshLayouts.Draw(problem, random));
+                annealer.Anneal(fresh, HeatOfAFreshLayout, trials, Deadline);
                 trials = Math.Min(LongestRound, Growth * trials);
             }
 
@@ -121,25 +139,5 @@ internal sealed class PlanningSearch
 
         problem.CheckLegal(places, "An immigrant");
         return model.FromPlaces(places);
-    }
-
-    /// <summary>
-    /// Under a limit on moves, only today's layout is near a legal one. It is mended where it breaks a rule on places.
-    /// </summary>
-    private int[] Fresh(RandomSource random)
-    {
-        if (problem.MoveLimit is not { From: var today })
-        {
-            return RandomLayouts.Draw(problem, random);
-        }
-
-        if (problem.Shares || problem.Allowed is null)
-        {
-            return [.. today];
-        }
-
-        int[] places = Permutations.Complete([.. today], problem.LocationCount);
-        Matching.Repair(problem.Allowed, places, random);
-        return places[..problem.FacilityCount];
     }
 }

@@ -15,10 +15,11 @@ internal sealed class Affinity
 
     private readonly WeightedGraph a, aTurned, b, bTurned;
     private readonly FloatSquare? linear;
+    private readonly Action poll;
 
     public Affinity(Instance instance, Action poll)
     {
-        Size = instance.Size;
+        (Size, this.poll) = (instance.Size, poll);
 
         // Opposite signs turn the least cost into the highest total.
         double sign = instance.Items.Sum < 0 ? -1 : 1;
@@ -51,7 +52,7 @@ internal sealed class Affinity
 
     /// <summary>The slope of the total: A·X·Bᵀ + Aᵀ·X·B + C.</summary>
     public void Slope(FloatSquare x, FloatSquare scratch, FloatSquare slope) =>
-        Slope(side => scratch.AddLeftProduct(side, x, 1), scratch, slope);
+        Slope(side => scratch.AddLeftProduct(side, x, 1, poll), scratch, slope);
 
     /// <summary>The same at a layout, where the products with A cost next to nothing.</summary>
     public void Slope(int[] layout, FloatSquare scratch, FloatSquare slope) =>
@@ -63,11 +64,11 @@ internal sealed class Affinity
     public void ConcaveSlope(FloatSquare x, FloatSquare residue, FloatSquare slope)
     {
         residue.All.Clear();
-        residue.AddLeftProduct(a, x, 1);
-        residue.AddRightProduct(x, bTurned, -1);
+        residue.AddLeftProduct(a, x, 1, poll);
+        residue.AddRightProduct(x, bTurned, -1, poll);
         SetToLinear(slope);
-        slope.AddLeftProduct(aTurned, residue, -1);
-        slope.AddRightProduct(residue, b, 1);
+        slope.AddLeftProduct(aTurned, residue, -1, poll);
+        slope.AddRightProduct(residue, b, 1, poll);
     }
 
     private static double WorkOfProducts(Instance instance, double edges)
@@ -108,12 +109,12 @@ internal sealed class Affinity
         SetToLinear(slope);
         scratch.All.Clear();
         addProductToScratch(a);
-        slope.AddRightProduct(scratch, b, IsSymmetric ? 2 : 1);
+        slope.AddRightProduct(scratch, b, IsSymmetric ? 2 : 1, poll);
         if (!IsSymmetric)
         {
             scratch.All.Clear();
             addProductToScratch(aTurned);
-            slope.AddRightProduct(scratch, bTurned, 1);
+            slope.AddRightProduct(scratch, bTurned, 1, poll);
         }
     }
 

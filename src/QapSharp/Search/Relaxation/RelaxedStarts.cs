@@ -17,15 +17,17 @@ internal sealed class SoftAssignmentStart(SearchContext context, int steps) : IS
 
     public static double Work(Instance instance, int steps) => steps * Affinity.WorkOfAStep(instance);
 
-    public int[] Create(double work, RandomSource random)
+    public int[] Create(Allowance allowance, RandomSource random)
     {
         var soft = new SoftLayout(context.Affinity, Noise, random);
-        for (int step = 0; step < steps && !context.Run.Referee.IsOver(); step++)
+        return soft.RoundAfter(() =>
         {
-            soft.SoftAssign((float)(FirstSharpness * Math.Pow(LastSharpness / FirstSharpness, step / (steps - 1.0))));
-        }
-
-        return soft.Round();
+            for (int step = 0; step < steps && !allowance.IsOver; step++)
+            {
+                double progress = allowance.Progress(step / (steps - 1.0));
+                soft.SoftAssign((float)(FirstSharpness * Math.Pow(LastSharpness / FirstSharpness, progress)));
+            }
+        });
     }
 }
 
@@ -38,6 +40,9 @@ internal sealed class FrankWolfeStart(SearchContext context, int concaveSteps, i
     private const int FewestConcaveSteps = 50, MostConcaveSteps = 250, LinearStepsAfterThose = 15;
     private const int FewestLinearSteps = 30, MostLinearSteps = 80;
     private const float LargestChange = 8;
+
+    // Of the time, at most.
+    private const double ShareOfConcaveSteps = 0.75;
 
     // The first linear step follows the degrees alone, which much noise would drown.
     private const float NoiseBeforeConcaveSteps = 0.6f, NoiseBeforeLinearSteps = 0.01f;
@@ -57,16 +62,19 @@ internal sealed class FrankWolfeStart(SearchContext context, int concaveSteps, i
         return new(context, concaveSteps: 0, (int)Math.Clamp(steps, FewestLinearSteps, MostLinearSteps));
     }
 
-    public int[] Create(double work, RandomSource random)
+    public int[] Create(Allowance allowance, RandomSource random)
     {
         float noise = concaveSteps > 0 ? NoiseBeforeConcaveSteps : NoiseBeforeLinearSteps;
         var soft = new SoftLayout(context.Affinity, noise, random);
-        for (int step = 0; step < concaveSteps && !context.Run.Referee.IsOver(); step++)
+        Allowance ofConcaveSteps = allowance.Part(ShareOfConcaveSteps);
+        return soft.RoundAfter(() =>
         {
-            soft.ClimbConcave(LargestChange);
-        }
+            for (int step = 0; step < concaveSteps && !ofConcaveSteps.IsOver; step++)
+            {
+                soft.ClimbConcave(LargestChange);
+            }
 
-        soft.ClimbTowardsLayouts(linearSteps, context.Run.Referee.IsOver);
-        return soft.Round();
+            soft.ClimbTowardsLayouts(linearSteps, () => allowance.IsOver);
+        });
     }
 }

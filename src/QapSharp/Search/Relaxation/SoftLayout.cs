@@ -109,8 +109,20 @@ internal sealed class SoftLayout
         }
     }
 
-    /// <summary>The nearest layout.</summary>
-    public int[] Round() => Favoured(shares);
+    /// <summary>The nearest layout, once the steps are made or the run has ended amid one.</summary>
+    public int[] RoundAfter(Action steps)
+    {
+        try
+        {
+            steps();
+        }
+        catch (OperationCanceledException)
+        {
+            // Only the products give up, and they never write to the shares.
+        }
+
+        return Favoured(shares);
+    }
 
     private static float Spread(FloatSquare values) =>
         Math.Max(1e-30f, Math.Max(FloatRows.Greatest(values.All), FloatRows.Greatest(values.All, sign: -1)));

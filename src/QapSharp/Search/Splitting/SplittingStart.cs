@@ -8,13 +8,13 @@ internal sealed class SplittingStart(SearchContext context) : IStart
     private const double ShareOfJob = 0.15;
     private const int MostTries = 32;
 
-    public int[] Create(double work, RandomSource random)
+    public int[] Create(Allowance allowance, RandomSource random)
     {
         Landscape landscape = context.Landscape;
         int[] order = landscape.QuickOrder(random);
-        int tries = (int)Math.Clamp(ShareOfJob * work / Splitter.WorkOfOneTry(landscape.Graph), 1, MostTries);
+        int tries = (int)Math.Clamp(ShareOfJob * allowance.Work / Splitter.WorkOfOneTry(landscape.Graph), 1, MostTries);
         var splitter = new Splitter(landscape, order, random) { Homes = Splitter.FirstHomes(landscape) };
-        splitter.SplitAll([landscape.Tree.Root], tries, context.Run.Referee.IsOver);
+        splitter.SplitAll([landscape.Tree.Root], tries, () => allowance.IsOver);
         return landscape.ToLayout(order);
     }
 }

@@ -11,13 +11,16 @@ internal sealed class Beam(int n, int width)
     private bool[] held = new bool[n * width], nextHeld = new bool[n * width];
     private double[] costs = [0];
 
-    public int Width => width;
+    public int Width { get; private set; } = width;
 
     public int Count { get; private set; } = 1;
 
     public Span<short> LayoutOf(int index) => layouts.AsSpan(index * n, n);
 
     public bool Holds(int index, int item) => held[(index * n) + item];
+
+    /// <summary>From now on. A layout is then completed in no time.</summary>
+    public void KeepOnlyTheBest() => Width = Count = 1;
 
     public void Offer(int parent, int item, double addedCost)
     {
@@ -31,7 +34,7 @@ internal sealed class Beam(int n, int width)
         int[] ranking = Permutations.Identity(offers.Count);
         costs = [.. offeredCosts];
         Array.Sort(costs, ranking);
-        Count = Math.Min(width, ranking.Length);
+        Count = Math.Min(Width, ranking.Length);
         for (int k = 0; k < Count; k++)
         {
             (int parent, int item) = offers[ranking[k]];

@@ -19,14 +19,18 @@ internal sealed class GrowthStart(SearchContext context) : IStart
 
     public static double LeastWork(Instance instance) => NarrowestBeam * WorkOfALayout(instance);
 
-    public int[] Create(double work, RandomSource random)
+    public int[] Create(Allowance allowance, RandomSource random)
     {
-        int width = (int)Math.Clamp(ShareOfJob * work / WorkOfALayout(instance), NarrowestBeam, WidestBeam);
+        int width = (int)Math.Clamp(ShareOfJob * allowance.Work / WorkOfALayout(instance), NarrowestBeam, WidestBeam);
         int[] order = GrowthOrder(random), stepOf = Permutations.Inverse(order);
         var beam = new Beam(order.Length, width);
         for (int step = 0; step < order.Length; step++)
         {
-            context.Run.Poll();
+            if (allowance.IsOver)
+            {
+                beam.KeepOnlyTheBest();
+            }
+
             int position = order[step];
             int[] placed = Array.FindAll(couplings.Neighbours![position], partner => stepOf[partner] < step);
             Extend(beam, position, placed, random);

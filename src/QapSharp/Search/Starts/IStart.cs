@@ -4,26 +4,35 @@ namespace QapSharp.Search.Starts;
 internal interface IStart
 {
     /// <summary>
-    /// A new permutation, in the instance's terms. The caller mends any broken rules. <paramref name="work"/> is what
-    /// the whole job may spend, and a start takes a small share of it.
+    /// A new permutation, in the instance's terms. The caller mends any broken rules. Once the allowance is over, a
+    /// start gives what it has.
     /// </summary>
-    int[] Create(double work, RandomSource random);
+    int[] Create(Allowance allowance, RandomSource random);
 }
 
 internal sealed class RandomStart(int n) : IStart
 {
-    public int[] Create(double work, RandomSource random) => random.Permutation(n);
+    public int[] Create(Allowance allowance, RandomSource random) => random.Permutation(n);
 }
 
 internal sealed class GivenStart(int[] layout) : IStart
 {
-    public int[] Create(double work, RandomSource random) => [.. layout];
+    public int[] Create(Allowance allowance, RandomSource random) => [.. layout];
 }
 
 /// <summary>A start that is dear to set up. The first thread that needs it does so, while the others search.</summary>
-internal sealed class DeferredStart(Func<IStart> setUp) : IStart
+internal sealed class DeferredStart(Func<Allowance, IStart> setUp) : IStart
 {
-    private readonly Lazy<IStart> start = new(setUp);
+    private readonly Lock gate = new();
+    private IStart? start;
 
-    public int[] Create(double work, RandomSource random) => start.Value.Create(work, random);
+    public int[] Create(Allowance allowance, RandomSource random)
+    {
+        lock (gate)
+        {
+            start ??= setUp(allowance);
+        }
+
+        return start.Create(allowance, random);
+    }
 }

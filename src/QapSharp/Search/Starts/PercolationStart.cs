@@ -36,15 +36,15 @@ internal sealed class PercolationStart : IStart
 
     public static double LeastWork(Instance instance) => FewestRounds * WorkOfARound(instance);
 
-    public int[] Create(double work, RandomSource random)
+    public int[] Create(Allowance allowance, RandomSource random)
     {
         Instance instance = context.Instance;
-        int rounds = (int)Math.Clamp(work / WorkOfARound(instance), 1, MostRounds);
+        int rounds = (int)Math.Clamp(allowance.Work / WorkOfARound(instance), 1, MostRounds);
         (int[] best, long least) = ([], long.MaxValue);
         List<(int Position, int Item)> voters = seeds.Value;
-        for (int round = 0; round < rounds && (round == 0 || !context.Run.Referee.IsOver()); round++)
+        for (int round = 0; round < rounds && (round == 0 || !allowance.IsOver); round++)
         {
-            int[] itemOf = Spread(voters, random);
+            int[] itemOf = Spread(voters, allowance, random);
             voters = [.. itemOf.Index().Where(pair => pair.Item != Nobody)];
             int[] layout = Completed(itemOf);
             long cost = instance.Cost(layout);
@@ -73,7 +73,7 @@ internal sealed class PercolationStart : IStart
 
     /// <summary>Pairs the position and the item with the most votes, again and again.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Spread(List<(int Position, int Item)> voters, RandomSource random)
+    private int[] Spread(List<(int Position, int Item)> voters, Allowance allowance, RandomSource random)
     {
         int n = first.Count;
         int[] itemOf = new int[n], voted = new int[n], choice = new int[n];
@@ -83,12 +83,12 @@ internal sealed class PercolationStart : IStart
         var votes = new float[n];
         var waiting = new GainHeap(n);
         voters.ForEach(pair => voted[pair.Position] = pair.Item);
-        foreach (int position in random.Permutation(n))
+        foreach (int position in random.Permutation(n).TakeWhile(_ => !allowance.IsOver))
         {
             Count(position);
         }
 
-        while (waiting.Count > 0)
+        while (waiting.Count > 0 && !allowance.IsOver)
         {
             int position = waiting.Pop(), item = choice[position];
             if (item == Nobody)

@@ -13,11 +13,13 @@ internal sealed class SpectralStart : IStart
     private const int MostAxes = 4, FewestPoses = 2, MostPoses = 12, BendingSteps = 6, SampledRows = 100;
     private const double ShareOfJob = 0.1, WorkPerPoseAndSize = 30_000, FinestAngle = 0.25;
 
+    // Of the time that is left, at most.
+    private const double ShareOfASide = 0.15;
+
     // Modes much weaker than the first are harmonics or noise.
     private const double WeakestAxis = 0.3;
 
     private readonly Couplings couplings;
-    private readonly Action poll;
     private readonly int n;
     private readonly int[] positions, items;
     private readonly float[][] positionModes;
@@ -25,14 +27,13 @@ internal sealed class SpectralStart : IStart
     private readonly float[][] axes;
 
     /// <summary>Spends about <paramref name="work"/> on the modes of both sides.</summary>
-    public SpectralStart(SearchContext context, double work)
+    public SpectralStart(SearchContext context, double work, Allowance allowance)
     {
         couplings = context.Neighbourhood.Couplings;
-        poll = context.Run.Poll;
         n = context.Instance.Size;
         var random = new RandomSource(context.Run.Seed);
-        var ofPositions = Spectrum.Of(couplings.SymmetricPartOfPositions(), n, work / 2, random, poll);
-        var ofItems = Spectrum.Of(couplings.SymmetricPartOfItems(), n, work / 2, random, poll);
+        Spectrum ofPositions = SpectrumOf(couplings.SymmetricPartOfPositions());
+        Spectrum ofItems = SpectrumOf(couplings.SymmetricPartOfItems());
         int sign = Strongest(ofPositions, 1) * Strongest(ofItems, -1) >= Strongest(ofPositions, -1) * Strongest(ofItems, 1) ? 1 : -1;
         positionModes = [.. ofPositions.Modes.OrderByDescending(mode => sign * mode.Strength).Select(mode => mode.Values)];
         Mode[] opposite = [.. ofItems.Modes.OrderBy(mode => sign * mode.Strength).Take(MostAxes)];
@@ -50,6 +51,8 @@ internal sealed class SpectralStart : IStart
 
         cuts = new Bisection(axes, items, ofPositions.Members.Length);
 
+        Spectrum SpectrumOf(SymmetricPart side) => Spectrum.Of(side, n, work / 2, random, allowance.Part(ShareOfASide));
+
         static double Strongest(Spectrum spectrum, int sign) => Math.Max(0, spectrum.Modes.Max(mode => sign * mode.Strength));
     }
 
@@ -57,13 +60,13 @@ internal sealed class SpectralStart : IStart
     public static double LeastWork(Instance instance) => FewestPoses * WorkPerPoseAndSize * instance.Size;
 
     /// <summary>The best of as many fits, each from a random pose, as its share of the work allows.</summary>
-    public int[] Create(double work, RandomSource random)
+    public int[] Create(Allowance allowance, RandomSource random)
     {
         (int[] best, double least) = ([], double.PositiveInfinity);
-        double poses = Math.Clamp(ShareOfJob * work / (WorkPerPoseAndSize * n), FewestPoses, MostPoses);
-        for (int pose = 0; pose < poses; pose++)
+        double poses = Math.Clamp(ShareOfJob * allowance.Work / (WorkPerPoseAndSize * n), FewestPoses, MostPoses);
+        for (int pose = 0; pose < poses && (pose == 0 || !allowance.IsOver); pose++)
         {
-            int[] layout = Bend(Turn(Lay(RandomPose(pose, random)))).Layout;
+            int[] layout = Bend(Turn(Lay(RandomPose(pose, random)), allowance), allowance).Layout;
             (best, least) = couplings.SampleCost(layout, step: 1) is double cost && cost < least ? (layout, cost) : (best, least);
         }
 
@@ -91,10 +94,10 @@ internal sealed class SpectralStart : IStart
     }
 
     /// <summary>Lays out the smooth part of the layout's own coordinates, again and again, and gives the best fit on the way.</summary>
-    private Fit Bend(Fit fit)
+    private Fit Bend(Fit fit, Allowance allowance)
     {
         Fit best = fit;
-        for (int step = 0; step < BendingSteps; step++)
+        for (int step = 0; step < BendingSteps && !allowance.IsOver; step++)
         {
             int[] layout = fit.Layout;
             fit = Lay(Array.ConvertAll(axes, axis => Smooth(Array.ConvertAll(layout, item => axis[item]))));
@@ -105,13 +108,13 @@ internal sealed class SpectralStart : IStart
     }
 
     /// <summary>Rotates the cloud in one plane after another, by ever smaller angles, while that lowers the cost.</summary>
-    private Fit Turn(Fit fit)
+    private Fit Turn(Fit fit, Allowance allowance)
     {
         for (double angle = Math.PI / 4; angle > FinestAngle / Math.Sqrt(n); angle /= 2)
         {
             for (int j = 0; j < axes.Length; j++)
             {
-                for (int k = j + 1; k < fit.Cloud.Length; k++)
+                for (int k = j + 1; k < fit.Cloud.Length && !allowance.IsOver; k++)
                 {
                     foreach (double turn in (ReadOnlySpan<double>)[angle, -angle])
                     {
@@ -160,7 +163,6 @@ internal sealed class SpectralStart : IStart
 
     private Fit Lay(float[][] cloud)
     {
-        poll();
         int[] order = [.. positions], layout = new int[n];
         cuts.Follow(cloud, order);
         for (int k = 0; k < n; k++)

@@ -10,10 +10,10 @@ internal sealed record Mode(float[] Values, double Strength);
 /// <summary>The eight leading modes of a symmetric matrix, by subspace iteration. <paramref name="Members"/> are the indices that they speak of.</summary>
 internal sealed record Spectrum(Mode[] Modes, int[] Members)
 {
-    private const int Count = 8;
+    private const int Count = 8, FewestRounds = 3;
 
-    /// <summary>Spends about <paramref name="work"/> nanoseconds.</summary>
-    public static Spectrum Of(SymmetricPart matrix, int n, double work, RandomSource random, Action poll)
+    /// <summary>Spends about <paramref name="work"/>. If the allowance ends first, the modes are rough.</summary>
+    public static Spectrum Of(SymmetricPart matrix, int n, double work, RandomSource random, Allowance allowance)
     {
         int[] members = matrix.NonZeros is { } lists ? LargestComponent(lists) : Model.Permutations.Identity(n);
         (Func<int, Vector256<float>[], Vector256<float>> multiply, double entries, double sign) = matrix.NonZeros is null ? (matrix.Multiply, (double)n * n, 1) : Smoothing(matrix);
@@ -30,14 +30,14 @@ internal sealed record Spectrum(Mode[] Modes, int[] Members)
         }
 
         // Smoothing converges slowly, but each step is cheap and loses little precision.
-        int stepsPerRound = matrix.NonZeros is null ? 1 : 50, rounds = (int)Math.Clamp(work / (stepsPerRound * (entries + (5 * n))), 3, matrix.NonZeros is null ? 20 : 10 + (n / 100));
+        (int stepsPerRound, int mostRounds) = matrix.NonZeros is null ? (1, 20) : (50, 10 + (n / 100));
+        int rounds = (int)Math.Clamp(work / (stepsPerRound * (entries + (5 * n))), FewestRounds, mostRounds);
         float[][] basis = [];
-        for (int round = 0; round < rounds; round++)
+        for (int round = 0; round < rounds && (round < FewestRounds || !allowance.IsOver); round++)
         {
             basis = Orthonormalise(block, members);
             for (int step = 0; step < stepsPerRound; step++, (block, next) = (next, block))
             {
-                poll();
                 foreach (int i in members)
                 {
                     next[i] = multiply(i, block);

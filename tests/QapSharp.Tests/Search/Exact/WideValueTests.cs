@@ -3,8 +3,8 @@ namespace QapSharp.Tests.Search.Exact;
 /// <summary>The search sees such values rounded. Proofs, bounds and targets must hold for the true ones.</summary>
 public class WideValueTests
 {
-    private static readonly int Problems = int.Parse(
-        Environment.GetEnvironmentVariable("QAP_WIDE_PROBLEMS") ?? "250", System.Globalization.CultureInfo.InvariantCulture);
+    private static readonly int Problems =
+        int.TryParse(Environment.GetEnvironmentVariable("QAP_WIDE_PROBLEMS"), out int count) ? count : 250;
 
     [Theory]
     [InlineData(100)]
@@ -56,7 +56,7 @@ public class WideValueTests
         for (int seed = 0; seed < 10; seed++)
         {
             Sample small = Sample.Of("asymmetric", 6, seed);
-            Sample basis = small with { Distances = Sample.Table(6, 6, (k, l) => k == l ? 1e18m : small.Distances[k, l]) };
+            var basis = new Sample(small.Flows, Sample.Table(6, 6, (k, l) => k == l ? 1e18m : small.Distances[k, l]));
             var sample = new PlanningSample(basis, new() { MoveLimit = new MoveLimit([0, 1, 2, 3, 4, 5], 5) });
 
             AssertTrueAnswers(sample.ToProblem(), sample.Optimum().Value, seed);
@@ -69,7 +69,8 @@ public class WideValueTests
         for (int seed = 0; seed < 20; seed++)
         {
             var random = new Random(seed);
-            var sample = new Sample(Sample.Table(6, 6, (i, j) => i == j ? 0m : random.Next(1_000_000)), Sample.Table(6, 6, Ring));
+            decimal[,] flows = Sample.Table(6, 6, (i, j) => i == j ? 0m : random.Next(1_000_000));
+            var sample = new Sample(flows, Sample.Table(6, 6, Ring));
 
             AssertTrueAnswers(sample.ToProblem(), sample.Optimum(), seed);
 
@@ -92,7 +93,51 @@ public class WideValueTests
         Result result = Solver.Solve(new Problem(flows, places), SolverTests.Options(Algorithm.Exact, 20_000));
 
         Assert.Equal(StopReason.Optimal, result.StopReason);
-        Assert.Equal(rising.Skip(1).Take(Leaves).Select((length, k) => length * flows[0, k + 1]).Sum(), result.Cost, 20);
+        Assert.Equal(rising.Skip(1).Take(Leaves).Select((way, k) => way * flows[0, k + 1]).Sum(), result.Cost, 20);
+    }
+
+    [Fact]
+    public void ValuesThatWereRoundedAsTheyWereReadGiveNoProof()
+    {
+        var random = new Random(1);
+        double[,] flows = Sample.Table(5, 5, (i, j) => j == i + 1 ? random.NextDouble() : 0);
+        double[,] distances = Sample.Table(5, 5, (k, l) => (k, l) == (0, 1) ? 1e17 : k == l ? 0 : random.NextDouble());
+        var given = new Sample(
+            Sample.Table(5, 5, (i, j) => (decimal)flows[i, j]), Sample.Table(5, 5, (k, l) => (decimal)distances[k, l]));
+
+        Result result = Solver.Solve(new Problem(flows, distances));
+
+        Assert.NotEqual(StopReason.Optimal, result.StopReason);
+        Assert.True(result.Bound <= given.Optimum());
+        Assert.Contains(result.Notes, note => note.Contains("18 digits"));
+    }
+
+    [Fact]
+    public void MeasuredValuesOfOrdinaryRangeAreProvenWithoutANote()
+    {
+        var random = new Random(1);
+        double[,] Draw() => Sample.Table(6, 6, (_, _) => Math.Pow(random.NextDouble(), 8));
+        var problem = new Problem(Draw(), Draw());
+
+        Result result = Solver.Solve(problem);
+
+        Assert.True(problem.Flows.IsRounded);
+        Assert.Equal(StopReason.Optimal, result.StopReason);
+        Assert.Empty(result.Notes);
+    }
+
+    [Fact]
+    public void ASearchThatAHugeValueBlindsSaysSoAndItsHistoryIsTrue()
+    {
+        var random = new Random(1);
+        var sample = new Sample(
+            Sample.Table(40, 40, (i, j) => (decimal)(random.Next(4) == 0 ? random.Next(1_000_000) : 0)),
+            Sample.Table(40, 40, (k, l) => (k, l) == (0, 1) ? 1e18m : random.Next(1, 100)));
+
+        Result result = Solver.Solve(sample.ToProblem(), SolverTests.Options(Algorithm.Auto, 500));
+
+        Assert.Contains("only roughly", Assert.Single(result.Notes));
+        Assert.Equal(result.History.OrderByDescending(best => best.Cost), result.History);
     }
 
     private static void AssertTrueAnswers(Problem problem, decimal optimum, int seed)
@@ -101,15 +146,17 @@ public class WideValueTests
         Result proven = Solver.Solve(problem, options with { Stop = Stop.AfterIterations(1_000_000) });
         Assert.Equal((seed, optimum, StopReason.Optimal), (seed, proven.Cost, proven.StopReason));
 
-        options = options with { Threads = 1, Start = proven.Permutation, Algorithm = (Algorithm)(seed % 2 * (int)Algorithm.Exact) };
+        // From the optimum, a search that is cut short must keep it, and bound it truly.
+        Algorithm algorithm = seed % 2 == 0 ? Algorithm.Auto : Algorithm.Exact;
+        options = options with { Threads = 1, Start = proven.Permutation, Algorithm = algorithm };
         Result cut = Solver.Solve(problem, options with { Stop = Stop.AfterIterations(1 + (seed % 30)) });
         Assert.Equal((seed, optimum), (seed, cut.Cost));
         Assert.False(problem.Maximize ? cut.Bound < optimum : cut.Bound > optimum, $"The bound of {seed} is false.");
 
-        decimal beyond = optimum + (problem.Maximize ? 0.01m : -0.01m);
-        Stop aim = Stop.AfterIterations(300);
-        Assert.NotEqual(StopReason.Target, Solver.Solve(problem, options with { Stop = aim with { Target = beyond } }).StopReason);
-        Result reached = Solver.Solve(problem, options with { Stop = aim with { Target = optimum } });
-        Assert.True(reached.StopReason is StopReason.Target or StopReason.Optimal, $"{seed} ended by {reached.StopReason}.");
+        Assert.NotEqual(StopReason.Target, EndFor(optimum + (problem.Maximize ? 0.01m : -0.01m)));
+        Assert.True(EndFor(optimum) is StopReason.Target or StopReason.Optimal, $"{seed} missed its target.");
+
+        StopReason EndFor(decimal target) =>
+            Solver.Solve(problem, options with { Stop = new() { Iterations = 300, Target = target } }).StopReason;
     }
 }

@@ -48,7 +48,7 @@ public class TeamTests
         SearchContext context = Inner.Context(problem);
         var random = new RandomSource(1);
         var (start, breeder) = (new TeamStart(context), new TeamBreeder(context));
-        (int[] mother, int[] father) = (start.Create(1e6, random), start.Create(1e6, random));
+        int[] mother = start.Create(Inner.Allowance(1e6), random), father = start.Create(Inner.Allowance(1e6), random);
 
         int[][] children = [.. Enumerable.Range(0, 40).Select(_ => breeder.Child(mother, father, random))];
 

@@ -10,8 +10,7 @@ public class MemeticSearchTests
     [Fact]
     public void AStartAndAnImproverFromOutsideAreBredWith()
     {
-        SearchContext context =
-            Inner.Context(Generator.Uniform(12, seed: 1), new() { Stop = Stop.AfterIterations(40) });
+        SearchContext context = OfFortySwaps();
         var improver = new Recorder(context);
         var recipe = new ImproverRecipe { Create = _ => improver, SwapsFor = _ => 1 };
         var start = new CountingStart();
@@ -24,6 +23,38 @@ public class MemeticSearchTests
         Assert.Equal(5, start.Count);
         Assert.Equal(Enumerable.Repeat((1.0, (double?)null), 5), improver.Walks[..5]);
         Assert.Equal(Enumerable.Repeat((0.3, (double?)3), 35), improver.Walks[5..]);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void AStartThatFailsLeavesANoteAndTheSearchGoesOn(bool throws)
+    {
+        SearchContext context = OfFortySwaps();
+        var recipe = new ImproverRecipe { Create = _ => new Recorder(context), SwapsFor = _ => 1 };
+        var plan = new Plan(Members: 5, ChildWork: 1, [new(new FailingStart(throws))], [new(recipe)], Lineage.Breeding);
+
+        new MemeticSearch(context, new FixedPlanner(new Budget(context.Run, workPerSwap: 1), plan)).Search();
+
+        Assert.Equal(40, context.Run.Referee.Swaps);
+        Assert.Equal(Enumerable.Range(0, 12), context.Run.Incumbent.Layout().Order());
+        Assert.Contains("failed", Assert.Single(context.Run.Notes.ToArray()));
+    }
+
+    [Fact]
+    public void UnderALimitOnSwapsTheStartsWorkNoMoreThanTheSwaps()
+    {
+        const double WorkPerSwap = 1e9;
+        SearchContext context = OfFortySwaps();
+        var recipe = new ImproverRecipe { Create = _ => new Recorder(context), SwapsFor = _ => 1 };
+        var start = new CountingStart();
+        var dear = new Opening(start) { LeastWork = 10 * WorkPerSwap };
+        var plan = new Plan(Members: 30, ChildWork: 1, [dear], [new(recipe)], Lineage.Breeding);
+
+        new MemeticSearch(context, new FixedPlanner(new Budget(context.Run, WorkPerSwap), plan)).Search();
+
+        Assert.InRange(start.Count, 1, 4);
+        Assert.Equal(40, context.Run.Referee.Swaps);
     }
 
     [Fact]
@@ -55,6 +86,9 @@ public class MemeticSearchTests
         Assert.All(picks, count => Assert.True(count > 50));
     }
 
+    private static SearchContext OfFortySwaps() =>
+        Inner.Context(Generator.Uniform(12, seed: 1), new() { Stop = Stop.AfterIterations(40) });
+
     private sealed record FixedPlanner(Budget Budget, Plan Plan) : IPlanner
     {
         public double FirstEpoch => 1000;
@@ -68,11 +102,17 @@ public class MemeticSearchTests
     {
         public int Count { get; private set; }
 
-        public int[] Create(double work, RandomSource random)
+        public int[] Create(Allowance allowance, RandomSource random)
         {
             Count++;
             return random.Permutation(12);
         }
+    }
+
+    private sealed class FailingStart(bool throws) : IStart
+    {
+        public int[] Create(Allowance allowance, RandomSource random) =>
+            throws ? throw new DivideByZeroException() : new int[12];
     }
 
     private sealed record Reading(double Value) : ICalibration

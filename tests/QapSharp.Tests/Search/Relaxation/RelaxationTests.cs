@@ -19,8 +19,8 @@ public class RelaxationTests
         var sparse = WeightedGraph.Of(Array.ConvertAll(all, _ => all), (i, j) => a[i, j]);
         FloatSquare x = Square(n, () => random.Next(9)), left = new(n), right = new(n);
 
-        left.AddLeftProduct(sparse, x, 2);
-        right.AddRightProduct(x, sparse, -1);
+        left.AddLeftProduct(sparse, x, 2, poll: () => { });
+        right.AddRightProduct(x, sparse, -1, poll: () => { });
 
         foreach ((int i, int j) in from i in all from j in all select (i, j))
         {

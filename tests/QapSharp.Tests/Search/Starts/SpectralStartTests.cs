@@ -15,7 +15,8 @@ public class SpectralStartTests
         (Problem problem, int[] optimum) = Generator.Planted(225, 1, seed: 3);
         SearchContext context = Inner.Context(problem);
 
-        int[] layout = new SpectralStart(context, AmpleWork).Create(AmpleWork, new RandomSource(1));
+        int[] layout = new SpectralStart(context, AmpleWork, Inner.Allowance(0))
+            .Create(Inner.Allowance(AmpleWork), new RandomSource(1));
 
         Assert.InRange(problem.Cost(context.Instance.ToPlaces(layout)) / problem.Cost(optimum), 1, 1.5m);
     }
@@ -29,12 +30,12 @@ public class SpectralStartTests
     {
         Sample full = Sample.Of(kind, 40);
         var sample = new Sample(Sample.Table(31, 31, (i, j) => full.Distances[i, j]), full.Flows);
-        var start = new SpectralStart(Inner.Context(sample.ToProblem()), work: 1e6);
+        var start = new SpectralStart(Inner.Context(sample.ToProblem()), work: 1e6, Inner.Allowance(0));
 
-        int[] layout = start.Create(work: 0, new RandomSource(1));
+        int[] layout = start.Create(Inner.Allowance(work: 0), new RandomSource(1));
 
         Assert.Equal(Enumerable.Range(0, 40), layout.Order());
-        Assert.Equal(layout, start.Create(work: 0, new RandomSource(1)));
+        Assert.Equal(layout, start.Create(Inner.Allowance(work: 0), new RandomSource(1)));
     }
 
     [Fact]
@@ -44,7 +45,8 @@ public class SpectralStartTests
         var path = ProblemMatrix.FromEntries(N, N, Enumerable.Range(1, N - 1).Select(i => (i - 1, i, 1)));
         Couplings couplings = Inner.Context(new Problem(path, ProblemMatrix.Grid(N))).Neighbourhood.Couplings;
 
-        var spectrum = Spectrum.Of(couplings.SymmetricPartOfPositions(), N, AmpleWork, new RandomSource(1), () => { });
+        var spectrum = Spectrum.Of(
+            couplings.SymmetricPartOfPositions(), N, AmpleWork, new RandomSource(1), Inner.Allowance(0));
 
         // On a path it is half a period of a cosine.
         float[] mode = spectrum.Modes.MaxBy(candidate => candidate.Strength).Values;
@@ -74,11 +76,11 @@ public class SpectralStartTests
     public void AGivenStartHandsOutCopiesAndADeferredOneSetsUpOnce()
     {
         int setUps = 0;
-        var start = new DeferredStart(() => new GivenStart([2, 0, ++setUps]));
+        var start = new DeferredStart(_ => new GivenStart([2, 0, ++setUps]));
         Assert.Equal(0, setUps);
 
-        start.Create(work: 0, new RandomSource(1))[0] = 99;
+        start.Create(Inner.Allowance(work: 0), new RandomSource(1))[0] = 99;
 
-        Assert.Equal([2, 0, 1], start.Create(work: 0, new RandomSource(1)));
+        Assert.Equal([2, 0, 1], start.Create(Inner.Allowance(work: 0), new RandomSource(1)));
     }
 }

@@ -1,0 +1,68 @@
+using QapSharp.Moves;
+using QapSharp.Search.FirstLayouts;
+using static System.FormattableString;
+
+namespace QapSharp;
+
+/// <summary>Finds what would mislead in an answer, and says it in notes.</summary>
+internal static class Caveats
+{
+    // As shares of the cost: a proof must hold to the first, and a search should tell costs apart to the second.
+    private const double ToleranceOfAProof = 1e-8, ToleranceOfASearch = 0.01;
+
+    private const string Remedy = "Use a smaller value for \"never\", or a rule.";
+
+    public static Result AddTo(Result result, Problem problem, SolveOptions options)
+    {
+        result = WithoutAProofOfRoundedInput(result, problem);
+        string?[] notes = [OnALimitTooShort(result, options), OnACoarseSearch(result, problem)];
+        return result with { Notes = [.. result.Notes, .. notes.OfType<string>()] };
+    }
+
+    /// <summary>A matrix keeps 18 digits. What holds for those need not hold for the values that were given.</summary>
+    private static Result WithoutAProofOfRoundedInput(Result result, Problem problem)
+    {
+        double error = problem.Costing.ErrorOfInput;
+        if (error <= ToleranceOfAProof * Math.Abs((double)result.Cost))
+        {
+            return result;
+        }
+
+        double loosening = problem.Maximize ? error : -error;
+        string note = "The values span more than 18 digits, so the smaller were rounded, and a cost may be off by "
+            + Invariant($"{error:G2}. No layout can be proven optimal. {Remedy}");
+        return result with
+        {
+            StopReason = result.StopReason == StopReason.Optimal ? StopReason.Stall : result.StopReason,
+            Bound = result.Bound is { } bound ? decimal.CreateSaturating((double)bound + loosening) : null,
+            Notes = [.. result.Notes, note],
+        };
+    }
+
+    private static string? OnALimitTooShort(Result result, SolveOptions options)
+    {
+        if (result is not { Iterations: 0, StopReason: StopReason.Time })
+        {
+            return null;
+        }
+
+        bool isRandom = options.Start is null && !FirstLayout.IsUsedBy(options.Algorithm);
+        return "The time was up before the search could begin, so this is "
+            + $"{(isRandom ? "a random layout" : "only a first layout")}. Allow more time.";
+    }
+
+    private static string? OnACoarseSearch(Result result, Problem problem)
+    {
+        if (result.StopReason is StopReason.Optimal or StopReason.Target || problem.NeedsPlanning)
+        {
+            return null;
+        }
+
+        var scaling = new Scaling(problem);
+        double error = Math.Abs(scaling.ToApproximateCost(scaling.Error));
+        return error <= ToleranceOfASearch * Math.Abs((double)result.Cost)
+            ? null
+            : "Some values are so much larger than the rest that the search saw the rest only roughly. The cost is "
+                + $"exact, but far better layouts may exist. {Remedy}";
+    }
+}

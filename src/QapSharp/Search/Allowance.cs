@@ -1,0 +1,32 @@
+using QapSharp.Stopping;
+
+namespace QapSharp.Search;
+
+/// <summary>
+/// What a start may spend from now on. It sizes its steps by the work. In a timed run it also keeps up with the clock,
+/// so that it ends by the deadline on a machine of any speed.
+/// </summary>
+internal sealed class Allowance(Referee referee, Effort effort)
+{
+    private readonly TimeSpan began = referee.Elapsed;
+
+    /// <summary>That of the whole job, of which most starts take only a share.</summary>
+    public double Work => effort.Work;
+
+    /// <summary>The deadline has passed, or the run has ended.</summary>
+    public bool IsOver => referee.IsOver() || referee.Elapsed >= effort.Deadline;
+
+    /// <summary>The share of the steps that is done or, if that is more, of the time. At 1, all is spent.</summary>
+    public double Progress(double shareOfSteps) =>
+        referee.IsOver() ? 1 : Math.Max(shareOfSteps, effort.ShareOfTime(began, referee));
+
+    /// <summary>For one stage of a start: a share of the work, and of the time that is left.</summary>
+    public Allowance Part(double share)
+    {
+        TimeSpan now = referee.Elapsed;
+        return new Allowance(referee, new Effort(share * Work, now + (share * (effort.Deadline - now))));
+    }
+
+    /// <summary>For an improver that is to do this much work by the same deadline.</summary>
+    public Effort ForWork(double work, Referee inner) => new(work, inner.Elapsed + (effort.Deadline - referee.Elapsed));
+}

@@ -1,0 +1,71 @@
+using QapSharp.Bounds;
+using QapSharp.Stopping;
+
+namespace QapSharp.Search;
+
+/// <summary>Raises a run's floor to the best of the bounds that a small share of its budget allows.</summary>
+internal static class FirstBound
+{
+    private const double ShareOfBudget = 0.03, LeastWork = 1e6, MostWorkToImprove = 1.5e8;
+
+    // The search takes some times as long as the set-up so far to get under way, and that time cannot be spared.
+    private const double SetUpsBeforeABound = 5;
+
+    // On a slow machine it is given up once it has taken this share of the time.
+    private const double MostShareOfTime = 0.08;
+
+    public static void Find(SearchContext context)
+    {
+        Referee referee = context.Run.Referee;
+        double bySwaps = (referee.Limits.Iterations ?? long.MaxValue) * context.Model.TableSwap;
+        double bySetUp = referee.Limits.Deadline - (SetUpsBeforeABound * referee.Elapsed) is { } spare
+            ? spare.TotalNanoseconds
+            : double.PositiveInfinity;
+        double budget = Math.Min(WorkModel.ForPreparation(referee.Limits), Math.Min(bySwaps, bySetUp));
+        double work = Math.Max(LeastWork, ShareOfBudget * budget);
+        TimeSpan? time = work > LeastWork ? MostShareOfTime * referee.Limits.Deadline : null;
+        Referee own = referee.Nested(new Stop { Time = time });
+        try
+        {
+            Find(context, work, own.ThrowIfOver);
+        }
+        catch (OperationCanceledException) when (own.Reason is not null)
+        {
+            // The bound so far stands.
+        }
+    }
+
+    private static void Find(SearchContext context, double workLeft, Action poll)
+    {
+        (Run run, Problem problem) = (context.Run, context.Instance.Problem);
+        if ((workLeft -= GilmoreLawler.Work(problem)) < 0)
+        {
+            return;
+        }
+
+        DoubledCosts costs = context.Costs;
+        long simple = new GilmoreLawler(costs, poll).Bound(costs.Rules);
+        run.RaiseFloor(costs.ToSearchCost(simple));
+        if ((workLeft -= Projection.Work(problem)) < 0)
+        {
+            return;
+        }
+
+        // Where it starts behind, it rarely catches up.
+        var projection = new Projection(costs, poll);
+        if (projection.Bound <= simple)
+        {
+            return;
+        }
+
+        try
+        {
+            // A run with a target may be over long before its limit.
+            projection.Improve(run.Referee.Limits.Target is null ? Math.Min(workLeft, MostWorkToImprove) : 0);
+        }
+        finally
+        {
+            run.RaiseFloor(costs.ToSearchCost(projection.Bound));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using QapSharp.Moves;
+
+namespace QapSharp.Search.FirstLayouts;
+
+/// <summary>
+/// A fair legal layout, in a time that follows the size of the input. It comes before anything that a limit may cut
+/// short, so that no run ends with a random one.
+/// </summary>
+internal static class FirstLayout
+{
+    /// <summary>Any layout of the same cost replaces it, and it replaces none.</summary>
+    public const long Ticket = long.MaxValue;
+
+    /// <summary>The other algorithms begin from a random layout, as they were published.</summary>
+    public static bool IsUsedBy(Algorithm algorithm) => algorithm is Algorithm.Auto or Algorithm.Exact;
+
+    public static void Offer(SearchContext context)
+    {
+        (Run run, Instance instance) = (context.Run, context.Instance);
+        var random = new RandomSource(run.Seed);
+        int[] layout = run.Notes.Attempt(() => Create(context, random)) ?? random.Permutation(instance.Size);
+        instance.MakeLegal(layout, random);
+        run.Incumbent.Offer(layout, instance.Cost(layout), Ticket);
+    }
+
+    private static int[] Create(SearchContext context, RandomSource random)
+    {
+        Instance instance = context.Instance;
+        bool hasAMap = instance.IsAttractive && instance.Items.Formula is not null;
+        bool isALargeGraph = hasAMap && !GreedyLayout.WeighsEveryLocation(instance.Problem);
+        return isALargeGraph
+            ? context.Landscape.ToLayout(context.Landscape.QuickOrder(random))
+            : instance.FromPlaces(new GreedyLayout(instance.Problem, random).Place(context.Run.Poll));
+    }
+}

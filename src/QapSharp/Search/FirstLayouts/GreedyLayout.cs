@@ -1,0 +1,187 @@
+using QapSharp.Model;
+using QapSharp.Search.Splitting;
+
+namespace QapSharp.Search.FirstLayouts;
+
+/// <summary>
+/// Places one facility after another. Next comes the one with the most flow to those that are placed, and it takes the
+/// location where its heaviest flows to them cost least. Its other flows count at that location's mean distance.
+/// </summary>
+internal sealed class GreedyLayout
+{
+    // So many distances may be read on any problem. Larger ones read some for each value of the input.
+    private const double FreeReads = 4e6;
+    private const int FewestPartners = 8, FewestRowsForMeans = 32;
+
+    // Where not every location is weighed: how many next to each partner, and how many at random.
+    private const int NeighboursWeighed = 16, StrangersWeighed = 8;
+
+    private readonly Problem problem;
+    private readonly RandomSource random;
+    private readonly Matrix flows, distances;
+    private readonly RowReader flowRows, distanceRows;
+    private readonly Vacancies vacancies;
+    private readonly HeaviestFlows heaviest;
+    private readonly GainHeap waiting;
+    private readonly float[] flowToPlaced;
+    private readonly double[] costs;
+    private readonly double flowUnit, placementUnit;
+
+    public GreedyLayout(Problem problem, RandomSource random)
+    {
+        (this.problem, this.random) = (problem, random);
+        (int m, int n) = (problem.FacilityCount, problem.LocationCount);
+        (flows, distances) = (problem.Flows.Cells, problem.Distances.Cells);
+        (flowRows, distanceRows) = (new RowReader(flows), new RowReader(distances));
+        vacancies = new Vacancies(problem, random);
+        heaviest = new HeaviestFlows((int)Math.Max(FewestPartners, Math.Min(2 * m, FreeReads / m / n)));
+        (waiting, flowToPlaced, costs) = (new GainHeap(m), new float[m], new double[n]);
+        int sign = problem.Maximize ? -1 : 1;
+        flowUnit = sign * Math.Pow(10, -problem.Costing.QuadraticScale);
+        placementUnit = sign * Math.Pow(10, -problem.Costing.LinearScale);
+    }
+
+    public static bool WeighsEveryLocation(Problem problem) =>
+        problem.Distances.Cells is DenseMatrix || (double)problem.FacilityCount * problem.LocationCount <= FreeReads;
+
+    /// <summary>A location for each facility. It breaks a rule only where no location was left that keeps it.</summary>
+    public int[] Place(Action poll)
+    {
+        double[]? meanDistances = WeighsEveryLocation(problem) ? MeanDistances() : null;
+        foreach (int facility in random.Permutation(problem.FacilityCount))
+        {
+            flowToPlaced[facility] = vacancies.PinOf(facility) is null ? 0 : float.PositiveInfinity;
+            waiting.Set(facility, flowToPlaced[facility]);
+        }
+
+        while (waiting.Count > 0)
+        {
+            poll();
+            int facility = waiting.Pop();
+            ReadFlows(facility);
+            int location = vacancies.PinOf(facility)
+                ?? Cheapest(facility, meanDistances is null ? WeighAFew(facility) : WeighAll(facility, meanDistances));
+            vacancies.Take(facility, location);
+        }
+
+        return vacancies.Places;
+    }
+
+    private double[] MeanDistances()
+    {
+        var means = new double[costs.Length];
+        int rows = Math.Min(means.Length, Math.Max(FewestRowsForMeans, problem.FacilityCount));
+        foreach (int location in random.Permutation(means.Length).AsSpan(0, rows))
+        {
+            AddRow(means, distanceRows.Stored(location), 1.0 / rows);
+        }
+
+        return means;
+    }
+
+    private static void AddRow(double[] sums, StoredRow row, double factor)
+    {
+        ReadOnlySpan<int> columns = row.Columns;
+        ReadOnlySpan<long> units = row.Units;
+        for (int k = 0; k < columns.Length; k++)
+        {
+            sums[columns[k]] += factor * units[k];
+        }
+    }
+
+    private void ReadFlows(int facility)
+    {
+        heaviest.Clear();
+        bool isSymmetric = flows.Profile.IsSymmetric;
+        ReadFlows(facility, flowRows.Stored(facility), times: isSymmetric ? 2 : 1);
+        if (!isSymmetric)
+        {
+            ReadFlows(facility, flowRows.StoredColumn(facility), times: 1);
+        }
+    }
+
+    private void ReadFlows(int facility, StoredRow line, double times)
+    {
+        for (int k = 0; k < line.Length; k++)
+        {
+            (int partner, double flow) = (line.Columns[k], times * line.Units[k]);
+            if (flow == 0 || partner == facility)
+            {
+                continue;
+            }
+
+            if (vacancies.Places[partner] is not Vacancies.Nowhere and int location)
+            {
+                heaviest.Offer(location, flow);
+                continue;
+            }
+
+            heaviest.Rest += flow;
+            waiting.Set(partner, flowToPlaced[partner] += (float)Math.Abs(flow));
+        }
+    }
+
+    private ReadOnlySpan<int> WeighAll(int facility, double[] meanDistances)
+    {
+        ReadOnlySpan<int> open = vacancies.Open;
+        (double rest, bool hasOwnCosts) = (flowUnit * heaviest.Rest, problem.Costing.HasLinearTerm);
+        foreach (int location in open)
+        {
+            costs[location] = (rest * meanDistances[location]) + (hasOwnCosts ? OwnCost(facility, location) : 0);
+        }
+
+        for (int k = 0; k < heaviest.Count; k++)
+        {
+            AddRow(costs, distanceRows.Stored(heaviest.Locations[k]), flowUnit * heaviest.Flows[k]);
+        }
+
+        return open;
+    }
+
+    /// <summary>Sparse distances are a graph, and a match for a node lies next to those of its partners.</summary>
+    private int[] WeighAFew(int facility)
+    {
+        List<int> few = [];
+        for (int k = 0; distances is SparseMatrix graph && k < heaviest.Count; k++)
+        {
+            ReadOnlySpan<int> neighbours = graph.Row(heaviest.Locations[k]).Columns;
+            int first = random.Next(1 + Math.Max(0, neighbours.Length - NeighboursWeighed));
+            few.AddRange(neighbours.Slice(first, Math.Min(NeighboursWeighed, neighbours.Length)));
+        }
+
+        few.RemoveAll(location => !vacancies.IsOpen(location));
+        for (int k = 0; k < StrangersWeighed; k++)
+        {
+            few.Add(vacancies.Open[random.Next(vacancies.Open.Length)]);
+        }
+
+        foreach (int location in few)
+        {
+            costs[location] = OwnCost(facility, location);
+            for (int k = 0; k < heaviest.Count; k++)
+            {
+                costs[location] += flowUnit * heaviest.Flows[k] * distances[heaviest.Locations[k], location];
+            }
+        }
+
+        return [.. few];
+    }
+
+    private double OwnCost(int facility, int location) =>
+        (flowUnit * flows[facility, facility] * distances[location, location])
+        + (placementUnit * (problem.PlacementCosts?.Cells[facility, location] ?? 0));
+
+    /// <summary>Of those that keep the rules or, if none does, of all.</summary>
+    private int Cheapest(int facility, ReadOnlySpan<int> locations)
+    {
+        (int ofAll, int ofLegal) = (locations[0], Vacancies.Nowhere);
+        foreach (int location in locations)
+        {
+            ofAll = costs[location] < costs[ofAll] ? location : ofAll;
+            bool isCheaper = ofLegal == Vacancies.Nowhere || costs[location] < costs[ofLegal];
+            ofLegal = isCheaper && vacancies.Admits(facility, location) ? location : ofLegal;
+        }
+
+        return ofLegal == Vacancies.Nowhere ? ofAll : ofLegal;
+    }
+}

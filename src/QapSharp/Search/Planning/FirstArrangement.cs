@@ -1,0 +1,48 @@
+using QapSharp.Search.FirstLayouts;
+using QapSharp.Stopping;
+
+namespace QapSharp.Search.Planning;
+
+/// <summary>
+/// A planner's first layout: today's under a limit on moves, and else a greedy one. If that breaks a rule, a short
+/// cooling with a bounded number of moves tries to mend it, and on a small problem so does some backtracking.
+/// </summary>
+internal static class FirstArrangement
+{
+    private const int TrialsPerParty = 300, MovesPerPoll = 16;
+    private const double Heat = 0.3, WorkOfBacktracking = 3e6;
+
+    // A move updates a row of the field for each partner. Beyond one move for each party, that limits the moves.
+    private const double MostUpdates = 1e9, UpdatesOfAnyMove = 1000;
+
+    /// <summary>A location for each facility. It may still break rules.</summary>
+    public static int[] Find(PlanningModel model, Referee referee, long seed)
+    {
+        (Problem problem, RandomSource random) = (model.Problem, new RandomSource(seed));
+        int[] places = problem.MoveLimit is null
+            ? new GreedyLayout(problem, random).Place(poll: () => { })
+            : FreshLayouts.Draw(problem, random);
+        return problem.BrokenRules(places) is [] ? places : Mend(model, places, referee, random);
+    }
+
+    private static int[] Mend(PlanningModel model, int[] places, Referee referee, RandomSource random)
+    {
+        Problem problem = model.Problem;
+        decimal anyCost = problem.Maximize ? decimal.MinValue : decimal.MaxValue;
+        Referee untilLegal = referee.Nested(new Stop { Target = anyCost });
+        var record = new PlanningRecord(model, untilLegal);
+        record.Offer(places, ticket: 0);
+        double updatesOfAMove = UpdatesOfAnyMove + (model.Links.Average(links => links.Length) * model.Locations);
+        var pace = new Pace(untilLegal, model.Parties + (long)(MostUpdates / updatesOfAMove), MovesPerPoll);
+        int[] start = model.FromPlaces(FreshLayouts.WithinRulesOnPlaces(problem, places, random));
+        untilLegal.OnThreads(1, _ => new FinedAnnealer(model, record, random, pace, ticket: 1)
+            .Anneal(start, Heat, TrialsPerParty * model.Parties, deadline: null));
+        if (record.Best is null && PlanningProof.Takes(model))
+        {
+            var nodes = new Pace(untilLegal, long.MaxValue, MovesPerPoll);
+            new PlanningProof(model, record, nodes) { TakesAnyLayout = true }.Search(WorkOfBacktracking);
+        }
+
+        return record.Best ?? record.Nearest;
+    }
+}

@@ -1,0 +1,102 @@
+using QapSharp.Generators;
+
+namespace QapSharp.Tests.Search;
+
+/// <summary>A limit of no time is the slowest machine there is.</summary>
+public class FirstLayoutTests
+{
+    private static readonly SolveOptions NoTime = new() { Stop = Stop.After(TimeSpan.Zero), Seed = 1, Threads = 1 };
+
+    [Theory]
+    [InlineData("dense", 0.35)]
+    [InlineData("mesh", 0.7)]
+    [InlineData("large mesh", 0.85)]
+    [InlineData("mesh with sizes", 0.5)]
+    [InlineData("rules on pairs", 0.6)]
+    [InlineData("wedding", 0.8)]
+    [InlineData("large matching", 0.1)]
+    public void WithNoTimeTheAnswerIsLegalAndHasMostOfWhatASearchGainsAndANoteSaysSo(string kind, double leastShare)
+    {
+        Problem problem = Make(kind);
+        double chance = problem.MeanCost();
+        double searched = (double)Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 5000)).Cost;
+
+        Result result = Solver.Solve(problem, NoTime);
+
+        Assert.Empty(problem.BrokenRules(result.Permutation));
+        Assert.InRange(((double)result.Cost - chance) / (searched - chance), leastShare, 1);
+        Assert.Contains("only a first layout", Assert.Single(result.Notes));
+    }
+
+    [Fact]
+    public void EveryMixOfFeaturesThatHasALegalLayoutGetsOneWithNoTime()
+    {
+        for (int seed = 0; seed < 150; seed++)
+        {
+            PlanningSample sample = PlanningSample.Mix(seed);
+            if (sample.Optimum() is not null)
+            {
+                Assert.True(sample.IsLegal(Solver.Solve(sample.ToProblem(), NoTime).Permutation));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("dense")]
+    [InlineData("mesh")]
+    [InlineData("large mesh")]
+    [InlineData("rules on pairs")]
+    public void WithNoSwapsAStartIsKept(string kind)
+    {
+        Problem problem = Make(kind);
+        int[] start = Enumerable.Range(0, 100)
+            .Select(seed => new RandomSource(seed).Permutation(problem.LocationCount)[..problem.FacilityCount])
+            .First(layout => problem.BrokenRules(layout) is []);
+
+        Result result = Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 0) with { Start = start });
+
+        Assert.Equal(start, result.Permutation);
+        Assert.Empty(result.Notes);
+    }
+
+    [Fact]
+    public void ARandomAnswerIsCalledThat()
+    {
+        Problem problem = Make("dense");
+
+        Result published = Solver.Solve(problem, NoTime with { Algorithm = Algorithm.RobustTabu });
+        Result cancelled = Solver.Solve(problem, options: null, new CancellationToken(canceled: true));
+
+        Assert.All([published, cancelled], result => Assert.Contains("random", Assert.Single(result.Notes)));
+    }
+
+    [Fact]
+    public void TheCommandPrintsTheNoteAndListsIt()
+    {
+        Outcome outcome = Qap.Run("solve", Places.InRepository("examples/workshop.dat"), "--time", "0", "--json");
+
+        string note = Assert.Single(outcome.Succeeded().Json.GetProperty("notes").EnumerateArray()).GetString();
+        Assert.Contains(note, outcome.Error);
+    }
+
+    private static Problem Make(string kind) => kind switch
+    {
+        "dense" => Generator.Uniform(60, seed: 1),
+        "mesh" => new(Shapes.Mesh(14, 14), ProblemMatrix.Grid(15, 14)),
+        "large mesh" => new(Shapes.Mesh(72, 72), ProblemMatrix.Hierarchy((4, 1), (16, 10), (81, 100))),
+        "mesh with sizes" => new(Shapes.Mesh(24, 24), ProblemMatrix.Grid(24, 24), new()
+        {
+            Sizes = [.. Enumerable.Range(0, 576).Select(k => 1m + (k % 3))],
+            Capacities = [.. Enumerable.Range(0, 576).Select(k => 1m + (k % 3))],
+        }),
+        "rules on pairs" => new(Shapes.Mesh(8, 8), ProblemMatrix.Grid(8, 8), new()
+        {
+            PairRules = [new(0, PairRuleKind.Beyond, 1, 5), new(2, PairRuleKind.Within, 3, 4)],
+        }),
+        "wedding" => new(
+            Shapes.Teams(8, 8, 8, 8, 8, 8).Graph,
+            ProblemMatrix.FromFunction(6, 6, (k, l) => k == l ? 1 : 0),
+            new() { Shares = true, Maximize = true, Capacities = [.. Enumerable.Repeat(8m, 6)] }),
+        _ => Shapes.NoisyCopy(2100, degree: 6, kept: 0.9).Problem,
+    };
+}
