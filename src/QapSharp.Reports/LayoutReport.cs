@@ -26,6 +26,7 @@ public static class LayoutReport
         string sizes = Invariant($"{problem.FacilityCount} facilities in {problem.LocationCount} locations");
         var page = new Page($"Layout of {sizes}");
         page.Figures(layout.Figures(rounded: true));
+        page.Paragraph(string.Join(' ', layout.Result?.Notes ?? []));
         var view = ILayoutView.For(scene, PictureSection.WidthInAReport(problem, standsAlone: earlier is null));
         view.AddTo(page, places, earlier, pairs);
         page.Columns(() =>

@@ -65,6 +65,7 @@ interface Layout {
   picture: Picture;
   figures: { label: string; value: string }[];
   brokenRules: string[];
+  notes: string[];
   isToday: boolean;
 }
 

@@ -95,6 +95,7 @@ internal sealed class SolveCommand : Command
                 : SearchHere(problem, options, log, interrupts.Token);
         }
 
+        result.Notes.ToList().ForEach(log.Note);
         var answer = Answer.Of(problem, result, known, before, log);
         Deliver(answer, parsed.GetValue(json), file);
         if (page is not null)

@@ -11,6 +11,7 @@ internal sealed record LayoutView(
     Picture Picture,
     IReadOnlyList<Figure> Figures,
     IEnumerable<string> BrokenRules,
+    IReadOnlyList<string> Notes,
     bool IsToday)
 {
     public static LayoutView Of(Draft draft)
@@ -21,6 +22,7 @@ internal sealed record LayoutView(
             Draw(draft, layout),
             [.. layout.Figures(rounded: true).Select(figure => new Figure(figure.Label, figure.Value))],
             draft.Problem.BrokenRules(layout.Permutation).Select(Trial.AsASentence),
+            draft.Result?.Notes ?? [],
             IsToday: draft.Layout is null);
     }
 

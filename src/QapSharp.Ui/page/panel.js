@@ -48,7 +48,8 @@ function figure({ label, value }) {
 function renderBreaches() {
   const broken = state.layout?.brokenRules ?? [];
   const more = broken.length - MOST_BREACHES_SHOWN;
-  const texts = [state.failure, ...broken.slice(0, MOST_BREACHES_SHOWN), more > 0 ? `And ${more} more.` : null];
+  const shown = [...broken.slice(0, MOST_BREACHES_SHOWN), more > 0 ? `And ${more} more.` : null];
+  const texts = [state.failure, ...(state.layout?.notes ?? []), ...shown];
   fill(find("#breaches"), texts.flatMap(text => (text ? [make("p", { className: "breach" }, text)] : [])));
 }
 
