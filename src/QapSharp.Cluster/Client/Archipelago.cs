@@ -139,13 +139,13 @@ internal sealed class Archipelago : IErrands
     }
 
     /// <summary>
-    /// A solve that stops at once, or at its first legal layout, also checks the options and settles the seed.
+    /// A solve that stops at its first legal layout also checks the options and settles the seed.
     /// </summary>
     private Result FirstLayout()
     {
         if (!MayLackALayout)
         {
-            return Solver.Solve(problem, options, new CancellationToken(canceled: true));
+            return WithoutASearch(Stop.AfterIterations(0), options.Start);
         }
 
         var any = new Stop
@@ -174,17 +174,31 @@ internal sealed class Archipelago : IErrands
 
     private bool IsBetter(decimal cost, decimal than) => problem.Maximize ? cost > than : cost < than;
 
-    private Result ToResult() => new(problem, best)
+    private Result WithoutASearch(Stop stop, IReadOnlyList<int>? start) => Solver.Solve(
+        problem, options with { Stop = stop, Start = start, Progress = null, SkipBound = true }, cancellation);
+
+    private Result ToResult()
     {
-        StopReason = verdict ?? lastReason ?? StopReason.Cancelled,
-        Algorithm = unsearched.Algorithm,
-        Kernel = unsearched.Kernel,
-        Seed = unsearched.Seed,
-        History = history,
-        Threads = mostThreads,
-        Iterations = Swaps,
-        Elapsed = clock.Elapsed,
-    };
+        // The islands send no notes, and cannot know which values were rounded as they were read.
+        StopReason reason = verdict ?? lastReason ?? StopReason.Cancelled;
+        Stop atOnce = reason == StopReason.Time && Swaps == 0 ? Stop.After(TimeSpan.Zero) : Stop.AfterIterations(0);
+        IReadOnlyList<string> notes = WithoutASearch(atOnce, best).Notes;
+        ProblemMatrix?[] matrices = [problem.Flows, problem.Distances, problem.PlacementCosts];
+        bool isRounded = Array.Exists(matrices, matrix => matrix?.IsRounded == true);
+        bool isProven = reason == StopReason.Optimal && !(isRounded && notes.Count > 0);
+        return new Result(problem, best)
+        {
+            StopReason = reason == StopReason.Optimal && !isProven ? StopReason.Stall : reason,
+            Notes = isProven ? [] : notes,
+            Algorithm = unsearched.Algorithm,
+            Kernel = unsearched.Kernel,
+            Seed = unsearched.Seed,
+            History = history,
+            Threads = mostThreads,
+            Iterations = Swaps,
+            Elapsed = clock.Elapsed,
+        };
+    }
 
     private sealed record Island(int Threads)
     {
