@@ -45,7 +45,7 @@ def test_a_pickled_result_opens_and_is_drawn():
     result = pickle.loads((RELEASE / "python" / "result.pickle").read_bytes())
 
     assert (result.cost, result.permutation.tolist(), result.stop_reason) == (94, [3, 0, 1], "optimal")
-    assert "proven optimal" in result.report()
+    assert "proven optimal" in result.report() and not result.notes
 
 
 @pytest.mark.skipif(shutil.which("gcc") is None, reason="gcc is not on the PATH.")

@@ -129,3 +129,12 @@ def test_the_report_keeps_names_as_text_and_outlives_the_input(tmp_path):
     assert page.rindex("Team 2<") < page.rindex("Team 10<")
     assert (tmp_path / "layout.html").read_text(encoding="utf-8") == page
     assert result._repr_html_().startswith("<iframe sandbox")
+
+
+def test_a_limit_too_short_for_a_search_is_noted_and_warned_of():
+    flows = np.random.default_rng(1).integers(0, 9, (64, 64))
+
+    with pytest.warns(RuntimeWarning, match="only a first layout"):
+        result = qapsharp.solve(flows, qapsharp.grid(8, 8), time=0)
+
+    assert len(result.notes) == 1 and result.notes[0] in result.report()

@@ -69,7 +69,8 @@ internal sealed record RunRecord(
     int Threads,
     long Iterations,
     double Seconds,
-    IReadOnlyList<ImprovementRecord> History)
+    IReadOnlyList<ImprovementRecord> History,
+    IReadOnlyList<string>? Notes)
 {
     public static RunRecord Of(Result result) => new(
         result.Cost,
@@ -83,7 +84,8 @@ internal sealed record RunRecord(
         result.Threads,
         result.Iterations,
         result.Elapsed.TotalSeconds,
-        [.. result.History.Select(ImprovementRecord.Of)]);
+        [.. result.History.Select(ImprovementRecord.Of)],
+        result.Notes);
 
     public Result ToResult(Problem problem) => new(problem, Permutation)
     {
@@ -96,6 +98,7 @@ internal sealed record RunRecord(
         Iterations = Iterations,
         Elapsed = TimeSpan.FromSeconds(Seconds),
         History = [.. History.Select(best => best.ToImprovement())],
+        Notes = Notes ?? [],
     };
 }
 

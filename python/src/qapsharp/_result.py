@@ -54,7 +54,11 @@ class Result(Progress):
     cost_before: that of `current` or else of `start`.
     history: the swaps, the seconds and the cost at each new best.
     seed, threads: with the same limit on iterations, they repeat the run.
+    notes: what to know before relying on the answer. Each is also raised as a RuntimeWarning.
     """
+
+    # A result that was pickled without notes has none.
+    notes: tuple[str, ...] = ()
 
     def __init__(self, problem: Problem, json: Json, before: list[int] | None, cost_before: float | None) -> None:
         super().__init__(problem, json)
@@ -66,6 +70,7 @@ class Result(Progress):
         self.kernel: str = json["kernel"]
         self.seed: int = json["seed"]
         self.threads: int = json["threads"]
+        self.notes = tuple(json["notes"])
         self.history: list[tuple[int, float, float]] = [
             (best["iterations"], best["seconds"], best["cost"]) for best in json["history"]
         ]

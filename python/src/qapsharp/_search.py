@@ -1,4 +1,5 @@
 """Runs a search on a problem that has been read."""
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -36,7 +37,10 @@ class Search:
         message = _job.run({"problem": problem.to_json(), "search": search, "before": before}, self._listener(problem))
         if (error := message["error"]) is not None:
             raise NoLegalLayoutError(error["text"], problem.assignment(error["nearest"]), error["broken_rules"])
-        return Result(problem, message["result"], before, message["cost_before"])
+        result = Result(problem, message["result"], before, message["cost_before"])
+        for note in result.notes:
+            warnings.warn(note, RuntimeWarning, stacklevel=3)
+        return result
 
     def _listener(self, problem: Problem) -> Callable[[Json], object] | None:
         if self.progress is None:
