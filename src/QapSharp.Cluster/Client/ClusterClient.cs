@@ -10,15 +10,30 @@ namespace QapSharp.Cluster;
 /// <summary>A connection to the cluster, which keeps a list of the workers that Orleans holds to be alive.</summary>
 internal sealed class ClusterClient(ClusterSettings settings)
 {
+    private const int RefusalsThatTell = 3;
+
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(300);
 
     private readonly Dictionary<string, WorkerInfo> described = [];
     private IGrainFactory grains = null!;
     private volatile Dictionary<string, WorkerInfo> workers = [];
-    private bool sawWorker;
+    private volatile bool sawWorker;
+    private int refusals;
 
     /// <summary>The usable workers by address. The dictionary is replaced, never changed.</summary>
     public IReadOnlyDictionary<string, WorkerInfo> Workers => workers;
+
+    /// <summary>Redis lists a worker, which has neither answered nor refused. On a busy machine that can last.</summary>
+    private bool IsConnecting
+    {
+        get
+        {
+            lock (described)
+            {
+                return sawWorker && described.Count == 0 && Volatile.Read(ref refusals) < RefusalsThatTell;
+            }
+        }
+    }
 
     /// <summary>Whether a failed call is the cluster's trouble, and worth another try.</summary>
     public static bool IsPassing(Exception error) => error is not (InvalidInputException or IOException or OutOfMemoryException);
@@ -60,6 +75,20 @@ internal sealed class ClusterClient(ClusterSettings settings)
         }
     }
 
+    private static async Task<bool> IsAnyListed(IHost host)
+    {
+        try
+        {
+            var gateways = host.Services.GetRequiredService<Orleans.Messaging.IGatewayListProvider>();
+            await gateways.InitializeGatewayListProvider();
+            return (await gateways.GetGateways()).Count > 0;
+        }
+        catch (Exception error) when (IsPassing(error))
+        {
+            return false;
+        }
+    }
+
     private static async Task<bool> IsAnyJoining(IHost host, CancellationToken cancellation)
     {
         try
@@ -74,7 +103,7 @@ internal sealed class ClusterClient(ClusterSettings settings)
         }
     }
 
-    /// <summary>The patience starts anew while a worker is joining, for as long as a join may take.</summary>
+    /// <summary>The patience starts anew while either side is joining, for as long as a join may take.</summary>
     private async Task WaitForAWorker(IHost host, Task watching, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
@@ -85,7 +114,8 @@ internal sealed class ClusterClient(ClusterSettings settings)
             if (clock.Elapsed > nextLook && clock.Elapsed < Timing.Join)
             {
                 nextLook = clock.Elapsed + Refresh;
-                deadline = await IsAnyJoining(host, cancellation) ? clock.Elapsed + Timing.FirstWorker : deadline;
+                bool isJoining = IsConnecting || await IsAnyJoining(host, cancellation);
+                deadline = isJoining ? clock.Elapsed + Timing.FirstWorker : deadline;
             }
 
             if (clock.Elapsed > deadline || watching.IsCompleted)
@@ -100,8 +130,12 @@ internal sealed class ClusterClient(ClusterSettings settings)
         client.UseRedisClustering(redis => redis.ConfigurationOptions = settings.Redis.ToOptions())
             .Configure<GatewayOptions>(options => options.GatewayListRefreshPeriod = TimeSpan.FromSeconds(1))
             .Configure<ClientMessagingOptions>(options => options.ResponseTimeout = Timing.Call)
+
+            // A worker that has only just joined lists no grains yet, and Orleans would ask again after a minute.
+            .Configure<TypeManagementOptions>(options => options.TypeMapRefreshInterval = Refresh)
             .UseConnectionRetryFilter(async (_, token) =>
             {
+                Interlocked.Increment(ref refusals);
                 await Task.Delay(Refresh, token);
                 return true;
             });
@@ -110,9 +144,7 @@ internal sealed class ClusterClient(ClusterSettings settings)
 
     private async Task Watch(IHost host, CancellationToken done)
     {
-        var gateways = host.Services.GetRequiredService<Orleans.Messaging.IGatewayListProvider>();
-        await gateways.InitializeGatewayListProvider();
-        while (!(sawWorker = (await gateways.GetGateways()).Count > 0))
+        while (!(sawWorker = await IsAnyListed(host)))
         {
             await Task.Delay(Refresh, done);
         }
