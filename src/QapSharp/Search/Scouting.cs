@@ -110,6 +110,8 @@ internal sealed class Scouting(SearchContext context, Budget budget, Lazy<Improv
             return null;
         }
 
+        // The run may end while the improver is made ready.
+        walk.Keep(layout, context.Instance.Cost(layout));
         Improve(worker, layout, ShareOfImprover * prospect.LeastWork, walk);
         return walk;
     }
