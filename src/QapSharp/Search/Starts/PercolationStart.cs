@@ -13,10 +13,13 @@ namespace QapSharp.Search.Starts;
 internal sealed class PercolationStart : IStart
 {
     private const int Nobody = -1;
-    private const int FewestRounds = 3, MostRounds = 12, MostSeeds = 200;
+    private const int FewestRounds = 6, MostRounds = 12, MostSeeds = 200;
 
     // A pair of hubs says little about each of its many pairs of partners.
     private const int MostVotesOfAPair = 2500, MostVotesOfAHub = 100_000;
+
+    // A position is counted again once its new voters pass this share of the earlier ones, so hubs stay cheap.
+    private const double ShareForARecount = 0.25;
 
     // In votes: what wholly unlike degrees take off, and what last round's choice adds.
     private const float FineForDegrees = 0.9f, Loyalty = 0.05f;
@@ -62,7 +65,7 @@ internal sealed class PercolationStart : IStart
     private static double WorkOfARound(Instance instance)
     {
         double degree = (double)instance.Positions.Profile.NonZeros / instance.Size;
-        return instance.Size * (2000 + (60 * Math.Min(MostVotesOfAPair, degree * degree)));
+        return instance.Size * (1000 + (30 * Math.Min(MostVotesOfAPair, degree * degree)));
     }
 
     private static int[] Completed(int[] itemOf)
@@ -77,6 +80,7 @@ internal sealed class PercolationStart : IStart
     {
         int n = first.Count;
         int[] itemOf = new int[n], voted = new int[n], choice = new int[n];
+        int[] newVoters = new int[n], countedVoters = new int[n];
         Array.Fill(itemOf, Nobody);
         Array.Fill(voted, Nobody);
         var isTaken = new bool[n];
@@ -88,37 +92,48 @@ internal sealed class PercolationStart : IStart
             Count(position);
         }
 
-        while (waiting.Count > 0 && !allowance.IsOver)
+        while (waiting.Count > 0)
         {
             int position = waiting.Pop(), item = choice[position];
-            if (item == Nobody)
-            {
-                continue;
-            }
+            bool isFree = item != Nobody && !isTaken[item];
+            bool isStale = newVoters[position] > 0 || (item != Nobody && !isFree);
 
-            if (isTaken[item])
+            // Once the time is up, the choices stand as they were last counted.
+            bool counts = !allowance.IsOver;
+            if (counts && isStale)
             {
                 Count(position);
-                continue;
             }
-
-            (itemOf[position], isTaken[item]) = (item, true);
-            if (voted[position] != item)
+            else if (isFree)
             {
-                voted[position] = item;
-                foreach (int partner in first.PartnersOf(position))
+                (itemOf[position], isTaken[item]) = (item, true);
+                if (counts && voted[position] != item)
                 {
-                    Count(partner);
+                    Vote(position, item);
                 }
             }
         }
 
         return itemOf;
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        void Vote(int position, int item)
+        {
+            voted[position] = item;
+            foreach (int partner in first.PartnersOf(position))
+            {
+                if (++newVoters[partner] > ShareForARecount * countedVoters[partner])
+                {
+                    Count(partner);
+                }
+            }
+        }
+
         void Count(int position)
         {
             if (itemOf[position] == Nobody)
             {
+                (countedVoters[position], newVoters[position]) = (countedVoters[position] + newVoters[position], 0);
                 (choice[position], float sureness) = Tally(position, voted, isTaken, votes);
                 waiting.Set(position, sureness);
             }
