@@ -4,12 +4,16 @@ namespace QapSharp.Tests.Cli;
 
 public class InterruptTests
 {
-    [Theory]
-    [InlineData("HUP", 129)]
-    [InlineData("INT", 130)]
-    [InlineData("TERM", 143)]
-    [InlineData("KILL", 137)]
-    public void TheBestSoFarSurvivesASignal(string signal, int code)
+    /// <summary>Side by side, since each must search for seconds before it first saves.</summary>
+    [Fact]
+    public Task TheBestSoFarSurvivesASignal()
+    {
+        (string Signal, int Code)[] cases = [("HUP", 129), ("INT", 130), ("TERM", 143), ("KILL", 137)];
+        return Task.WhenAll(cases.Select(
+            one => Task.Factory.StartNew(() => Interrupt(one.Signal, one.Code), TaskCreationOptions.LongRunning)));
+    }
+
+    private static void Interrupt(string signal, int code)
     {
         using var scratch = new Scratch();
         string problem = scratch.Write("p.dat", Generator.Uniform(60, seed: 1));

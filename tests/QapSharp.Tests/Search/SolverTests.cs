@@ -30,7 +30,9 @@ public class SolverTests
     public void OneSeedGivesOnePermutationOnEveryKernel(Algorithm algorithm, string kind)
     {
         Problem problem = Sample.Of(kind, 35).ToProblem();
-        Result[] results = [.. Enum.GetValues<KernelKind>().Select(kernel => Solver.Solve(problem, Options(algorithm, 600) with { Kernel = kernel }))];
+        KernelKind[] kernels = [KernelKind.Scalar, KernelKind.V128, KernelKind.V256, KernelKind.V512];
+        Result[] results =
+            [.. kernels.Select(kernel => Solver.Solve(problem, Options(algorithm, 600) with { Kernel = kernel }))];
         Assert.All(results, result => Assert.Equal(results[0].Permutation, result.Permutation));
         Assert.All(results, result => Assert.Equal(results[0].History.Select(best => best.Iterations), result.History.Select(best => best.Iterations)));
     }

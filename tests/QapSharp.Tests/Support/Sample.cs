@@ -121,9 +121,46 @@ internal sealed record Sample(decimal[,] Flows, decimal[,] Distances)
     public int[][] Layouts() => LayoutsBySize.GetOrAdd((Facilities, Locations), _ => [.. Extend([])]);
 
     /// <summary>The cost of every legal layout.</summary>
-    public List<decimal> AllCosts() => [.. Layouts().Where(KeepsRules).Select(Cost)];
+    public List<decimal> AllCosts()
+    {
+        List<decimal> costs = [];
+        var places = new int[Facilities];
+        Place(facility: 0, cost: 0);
+        return costs;
+
+        // Layouts that begin alike share the cost of that beginning.
+        void Place(int facility, decimal cost)
+        {
+            if (facility == places.Length)
+            {
+                costs.Add(cost);
+                return;
+            }
+
+            for (int place = 0; place < Locations; place++)
+            {
+                if (Allowed?[facility, place] != false && Array.IndexOf(places, place, 0, facility) < 0)
+                {
+                    places[facility] = place;
+                    Place(facility + 1, cost + AddedBy(facility, places));
+                }
+            }
+        }
+    }
 
     public decimal Optimum() => Maximize ? AllCosts().Max() : AllCosts().Min();
+
+    /// <summary>What a facility costs by itself, and with those before it.</summary>
+    private decimal AddedBy(int i, int[] places)
+    {
+        decimal cost = (Costs?[i, places[i]] ?? 0) + (Flows[i, i] * Distances[places[i], places[i]]);
+        for (int j = 0; j < i; j++)
+        {
+            cost += (Flows[i, j] * Distances[places[i], places[j]]) + (Flows[j, i] * Distances[places[j], places[i]]);
+        }
+
+        return cost;
+    }
 
     private bool KeepsRules(IReadOnlyList<int> places) =>
         Allowed is null || Enumerable.Range(0, Facilities).All(i => Allowed[i, places[i]]);
