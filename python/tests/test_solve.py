@@ -40,13 +40,14 @@ def test_locations_can_be_shared():
 
 
 def test_a_search_without_a_legal_layout_says_what_is_broken():
-    rivals = [(i, "apart", j) for i in range(30) for j in range(i) if (i - j) % 3]
+    # Mycielski's graph needs six tables, though no three of its 47 guests are all rivals.
+    rivals = [(i, "apart", j) for i, j in nx.mycielski_graph(6).edges]
 
     with pytest.raises(qapsharp.NoLegalLayoutError) as caught:
-        qapsharp.solve(np.ones((30, 30)), np.eye(3), share=True, capacities=[10] * 3, rules=rivals, iterations=0)
+        qapsharp.solve(np.ones((47, 47)), np.eye(5), share=True, capacities=[10] * 5, rules=rivals, iterations=0)
 
     copy = pickle.loads(pickle.dumps(caught.value))
-    assert len(copy.nearest) == 30 and copy.broken_rules
+    assert len(copy.nearest) == 47 and copy.broken_rules
 
 
 @pytest.mark.parametrize("limit, reason", [
