@@ -18,18 +18,25 @@ internal sealed class Matching
     /// <summary>An entry that has no value yet, or a value that no entry holds.</summary>
     public const int Open = -1;
 
+    // Many indices may share their values, as in a zone. In turn, all of them would be tried before any that leads on.
+    private const int MostTriedInTurn = 32;
+
     private readonly IAllowedEntries rules;
+    private readonly RandomSource random;
     private readonly int[] permutation, holder, reachedFrom, queue;
 
     // Values that the search has not reached stand first in this list, so a scan skips the rest.
     private readonly int[] values;
     private int unreached, queued;
 
-    private Matching(IAllowedEntries rules, int[] permutation, int[] values)
+    private Matching(IAllowedEntries rules, int[] permutation, RandomSource random)
     {
         this.rules = rules;
+        this.random = random;
         this.permutation = permutation;
-        this.values = values;
+
+        // In a fixed order, some legal permutations would be far likelier than others.
+        values = random.Permutation(permutation.Length);
         holder = new int[values.Length];
         reachedFrom = new int[values.Length];
         queue = new int[values.Length];
@@ -39,12 +46,8 @@ internal sealed class Matching
     /// Keeps what it can of <paramref name="permutation"/> and moves the rest, along cycles of any length, until the
     /// rules hold. Gives the conflict if no legal permutation exists.
     /// </summary>
-    public static Conflict? Repair(IAllowedEntries rules, int[] permutation, RandomSource random)
-    {
-        // In a fixed order, some legal permutations would be far likelier than others.
-        var matching = new Matching(rules, permutation, values: random.Permutation(permutation.Length));
-        return matching.Repair(roots: random.Permutation(permutation.Length));
-    }
+    public static Conflict? Repair(IAllowedEntries rules, int[] permutation, RandomSource random) =>
+        new Matching(rules, permutation, random).Repair(roots: random.Permutation(permutation.Length));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Conflict? Repair(int[] roots)
@@ -85,7 +88,7 @@ internal sealed class Matching
         }
     }
 
-    /// <summary>Searches breadth first, from each index on to the holders of the values that it may take.</summary>
+    /// <summary>Searches from each index on to the holders of the values that it may take, breadth first at first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindFreeValue(int root)
     {
@@ -94,7 +97,9 @@ internal sealed class Matching
         queued = 1;
         for (int head = 0; head < queued; head++)
         {
-            int index = queue[head];
+            int next = head < MostTriedInTurn ? head : head + random.Next(queued - head);
+            int index = queue[next];
+            (queue[next], queue[head]) = (queue[head], index);
             for (int k = unreached - 1; k >= 0; k--)
             {
                 int value = values[k];

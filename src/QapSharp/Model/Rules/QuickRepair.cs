@@ -1,8 +1,9 @@
 namespace QapSharp.Model;
 
 /// <summary>
-/// Mends a large layout in about linear time. The facilities with the fewest places settle first, and each may push out
-/// one that has more. That is enough for pins, zones and sizes. It leaves other tangles to <see cref="Matching"/>.
+/// Mends a large layout in about linear time. Misplaced facilities first take vacant places. Of those that find none,
+/// the ones with the fewest places settle first, and each may push out one that has more. That is enough for pins,
+/// separate zones and sizes. It leaves other tangles to <see cref="Matching"/>.
 /// </summary>
 internal sealed class QuickRepair
 {
@@ -44,11 +45,32 @@ internal sealed class QuickRepair
         int[] choices = Array.ConvertAll(ownPlaces, own => own.Count);
         int[] turns = StableSort.By(Permutations.Identity(places.Length), choices, keyCount: places.Length + 1);
         var repair = new QuickRepair(ownPlaces, turns, places, random);
+        repair.FillVacancies();
         Array.ForEach(turns, repair.Settle);
         repair.PlaceTheRestAnywhere();
     }
 
     private bool IsPlaced(int one) => holder[places[one]] == one;
+
+    /// <summary>In a random order, zones that overlap fill evenly, and few facilities are left over.</summary>
+    private void FillVacancies()
+    {
+        int[] order = random.Permutation(places.Length);
+        int[] vacant = Array.FindAll(order, location => holder[location] == Nobody);
+        int count = vacant.Length;
+        foreach (int one in Array.FindAll(order, one => !IsPlaced(one)))
+        {
+            for (int look = 0; look < RandomLooks && !IsPlaced(one); look++)
+            {
+                int k = random.Next(count);
+                if (ownPlaces[one].Contains(vacant[k]))
+                {
+                    holder[places[one] = vacant[k]] = one;
+                    vacant[k] = vacant[--count];
+                }
+            }
+        }
+    }
 
     private void Settle(int next)
     {
