@@ -69,6 +69,26 @@ public class RulesTests
     }
 
     [Fact]
+    public void ZonesThatOverlapAreMendedWithFewLooksAtTheRules()
+    {
+        const int N = 3000, Width = 300;
+        PlacementRule[] rules = [.. Enumerable.Range(0, N).Select(k => new PlacementRule(k, RuleKind.Allow, TwoZones(k)))];
+        var counted = new CountedRules(Ruled(N, N, rules).Allowed);
+        var random = new RandomSource(1);
+        int[] places = random.Permutation(N);
+
+        counted.Rules.MendQuickly(places, random);
+        QapSharp.Model.Matching.Repair(counted, places, random);
+
+        Assert.Distinct(places);
+        Assert.All(places, (place, facility) => Assert.Contains(place, TwoZones(facility)));
+        Assert.InRange(counted.Looks, N, N * N);
+
+        static IEnumerable<int> TwoZones(int facility) =>
+            Enumerable.Range(facility / Width * Width, 2 * Width).Select(place => place % N);
+    }
+
+    [Fact]
     public void ALargeConflictIsStillNamed()
     {
         PlacementRule[] rules = [.. Enumerable.Range(0, 3).Select(k => new PlacementRule(k, RuleKind.Allow, 5, 9))];
@@ -131,5 +151,16 @@ public class RulesTests
             .ToLookup(rule => rule.Kind, rule => rule.Locations.Contains(place));
         bool isAllowed = !names[RuleKind.Allow].Any() || names[RuleKind.Allow].Contains(true);
         return isAllowed && !names[RuleKind.Pin].Contains(false) && !names[RuleKind.Forbid].Contains(true);
+    }
+
+    private sealed record CountedRules(QapSharp.Model.Rules Rules) : QapSharp.Model.IAllowedEntries
+    {
+        public long Looks { get; private set; }
+
+        public bool Allows(int index, int value)
+        {
+            Looks++;
+            return Rules.Allows(index, value);
+        }
     }
 }
