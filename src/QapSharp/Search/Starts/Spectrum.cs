@@ -12,6 +12,9 @@ internal sealed record Spectrum(Mode[] Modes, int[] Members)
 {
     private const int Count = 8, FewestRounds = 3;
 
+    // In smoothing, an index keeps this share of its own value. No eigenvalue then lies below twice that, less 1.
+    private const float OwnShare = 0.2f;
+
     /// <summary>Spends about <paramref name="work"/>. If the allowance ends first, the modes are rough.</summary>
     public static Spectrum Of(SymmetricPart matrix, int n, double work, RandomSource random, Allowance allowance)
     {
@@ -32,10 +35,19 @@ internal sealed record Spectrum(Mode[] Modes, int[] Members)
         // Smoothing converges slowly, but each step is cheap and loses little precision.
         (int stepsPerRound, int mostRounds) = matrix.NonZeros is null ? (1, 20) : (50, 10 + (n / 100));
         int rounds = (int)Math.Clamp(work / (stepsPerRound * (entries + (5 * n))), FewestRounds, mostRounds);
-        float[][] basis = [];
-        for (int round = 0; round < rounds && (round < FewestRounds || !allowance.IsOver); round++)
+        ChebyshevFilter? filter = matrix.NonZeros is null ? null : new(multiply, members, lowest: (2 * OwnShare) - 1);
+        float[][] basis = Orthonormalise(block, members);
+        for (int round = 1; round < rounds && (round < FewestRounds || !allowance.IsOver); round++)
         {
+            block = filter?.Apply(block, stepsPerRound) ?? Power();
             basis = Orthonormalise(block, members);
+        }
+
+        return new Spectrum([.. Ritz(basis, Power()).Select(mode => mode with { Strength = sign * mode.Strength })], members);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        Vector256<float>[] Power()
+        {
             for (int step = 0; step < stepsPerRound; step++, (block, next) = (next, block))
             {
                 foreach (int i in members)
@@ -43,9 +55,9 @@ internal sealed record Spectrum(Mode[] Modes, int[] Members)
                     next[i] = multiply(i, block);
                 }
             }
-        }
 
-        return new Spectrum([.. Ritz(basis, block).Select(mode => mode with { Strength = sign * mode.Strength })], members);
+            return block;
+        }
     }
 
     /// <summary>
@@ -61,7 +73,7 @@ internal sealed record Spectrum(Mode[] Modes, int[] Members)
         {
             float[] entries = Array.ConvertAll(lists[i], k => matrix.Entry(i, k)), roots = Array.ConvertAll(entries, entry => MathF.Sqrt(Math.Abs(entry)) + 1e-6f);
             float total = roots.Sum();
-            shares[i] = Array.ConvertAll(roots, root => 0.8f * root / total);
+            shares[i] = Array.ConvertAll(roots, root => (1 - OwnShare) * root / total);
             sum += entries.Sum();
         }
 
@@ -70,7 +82,7 @@ internal sealed record Spectrum(Mode[] Modes, int[] Members)
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         Vector256<float> Average(int i, Vector256<float>[] block)
         {
-            Vector256<float> mean = block[i] * 0.2f;
+            Vector256<float> mean = block[i] * OwnShare;
             for (int k = 0; k < lists[i].Length; k++)
             {
                 mean += block[lists[i][k]] * shares[i][k];

@@ -38,20 +38,22 @@ public class SpectralStartTests
         Assert.Equal(layout, start.Create(Inner.Allowance(work: 0), new RandomSource(1)));
     }
 
-    [Fact]
-    public void TheSmoothestModeOfAPathRunsAlongIt()
+    /// <summary>On the long path, plain powers of the matrix would need some thousands of steps, and it has 650.</summary>
+    [Theory]
+    [InlineData(60)]
+    [InlineData(300)]
+    public void TheSmoothestModeOfAPathRunsAlongIt(int n)
     {
-        const int N = 60;
-        var path = ProblemMatrix.FromEntries(N, N, Enumerable.Range(1, N - 1).Select(i => (i - 1, i, 1)));
-        Couplings couplings = Inner.Context(new Problem(path, ProblemMatrix.Grid(N))).Neighbourhood.Couplings;
+        var path = ProblemMatrix.FromEntries(n, n, Enumerable.Range(1, n - 1).Select(i => (i - 1, i, 1)));
+        Couplings couplings = Inner.Context(new Problem(path, ProblemMatrix.Grid(n))).Neighbourhood.Couplings;
 
         var spectrum = Spectrum.Of(
-            couplings.SymmetricPartOfPositions(), N, AmpleWork, new RandomSource(1), Inner.Allowance(0));
+            couplings.SymmetricPartOfPositions(), n, AmpleWork, new RandomSource(1), Inner.Allowance(0));
 
         // On a path it is half a period of a cosine.
         float[] mode = spectrum.Modes.MaxBy(candidate => candidate.Strength).Values;
         double overlap =
-            mode.Select((value, i) => value * Math.Cos(Math.PI * i / (N - 1))).Sum() / Math.Sqrt((N + 1) / 2.0);
+            mode.Select((value, i) => value * Math.Cos(Math.PI * i / (n - 1))).Sum() / Math.Sqrt((n + 1) / 2.0);
         Assert.Equal(1, Math.Abs(overlap), tolerance: 0.001);
     }
 
