@@ -28,7 +28,7 @@ internal sealed class Prospects(SearchContext context, Traits traits, Budget bud
 
     private bool IsHurried => budget.Total * budget.Speed < FewestChildrenToBeatARelaxation * leastChildWork;
 
-    private bool AffordsFaq => traits.FavoursARelaxation || Faq().LeastWork <= RelaxationShare * WorkOfAThread;
+    private bool AffordsFaq => traits.FavoursARelaxation || Faq().Work <= RelaxationShare * WorkOfAThread;
 
     /// <summary>The starts whose work follows the size of the input. No budget is too small for them.</summary>
     public IEnumerable<Prospect> Quick()
@@ -111,6 +111,9 @@ internal sealed class Prospects(SearchContext context, Traits traits, Budget bud
     {
         double work = Math.Max(LeastSpectrumWork, SpectrumShare * WorkOfAThread);
         var start = new DeferredStart(allowance => new SpectralStart(context, work, allowance));
-        return new Prospect(start, work + SpectralStart.LeastWork(instance));
+        return new Prospect(start, work + SpectralStart.WorkOfALayout(instance))
+        {
+            LeastWork = work + SpectralStart.WorkOfAPose(instance.Size),
+        };
     }
 }

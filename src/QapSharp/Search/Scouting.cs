@@ -4,8 +4,11 @@ using QapSharp.Search.Starts;
 namespace QapSharp.Search;
 
 /// <summary>A start that may suit the problem, and the work of a try with which it can show that.</summary>
-internal sealed record Prospect(IStart Start, double LeastWork)
+internal sealed record Prospect(IStart Start, double Work)
 {
+    /// <summary>The least with which a shorter try is still worth making.</summary>
+    public double LeastWork { get; init; } = Work;
+
     /// <summary>Whether its one try is all, since more layouts of its kind would not repay their work.</summary>
     public bool IsTriedOnce { get; init; }
 }
@@ -55,8 +58,8 @@ internal sealed class Scouting(SearchContext context, Budget budget, Lazy<Improv
         {
             if (prospect.LeastWork <= Math.Min(left, most))
             {
-                chosen.Add(prospect);
-                left -= prospect.LeastWork;
+                chosen.Add(prospect with { Work = Math.Min(prospect.Work, Math.Min(left, most)) });
+                left -= chosen[^1].Work;
             }
         }
 
@@ -92,7 +95,7 @@ internal sealed class Scouting(SearchContext context, Budget budget, Lazy<Improv
         budget.Charge(work: 0, run.Referee.Swaps - swapsBefore);
         foreach ((Prospect prospect, Walk? walk) in prospects.Zip(walks))
         {
-            budget.ChargeForAStart(prospect.LeastWork);
+            budget.ChargeForAStart(prospect.Work);
             if (walk is not null)
             {
                 budget.Measure(walk);
@@ -104,7 +107,7 @@ internal sealed class Scouting(SearchContext context, Budget budget, Lazy<Improv
     /// <summary>Gives null if the start failed.</summary>
     private Walk? Try(Prospect prospect, TimeSpan? deadline, Worker worker, Walk walk)
     {
-        var effort = new Effort(prospect.LeastWork, deadline);
+        var effort = new Effort(prospect.Work, deadline);
         if (context.TryStart(prospect.Start, effort, walk.Random) is not { } layout)
         {
             return null;
@@ -112,7 +115,7 @@ internal sealed class Scouting(SearchContext context, Budget budget, Lazy<Improv
 
         // The run may end while the improver is made ready.
         walk.Keep(layout, context.Instance.Cost(layout));
-        Improve(worker, layout, ShareOfImprover * prospect.LeastWork, walk);
+        Improve(worker, layout, ShareOfImprover * prospect.Work, walk);
         return walk;
     }
 

@@ -214,12 +214,12 @@ internal sealed class Strategy : IPlanner
         [
             .. from finding in findings
                where IsNearlyAsGood(finding) && !finding.Prospect.IsTriedOnce
-               select new Opening(finding.Prospect.Start) { LeastWork = finding.Prospect.LeastWork },
+               select new Opening(finding.Prospect.Start) { LeastWork = finding.Prospect.Work },
         ];
         bool foundNone = chosen.Count == 0;
         if (foundNone && traits.HasAShape)
         {
-            chosen.Add(new Opening(prospects.Spectral.Start) { LeastWork = SpectralStart.LeastWork(instance) });
+            chosen.Add(new Opening(prospects.Spectral.Start) { LeastWork = SpectralStart.WorkOfALayout(instance) });
         }
 
         // A random layout has nothing to lose by heat.

@@ -15,7 +15,7 @@ public class ScoutingTests
         Lazy<ImproverRecipe> improver = new(() => throw new OperationCanceledException());
         var scouting = new Scouting(context, new Budget(context.Run, workPerSwap: 1), improver);
 
-        Assert.Throws<OperationCanceledException>(() => scouting.TryAll([new(new GivenStart(layout), LeastWork: 1)]));
+        Assert.Throws<OperationCanceledException>(() => scouting.TryAll([new(new GivenStart(layout), Work: 1)]));
 
         Assert.Equal(layout, context.Run.Incumbent.Layout());
     }

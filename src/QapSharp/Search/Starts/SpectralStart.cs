@@ -10,7 +10,7 @@ namespace QapSharp.Search.Starts;
 /// </summary>
 internal sealed class SpectralStart : IStart
 {
-    private const int MostAxes = 4, FewestPoses = 2, MostPoses = 12, BendingSteps = 6, SampledRows = 100;
+    private const int MostAxes = 4, UsualPoses = 2, MostPoses = 12, BendingSteps = 6, SampledRows = 100;
     private const double ShareOfJob = 0.1, WorkPerPoseAndSize = 30_000, FinestAngle = 0.25;
 
     // Of the time that is left, at most.
@@ -57,13 +57,16 @@ internal sealed class SpectralStart : IStart
     }
 
     /// <summary>The work of a layout, once the modes are known.</summary>
-    public static double LeastWork(Instance instance) => FewestPoses * WorkPerPoseAndSize * instance.Size;
+    public static double WorkOfALayout(Instance instance) => UsualPoses * WorkOfAPose(instance.Size);
+
+    public static double WorkOfAPose(int n) => WorkPerPoseAndSize * n;
 
     /// <summary>The best of as many fits, each from a random pose, as its share of the work allows.</summary>
     public int[] Create(Allowance allowance, RandomSource random)
     {
         (int[] best, double least) = ([], double.PositiveInfinity);
-        double poses = Math.Clamp(ShareOfJob * allowance.Work / (WorkPerPoseAndSize * n), FewestPoses, MostPoses);
+        double affordable = allowance.Work / WorkOfAPose(n);
+        double poses = affordable < UsualPoses ? 1 : Math.Clamp(ShareOfJob * affordable, UsualPoses, MostPoses);
         for (int pose = 0; pose < poses && (pose == 0 || !allowance.IsOver); pose++)
         {
             int[] layout = Bend(Turn(Lay(RandomPose(pose, random)), allowance), allowance).Layout;
