@@ -12,7 +12,9 @@ internal sealed class Zones
 {
     public const int NoParent = -1;
 
-    private const int Samples = 12;
+    // A mean distance is taken over a sample of each region. Among many zones the samples are smaller.
+    private const int MostSamples = 12, FewestSamples = 2;
+    private const double MostSampledPairs = 1e6;
 
     public Zones(ItemTree tree, Side items, int largest)
     {
@@ -27,6 +29,7 @@ internal sealed class Zones
             Parents[Array.IndexOf(Regions, first)] = Parents[Array.IndexOf(Regions, second)] = region;
         }
 
+        int samplesBetween = (int)Math.Clamp(Math.Sqrt(MostSampledPairs) / Count, FewestSamples, MostSamples);
         Distances = smallest.ConvertAll(zone => Padded(smallest.ConvertAll(other => Mean(zone, other)))).ToArray();
         Gaps = new float[Regions.Length];
         for (int region = Count; region < Regions.Length; region++)
@@ -67,15 +70,16 @@ internal sealed class Zones
 
         float Mean(Region first, Region second)
         {
+            int samples = first == second ? MostSamples : samplesBetween;
             double sum = 0;
-            for (int k = 0; k < Samples * Samples; k++)
+            for (int k = 0; k < samples * samples; k++)
             {
-                int from = first.From + ((((2 * (k / Samples)) + 1) * first.Count) / (2 * Samples));
-                int to = second.From + ((((2 * (k % Samples)) + 1) * second.Count) / (2 * Samples));
+                int from = first.From + ((((2 * (k / samples)) + 1) * first.Count) / (2 * samples));
+                int to = second.From + ((((2 * (k % samples)) + 1) * second.Count) / (2 * samples));
                 sum += (double)items[tree.Order[from], tree.Order[to]] + items[tree.Order[to], tree.Order[from]];
             }
 
-            return (float)(sum / (2 * Samples * Samples));
+            return (float)(sum / (2 * samples * samples));
         }
     }
 
