@@ -227,10 +227,10 @@ public sealed class Problem
         }
     }
 
-    internal Problem WithOnly(IReadOnlyList<PairRule> rules) =>
-        new(Flows, Distances, options with { PairRules = rules }, names);
+    internal Problem WithOnly(IReadOnlyList<PairRule> rules) => WithFlows(Flows, rules);
 
-    internal Problem WithoutPairs(ProblemMatrix flows) => new(flows, Distances, options with { PairRules = [] }, names);
+    internal Problem WithFlows(ProblemMatrix flows, IReadOnlyList<PairRule> rules) =>
+        new(flows, Distances, options with { PairRules = rules }, names);
 
     internal static void CheckRoom(int facilities, int locations, bool shares)
     {

@@ -132,7 +132,7 @@ internal sealed class GreedyLayout
 
         for (int k = 0; k < heaviest.Count; k++)
         {
-            AddRow(costs, distanceRows.Stored(heaviest.Locations[k]), flowUnit * heaviest.Flows[k]);
+            AddRow(costs, distanceRows.Stored(heaviest.Partners[k]), flowUnit * heaviest.Flows[k]);
         }
 
         return open;
@@ -144,7 +144,7 @@ internal sealed class GreedyLayout
         List<int> few = [];
         for (int k = 0; distances is SparseMatrix graph && k < heaviest.Count; k++)
         {
-            ReadOnlySpan<int> neighbours = graph.Row(heaviest.Locations[k]).Columns;
+            ReadOnlySpan<int> neighbours = graph.Row(heaviest.Partners[k]).Columns;
             int first = random.Next(1 + Math.Max(0, neighbours.Length - NeighboursWeighed));
             few.AddRange(neighbours.Slice(first, Math.Min(NeighboursWeighed, neighbours.Length)));
         }
@@ -160,7 +160,7 @@ internal sealed class GreedyLayout
             costs[location] = OwnCost(facility, location);
             for (int k = 0; k < heaviest.Count; k++)
             {
-                costs[location] += flowUnit * heaviest.Flows[k] * distances[heaviest.Locations[k], location];
+                costs[location] += flowUnit * heaviest.Flows[k] * distances[heaviest.Partners[k], location];
             }
         }
 

@@ -1,11 +1,12 @@
 namespace QapSharp.Search.FirstLayouts;
 
-/// <summary>One facility's heaviest flows, each with its partner's location, and the sum of the others.</summary>
+/// <summary>One facility's heaviest flows, and the sum of the others.</summary>
 internal sealed class HeaviestFlows(int capacity)
 {
     private int lightest;
 
-    public int[] Locations { get; } = new int[capacity];
+    /// <summary>The other end of each flow: a facility, or its location.</summary>
+    public int[] Partners { get; } = new int[capacity];
 
     public double[] Flows { get; } = new double[capacity];
 
@@ -15,11 +16,11 @@ internal sealed class HeaviestFlows(int capacity)
 
     public void Clear() => (Count, Rest, lightest) = (0, 0, 0);
 
-    public void Offer(int location, double flow)
+    public void Offer(int partner, double flow)
     {
         if (Count < capacity)
         {
-            (Locations[Count], Flows[Count]) = (location, flow);
+            (Partners[Count], Flows[Count]) = (partner, flow);
             CompareWithTheLightest(Count++);
             return;
         }
@@ -31,7 +32,7 @@ internal sealed class HeaviestFlows(int capacity)
         }
 
         Rest += Flows[lightest];
-        (Locations[lightest], Flows[lightest]) = (location, flow);
+        (Partners[lightest], Flows[lightest]) = (partner, flow);
         for (int k = 0; k < Count; k++)
         {
             CompareWithTheLightest(k);

@@ -1,3 +1,4 @@
+using QapSharp.Model;
 using QapSharp.Search.FirstLayouts;
 using QapSharp.Stopping;
 
@@ -12,8 +13,9 @@ internal static class FirstArrangement
     private const int TrialsPerParty = 300, MovesPerPoll = 16;
     private const double Heat = 0.3, WorkOfBacktracking = 3e6;
 
-    // A move updates a row of the field for each partner. Beyond one move for each party, that limits the moves.
+    // A move updates a row of the field for each partner. Where that leaves too few moves, only the heaviest count.
     private const double MostUpdates = 1e9, UpdatesOfAnyMove = 1000;
+    private const int FewestMovesPerParty = 10, PartnersKept = 8;
 
     /// <summary>A location for each facility. It may still break rules.</summary>
     public static int[] Find(PlanningModel model, Referee referee, long seed)
@@ -22,7 +24,36 @@ internal static class FirstArrangement
         int[] places = problem.MoveLimit is null
             ? new GreedyLayout(problem, random).Place(poll: () => { })
             : FreshLayouts.Draw(problem, random);
-        return problem.BrokenRules(places) is [] ? places : Mend(model, places, referee, random);
+        if (problem.BrokenRules(places) is [])
+        {
+            return places;
+        }
+
+        bool isTooDense = MovesAllowed(model) < FewestMovesPerParty * model.Parties;
+        return Mend(isTooDense ? new PlanningModel(WithHeaviestFlows(problem)) : model, places, referee, random);
+    }
+
+    private static long MovesAllowed(PlanningModel model) =>
+        (long)(MostUpdates / (UpdatesOfAnyMove + (model.Links.Average(links => links.Length) * model.Locations)));
+
+    private static Problem WithHeaviestFlows(Problem problem)
+    {
+        (var rows, var heaviest) = (new RowReader(problem.Flows.Cells), new HeaviestFlows(PartnersKept));
+        List<(int From, int To, decimal Weight)> kept = [];
+        for (int facility = 0; facility < problem.FacilityCount; facility++)
+        {
+            heaviest.Clear();
+            StoredRow row = rows.Stored(facility);
+            for (int k = 0; k < row.Length; k++)
+            {
+                heaviest.Offer(row.Columns[k], row.Units[k]);
+            }
+
+            kept.AddRange(heaviest.Partners[..heaviest.Count].Select(to => (facility, to, problem.Flows[facility, to])));
+        }
+
+        var flows = ProblemMatrix.FromEntries(problem.FacilityCount, problem.FacilityCount, kept);
+        return problem.WithFlows(flows, problem.PairRules);
     }
 
     private static int[] Mend(PlanningModel model, int[] places, Referee referee, RandomSource random)
@@ -32,8 +63,7 @@ internal static class FirstArrangement
         Referee untilLegal = referee.Nested(new Stop { Target = anyCost });
         var record = new PlanningRecord(model, untilLegal);
         record.Offer(places, ticket: 0);
-        double updatesOfAMove = UpdatesOfAnyMove + (model.Links.Average(links => links.Length) * model.Locations);
-        var pace = new Pace(untilLegal, model.Parties + (long)(MostUpdates / updatesOfAMove), MovesPerPoll);
+        var pace = new Pace(untilLegal, MovesAllowed(model), MovesPerPoll);
         int[] start = model.FromPlaces(FreshLayouts.WithinRulesOnPlaces(problem, places, random));
         untilLegal.OnThreads(1, _ => new FinedAnnealer(model, record, random, pace, ticket: 1)
             .Anneal(start, Heat, TrialsPerParty * model.Parties, deadline: null));

@@ -27,6 +27,6 @@ internal static class SoftRules
             flows.Add((rule.Facility, rule.Other, Math.Round(weight, problem.Flows.DecimalPlaces)));
         }
 
-        return problem.WithoutPairs(ProblemMatrix.FromEntries(totals.Length, totals.Length, flows));
+        return problem.WithFlows(ProblemMatrix.FromEntries(totals.Length, totals.Length, flows), rules: []);
     }
 }
