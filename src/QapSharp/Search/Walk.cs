@@ -33,8 +33,6 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     /// </summary>
     public ICalibration? Calibration { get; set; }
 
-    public long Ticket => ticket;
-
     /// <summary>What its improver has done, if that counts its work.</summary>
     public double Work => earlierWork + presentWork;
 
