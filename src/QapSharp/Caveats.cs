@@ -1,5 +1,6 @@
 using QapSharp.Moves;
 using QapSharp.Search.FirstLayouts;
+using QapSharp.Search.Planning;
 using static System.FormattableString;
 
 namespace QapSharp;
@@ -41,28 +42,41 @@ internal static class Caveats
 
     private static string? OnALimitTooShort(Result result, SolveOptions options)
     {
-        if (result is not { Iterations: 0, StopReason: StopReason.Time })
+        // It takes half as many swaps as there are facilities to move each of them once.
+        bool beganAtRandom = options.Start is null && !FirstLayout.IsUsedBy(options.Algorithm);
+        bool hasGotGoing = beganAtRandom ? 2 * result.Iterations >= result.Permutation.Count : result.Iterations > 0;
+        if (result.StopReason != StopReason.Time || hasGotGoing)
         {
             return null;
         }
 
-        bool isRandom = options.Start is null && !FirstLayout.IsUsedBy(options.Algorithm);
-        return "The time was up before the search could begin, so this is "
-            + $"{(isRandom ? "a random layout" : "only a first layout")}. Allow more time.";
+        string answer = beganAtRandom ? "little better than a random layout"
+            : options.Start?.SequenceEqual(result.Permutation) == true ? "the layout that it was given"
+            : "only a first layout";
+        return $"The time was up before the search got going, so this is {answer}. Allow more time.";
     }
 
     private static string? OnACoarseSearch(Result result, Problem problem)
     {
-        if (result.StopReason is StopReason.Optimal or StopReason.Target || problem.NeedsPlanning)
+        if (result.StopReason is StopReason.Optimal or StopReason.Target)
         {
             return null;
         }
 
-        var scaling = new Scaling(problem);
-        double error = Math.Abs(scaling.ToApproximateCost(scaling.Error));
-        return error <= ToleranceOfASearch * Math.Abs((double)result.Cost)
+        return ErrorOfTheSearch(problem) <= ToleranceOfASearch * Math.Abs((double)result.Cost)
             ? null
             : "Some values are so much larger than the rest that the search saw the rest only roughly. The cost is "
                 + $"exact, but far better layouts may exist. {Remedy}";
+    }
+
+    private static double ErrorOfTheSearch(Problem problem)
+    {
+        if (problem.NeedsPlanning)
+        {
+            return PlanningModel.MarginOf(problem.Costing) / Math.Pow(10, problem.Costing.Scale);
+        }
+
+        var scaling = new Scaling(problem);
+        return Math.Abs(scaling.ToApproximateCost(scaling.Error));
     }
 }

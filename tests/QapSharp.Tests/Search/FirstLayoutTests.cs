@@ -71,6 +71,39 @@ public class FirstLayoutTests
     }
 
     [Fact]
+    public void AStartThatComesBackUnchangedIsCalledThat()
+    {
+        Problem problem = Make("dense");
+        int[] start = [.. Enumerable.Range(0, problem.FacilityCount)];
+
+        Result result = Solver.Solve(problem, NoTime with { Algorithm = Algorithm.Gls, Start = start });
+
+        Assert.Contains("the layout that it was given", Assert.Single(result.Notes));
+    }
+
+    [Theory]
+    [InlineData(29, 1)]
+    [InlineData(30, 0)]
+    public void ASearchFromARandomLayoutGetsANoteUntilItCouldHaveMovedEveryFacility(int swaps, int notes)
+    {
+        Problem problem = Make("dense");
+        SolveOptions options = SolverTests.Options(Algorithm.RobustTabu, swaps);
+        Result outOfTime = Solver.Solve(problem, options) with { StopReason = StopReason.Time };
+
+        Assert.Equal(notes, Caveats.AddTo(outOfTime, problem, options).Notes.Count);
+    }
+
+    [Fact]
+    public void DenseFlowsWithRulesOnPairsGetALegalLayoutWithNoTime()
+    {
+        var flows = ProblemMatrix.FromFunction(484, 484, (i, j) => 1 + (i * j % 97));
+        PairRule[] rules = [.. Enumerable.Range(0, 20).Select(k => new PairRule(k, PairRuleKind.Within, 400 + k, 2))];
+        var problem = new Problem(flows, ProblemMatrix.Grid(22, 22), new() { PairRules = rules });
+
+        Assert.Empty(problem.BrokenRules(Solver.Solve(problem, NoTime).Permutation));
+    }
+
+    [Fact]
     public void TheCommandPrintsTheNoteAndListsIt()
     {
         Outcome outcome = Qap.Run("solve", Places.InRepository("examples/workshop.dat"), "--time", "0", "--json");

@@ -56,11 +56,7 @@ internal sealed class PlanningModel
             Members,
             party => problem.MoveLimit is { } limit ? Array.ConvertAll(party, member => limit.From[member]) : []);
         MostMovers = problem.MoveLimit?.Most ?? int.MaxValue;
-
-        Costing costing = problem.Costing;
-        double reach = (costing.QuadraticReach * Math.Pow(10, costing.Scale - costing.QuadraticScale))
-            + (costing.LinearReach * Math.Pow(10, costing.Scale - costing.LinearScale));
-        Margin = reach < ExactUpTo ? 0 : RoundingMargin * reach;
+        Margin = MarginOf(problem.Costing);
     }
 
     public Problem Problem { get; }
@@ -105,6 +101,14 @@ internal sealed class PlanningModel
 
     /// <summary>How far a cost here may be from the true one. Nearly always 0.</summary>
     public double Margin { get; }
+
+    /// <summary>In units of a cost's last decimal place.</summary>
+    public static double MarginOf(Costing costing)
+    {
+        double reach = (costing.QuadraticReach * Math.Pow(10, costing.Scale - costing.QuadraticScale))
+            + (costing.LinearReach * Math.Pow(10, costing.Scale - costing.LinearScale));
+        return reach < ExactUpTo ? 0 : RoundingMargin * reach;
+    }
 
     public double ToSearchCost(decimal cost) =>
         (Problem.Maximize ? -1 : 1) * Math.Round((double)cost * Math.Pow(10, Problem.Costing.Scale));

@@ -126,15 +126,18 @@ public class WideValueTests
         Assert.Empty(result.Notes);
     }
 
-    [Fact]
-    public void ASearchThatAHugeValueBlindsSaysSoAndItsHistoryIsTrue()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ASearchThatAHugeValueBlindsSaysSoAndItsHistoryIsTrue(bool hasARuleOnAPair)
     {
         var random = new Random(1);
         var sample = new Sample(
             Sample.Table(40, 40, (i, j) => (decimal)(random.Next(4) == 0 ? random.Next(1_000_000) : 0)),
             Sample.Table(40, 40, (k, l) => (k, l) == (0, 1) ? 1e18m : random.Next(1, 100)));
+        Problem problem = sample.ToProblem().WithOnly(hasARuleOnAPair ? [new(0, PairRuleKind.Beyond, 1, 5)] : []);
 
-        Result result = Solver.Solve(sample.ToProblem(), SolverTests.Options(Algorithm.Auto, 500));
+        Result result = Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 500));
 
         Assert.Contains("only roughly", Assert.Single(result.Notes));
         Assert.Equal(result.History.OrderByDescending(best => best.Cost), result.History);
