@@ -72,7 +72,8 @@ public class RulesTests
     public void ZonesThatOverlapAreMendedWithFewLooksAtTheRules()
     {
         const int N = 3000, Width = 300;
-        PlacementRule[] rules = [.. Enumerable.Range(0, N).Select(k => new PlacementRule(k, RuleKind.Allow, TwoZones(k)))];
+        PlacementRule[] rules =
+            [.. Enumerable.Range(0, N).Select(k => new PlacementRule(k, RuleKind.Allow, TwoZones(k)))];
         var counted = new CountedRules(Ruled(N, N, rules).Allowed);
         var random = new RandomSource(1);
         int[] places = random.Permutation(N);

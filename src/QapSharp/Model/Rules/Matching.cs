@@ -88,7 +88,7 @@ internal sealed class Matching
         }
     }
 
-    /// <summary>Searches from each index on to the holders of the values that it may take, breadth first at first.</summary>
+    /// <summary>Searches from each index on to the holders of the values that it may take.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindFreeValue(int root)
     {

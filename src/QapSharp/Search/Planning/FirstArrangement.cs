@@ -49,7 +49,8 @@ internal static class FirstArrangement
                 heaviest.Offer(row.Columns[k], row.Units[k]);
             }
 
-            kept.AddRange(heaviest.Partners[..heaviest.Count].Select(to => (facility, to, problem.Flows[facility, to])));
+            int[] partners = heaviest.Partners[..heaviest.Count];
+            kept.AddRange(partners.Select(to => (facility, to, problem.Flows[facility, to])));
         }
 
         var flows = ProblemMatrix.FromEntries(problem.FacilityCount, problem.FacilityCount, kept);

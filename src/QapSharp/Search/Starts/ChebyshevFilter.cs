@@ -13,7 +13,7 @@ internal sealed class ChebyshevFilter(
     // The leading mode may gain this much on the weakest. With more, floats would lose the weakest.
     private const double MostGain = 1000, HighestCutoff = 0.9999;
 
-    /// <summary>The block must be orthonormal. Its weakest vector sets the cutoff below which modes are damped.</summary>
+    /// <summary>The block must be orthonormal. Modes below its weakest vector are damped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector256<float>[] Apply(Vector256<float>[] block, int mostSteps)
     {

@@ -43,7 +43,8 @@ internal sealed record Spectrum(Mode[] Modes, int[] Members)
             basis = Orthonormalise(block, members);
         }
 
-        return new Spectrum([.. Ritz(basis, Power()).Select(mode => mode with { Strength = sign * mode.Strength })], members);
+        IEnumerable<Mode> modes = Ritz(basis, Power());
+        return new Spectrum([.. modes.Select(mode => mode with { Strength = sign * mode.Strength })], members);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         Vector256<float>[] Power()

@@ -38,7 +38,7 @@ public class SpectralStartTests
         Assert.Equal(layout, start.Create(Inner.Allowance(work: 0), new RandomSource(1)));
     }
 
-    /// <summary>On the long path, plain powers of the matrix would need some thousands of steps, and it has 650.</summary>
+    /// <summary>On the long path, plain powers of the matrix would need thousands of steps.</summary>
     [Theory]
     [InlineData(60)]
     [InlineData(300)]
