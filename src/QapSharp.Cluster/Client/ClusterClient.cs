@@ -23,7 +23,7 @@ internal sealed class ClusterClient(ClusterSettings settings)
     /// <summary>The usable workers by address. The dictionary is replaced, never changed.</summary>
     public IReadOnlyDictionary<string, WorkerInfo> Workers => workers;
 
-    /// <summary>Redis lists a worker, which has neither answered nor refused. On a busy machine that can last.</summary>
+    /// <summary>Redis lists a worker that has neither answered nor refused. On a busy machine that lasts.</summary>
     private bool IsConnecting
     {
         get
