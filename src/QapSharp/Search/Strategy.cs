@@ -200,7 +200,14 @@ internal sealed class Strategy : IPlanner
         // Only dear starts need the speed beforehand, and a try on a field has shown it already.
         if (Budget.Deadline is not null && (traits.IsLarge || traits.MayHaveBlocks) && !traits.IsADenseLayout)
         {
-            scouting.WarmUp(Math.Min(Math.Min(MostWarmUpWork, LeastChildWork), WarmUpShare * Budget.WorkOfAThread));
+            double work = Math.Min(Math.Min(MostWarmUpWork, LeastChildWork), WarmUpShare * Budget.WorkOfAThread);
+            scouting.WarmUp(work);
+
+            // On a graph with hubs, an improver may be three times slower than its model while the starts are not.
+            if (!IsOnAHierarchy && (instance.Positions.IsSparse || traits.IsAMatching))
+            {
+                Budget.Probe(work / 2);
+            }
         }
 
         scouting.TryAffordable(notes.Attempt(() => prospects.Dear(scouting.WorkForATry).ToArray()) ?? []);

@@ -13,7 +13,7 @@ internal sealed class Budget
     private readonly Speedometer speedometer = new();
     private readonly double workPerSwap;
     private readonly bool usesSwaps;
-    private double charged, chargedForStarts;
+    private double charged, chargedForStarts, probedSpeed;
 
     public Budget(Run run, double workPerSwap)
     {
@@ -38,18 +38,21 @@ internal sealed class Budget
     /// <summary>The work that one unit of the budget buys.</summary>
     public double Speed => UsesClock ? speedometer.Speed : 1;
 
-    public double WorkLeft => Math.Max(0, Total - Spent) * Speed;
-
     /// <summary>The work of a thread, of which a start's try may take a share.</summary>
     public double WorkOfAThread =>
-        Math.Min(WorkLeft / run.Threads, WorkModel.ForPreparation(run.Referee.Limits) * Speed);
+        Math.Min(Left / run.Threads, WorkModel.ForPreparation(run.Referee.Limits)) * SpeedOfStarts;
 
     /// <summary>Under a limit on swaps, the starts together may work as much again as the swaps.</summary>
-    public double WorkLeftForStarts => usesSwaps ? Math.Max(Total, LeastWorkForStarts) - chargedForStarts : WorkLeft;
+    public double WorkLeftForStarts =>
+        usesSwaps ? Math.Max(Total, LeastWorkForStarts) - chargedForStarts : Left * SpeedOfStarts;
 
     public bool IsEffortSpent => !UsesClock && !usesSwaps && run.Referee.Limits.Effort is not null && charged >= Total;
 
     private bool UsesClock => Deadline is not null;
+
+    private double Left => Math.Max(0, Total - Spent);
+
+    private double SpeedOfStarts => Math.Max(Speed, probedSpeed);
 
     public void Charge(double work, long swaps) => charged += usesSwaps ? swaps * workPerSwap : work;
 
@@ -61,4 +64,7 @@ internal sealed class Budget
     }
 
     public void Measure(Walk walk) => speedometer.Add(walk);
+
+    /// <summary>For starts whose speed an improver's says little about. It spends this much work.</summary>
+    public void Probe(double work) => probedSpeed = UsesClock ? Speedometer.Probe(work) : 0;
 }

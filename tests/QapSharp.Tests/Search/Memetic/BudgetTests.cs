@@ -21,9 +21,26 @@ public class BudgetTests
 
         planner.Budget.Measure(WalkAt(speed, context));
 
-        Assert.Equal(speed, planner.Budget.WorkLeft / Day.TotalNanoseconds, tolerance: 0.01);
+        Assert.Equal(speed, planner.Budget.WorkLeftForStarts / Day.TotalNanoseconds, tolerance: 0.01);
         Assert.Equal(speed, epochs.TryRevise().Value / nominal, tolerance: 0.01);
         Assert.Null(epochs.TryRevise());
+    }
+
+    [Fact]
+    public void AnImproverThatIsFarSlowerThanTheMachineDoesNotPriceTheStartsOut()
+    {
+        const double Crawling = 1e-9;
+        SearchContext context = ContextOf(Stop.After(Day));
+        var budget = new Budget(context.Run, workPerSwap: 1);
+        var walk = new Walk(context.Run, ticket: 0, limit: 1) { Duration = Day };
+        walk.NoteWork(Crawling * Day.TotalNanoseconds);
+        budget.Measure(walk);
+        (double speed, double work) = (budget.Speed, budget.WorkLeftForStarts);
+
+        budget.Probe(work: 1e6);
+
+        Assert.Equal(speed, budget.Speed);
+        Assert.True(budget.WorkLeftForStarts > 10 * work);
     }
 
     [Fact]
@@ -33,10 +50,13 @@ public class BudgetTests
         {
             SearchContext context = ContextOf(stop);
             var budget = new Budget(context.Run, workPerSwap: 1);
+            double before = budget.WorkLeftForStarts;
 
             budget.Measure(WalkAt(0.25, context));
+            budget.Probe(work: 1000);
 
-            Assert.Equal((1, budget.Total, null), (budget.Speed, budget.WorkLeft, budget.Deadline));
+            Assert.Equal((1, null), (budget.Speed, budget.Deadline));
+            Assert.Equal(before, budget.WorkLeftForStarts);
         }
     }
 
