@@ -61,7 +61,7 @@ internal sealed class Drawing
 
         Problem.CheckSize(names.Count, "locations on floor plans");
         int n = names.Count;
-        var walks = new Walks([.. cells.Select((_, cell) => WaysFrom(cell))], (double)floorCost);
+        var walks = new Walks(new Ways(cells.Count, StepsFrom), new Ways(cells.Count, RidesFrom), (double)floorCost);
         var table = new UnitArray(n * n);
         for (int from = 0; from < n; from++)
         {
@@ -119,15 +119,18 @@ internal sealed class Drawing
         }
     }
 
-    private Ways WaysFrom(int cell)
+    private int[] StepsFrom(int cell)
     {
         (int floor, int x, int y) = cells[cell];
-        int[] rides = lifts.Contains(cell) ? Open((floor - 1, x, y), (floor + 1, x, y)) : [];
-        return new Ways(
-            Open((floor, x - 1, y), (floor, x + 1, y), (floor, x, y - 1), (floor, x, y + 1)),
-            Array.FindAll(rides, lifts.Contains));
-
-        int[] Open(params (int, int, int)[] spots) =>
-            [.. spots.Where(numbers.ContainsKey).Select(spot => numbers[spot])];
+        return Open((floor, x - 1, y), (floor, x + 1, y), (floor, x, y - 1), (floor, x, y + 1));
     }
+
+    private int[] RidesFrom(int cell)
+    {
+        (int floor, int x, int y) = cells[cell];
+        return lifts.Contains(cell) ? Array.FindAll(Open((floor - 1, x, y), (floor + 1, x, y)), lifts.Contains) : [];
+    }
+
+    private int[] Open(params (int, int, int)[] spots) =>
+        [.. spots.Where(numbers.ContainsKey).Select(spot => numbers[spot])];
 }

@@ -2,24 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace QapSharp.Model;
 
-/// <summary>The cells that can be reached from one in a step, and in a ride in a lift.</summary>
-internal sealed record Ways(int[] Steps, int[] Rides);
-
 /// <summary>
 /// The shortest walks from one cell to all others. With only two lengths of edge, Dijkstra's search needs no heap: the
 /// cells that each kind reaches wait in a queue of their own, which stays in order.
 /// </summary>
-internal sealed class Walks(Ways[] ways, double floorCost)
+internal sealed class Walks(Ways onFoot, Ways byLift, double floorCost)
 {
     public const int Unreached = -1;
 
-    private readonly Queue byStep = new(ways.Length), byRide = new(ways.Length);
+    private readonly Queue byStep = new(onFoot.Cells), byRide = new(onFoot.Cells);
 
     /// <summary>By cell. Steps and rides are counted apart, so that their total is exact.</summary>
-    public int[] Steps { get; } = new int[ways.Length];
+    public int[] Steps { get; } = new int[onFoot.Cells];
 
     /// <inheritdoc cref="Steps"/>
-    public int[] Rides { get; } = new int[ways.Length];
+    public int[] Rides { get; } = new int[onFoot.Cells];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void From(int start)
@@ -38,12 +35,12 @@ internal sealed class Walks(Ways[] ways, double floorCost)
             }
 
             (Steps[here.Cell], Rides[here.Cell]) = (here.Steps, here.Rides);
-            foreach (int cell in ways[here.Cell].Steps)
+            foreach (int cell in onFoot.From(here.Cell))
             {
                 byStep.Offer(cell, here.Steps + 1, here.Rides);
             }
 
-            foreach (int cell in ways[here.Cell].Rides)
+            foreach (int cell in byLift.From(here.Cell))
             {
                 byRide.Offer(cell, here.Steps, here.Rides + 1);
             }
