@@ -8,7 +8,7 @@ namespace QapSharp.Search;
 /// </summary>
 internal sealed class Allowance(Referee referee, Effort effort)
 {
-    private readonly TimeSpan began = referee.Elapsed;
+    private readonly TimeSpan began = referee.Elapsed, busySince = Speedometer.Now;
 
     /// <summary>That of the whole job, of which most starts take only a share.</summary>
     public double Work => effort.Work;
@@ -19,6 +19,11 @@ internal sealed class Allowance(Referee referee, Effort effort)
     /// <summary>The share of the steps that is done or, if that is more, of the time. At 1, all is spent.</summary>
     public double Progress(double shareOfSteps) =>
         referee.IsOver() ? 1 : Math.Max(shareOfSteps, effort.ShareOfTime(began, referee));
+
+    /// <summary>The work that the time left buys at the pace so far. Without a deadline it is infinite.</summary>
+    public double WorkInTimeLeft(double workDone) => effort.Deadline - referee.Elapsed is { } left
+        ? workDone * Math.Max(0, left.Ticks) / Math.Max(1, (Speedometer.Now - busySince).Ticks)
+        : double.PositiveInfinity;
 
     /// <summary>For one stage of a start: a share of the work, and of the time that is left.</summary>
     public Allowance Part(double share)

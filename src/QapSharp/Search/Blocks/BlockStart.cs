@@ -13,6 +13,9 @@ internal sealed class BlockStart(SearchContext context, int[][] positions, int[]
     private const double ShareOfGuide = 0.15, ShareOfTrades = 0.75;
     private const int TradesPerPair = 3, MostGuides = 12, PolishingRounds = 2;
 
+    // In a timed run, a stage may be this many times slower than was planned before the plan gives way.
+    private const double Leeway = 1.5;
+
     // The first temperature of a full schedule, as a share of the cost.
     private const double Tolerance = 0.002;
 
@@ -50,12 +53,15 @@ internal sealed class BlockStart(SearchContext context, int[][] positions, int[]
 
     public int[] Create(Allowance allowance, RandomSource random)
     {
-        int[] guide = Guide(ShareOfGuide * allowance.Work, allowance, random);
+        (int[] guide, double workOfGuide) =
+            Guide(ShareOfGuide * allowance.Work, allowance.Part(Leeway * ShareOfGuide), random);
         var blocks = new BlockLayout(positions, items, guide);
         double workOfABlock = WorkToSolve * instance.Size / count;
         SolveEach(blocks, guide, workOfABlock, allowance, random);
 
-        double workLeft = Math.Max(0, ((1 - ShareOfGuide) * allowance.Work) - (count * workOfABlock));
+        double workOfARound = count * workOfABlock;
+        double workPlanned = Math.Max(0, ((1 - ShareOfGuide) * allowance.Work) - workOfARound);
+        double workLeft = Math.Min(workPlanned, Leeway * allowance.WorkInTimeLeft(workOfGuide + workOfARound));
         blocks.Pair(AnnealTrades(blocks, ShareOfTrades * workLeft, allowance.Part(ShareOfTrades), random));
 
         double workOfAPolish = Math.Max(workOfABlock, (1 - ShareOfTrades) * workLeft / (PolishingRounds * count));
@@ -71,17 +77,22 @@ internal sealed class BlockStart(SearchContext context, int[][] positions, int[]
     /// The best of some quick layouts of the whole. Blocks may have to agree on something, such as which way up they
     /// lie, and no block alone can change that.
     /// </summary>
-    private int[] Guide(double work, Allowance allowance, RandomSource random)
+    private (int[] Layout, double WorkDone) Guide(double work, Allowance allowance, RandomSource random)
     {
         var annealer = new InnerAnnealer(context.Nested(instance, random), FieldAnnealer.Recipe);
         double coolings = Math.Min(MostGuides, Math.Floor(work / context.Model.Descent));
         List<int[]> guides = [bestSoFar ?? random.Permutation(instance.Size)];
-        while (guides.Count <= coolings && !allowance.IsOver)
+        double done = 0;
+        for (double left = coolings; left > 0 && !allowance.IsOver; left--)
         {
-            guides.Add(annealer.Anneal(random.Permutation(instance.Size), heat: 1, work / coolings, allowance));
+            // Where time is short, many quick layouts make a surer guide than a few careful ones.
+            double affordable = Math.Max(context.Model.Descent, allowance.WorkInTimeLeft(done) / left);
+            double workOfACooling = Math.Min(work / coolings, affordable);
+            guides.Add(annealer.Anneal(random.Permutation(instance.Size), heat: 1, workOfACooling, allowance));
+            done += workOfACooling;
         }
 
-        return guides.MinBy(layout => instance.Cost(layout))!;
+        return (guides.MinBy(layout => instance.Cost(layout))!, done);
     }
 
     /// <summary>Gives the best pairing on the way. With little work, the trades are fewer and cooler.</summary>
