@@ -35,8 +35,7 @@ internal sealed class Prospects(SearchContext context, Traits traits, Budget bud
     {
         if (traits.IsASparseMatching)
         {
-            var percolation = new DeferredStart(_ => new PercolationStart(context));
-            yield return new(percolation, PercolationStart.LeastWork(instance));
+            yield return new(context.Percolation, PercolationStart.LeastWork(instance));
         }
 
         if (traits.IsAGraph)

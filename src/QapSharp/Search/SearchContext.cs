@@ -12,6 +12,7 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
 {
     private readonly Lazy<Landscape> landscape = new(() => new Landscape(run.Instance, run.Poll));
     private readonly Lazy<Affinity> affinity = new(() => new Affinity(run.Instance, run.Poll));
+    private readonly Lazy<PercolationStart> percolation = new(() => new PercolationStart(run.Instance));
     private readonly Lazy<DoubledCosts> costs = new(() => new DoubledCosts(run.Instance.Problem, run.Instance.Scaling));
 
     public DoubledCosts Costs => costs.Value;
@@ -19,6 +20,8 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
     public Landscape Landscape => landscape.Value;
 
     public Affinity Affinity => affinity.Value;
+
+    public PercolationStart Percolation => percolation.Value;
 
     public Run Run => run;
 

@@ -14,7 +14,8 @@ public class FirstLayoutTests
     [InlineData("mesh with sizes", 0.5)]
     [InlineData("rules on pairs", 0.6)]
     [InlineData("wedding", 0.8)]
-    [InlineData("large matching", 0.1)]
+    [InlineData("matching", 0.9)]
+    [InlineData("large matching", 0.9)]
     public void WithNoTimeTheAnswerIsLegalAndHasMostOfWhatASearchGainsAndANoteSaysSo(string kind, double leastShare)
     {
         Problem problem = Make(kind);
@@ -130,6 +131,7 @@ public class FirstLayoutTests
             Shapes.Teams(8, 8, 8, 8, 8, 8).Graph,
             ProblemMatrix.FromFunction(6, 6, (k, l) => k == l ? 1 : 0),
             new() { Shares = true, Maximize = true, Capacities = [.. Enumerable.Repeat(8m, 6)] }),
+        "matching" => Shapes.NoisyCopy(500, degree: 10, kept: 0.98).Problem,
         _ => Shapes.NoisyCopy(2100, degree: 6, kept: 0.9).Problem,
     };
 }

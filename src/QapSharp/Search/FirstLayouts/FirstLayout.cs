@@ -21,7 +21,17 @@ internal static class FirstLayout
         int[] layout = run.Notes.Attempt(() => Create(context, random)) ?? random.Permutation(instance.Size);
         instance.MakeLegal(layout, random);
         run.Incumbent.Offer(layout, instance.Cost(layout), Ticket);
+        if (run.Notes.Attempt(() => MatchByVotes(context, random)) is { } matched)
+        {
+            run.Incumbent.Offer(matched, instance.Cost(matched), Ticket);
+        }
     }
+
+    /// <summary>A greedy layout of two graphs begins with an arbitrary pair of nodes, and so misses a copy.</summary>
+    private static int[]? MatchByVotes(SearchContext context, RandomSource random) =>
+        new Traits(context.Instance).IsASparseMatching && context.Percolation.HasQuickRounds
+            ? context.TryStart(context.Percolation, new Effort(Work: 0), random)
+            : null;
 
     private static int[] Create(SearchContext context, RandomSource random)
     {

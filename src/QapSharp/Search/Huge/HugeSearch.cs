@@ -83,7 +83,7 @@ internal sealed class HugeSearch
 
     private int[][] MakeStarts() =>
         landscape is not null ? [Split(landscape)]
-        : instance.IsAMatching && instance.Items.IsSparse ? StartOnEachThread(new PercolationStart(context))
+        : instance.IsAMatching && instance.Items.IsSparse ? StartOnEachThread(context.Percolation)
         : [];
 
     private int[] Split(Landscape shape)

@@ -18,30 +18,35 @@ internal sealed class PercolationStart : IStart
     // A pair of hubs says little about each of its many pairs of partners.
     private const int MostVotesOfAPair = 2500, MostVotesOfAHub = 100_000;
 
+    private const double VotesOfAnyQuickRound = 4e6, QuickVotesPerEdgeEnd = 40;
+
     // A position is counted again once its new voters pass this share of the earlier ones, so hubs stay cheap.
     private const double ShareForARecount = 0.25;
 
     // In votes: what wholly unlike degrees take off, and what last round's choice adds.
     private const float FineForDegrees = 0.9f, Loyalty = 0.05f;
 
-    private readonly SearchContext context;
+    private readonly Instance instance;
     private readonly WeightedGraph first, second;
     private readonly Lazy<List<(int Position, int Item)>> seeds;
 
-    public PercolationStart(SearchContext context)
+    public PercolationStart(Instance instance)
     {
-        this.context = context;
-        Instance instance = context.Instance;
+        this.instance = instance;
         first = WeightedGraph.Undirected(instance.Positions, instance.Positions.FindPartners());
         second = WeightedGraph.Undirected(instance.Items, instance.Items.FindPartners());
         seeds = new(() => [.. instance.Pins(), .. Signatures.LookAlikes(first, second, MostSeeds)]);
     }
 
+    /// <summary>Whether a round takes about as long as reading the graphs. Many hubs make it far longer.</summary>
+    public bool HasQuickRounds =>
+        Math.Sqrt(VotesOfACopy(first) * VotesOfACopy(second))
+        <= Math.Max(VotesOfAnyQuickRound, QuickVotesPerEdgeEnd * first.EdgeEnds);
+
     public static double LeastWork(Instance instance) => FewestRounds * WorkOfARound(instance);
 
     public int[] Create(Allowance allowance, RandomSource random)
     {
-        Instance instance = context.Instance;
         int rounds = (int)Math.Clamp(allowance.Work / WorkOfARound(instance), 1, MostRounds);
         (int[] best, long least) = ([], long.MaxValue);
         List<(int Position, int Item)> voters = seeds.Value;
@@ -66,6 +71,18 @@ internal sealed class PercolationStart : IStart
     {
         double degree = (double)instance.Positions.Profile.NonZeros / instance.Size;
         return instance.Size * (1000 + (30 * Math.Min(MostVotesOfAPair, degree * degree)));
+    }
+
+    /// <summary>In a match of a graph with itself, each node votes for every pair of its partners.</summary>
+    private static double VotesOfACopy(WeightedGraph graph)
+    {
+        double votes = 0;
+        for (int node = 0; node < graph.Count; node++)
+        {
+            votes += (double)graph.Degree(node) * graph.Degree(node);
+        }
+
+        return votes;
     }
 
     private static int[] Completed(int[] itemOf)
@@ -160,7 +177,7 @@ internal sealed class PercolationStart : IStart
         {
             foreach (int item in Candidates(voted[partner], position))
             {
-                if (votes[item] > 0 && !isTaken[item] && context.Instance.Rules?.Allows(position, item) != false)
+                if (votes[item] > 0 && !isTaken[item] && instance.Rules?.Allows(position, item) != false)
                 {
                     int other = second.Degree(item);
                     float unlikeness = (float)Math.Abs(degree - other) / Math.Max(degree, other);

@@ -90,7 +90,7 @@ public class DegenerateTests
         new TeamStart(context),
         new LevelsStart(context, Strategy.Annealing),
         new DeferredStart(allowance => new SpectralStart(context, work: 1e5, allowance)),
-        new PercolationStart(context),
+        context.Percolation,
         new SoftAssignmentStart(context, steps: 12),
         FrankWolfeStart.FromThePeak(context, work: 0),
         FrankWolfeStart.FromTheCentre(context, work: 0),
