@@ -64,6 +64,9 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
         }
     }
 
+    /// <summary>The landscape, or null if it could not be made.</summary>
+    public Landscape? TryLandscape() => run.Notes.Attempt(() => Landscape);
+
     /// <summary>A legal layout from a start, or null if that failed.</summary>
     public int[]? TryStart(IStart start, Effort effort, RandomSource random) => run.Notes.Attempt(() =>
     {

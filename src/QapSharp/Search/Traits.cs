@@ -64,7 +64,7 @@ internal sealed class Traits(Instance instance)
     public int Unpinned => instance.Problem.FacilityCount - (instance.Rules is null ? 0 : instance.Pins().Count());
 
     /// <summary>It takes the context, whose tree of the locations is dear to make.</summary>
-    public bool IsOnAHierarchy(SearchContext context) => IsAGraph && context.Landscape.Tree is HierarchyTree;
+    public bool IsOnAHierarchy(SearchContext context) => IsAGraph && context.TryLandscape()?.Tree is HierarchyTree;
 
     private bool IsGrey => instance.GreyBlock > 0;
 
