@@ -7,6 +7,9 @@ internal sealed class Rebalancer
 {
     private const int None = -1;
 
+    // A hub can draw a surplus that chains would take n² time to pass on, so their work is limited.
+    private const long MostPassesOverTheGraph = 500;
+
     private readonly Partition partition;
     private readonly List<int>[] members;
     private readonly GainHeap nearest;
@@ -18,6 +21,7 @@ internal sealed class Rebalancer
     // By part, for the node at hand. It is all 0 between nodes.
     private readonly float[] weightTo;
     private int chains;
+    private long workLeft;
 
     public Rebalancer(Partition partition)
     {
@@ -26,6 +30,7 @@ internal sealed class Rebalancer
         members = Array.ConvertAll(partition.Surplus, _ => new List<int>());
         (nearest, reach, arrival, reachedIn) = (new GainHeap(parts), new float[parts], new int[parts], new int[parts]);
         weightTo = new float[parts];
+        workLeft = MostPassesOverTheGraph * (partition.Graph.EdgeEnds + partition.Graph.Count);
         for (int node = 0; node < partition.PartOf.Length; node++)
         {
             if (partition.PartOf[node] != Partition.Spare && partition.IsFree(node))
@@ -39,7 +44,7 @@ internal sealed class Rebalancer
     {
         for (int part = 0; part < members.Length; part++)
         {
-            while (partition.Surplus[part] > 0)
+            while (partition.Surplus[part] > 0 && workLeft > 0)
             {
                 for (int end = FindChain(part); end != part;)
                 {
@@ -49,6 +54,22 @@ internal sealed class Rebalancer
                     partition.Move(node, end);
                     end = from;
                 }
+            }
+        }
+
+        ScatterTheRest();
+    }
+
+    /// <summary>Each part that is still too full sends its loosest members to any parts with room.</summary>
+    private void ScatterTheRest()
+    {
+        for (int part = 0, roomy = 0; part < members.Length; part++)
+        {
+            IEnumerable<int> loosestFirst = members[part].OrderBy(node => partition.Loss(node, None));
+            foreach (int node in loosestFirst.Take(partition.Surplus[part]))
+            {
+                roomy = Array.FindIndex(partition.Surplus, roomy, surplus => surplus < 0);
+                partition.Move(node, roomy);
             }
         }
     }
@@ -78,6 +99,7 @@ internal sealed class Rebalancer
     private void Offer(int node, int from)
     {
         (int[] starts, int[] targets, float[] weights) = partition.Graph;
+        workLeft -= 1 + partition.Graph.Degree(node);
         for (int edge = starts[node]; edge < starts[node + 1]; edge++)
         {
             weightTo[partition.PartOf[targets[edge]]] += weights[edge];

@@ -104,4 +104,18 @@ public class SplittingTests
         Assert.Equal(capacities, partition.PartOf.CountBy(part => part).Select(part => part.Value));
         Assert.InRange(partition.CutWeight(), 0, before / 3);
     }
+
+    [Fact]
+    public void APartitionWhoseHubDrewEveryNodeEndsWithExactSizesAndItsHeaviestLeaves()
+    {
+        const int Parts = 100, Size = 400, N = Parts * Size;
+        var star = ProblemMatrix.FromEntries(N, N, Enumerable.Range(1, N - 1).Select(leaf => (0, leaf, leaf)));
+        SearchContext context = Inner.Context(new Problem(star, ProblemMatrix.Hierarchy((Size, 1), (Parts, 10))));
+        var partition = new Partition(context.Landscape.Graph, new int[N], [.. Enumerable.Repeat(Size, Parts)], null);
+
+        partition.Finish();
+
+        Assert.Equal(Enumerable.Repeat(Size, Parts), partition.PartOf.CountBy(part => part).Select(part => part.Value));
+        Assert.All(partition.PartOf[^(Size - 1)..], part => Assert.Equal(partition.PartOf[0], part));
+    }
 }
