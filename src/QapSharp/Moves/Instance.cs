@@ -152,11 +152,14 @@ internal sealed class Instance
         if (QuickRepair.Pays(Size))
         {
             int[] places = Permutations.Complete(ToPlaces(permutation), Size);
-            Problem.Allowed!.MendQuickly(places, random);
+            Problem.Allowed!.Mend(places, random);
             FromPlaces(places).CopyTo(permutation, 0);
         }
+        else
+        {
+            Matching.Repair(Rules, permutation, random);
+        }
 
-        Matching.Repair(Rules, permutation, random);
         return permutation;
     }
 

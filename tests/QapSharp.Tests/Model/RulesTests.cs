@@ -71,19 +71,18 @@ public class RulesTests
     [Fact]
     public void ZonesThatOverlapAreMendedWithFewLooksAtTheRules()
     {
-        const int N = 3000, Width = 300;
+        const int N = 3000, Width = 30;
         PlacementRule[] rules =
             [.. Enumerable.Range(0, N).Select(k => new PlacementRule(k, RuleKind.Allow, TwoZones(k)))];
         var counted = new CountedRules(Ruled(N, N, rules).Allowed);
         var random = new RandomSource(1);
         int[] places = random.Permutation(N);
 
-        counted.Rules.MendQuickly(places, random);
         QapSharp.Model.Matching.Repair(counted, places, random);
 
         Assert.Distinct(places);
         Assert.All(places, (place, facility) => Assert.Contains(place, TwoZones(facility)));
-        Assert.InRange(counted.Looks, N, N * N);
+        Assert.InRange(counted.Looks, N, N * N / 10);
 
         static IEnumerable<int> TwoZones(int facility) =>
             Enumerable.Range(facility / Width * Width, 2 * Width).Select(place => place % N);
@@ -163,5 +162,7 @@ public class RulesTests
             Looks++;
             return Rules.Allows(index, value);
         }
+
+        public QapSharp.Model.PlaceSet SetOf(int index) => Rules.SetOf(index);
     }
 }

@@ -7,6 +7,9 @@ internal interface IAllowedEntries
 {
     /// <summary>Whether p[index] may be this value.</summary>
     bool Allows(int index, int value);
+
+    /// <summary>A set that has all the index's values, if one is at hand. Indices with one set may take the same.</summary>
+    PlaceSet? SetOf(int index) => null;
 }
 
 /// <summary>Indices that between them may take fewer values than they are in number.</summary>
@@ -26,8 +29,11 @@ internal sealed class Matching
     private readonly int[] permutation, holder, reachedFrom, queue;
 
     // Values that the search has not reached stand first in this list, so a scan skips the rest.
-    private readonly int[] values;
+    private readonly int[] values, slotOf;
     private int unreached, queued;
+
+    // Null for a small permutation, where a scan of all values is quick, and favours none.
+    private readonly HashSet<PlaceSet>? setsSearched;
 
     private Matching(IAllowedEntries rules, int[] permutation, RandomSource random)
     {
@@ -37,6 +43,8 @@ internal sealed class Matching
 
         // In a fixed order, some legal permutations would be far likelier than others.
         values = random.Permutation(permutation.Length);
+        slotOf = Permutations.Inverse(values);
+        setsSearched = QuickRepair.Pays(values.Length) ? [] : null;
         holder = new int[values.Length];
         reachedFrom = new int[values.Length];
         queue = new int[values.Length];
@@ -95,22 +103,22 @@ internal sealed class Matching
         unreached = values.Length;
         queue[0] = root;
         queued = 1;
+        setsSearched?.Clear();
         for (int head = 0; head < queued; head++)
         {
             int next = head < MostTriedInTurn ? head : head + random.Next(queued - head);
             int index = queue[next];
             (queue[next], queue[head]) = (queue[head], index);
-            for (int k = unreached - 1; k >= 0; k--)
+            ReadOnlySpan<int> candidates = CandidatesOf(index);
+            for (int k = candidates.Length - 1; k >= 0; k--)
             {
-                int value = values[k];
-                if (!rules.Allows(index, value))
+                int value = candidates[k];
+                if (slotOf[value] >= unreached || !rules.Allows(index, value))
                 {
                     continue;
                 }
 
-                values[k] = values[--unreached];
-                values[unreached] = value;
-                reachedFrom[value] = index;
+                Reach(value, index);
                 if (holder[value] == Open)
                 {
                     return value;
@@ -121,6 +129,28 @@ internal sealed class Matching
         }
 
         return Open;
+    }
+
+    /// <summary>They include every value that the index may take and the search has not reached.</summary>
+    private ReadOnlySpan<int> CandidatesOf(int index)
+    {
+        if (setsSearched is null || rules.SetOf(index) is not { } set)
+        {
+            return values.AsSpan(0, unreached);
+        }
+
+        return !setsSearched.Add(set) ? []
+            : set.Candidates.Length < unreached ? set.Candidates
+            : values.AsSpan(0, unreached);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reach(int value, int index)
+    {
+        (int slot, int last) = (slotOf[value], values[--unreached]);
+        (values[slot], slotOf[last]) = (last, slot);
+        (values[unreached], slotOf[value]) = (value, unreached);
+        reachedFrom[value] = index;
     }
 
     private void ShiftAlongPathTo(int free)

@@ -114,5 +114,7 @@ internal sealed class RuleBook(int facilityCount, int locationCount, Names? name
     private sealed class OwnPlaces(PlaceSet[] places) : IAllowedEntries
     {
         public bool Allows(int index, int value) => places[index].Contains(value);
+
+        public PlaceSet SetOf(int index) => places[index];
     }
 }

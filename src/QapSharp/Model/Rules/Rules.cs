@@ -42,16 +42,15 @@ internal sealed class Rules : IAllowedEntries
     public bool Allows(int index, int value) =>
         keeper[value] == Nobody ? ownPlaces[index].Contains(value) : keeper[value] == index;
 
+    public PlaceSet SetOf(int index) => ownPlaces[index];
+
     /// <summary>Whether the facility's own rules allow the location, whoever else is pinned there.</summary>
     public bool OwnRulesAllow(int facility, int location) => ownPlaces[facility].Contains(location);
-
-    /// <summary>Makes a whole permutation legal, as far as that is quick.</summary>
-    public void MendQuickly(int[] places, RandomSource random) => QuickRepair.Mend(ownPlaces, places, random);
 
     /// <summary>Makes a whole permutation legal.</summary>
     public void Mend(int[] places, RandomSource random)
     {
-        MendQuickly(places, random);
+        QuickRepair.Mend(ownPlaces, places, random);
         Matching.Repair(this, places, random);
     }
 
