@@ -21,7 +21,9 @@ internal sealed class GreedyLayout
     private readonly Matrix flows, distances;
     private readonly RowReader flowRows, distanceRows;
     private readonly Vacancies vacancies;
-    private readonly HeaviestFlows heaviest;
+
+    // Flows that come from partners and flows that go to them. Symmetric distances need only one list for both.
+    private readonly HeaviestFlows inward, outward;
     private readonly GainHeap waiting;
     private readonly float[] flowToPlaced;
     private readonly double[] costs;
@@ -34,12 +36,16 @@ internal sealed class GreedyLayout
         (flows, distances) = (problem.Flows.Cells, problem.Distances.Cells);
         (flowRows, distanceRows) = (new RowReader(flows), new RowReader(distances));
         vacancies = new Vacancies(problem, random);
-        heaviest = new HeaviestFlows((int)Math.Max(FewestPartners, Math.Min(2 * m, FreeReads / m / n)));
+        int partners = (int)Math.Max(FewestPartners, Math.Min(2 * m, FreeReads / m / n));
+        inward = new HeaviestFlows(distances.Profile.IsSymmetric ? partners : partners / 2);
+        outward = distances.Profile.IsSymmetric ? inward : new HeaviestFlows(partners / 2);
         (waiting, flowToPlaced, costs) = (new GainHeap(m), new float[m], new double[n]);
         int sign = problem.Maximize ? -1 : 1;
         flowUnit = sign * Math.Pow(10, -problem.Costing.QuadraticScale);
         placementUnit = sign * Math.Pow(10, -problem.Costing.LinearScale);
     }
+
+    private bool TellsDirections => outward != inward;
 
     public static bool WeighsEveryLocation(Problem problem) =>
         problem.Distances.Cells is DenseMatrix || (double)problem.FacilityCount * problem.LocationCount <= FreeReads;
@@ -47,7 +53,7 @@ internal sealed class GreedyLayout
     /// <summary>A location for each facility. It breaks a rule only where no location was left that keeps it.</summary>
     public int[] Place(Action poll)
     {
-        double[]? meanDistances = WeighsEveryLocation(problem) ? MeanDistances() : null;
+        MeanDistances? means = WeighsEveryLocation(problem) ? SampleDistances() : null;
         foreach (int facility in random.Permutation(problem.FacilityCount))
         {
             flowToPlaced[facility] = vacancies.PinOf(facility) is null ? 0 : float.PositiveInfinity;
@@ -60,20 +66,24 @@ internal sealed class GreedyLayout
             int facility = waiting.Pop();
             ReadFlows(facility);
             int location = vacancies.PinOf(facility)
-                ?? Cheapest(facility, meanDistances is null ? WeighAFew(facility) : WeighAll(facility, meanDistances));
+                ?? Cheapest(facility, means is null ? WeighAFew(facility) : WeighAll(facility, means));
             vacancies.Take(facility, location);
         }
 
         return vacancies.Places;
     }
 
-    private double[] MeanDistances()
+    private MeanDistances SampleDistances()
     {
-        var means = new double[costs.Length];
-        int rows = Math.Min(means.Length, Math.Max(FewestRowsForMeans, problem.FacilityCount));
-        foreach (int location in random.Permutation(means.Length).AsSpan(0, rows))
+        var means = new MeanDistances(To: new double[costs.Length], From: new double[costs.Length]);
+        int rows = Math.Min(costs.Length, Math.Max(FewestRowsForMeans, problem.FacilityCount));
+        foreach (int location in random.Permutation(costs.Length).AsSpan(0, rows))
         {
-            AddRow(means, distanceRows.Stored(location), 1.0 / rows);
+            AddRow(means.To, distanceRows.Stored(location), 1.0 / rows);
+            if (TellsDirections)
+            {
+                AddRow(means.From, distanceRows.StoredColumn(location), 1.0 / rows);
+            }
         }
 
         return means;
@@ -91,16 +101,17 @@ internal sealed class GreedyLayout
 
     private void ReadFlows(int facility)
     {
-        heaviest.Clear();
-        bool isSymmetric = flows.Profile.IsSymmetric;
-        ReadFlows(facility, flowRows.Stored(facility), times: isSymmetric ? 2 : 1);
-        if (!isSymmetric)
+        inward.Clear();
+        outward.Clear();
+        bool rowTellsAll = flows.Profile.IsSymmetric && !TellsDirections;
+        ReadFlows(facility, flowRows.Stored(facility), outward, times: rowTellsAll ? 2 : 1);
+        if (!rowTellsAll)
         {
-            ReadFlows(facility, flowRows.StoredColumn(facility), times: 1);
+            ReadFlows(facility, flowRows.StoredColumn(facility), inward, times: 1);
         }
     }
 
-    private void ReadFlows(int facility, StoredRow line, double times)
+    private void ReadFlows(int facility, StoredRow line, HeaviestFlows heaviest, double times)
     {
         for (int k = 0; k < line.Length; k++)
         {
@@ -121,18 +132,25 @@ internal sealed class GreedyLayout
         }
     }
 
-    private ReadOnlySpan<int> WeighAll(int facility, double[] meanDistances)
+    private ReadOnlySpan<int> WeighAll(int facility, MeanDistances means)
     {
         ReadOnlySpan<int> open = vacancies.Open;
-        (double rest, bool hasOwnCosts) = (flowUnit * heaviest.Rest, problem.Costing.HasLinearTerm);
+        (double restIn, double restOut) = (flowUnit * inward.Rest, flowUnit * outward.Rest);
+        bool hasOwnCosts = problem.Costing.HasLinearTerm;
         foreach (int location in open)
         {
-            costs[location] = (rest * meanDistances[location]) + (hasOwnCosts ? OwnCost(facility, location) : 0);
+            costs[location] = (restIn * means.To[location]) + (restOut * means.From[location])
+                + (hasOwnCosts ? OwnCost(facility, location) : 0);
         }
 
-        for (int k = 0; k < heaviest.Count; k++)
+        for (int k = 0; k < inward.Count; k++)
         {
-            AddRow(costs, distanceRows.Stored(heaviest.Partners[k]), flowUnit * heaviest.Flows[k]);
+            AddRow(costs, distanceRows.Stored(inward.Partners[k]), flowUnit * inward.Flows[k]);
+        }
+
+        for (int k = 0; TellsDirections && k < outward.Count; k++)
+        {
+            AddRow(costs, distanceRows.StoredColumn(outward.Partners[k]), flowUnit * outward.Flows[k]);
         }
 
         return open;
@@ -142,11 +160,13 @@ internal sealed class GreedyLayout
     private int[] WeighAFew(int facility)
     {
         List<int> few = [];
-        for (int k = 0; distances is SparseMatrix graph && k < heaviest.Count; k++)
+        if (distances is SparseMatrix graph)
         {
-            ReadOnlySpan<int> neighbours = graph.Row(heaviest.Partners[k]).Columns;
-            int first = random.Next(1 + Math.Max(0, neighbours.Length - NeighboursWeighed));
-            few.AddRange(neighbours.Slice(first, Math.Min(NeighboursWeighed, neighbours.Length)));
+            AddNeighbours(few, graph, inward);
+            if (TellsDirections)
+            {
+                AddNeighbours(few, graph.Transpose, outward);
+            }
         }
 
         few.RemoveAll(location => !vacancies.IsOpen(location));
@@ -158,13 +178,28 @@ internal sealed class GreedyLayout
         foreach (int location in few)
         {
             costs[location] = OwnCost(facility, location);
-            for (int k = 0; k < heaviest.Count; k++)
+            for (int k = 0; k < inward.Count; k++)
             {
-                costs[location] += flowUnit * heaviest.Flows[k] * distances[heaviest.Partners[k], location];
+                costs[location] += flowUnit * inward.Flows[k] * distances[inward.Partners[k], location];
+            }
+
+            for (int k = 0; TellsDirections && k < outward.Count; k++)
+            {
+                costs[location] += flowUnit * outward.Flows[k] * distances[location, outward.Partners[k]];
             }
         }
 
         return [.. few];
+    }
+
+    private void AddNeighbours(List<int> few, SparseMatrix graph, HeaviestFlows heaviest)
+    {
+        foreach (int partner in heaviest.Partners.AsSpan(0, heaviest.Count))
+        {
+            ReadOnlySpan<int> neighbours = graph.Row(partner).Columns;
+            int first = random.Next(1 + Math.Max(0, neighbours.Length - NeighboursWeighed));
+            few.AddRange(neighbours.Slice(first, Math.Min(NeighboursWeighed, neighbours.Length)));
+        }
     }
 
     private double OwnCost(int facility, int location) =>
@@ -184,4 +219,7 @@ internal sealed class GreedyLayout
 
         return ofLegal == Vacancies.Nowhere ? ofAll : ofLegal;
     }
+
+    /// <summary>By location. With one list of flows, <paramref name="From"/> stays 0.</summary>
+    private sealed record MeanDistances(double[] To, double[] From);
 }
