@@ -30,6 +30,20 @@ public class FirstLayoutTests
         Assert.Contains("only a first layout", Assert.Single(result.Notes));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void StrongPreferencesAmongManyLocationsAreMetWithNoTime(bool maximize)
+    {
+        const int Side = 50, N = Side * Side;
+        int[] preferred = new RandomSource(1).Permutation(N);
+        var costs = ProblemMatrix.FromEntries(N, N, preferred.Select((place, k) => (k, place, maximize ? 1e6 : -1e6)));
+        var problem = new Problem(
+            Shapes.Mesh(Side, Side), ProblemMatrix.Grid(Side, Side), new() { PlacementCosts = costs, Maximize = maximize });
+
+        Assert.Equal(preferred, Solver.Solve(problem, NoTime).Permutation);
+    }
+
     [Fact]
     public void EveryMixOfFeaturesThatHasALegalLayoutGetsOneWithNoTime()
     {

@@ -20,6 +20,11 @@ internal static class FirstLayout
         var random = new RandomSource(run.Seed);
         int[] layout = run.Notes.Attempt(() => Create(context, random)) ?? random.Permutation(instance.Size);
         instance.MakeLegal(layout, random);
+        if (instance.Problem.PlacementCosts is { } costs && !GreedyLayout.WeighsEveryLocation(instance.Problem))
+        {
+            Preferences.Follow(context, costs.Cells, layout);
+        }
+
         run.Incumbent.Offer(layout, instance.Cost(layout), Ticket);
         if (run.Notes.Attempt(() => MatchByVotes(context, random)) is { } matched)
         {
