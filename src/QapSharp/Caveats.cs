@@ -45,6 +45,11 @@ internal static class Caveats
         // It takes half as many swaps as there are facilities to move each of them once.
         bool beganAtRandom = options.Start is null && !FirstLayout.IsUsedBy(options.Algorithm);
         bool hasGotGoing = beganAtRandom ? 2 * result.Iterations >= result.Permutation.Count : result.Iterations > 0;
+        if (result.StopReason == StopReason.Iterations && beganAtRandom && !hasGotGoing)
+        {
+            return "With so few swaps, this is little better than a random layout. Allow more.";
+        }
+
         if (result.StopReason != StopReason.Time || hasGotGoing)
         {
             return null;

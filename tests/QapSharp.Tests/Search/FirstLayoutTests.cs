@@ -104,8 +104,10 @@ public class FirstLayoutTests
     {
         Problem problem = Make("dense");
         SolveOptions options = SolverTests.Options(Algorithm.RobustTabu, swaps);
-        Result outOfTime = Solver.Solve(problem, options) with { StopReason = StopReason.Time };
+        Result outOfSwaps = Solver.Solve(problem, options);
+        Result outOfTime = outOfSwaps with { StopReason = StopReason.Time, Notes = [] };
 
+        Assert.Equal(notes, outOfSwaps.Notes.Count);
         Assert.Equal(notes, Caveats.AddTo(outOfTime, problem, options).Notes.Count);
     }
 
