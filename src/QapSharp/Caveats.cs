@@ -15,28 +15,32 @@ internal static class Caveats
 
     public static Result AddTo(Result result, Problem problem, SolveOptions options)
     {
-        result = WithoutAProofOfRoundedInput(result, problem);
-        string?[] notes = [OnALimitTooShort(result, options), OnACoarseSearch(result, problem)];
-        return result with { Notes = [.. result.Notes, .. notes.OfType<string>()] };
+        result = WithoutAProofOfRoundedInput(result, problem) ?? WithNote(result, OnACoarseSearch(result, problem));
+        return WithNote(result, OnALimitTooShort(result, options));
     }
 
-    /// <summary>A matrix keeps 18 digits. What holds for those need not hold for the values that were given.</summary>
-    private static Result WithoutAProofOfRoundedInput(Result result, Problem problem)
+    private static Result WithNote(Result result, string? note) =>
+        note is null ? result : result with { Notes = [.. result.Notes, note] };
+
+    /// <summary>
+    /// A matrix keeps 18 digits. What holds for those need not hold for the values that were given. Null if it does.
+    /// </summary>
+    private static Result? WithoutAProofOfRoundedInput(Result result, Problem problem)
     {
         double error = problem.Costing.ErrorOfInput;
-        if (error <= ToleranceOfAProof * Math.Abs((double)result.Cost))
+        string? onRules = problem.Pairs?.Doubt;
+        if (onRules is null && error <= ToleranceOfAProof * Math.Abs((double)result.Cost))
         {
-            return result;
+            return null;
         }
 
         double loosening = problem.Maximize ? error : -error;
         string note = "The values span more than 18 digits, so the smaller were rounded, and a cost may be off by "
-            + Invariant($"{error:G2}. No layout can be proven optimal. {Remedy}");
-        return result with
+            + Invariant($"{error:G2}. {onRules}").TrimEnd() + $" No layout can be proven optimal. {Remedy}";
+        return WithNote(result, note) with
         {
             StopReason = result.StopReason == StopReason.Optimal ? StopReason.Stall : result.StopReason,
-            Bound = result.Bound is { } bound ? decimal.CreateSaturating((double)bound + loosening) : null,
-            Notes = [.. result.Notes, note],
+            Bound = onRules is null && result.Bound is { } bound ? decimal.CreateSaturating((double)bound + loosening) : null,
         };
     }
 

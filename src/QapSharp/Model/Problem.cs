@@ -74,7 +74,7 @@ public sealed class Problem
         this.options = options with
         {
             Rules = [.. options.Rules],
-            PairRules = [.. options.PairRules],
+            PairRules = [.. options.PairRules.Select(rule => rule.RoundedLike(distances))],
             Zones = options.Zones?.ToArray(),
             Sizes = options.Sizes?.ToArray(),
             Capacities = options.Capacities?.ToArray(),

@@ -8,6 +8,9 @@ internal sealed class PairBook
     // A rule's two facilities are tried at every pair of their places only up to this many.
     private const int MostPairsTried = 20_000;
 
+    // Distances that differ from a rule's by less than this share of it may count as equal.
+    private const decimal Tolerance = 1e-8m;
+
     private readonly Problem problem;
     private readonly Names? names;
 
@@ -36,6 +39,19 @@ internal sealed class PairBook
 
     /// <summary>Equal for two locations whose facilities are together.</summary>
     public int[] Districts { get; }
+
+    /// <summary>Says so, if the distances were rounded by so much that a rule on one may be misjudged. Else null.</summary>
+    public string? Doubt
+    {
+        get
+        {
+            decimal unit = Decimals.FromUnits(1, problem.Distances.DecimalPlaces);
+            bool IsTooFine(PairRule rule) => rule.IsOnDistance && unit > Tolerance * Math.Abs(rule.Distance);
+            return problem.Distances.IsRounded && problem.PairRules.Any(IsTooFine)
+                ? $"Beside the largest distance, rules on distances are judged only to {Decimals.Format(unit)}."
+                : null;
+        }
+    }
 
     /// <summary>For each facility, the first of those that the rules tie it together with.</summary>
     public static int[] Leaders(int facilities, IEnumerable<PairRule> rules)
@@ -73,7 +89,7 @@ internal sealed class PairBook
         _ => $"{Decimals.Format(rule.Distance)} of",
     } + $" {Facility(rule.Other)}";
 
-    private static InvalidInputException Conflict(string cause) => new($"The rules cannot all hold: {cause}");
+    public InvalidInputException Conflict(string cause) => new($"The rules cannot all hold: {cause} {Doubt}".TrimEnd());
 
     private string Facility(int index) => Names.OfFacility(names, index);
 

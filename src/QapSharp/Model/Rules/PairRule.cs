@@ -32,4 +32,9 @@ public sealed class PairRule(int facility, PairRuleKind kind, int other, decimal
     public decimal Distance => distance;
 
     internal bool IsOnDistance => kind is PairRuleKind.Within or PairRuleKind.Beyond;
+
+    /// <summary>Where distances were rounded as they were read, one that equalled the rule's must not pass it.</summary>
+    internal PairRule RoundedLike(ProblemMatrix distances) => distances.IsRounded
+        ? new(facility, kind, other, Math.Round(distance, distances.DecimalPlaces, MidpointRounding.ToPositiveInfinity))
+        : this;
 }

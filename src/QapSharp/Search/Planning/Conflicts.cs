@@ -24,8 +24,7 @@ internal static class Conflicts
         parts.AddRange(problem.Capacities is null ? [] : ["the sizes within the capacities"]);
         parts.AddRange(problem.Rules.Count == 0 ? [] : ["the rules on places"]);
         parts.AddRange(problem.MoveLimit is { } limit ? [$"at most {Wording.Count(limit.Most, "move")}"] : []);
-        return new InvalidInputException(
-            $"The rules cannot all hold: no layout has {Wording.List(parts)}. Drop or widen one.");
+        return problem.Pairs!.Conflict($"no layout has {Wording.List(parts)}. Drop or widen one.");
     }
 
     private static bool IsImpossible(Problem problem, double work)

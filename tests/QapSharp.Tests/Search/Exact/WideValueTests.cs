@@ -109,7 +109,38 @@ public class WideValueTests
 
         Assert.NotEqual(StopReason.Optimal, result.StopReason);
         Assert.True(result.Bound <= given.Optimum());
-        Assert.Contains(result.Notes, note => note.Contains("18 digits"));
+        Assert.Contains("18 digits", Assert.Single(result.Notes));
+    }
+
+    [Theory]
+    [InlineData(PairRuleKind.Within, 1, 0)]
+    [InlineData(PairRuleKind.Beyond, 1, 2)]
+    public void ARuleAtADistanceThatWasRoundedIsKeptAndGivesNoProof(PairRuleKind kind, int first, int other)
+    {
+        // Beside 10^12, the first rounds up and the second down.
+        foreach (decimal near in new[] { 1.4142135623730951m, 1.7320502m })
+        {
+            decimal[,] distances = { { 0, 1e12m, 1e12m }, { near, 0, 5 }, { 1e12m, 1e12m, 0 } };
+            var problem = new Problem(
+                ProblemMatrix.FromEntries(2, 2, [(0, 1, 1)]),
+                ProblemMatrix.FromArray(distances),
+                new() { PairRules = [new(0, kind, 1, near)] });
+
+            Result result = Solver.Solve(problem);
+
+            Assert.Equal([first, other], result.Permutation);
+            Assert.Equal((StopReason.Stall, null), (result.StopReason, result.Bound));
+            Assert.Contains("judged only to 0.000001", Assert.Single(result.Notes));
+        }
+    }
+
+    [Fact]
+    public void AConflictThatRoundingMayHaveMadeSaysSo()
+    {
+        var distances = ProblemMatrix.FromArray(new[,] { { 0, 1e-9m }, { 1e17m, 0 } });
+        ProblemOptions options = new() { Rules = [new(0, RuleKind.Pin, 0)], PairRules = [new(0, PairRuleKind.Beyond, 1)] };
+
+        Assert.Contains("judged only to 0.1", Refusal.Of(() => new Problem(ProblemMatrix.Grid(2), distances, options)));
     }
 
     [Fact]
