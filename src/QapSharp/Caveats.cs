@@ -40,7 +40,9 @@ internal static class Caveats
         return WithNote(result, note) with
         {
             StopReason = result.StopReason == StopReason.Optimal ? StopReason.Stall : result.StopReason,
-            Bound = onRules is null && result.Bound is { } bound ? decimal.CreateSaturating((double)bound + loosening) : null,
+            Bound = onRules is null && result.Bound is { } bound
+                ? decimal.CreateSaturating((double)bound + loosening)
+                : null,
         };
     }
 

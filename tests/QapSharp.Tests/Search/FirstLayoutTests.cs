@@ -38,8 +38,8 @@ public class FirstLayoutTests
         const int Side = 50, N = Side * Side;
         int[] preferred = new RandomSource(1).Permutation(N);
         var costs = ProblemMatrix.FromEntries(N, N, preferred.Select((place, k) => (k, place, maximize ? 1e6 : -1e6)));
-        var problem = new Problem(
-            Shapes.Mesh(Side, Side), ProblemMatrix.Grid(Side, Side), new() { PlacementCosts = costs, Maximize = maximize });
+        ProblemOptions options = new() { PlacementCosts = costs, Maximize = maximize };
+        var problem = new Problem(Shapes.Mesh(Side, Side), ProblemMatrix.Grid(Side, Side), options);
 
         Assert.Equal(preferred, Solver.Solve(problem, NoTime).Permutation);
     }

@@ -8,7 +8,7 @@ internal interface IAllowedEntries
     /// <summary>Whether p[index] may be this value.</summary>
     bool Allows(int index, int value);
 
-    /// <summary>A set that has all the index's values, if one is at hand. Indices with one set may take the same.</summary>
+    /// <summary>A set that has all the index's values, if there is one. Indices that share it are alike.</summary>
     PlaceSet? SetOf(int index) => null;
 }
 

@@ -40,7 +40,7 @@ internal sealed class PairBook
     /// <summary>Equal for two locations whose facilities are together.</summary>
     public int[] Districts { get; }
 
-    /// <summary>Says so, if the distances were rounded by so much that a rule on one may be misjudged. Else null.</summary>
+    /// <summary>A warning, if the distances were rounded by so much that a rule may be misjudged.</summary>
     public string? Doubt
     {
         get

@@ -33,7 +33,7 @@ public sealed class PairRule(int facility, PairRuleKind kind, int other, decimal
 
     internal bool IsOnDistance => kind is PairRuleKind.Within or PairRuleKind.Beyond;
 
-    /// <summary>Where distances were rounded as they were read, one that equalled the rule's must not pass it.</summary>
+    /// <summary>A distance that equalled the rule's must not pass it by being rounded as it was read.</summary>
     internal PairRule RoundedLike(ProblemMatrix distances) => distances.IsRounded
         ? new(facility, kind, other, Math.Round(distance, distances.DecimalPlaces, MidpointRounding.ToPositiveInfinity))
         : this;

@@ -14,7 +14,7 @@ internal static class Preferences
     public static void Follow(SearchContext context, Matrix placementCosts, int[] layout)
     {
         Instance instance = context.Instance;
-        (int[] positionOf, int[] holder) = (Permutations.Inverse(instance.Positions.Original), Permutations.Inverse(layout));
+        int[] positionOf = Permutations.Inverse(instance.Positions.Original), holder = Permutations.Inverse(layout);
         (var rows, bool[] isClaimed) = (new RowReader(placementCosts), new bool[instance.Size]);
         int sign = instance.Problem.Maximize ? -1 : 1;
         for (int facility = 0; facility < placementCosts.Rows; facility++)

@@ -138,7 +138,8 @@ public class WideValueTests
     public void AConflictThatRoundingMayHaveMadeSaysSo()
     {
         var distances = ProblemMatrix.FromArray(new[,] { { 0, 1e-9m }, { 1e17m, 0 } });
-        ProblemOptions options = new() { Rules = [new(0, RuleKind.Pin, 0)], PairRules = [new(0, PairRuleKind.Beyond, 1)] };
+        ProblemOptions options =
+            new() { Rules = [new(0, RuleKind.Pin, 0)], PairRules = [new(0, PairRuleKind.Beyond, 1)] };
 
         Assert.Contains("judged only to 0.1", Refusal.Of(() => new Problem(ProblemMatrix.Grid(2), distances, options)));
     }
