@@ -11,19 +11,24 @@ internal static class Planner
     private const int FewestForAHint = 40;
     private const double ShareOfHint = 0.5, OpenSwapsPerSquareOfSize = 100;
 
+    // A hint often keeps rules that no mending of a greedy layout can, so that must leave it most of the time.
+    private const double ShareOfMending = 0.1;
+
     /// <summary>The options' seed and threads are settled.</summary>
     public static Result FindAnswer(
         Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
     {
         var search = new PlanningSearch(problem, referee, options, options.Seed!.Value);
         PlanningRecord record = search.Record;
-        search.OfferAFirstLayout();
+        search.OfferAFirstLayout(TakesAHint(problem) ? ShareOfMending * referee.Limits.Time : null);
 
         var notes = new Notes();
         decimal? bound = null;
         ProgressPump.During(options.Progress, referee, record.Snapshot, () =>
         {
-            Result? hint = notes.Attempt(() => SolveWithoutPairs(problem, referee, options, cancellation));
+            Result? hint = TakesAHint(problem) && (!referee.IsOver() || IsOutOfTimeWithNothing())
+                ? notes.Attempt(() => SolveWithoutPairs(problem, referee, options, cancellation))
+                : null;
             bound = IsSoftened(problem) ? null : hint?.Bound;
             if (hint is not null && hint.Cost == bound && problem.BrokenRules(hint.Permutation) is [])
             {
@@ -32,6 +37,11 @@ internal static class Planner
 
             search.Search(options.Threads!.Value, hint?.Permutation);
         });
+
+        if (TakesAHint(problem) && IsOutOfTimeWithNothing())
+        {
+            search.MendTheNearest(cancellation);
+        }
 
         int[] best = record.Best
             ?? throw new NoLegalLayoutException(record.Nearest, problem.BrokenRules(record.Nearest));
@@ -42,6 +52,8 @@ internal static class Planner
             Bound = bound,
             Notes = notes.ToArray(),
         };
+
+        bool IsOutOfTimeWithNothing() => referee.Reason == StopReason.Time && record.Best is null;
     }
 
     /// <summary>
@@ -49,27 +61,26 @@ internal static class Planner
     /// </summary>
     private static bool IsSoftened(Problem problem) => !problem.Maximize && problem.PairRules.Any(SoftRules.Pulls);
 
-    private static Result? SolveWithoutPairs(
+    private static bool TakesAHint(Problem problem) =>
+        !problem.Shares && problem.MoveLimit is null && problem.FacilityCount >= FewestForAHint;
+
+    /// <summary>Where set-up took so long that little is left, annealing has no use for it.</summary>
+    private static TimeSpan TimeForAHint(TimeSpan limit, TimeSpan spent) =>
+        TimeSpan.FromTicks(Math.Clamp((limit - spent).Ticks, 0, (ShareOfHint * limit).Ticks));
+
+    private static Result SolveWithoutPairs(
         Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
     {
-        bool hasOnlyPairs = !problem.Shares && problem.MoveLimit is null;
-        if (!hasOnlyPairs || problem.FacilityCount < FewestForAHint || referee.IsOver())
-        {
-            return null;
-        }
-
         Stop limits = referee.Limits;
         double? swaps = limits.Time is null || options.Stop.IsOpen
             ? OpenSwapsPerSquareOfSize * Math.Pow(problem.FacilityCount, 2)
             : null;
 
-        TimeSpan? timeLeft = limits.Time - referee.Elapsed;
-
         // A layout that only reaches the target without the rules on pairs is still a good hint.
         var share = new Stop
         {
             Target = limits.Target,
-            Time = timeLeft < TimeSpan.Zero ? TimeSpan.Zero : ShareOfHint * timeLeft,
+            Time = limits.Time is { } time ? TimeForAHint(time, referee.Elapsed) : null,
             Iterations = (long?)((ShareOfHint * limits.Iterations) ?? swaps),
         };
         Problem relaxed = IsSoftened(problem) ? SoftRules.InPlaceOfPairs(problem) : problem.WithOnly([]);

@@ -17,20 +17,22 @@ internal static class FirstArrangement
     private const double MostUpdates = 1e9, UpdatesOfAnyMove = 1000;
     private const int FewestMovesPerParty = 10, PartnersKept = 8;
 
-    /// <summary>A location for each facility. It may still break rules.</summary>
-    public static int[] Find(PlanningModel model, Referee referee, long seed)
+    /// <summary>A location for each facility. It may break rules.</summary>
+    public static int[] Make(Problem problem, RandomSource random) => problem.MoveLimit is null
+        ? new GreedyLayout(problem, random).Place(poll: () => { })
+        : FreshLayouts.Draw(problem, random);
+
+    /// <summary>A legal layout near the given one or, failing that, the one that broke the fewest rules.</summary>
+    public static int[] Mend(PlanningModel model, int[] places, Referee referee, RandomSource random)
     {
-        (Problem problem, RandomSource random) = (model.Problem, new RandomSource(seed));
-        int[] places = problem.MoveLimit is null
-            ? new GreedyLayout(problem, random).Place(poll: () => { })
-            : FreshLayouts.Draw(problem, random);
+        Problem problem = model.Problem;
         if (problem.BrokenRules(places) is [])
         {
             return places;
         }
 
         bool isTooDense = MovesAllowed(model) < FewestMovesPerParty * model.Parties;
-        return Mend(isTooDense ? new PlanningModel(WithHeaviestFlows(problem)) : model, places, referee, random);
+        return Cool(isTooDense ? new PlanningModel(WithHeaviestFlows(problem)) : model, places, referee, random);
     }
 
     private static long MovesAllowed(PlanningModel model) =>
@@ -57,7 +59,7 @@ internal static class FirstArrangement
         return problem.WithFlows(flows, problem.PairRules);
     }
 
-    private static int[] Mend(PlanningModel model, int[] places, Referee referee, RandomSource random)
+    private static int[] Cool(PlanningModel model, int[] places, Referee referee, RandomSource random)
     {
         Problem problem = model.Problem;
         decimal anyCost = problem.Maximize ? decimal.MinValue : decimal.MaxValue;

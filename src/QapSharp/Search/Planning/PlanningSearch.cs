@@ -40,8 +40,8 @@ internal sealed class PlanningSearch
 
     private TimeSpan? Deadline => referee.Limits.Deadline;
 
-    /// <summary>It comes before anything that the limit on time may cut short.</summary>
-    public void OfferAFirstLayout()
+    /// <summary>It comes before anything that the limit on time may cut short. Only its mending has a deadline.</summary>
+    public void OfferAFirstLayout(TimeSpan? endOfMending)
     {
         if (options.Start is { } start)
         {
@@ -50,10 +50,25 @@ internal sealed class PlanningSearch
 
         if (options.Start is null || (referee.SwapsLeft > 0 && !referee.IsOver()))
         {
-            Record.Offer(FirstArrangement.Find(model, referee, seed), FirstLayout.Ticket);
+            var random = new RandomSource(seed);
+            int[] first = FirstArrangement.Make(problem, random);
+            TimeSpan? timeLeft = endOfMending - referee.Elapsed;
+            if (timeLeft is null || timeLeft > TimeSpan.Zero)
+            {
+                first = FirstArrangement.Mend(model, first, referee.Nested(new Stop { Time = timeLeft }), random);
+            }
+
+            Record.Offer(first, FirstLayout.Ticket);
         }
 
         referee.OwesALayout = false;
+    }
+
+    /// <summary>It takes the time that it needs, though the run's is up.</summary>
+    public void MendTheNearest(CancellationToken cancellation)
+    {
+        var untimed = new Referee(new Stop(), cancellation);
+        Record.Offer(FirstArrangement.Mend(model, Record.Nearest, untimed, new RandomSource(seed)), FirstLayout.Ticket);
     }
 
     /// <summary>A hint is a good layout that may break rules.</summary>
