@@ -17,6 +17,7 @@ internal sealed class Twins
     private readonly Matrix matrix;
     private readonly bool ofFacilities, diagonalCounts, hasPlacements;
     private readonly long[] weights, first, second;
+    private readonly long?[] columnHashes;
 
     private Twins(Problem problem, bool ofFacilities)
     {
@@ -29,6 +30,7 @@ internal sealed class Twins
         weights = Array.ConvertAll(Permutations.Identity(problem.LocationCount), k => (long)SplitMix.Mix((ulong)k));
         first = new long[weights.Length];
         second = new long[weights.Length];
+        columnHashes = new long?[weights.Length];
     }
 
     private delegate void LineReader(int index, Span<long> line);
@@ -58,12 +60,14 @@ internal sealed class Twins
         for (int i = 0; i < n; i++)
         {
             ReadRow(i, row);
-            hashes[i] = HashOfRow(i, row) + (hasPlacements ? HashOfPlacements(i) : 0);
+            hashes[i] = HashOfLine(i, row) + (hasPlacements ? HashOfPlacements(i) : 0);
             foreach (int leader in leaders)
             {
                 // The rows of twins differ only in where each holds the entry between them.
                 long differenceOfTwins = (weights[leader] - weights[i]) * row[leader];
-                if (hashes[i] - hashes[leader] == differenceOfTwins && AreTwins(i, leader))
+                if (hashes[i] - hashes[leader] == differenceOfTwins
+                    && (matrix.Profile.IsSymmetric || HashOfColumn(i) - HashOfColumn(leader) == differenceOfTwins)
+                    && AreTwins(i, leader))
                 {
                     classes[i] = leader;
                     break;
@@ -79,13 +83,25 @@ internal sealed class Twins
         return classes;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long HashOfRow(int i, long[] row)
+    /// <summary>In a directed graph, many nodes have equal rows, and only their columns tell them apart.</summary>
+    private long HashOfColumn(int i)
     {
-        long hash = (diagonalCounts ? row[i] : 0) - (weights[i] * row[i]);
-        for (int k = 0; k < row.Length; k++)
+        if (columnHashes[i] is not { } hash)
         {
-            hash += weights[k] * row[k];
+            ReadColumn(i, first);
+            columnHashes[i] = hash = HashOfLine(i, first);
+        }
+
+        return hash;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long HashOfLine(int i, long[] line)
+    {
+        long hash = (diagonalCounts ? line[i] : 0) - (weights[i] * line[i]);
+        for (int k = 0; k < line.Length; k++)
+        {
+            hash += weights[k] * line[k];
         }
 
         return hash;

@@ -15,6 +15,16 @@ public class TwinsTests
     }
 
     [Fact]
+    public void NodesThatOnlyReceiveAreTwinsWhereTheyReceiveAlike()
+    {
+        var flows = ProblemMatrix.FromEntries(2000, 2000, Enumerable.Range(1, 1999).Select(k => (0, k, (k + 1) / 2)));
+
+        int[] classes = Twins.OfFacilities(new Problem(flows, ProblemMatrix.Grid(2000)));
+
+        Assert.Equal(Enumerable.Range(0, 2000).Select(k => k > 0 && k % 2 == 0 ? k - 1 : k), classes);
+    }
+
+    [Fact]
     public void TheCoresOfASocketAreTwinsUnlessARuleOrACostPartsThem()
     {
         var cores = ProblemMatrix.Hierarchy((3, 1), (3, 10));
