@@ -117,10 +117,10 @@ internal sealed class Partition
         return cut / 2;
     }
 
-    /// <summary>Makes every size exact.</summary>
-    public void Finish()
+    /// <summary>Makes every size exact, and does so in haste once the run is over.</summary>
+    public void Finish(Func<bool> isOver)
     {
-        new Rebalancer(this).Run();
+        new Rebalancer(this).Run(isOver);
         int part = 0;
         for (int node = 0; node < PartOf.Length; node++)
         {

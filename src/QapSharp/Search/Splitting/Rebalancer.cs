@@ -8,7 +8,7 @@ internal sealed class Rebalancer
     private const int None = -1;
 
     // A hub can draw a surplus that chains would take n² time to pass on, so their work is limited.
-    private const long MostPassesOverTheGraph = 500;
+    private const long MostPassesOverTheGraph = 500, MostPassesOnceOver = 10;
 
     private readonly Partition partition;
     private readonly List<int>[] members;
@@ -21,7 +21,7 @@ internal sealed class Rebalancer
     // By part, for the node at hand. It is all 0 between nodes.
     private readonly float[] weightTo;
     private int chains;
-    private long workLeft;
+    private long work;
 
     public Rebalancer(Partition partition)
     {
@@ -30,7 +30,6 @@ internal sealed class Rebalancer
         members = Array.ConvertAll(partition.Surplus, _ => new List<int>());
         (nearest, reach, arrival, reachedIn) = (new GainHeap(parts), new float[parts], new int[parts], new int[parts]);
         weightTo = new float[parts];
-        workLeft = MostPassesOverTheGraph * (partition.Graph.EdgeEnds + partition.Graph.Count);
         for (int node = 0; node < partition.PartOf.Length; node++)
         {
             if (partition.PartOf[node] != Partition.Spare && partition.IsFree(node))
@@ -40,11 +39,13 @@ internal sealed class Rebalancer
         }
     }
 
-    public void Run()
+    public void Run(Func<bool> isOver)
     {
+        long pass = partition.Graph.EdgeEnds + partition.Graph.Count;
+        bool HasWorkLeft() => work < pass * (isOver() ? MostPassesOnceOver : MostPassesOverTheGraph);
         for (int part = 0; part < members.Length; part++)
         {
-            while (partition.Surplus[part] > 0 && workLeft > 0)
+            while (partition.Surplus[part] > 0 && HasWorkLeft())
             {
                 for (int end = FindChain(part); end != part;)
                 {
@@ -80,6 +81,7 @@ internal sealed class Rebalancer
     private int FindChain(int source)
     {
         chains++;
+        work += members.Length + members[source].Count;
         nearest.Clear();
         Reach(source, 0, None);
         int leaper = members[source].MinBy(node => partition.Loss(node, None));
@@ -99,7 +101,7 @@ internal sealed class Rebalancer
     private void Offer(int node, int from)
     {
         (int[] starts, int[] targets, float[] weights) = partition.Graph;
-        workLeft -= 1 + partition.Graph.Degree(node);
+        work += 1 + partition.Graph.Degree(node);
         for (int edge = starts[node]; edge < starts[node + 1]; edge++)
         {
             weightTo[partition.PartOf[targets[edge]]] += weights[edge];

@@ -84,7 +84,7 @@ internal sealed class Repartitioner(Landscape landscape, int[] order, Walk walk)
         }
 
         walk.Report();
-        partition.Finish();
+        partition.Finish(walk.Referee.IsOver);
         if (partition.CutWeight() >= before)
         {
             return false;

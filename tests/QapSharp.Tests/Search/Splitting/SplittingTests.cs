@@ -100,7 +100,7 @@ public class SplittingTests
             partition.Sweep(temperature: 2 - (sweep / 270f), penalty: 0.05f, random);
         }
 
-        partition.Finish();
+        partition.Finish(isOver: () => false);
         Assert.Equal(capacities, partition.PartOf.CountBy(part => part).Select(part => part.Value));
         Assert.InRange(partition.CutWeight(), 0, before / 3);
     }
@@ -113,7 +113,7 @@ public class SplittingTests
         SearchContext context = Inner.Context(new Problem(star, ProblemMatrix.Hierarchy((Size, 1), (Parts, 10))));
         var partition = new Partition(context.Landscape.Graph, new int[N], [.. Enumerable.Repeat(Size, Parts)], null);
 
-        partition.Finish();
+        partition.Finish(isOver: () => false);
 
         Assert.Equal(Enumerable.Repeat(Size, Parts), partition.PartOf.CountBy(part => part).Select(part => part.Value));
         Assert.All(partition.PartOf[^(Size - 1)..], part => Assert.Equal(partition.PartOf[0], part));
