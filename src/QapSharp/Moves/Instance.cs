@@ -76,7 +76,8 @@ internal sealed class Instance
     public bool IsGeneral => !Positions.Profile.IsSymmetric && !Items.Profile.IsSymmetric;
 
     /// <summary>Whether partners cost the least where the items' entry is small, as with flows and distances.</summary>
-    public bool IsAttractive => Positions.Sum > 0 && Items.Sum > 0;
+    public bool IsAttractive =>
+        Positions.Sum > 0 && Items.Sum > 0 && Items.Formula is not HierarchyDistances { IsInverted: true };
 
     /// <summary>Whether partners gain the most where the items' entry is large, as in matching two graphs.</summary>
     public bool IsAMatching => Positions.Sum * Items.Sum < 0;

@@ -13,6 +13,7 @@ public class FirstLayoutTests
     [InlineData("mesh", 0.7)]
     [InlineData("large mesh", 0.85)]
     [InlineData("mesh with sizes", 0.5)]
+    [InlineData("inverted hierarchy", 0.5)]
     [InlineData("rules on pairs", 0.6)]
     [InlineData("wedding", 0.8)]
     [InlineData("matching", 0.9)]
@@ -143,6 +144,7 @@ public class FirstLayoutTests
             Sizes = [.. Enumerable.Range(0, 576).Select(k => 1m + (k % 3))],
             Capacities = [.. Enumerable.Range(0, 576).Select(k => 1m + (k % 3))],
         }),
+        "inverted hierarchy" => new(Shapes.Mesh(48, 48), ProblemMatrix.Hierarchy((576, 100), (4, 1))),
         "rules on pairs" => new(Shapes.Mesh(8, 8), ProblemMatrix.Grid(8, 8), new()
         {
             PairRules = [new(0, PairRuleKind.Beyond, 1, 5), new(2, PairRuleKind.Within, 3, 4)],

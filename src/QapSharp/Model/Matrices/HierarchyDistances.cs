@@ -57,6 +57,9 @@ internal sealed class HierarchyDistances : DistanceFormula
     /// <summary>From the lowest level up: how many locations a group holds, and its distance.</summary>
     public IReadOnlyList<(int Locations, long Units)> Levels => levels;
 
+    /// <summary>Whether neighbours in the numbering are farther apart than locations at its two ends.</summary>
+    public bool IsInverted => Rows > 1 && this[0, 1] > this[0, Rows - 1];
+
     public override long this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
