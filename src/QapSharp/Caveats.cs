@@ -11,6 +11,9 @@ internal static class Caveats
     // As shares of the cost: a proof must hold to the first, and a search should tell costs apart to the second.
     private const double ToleranceOfAProof = 1e-8, ToleranceOfASearch = 0.01;
 
+    // A search with few swaps has still got going if a start gained this share of the first layout's cost.
+    private const decimal GainOfAStart = 0.1m;
+
     private const string Remedy = "Use a smaller value for \"never\", or a rule.";
 
     public static Result AddTo(Result result, Problem problem, SolveOptions options)
@@ -48,9 +51,8 @@ internal static class Caveats
 
     private static string? OnALimitTooShort(Result result, SolveOptions options)
     {
-        // It takes half as many swaps as there are facilities to move each of them once.
         bool beganAtRandom = options.Start is null && !FirstLayout.IsUsedBy(options.Algorithm);
-        bool hasGotGoing = beganAtRandom ? 2 * result.Iterations >= result.Permutation.Count : result.Iterations > 0;
+        bool hasGotGoing = CouldHaveMovedAll(result) || (!beganAtRandom && HasLeftItsFirstLayout(result));
         if (result.StopReason == StopReason.Iterations && beganAtRandom && !hasGotGoing)
         {
             return "With so few swaps, this is little better than a random layout. Allow more.";
@@ -63,9 +65,15 @@ internal static class Caveats
 
         string answer = beganAtRandom ? "little better than a random layout"
             : options.Start?.SequenceEqual(result.Permutation) == true ? "the layout that it was given"
+            : result.Iterations > 0 ? "little more than a first layout"
             : "only a first layout";
         return $"The time was up before the search got going, so this is {answer}. Allow more time.";
     }
+
+    private static bool CouldHaveMovedAll(Result result) => 2 * result.Iterations >= result.Permutation.Count;
+
+    private static bool HasLeftItsFirstLayout(Result result) => result is { Iterations: > 0, History: [var first, ..] }
+        && Math.Abs(result.Cost - first.Cost) > GainOfAStart * Math.Abs(first.Cost);
 
     private static string? OnACoarseSearch(Result result, Problem problem)
     {

@@ -122,6 +122,19 @@ public class FirstLayoutTests
         Assert.Empty(problem.BrokenRules(Solver.Solve(problem, NoTime).Permutation));
     }
 
+    [Theory]
+    [InlineData(0.95, 1)]
+    [InlineData(0.8, 0)]
+    public void AFewSwapsFromAFirstLayoutGetANoteUnlessAStartGainedMuch(double shareOfFirstCost, int notes)
+    {
+        Problem problem = Make("dense");
+        Result first = Solver.Solve(problem, NoTime);
+        Improvement earlier = new(0, TimeSpan.Zero, first.Cost / (decimal)shareOfFirstCost);
+        Result later = first with { Iterations = 3, History = [earlier, .. first.History], Notes = [] };
+
+        Assert.Equal(notes, Caveats.AddTo(later, problem, NoTime).Notes.Count);
+    }
+
     [Fact]
     public void TheCommandPrintsTheNoteAndListsIt()
     {
