@@ -19,16 +19,16 @@ internal static class FirstLayout
         (Run run, Instance instance) = (context.Run, context.Instance);
         var random = new RandomSource(run.Seed);
         int[] layout = run.Notes.Attempt(() => Create(context, random)) ?? random.Permutation(instance.Size);
-        instance.MakeLegal(layout, random);
-        if (instance.Problem.PlacementCosts is { } costs && !GreedyLayout.WeighsEveryLocation(instance.Problem))
-        {
-            Preferences.Follow(context, costs.Cells, layout);
-        }
+        OfferIfMade(instance.MakeLegal(layout, random));
+        OfferIfMade(run.Notes.Attempt(() => FollowPreferences(context, layout)));
+        OfferIfMade(run.Notes.Attempt(() => MatchByVotes(context, random)));
 
-        run.Incumbent.Offer(layout, instance.Cost(layout), Ticket);
-        if (run.Notes.Attempt(() => MatchByVotes(context, random)) is { } matched)
+        void OfferIfMade(int[]? made)
         {
-            run.Incumbent.Offer(matched, instance.Cost(matched), Ticket);
+            if (made is not null)
+            {
+                run.Incumbent.Offer(made, instance.Cost(made), Ticket);
+            }
         }
     }
 

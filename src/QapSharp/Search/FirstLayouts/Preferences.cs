@@ -11,7 +11,8 @@ internal static class Preferences
 {
     private const int None = -1;
 
-    public static void Follow(SearchContext context, Matrix placementCosts, int[] layout)
+    /// <summary>It changes the layout, and gives it back.</summary>
+    public static int[] Follow(SearchContext context, Matrix placementCosts, int[] layout)
     {
         Instance instance = context.Instance;
         int[] positionOf = Permutations.Inverse(instance.Positions.Original), holder = Permutations.Inverse(layout);
@@ -37,6 +38,8 @@ internal static class Preferences
                 (holder[layout[u]], holder[layout[v]]) = (u, v);
             }
         }
+
+        return layout;
     }
 
     private static int CheapestLeft(StoredRow costs, int sign, bool[] isClaimed)
