@@ -46,6 +46,21 @@ public class FirstLayoutTests
     }
 
     [Fact]
+    public void PartnersStayNearEachOtherWithinTheirZonesWithNoTime()
+    {
+        const int N = 2400, Zone = 600;
+        var chain = ProblemMatrix.FromEntries(N, N, Enumerable.Range(1, N - 1).Select(k => (k - 1, k, 1)));
+        IEnumerable<int> ZoneOf(int facility) => Enumerable.Range(facility / Zone * Zone, Zone);
+        PlacementRule[] rules = [.. Enumerable.Range(0, N).Select(k => new PlacementRule(k, RuleKind.Allow, ZoneOf(k)))];
+        var problem = new Problem(chain, ProblemMatrix.Grid(N), new() { Rules = rules });
+
+        Result result = Solver.Solve(problem, NoTime);
+
+        Assert.Empty(problem.BrokenRules(result.Permutation));
+        Assert.InRange((double)result.Cost, N - 1, problem.MeanCost() / 10);
+    }
+
+    [Fact]
     public void EveryMixOfFeaturesThatHasALegalLayoutGetsOneWithNoTime()
     {
         for (int seed = 0; seed < 150; seed++)
@@ -112,16 +127,6 @@ public class FirstLayoutTests
         Assert.Equal(notes, Caveats.AddTo(outOfTime, problem, options).Notes.Count);
     }
 
-    [Fact]
-    public void DenseFlowsWithRulesOnPairsGetALegalLayoutWithNoTime()
-    {
-        var flows = ProblemMatrix.FromFunction(484, 484, (i, j) => 1 + (i * j % 97));
-        PairRule[] rules = [.. Enumerable.Range(0, 20).Select(k => new PairRule(k, PairRuleKind.Within, 400 + k, 2))];
-        var problem = new Problem(flows, ProblemMatrix.Grid(22, 22), new() { PairRules = rules });
-
-        Assert.Empty(problem.BrokenRules(Solver.Solve(problem, NoTime).Permutation));
-    }
-
     [Theory]
     [InlineData(0.95, 1)]
     [InlineData(0.8, 0)]
@@ -133,6 +138,16 @@ public class FirstLayoutTests
         Result later = first with { Iterations = 3, History = [earlier, .. first.History], Notes = [] };
 
         Assert.Equal(notes, Caveats.AddTo(later, problem, NoTime).Notes.Count);
+    }
+
+    [Fact]
+    public void DenseFlowsWithRulesOnPairsGetALegalLayoutWithNoTime()
+    {
+        var flows = ProblemMatrix.FromFunction(484, 484, (i, j) => 1 + (i * j % 97));
+        PairRule[] rules = [.. Enumerable.Range(0, 20).Select(k => new PairRule(k, PairRuleKind.Within, 400 + k, 2))];
+        var problem = new Problem(flows, ProblemMatrix.Grid(22, 22), new() { PairRules = rules });
+
+        Assert.Empty(problem.BrokenRules(Solver.Solve(problem, NoTime).Permutation));
     }
 
     [Fact]

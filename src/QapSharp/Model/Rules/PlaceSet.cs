@@ -37,6 +37,9 @@ internal sealed class PlaceSet : IEquatable<PlaceSet>
 
     public int Count => listsExceptions ? roomy - listed.Length : listed.Length;
 
+    /// <summary>Whether its rules name its members, as a zone or a pin does.</summary>
+    public bool IsAList => !listsExceptions;
+
     /// <summary>All the members, among a few others. Unless they are listed, the tightest fits come last.</summary>
     public ReadOnlySpan<int> Candidates => listsExceptions ? byRoom.AsSpan(0, roomy) : listed;
 

@@ -1,4 +1,5 @@
 using QapSharp.Moves;
+using QapSharp.Search.Splitting;
 
 namespace QapSharp.Search.FirstLayouts;
 
@@ -32,6 +33,11 @@ internal static class FirstLayout
         }
     }
 
+    private static int[]? FollowPreferences(SearchContext context, int[] layout) =>
+        context.Instance.Problem is { PlacementCosts: { } costs } problem && !GreedyLayout.WeighsEveryLocation(problem)
+            ? Preferences.Follow(context, costs.Cells, [.. layout])
+            : null;
+
     /// <summary>A greedy layout of two graphs begins with an arbitrary pair of nodes, and so misses a copy.</summary>
     private static int[]? MatchByVotes(SearchContext context, RandomSource random) =>
         new Traits(context.Instance).IsASparseMatching && context.Percolation.HasQuickRounds
@@ -44,7 +50,19 @@ internal static class FirstLayout
         bool hasAMap = instance.IsAttractive && instance.Items.Formula is not null;
         bool isALargeGraph = hasAMap && !GreedyLayout.WeighsEveryLocation(instance.Problem);
         return isALargeGraph
-            ? context.Landscape.ToLayout(context.Landscape.QuickOrder(random))
+            ? LayAlongTheMap(instance, context.Landscape, random)
             : instance.FromPlaces(new GreedyLayout(instance.Problem, random).Place(context.Run.Poll));
+    }
+
+    private static int[] LayAlongTheMap(Instance instance, Landscape landscape, RandomSource random)
+    {
+        int[] order = landscape.QuickOrder(random);
+        if (instance.PositionsAreLocations || !ZoneFilling.Suits(instance.Problem))
+        {
+            return landscape.ToLayout(order);
+        }
+
+        int[] facilities = Array.ConvertAll(order, position => instance.Positions.Original[position]);
+        return instance.FromPlaces(ZoneFilling.Place(instance.Problem.Allowed!, facilities, landscape.Tree.Order));
     }
 }
