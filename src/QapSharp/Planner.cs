@@ -20,13 +20,14 @@ internal static class Planner
     {
         var search = new PlanningSearch(problem, referee, options, options.Seed!.Value);
         PlanningRecord record = search.Record;
-        search.OfferAFirstLayout(TakesAHint(problem) ? ShareOfMending * referee.Limits.Time : null);
+        TimeSpan? endOfMending = TakesAHint(problem) ? ShareOfMending * referee.Limits.Time : null;
+        search.OfferAFirstLayout(endOfMending);
 
         var notes = new Notes();
         decimal? bound = null;
         ProgressPump.During(options.Progress, referee, record.Snapshot, () =>
         {
-            Result? hint = TakesAHint(problem) && (!referee.IsOver() || IsOutOfTimeWithNothing())
+            Result? hint = TakesAHint(problem) && (!referee.IsOver() || OwesALayout())
                 ? notes.Attempt(() => SolveWithoutPairs(problem, referee, options, cancellation))
                 : null;
             bound = IsSoftened(problem) ? null : hint?.Bound;
@@ -38,7 +39,7 @@ internal static class Planner
             search.Search(options.Threads!.Value, hint?.Permutation);
         });
 
-        if (TakesAHint(problem) && IsOutOfTimeWithNothing())
+        if (endOfMending is not null && OwesALayout())
         {
             search.MendTheNearest(cancellation);
         }
@@ -53,7 +54,7 @@ internal static class Planner
             Notes = notes.ToArray(),
         };
 
-        bool IsOutOfTimeWithNothing() => referee.Reason == StopReason.Time && record.Best is null;
+        bool OwesALayout() => record.Best is null && referee.Reason != StopReason.Cancelled;
     }
 
     /// <summary>

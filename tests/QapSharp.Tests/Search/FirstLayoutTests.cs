@@ -51,7 +51,8 @@ public class FirstLayoutTests
         const int N = 2400, Zone = 600;
         var chain = ProblemMatrix.FromEntries(N, N, Enumerable.Range(1, N - 1).Select(k => (k - 1, k, 1)));
         IEnumerable<int> ZoneOf(int facility) => Enumerable.Range(facility / Zone * Zone, Zone);
-        PlacementRule[] rules = [.. Enumerable.Range(0, N).Select(k => new PlacementRule(k, RuleKind.Allow, ZoneOf(k)))];
+        PlacementRule[] rules =
+            [.. Enumerable.Range(0, N).Select(k => new PlacementRule(k, RuleKind.Allow, ZoneOf(k)))];
         var problem = new Problem(chain, ProblemMatrix.Grid(N), new() { Rules = rules });
 
         Result result = Solver.Solve(problem, NoTime);
@@ -146,8 +147,10 @@ public class FirstLayoutTests
         var flows = ProblemMatrix.FromFunction(484, 484, (i, j) => 1 + (i * j % 97));
         PairRule[] rules = [.. Enumerable.Range(0, 20).Select(k => new PairRule(k, PairRuleKind.Within, 400 + k, 2))];
         var problem = new Problem(flows, ProblemMatrix.Grid(22, 22), new() { PairRules = rules });
+        SolveOptions noSwaps = NoTime with { Stop = new() { Time = TimeSpan.FromMilliseconds(200), Iterations = 0 } };
 
         Assert.Empty(problem.BrokenRules(Solver.Solve(problem, NoTime).Permutation));
+        Assert.Empty(problem.BrokenRules(Solver.Solve(problem, noSwaps).Permutation));
     }
 
     [Fact]

@@ -40,7 +40,7 @@ internal sealed class PlanningSearch
 
     private TimeSpan? Deadline => referee.Limits.Deadline;
 
-    /// <summary>It comes before anything that the limit on time may cut short. Only its mending has a deadline.</summary>
+    /// <summary>It comes before anything that a limit may cut short. Only its mending has a deadline.</summary>
     public void OfferAFirstLayout(TimeSpan? endOfMending)
     {
         if (options.Start is { } start)
@@ -64,7 +64,7 @@ internal sealed class PlanningSearch
         referee.OwesALayout = false;
     }
 
-    /// <summary>It takes the time that it needs, though the run's is up.</summary>
+    /// <summary>It takes the time that it needs, though the run is over.</summary>
     public void MendTheNearest(CancellationToken cancellation)
     {
         var untimed = new Referee(new Stop(), cancellation);
