@@ -79,6 +79,9 @@ internal sealed class Instance
     public bool IsAttractive =>
         Positions.Sum > 0 && Items.Sum > 0 && Items.Formula is not HierarchyDistances { IsInverted: true };
 
+    /// <summary>Whether partners attract, and a formula tells where the items lie.</summary>
+    public bool HasAMap => IsAttractive && Items.Formula is not null;
+
     /// <summary>Whether partners gain the most where the items' entry is large, as in matching two graphs.</summary>
     public bool IsAMatching => Positions.Sum * Items.Sum < 0;
 

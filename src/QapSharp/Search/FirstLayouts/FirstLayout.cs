@@ -47,8 +47,7 @@ internal static class FirstLayout
     private static int[] Create(SearchContext context, RandomSource random)
     {
         Instance instance = context.Instance;
-        bool hasAMap = instance.IsAttractive && instance.Items.Formula is not null;
-        bool isALargeGraph = hasAMap && !GreedyLayout.WeighsEveryLocation(instance.Problem);
+        bool isALargeGraph = instance.HasAMap && !GreedyLayout.WeighsEveryLocation(instance.Problem);
         return isALargeGraph
             ? LayAlongTheMap(instance, context.Landscape, random)
             : instance.FromPlaces(new GreedyLayout(instance.Problem, random).Place(context.Run.Poll));

@@ -40,7 +40,7 @@ internal sealed class HugeSearch
     {
         (this.context, instance, run) = (context, context.Instance, context.Run);
         crew = new Crew(context);
-        landscape = instance.IsAttractive && instance.Items.Formula is not null ? context.TryLandscape() : null;
+        landscape = instance.HasAMap ? context.TryLandscape() : null;
         budget = new Budget(run, landscape?.Tree is HierarchyTree ? WorkPerMoveOnAHierarchy : WorkPerSwap);
         random = new RandomSource(run.Seed);
     }
