@@ -35,7 +35,7 @@ internal static class FirstLayout
 
     private static int[]? FollowPreferences(SearchContext context, int[] layout) =>
         context.Instance.Problem is { PlacementCosts: { } costs } problem && !GreedyLayout.WeighsEveryLocation(problem)
-            ? Preferences.Follow(context, costs.Cells, [.. layout])
+            ? Preferences.Follow(context, costs.Cells, layout)
             : null;
 
     /// <summary>A greedy layout of two graphs begins with an arbitrary pair of nodes, and so misses a copy.</summary>
