@@ -14,6 +14,7 @@ public class FirstLayoutTests
     [InlineData("large mesh", 0.85)]
     [InlineData("mesh with sizes", 0.5)]
     [InlineData("inverted hierarchy", 0.5)]
+    [InlineData("hierarchy with one dear level", 0.5)]
     [InlineData("rules on pairs", 0.6)]
     [InlineData("wedding", 0.8)]
     [InlineData("matching", 0.9)]
@@ -176,6 +177,7 @@ public class FirstLayoutTests
             Capacities = [.. Enumerable.Range(0, 576).Select(k => 1m + (k % 3))],
         }),
         "inverted hierarchy" => new(Shapes.Mesh(48, 48), ProblemMatrix.Hierarchy((576, 100), (4, 1))),
+        "hierarchy with one dear level" => new(Shapes.Mesh(48, 48), ProblemMatrix.Hierarchy((2, 12), (48, 1), (24, 10))),
         "rules on pairs" => new(Shapes.Mesh(8, 8), ProblemMatrix.Grid(8, 8), new()
         {
             PairRules = [new(0, PairRuleKind.Beyond, 1, 5), new(2, PairRuleKind.Within, 3, 4)],

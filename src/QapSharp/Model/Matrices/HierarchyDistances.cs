@@ -57,8 +57,16 @@ internal sealed class HierarchyDistances : DistanceFormula
     /// <summary>From the lowest level up: how many locations a group holds, and its distance.</summary>
     public IReadOnlyList<(int Locations, long Units)> Levels => levels;
 
-    /// <summary>Whether neighbours in the numbering are farther apart than locations at its two ends.</summary>
-    public bool IsInverted => Rows > 1 && this[0, 1] > this[0, Rows - 1];
+    /// <summary>Whether sharing a group can only cost more: some level is dearer than the top, and none cheaper.</summary>
+    public bool IsInverted
+    {
+        get
+        {
+            // A level of one member parts no locations, so distances are read from pairs.
+            long[] inUse = [.. from level in levels where level.Locations > 1 select this[0, level.Locations - 1]];
+            return inUse is [.., long top] && inUse.Min() == top && inUse.Max() > top;
+        }
+    }
 
     public override long this[int row, int column]
     {
