@@ -20,7 +20,7 @@ internal static class Planner
     {
         var search = new PlanningSearch(problem, referee, options, options.Seed!.Value);
         PlanningRecord record = search.Record;
-        TimeSpan? endOfMending = TakesAHint(problem) ? ShareOfMending * referee.Limits.Time : null;
+        TimeSpan? endOfMending = TakesAHint(problem) ? ShareOfMending * referee.Limits.Deadline : null;
         search.OfferAFirstLayout(endOfMending);
 
         var notes = new Notes();
