@@ -1,3 +1,4 @@
+using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Search.FirstLayouts;
 using QapSharp.Search.Planning;
@@ -19,7 +20,7 @@ internal static class Caveats
     public static Result AddTo(Result result, Problem problem, SolveOptions options)
     {
         result = WithoutAProofOfRoundedInput(result, problem) ?? WithNote(result, OnACoarseSearch(result, problem));
-        return WithNote(result, OnALimitTooShort(result, options));
+        return WithNote(result, OnALimitTooShort(result, options) ?? OnALayoutWorseThanChance(result, problem));
     }
 
     private static Result WithNote(Result result, string? note) =>
@@ -74,6 +75,20 @@ internal static class Caveats
 
     private static bool HasLeftItsFirstLayout(Result result) => result is { Iterations: > 0, History: [var first, ..] }
         && Math.Abs(result.Cost - first.Cost) > GainOfAStart * Math.Abs(first.Cost);
+
+    private static string? OnALayoutWorseThanChance(Result result, Problem problem)
+    {
+        // A mean that has to be sampled would cost every run its time.
+        if (result.StopReason != StopReason.Time || !RandomLayouts.HasAnExactMean(problem))
+        {
+            return null;
+        }
+
+        double mean = problem.MeanCost(), excess = (problem.Maximize ? -1 : 1) * ((double)result.Cost - mean);
+        return excess > ToleranceOfAProof * Math.Abs(mean)
+            ? "The time was up while this was still worse than an average random layout. Allow more time."
+            : null;
+    }
 
     private static string? OnACoarseSearch(Result result, Problem problem)
     {

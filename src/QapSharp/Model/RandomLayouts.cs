@@ -8,9 +8,11 @@ internal static class RandomLayouts
     private const int MostSamples = 300;
 
     /// <summary>Exact to a double's digits without rules. With them, the mean of a sample.</summary>
-    public static double MeanCost(Problem problem) => problem is { Allowed: null, Shares: false }
+    public static double MeanCost(Problem problem) => HasAnExactMean(problem)
         ? MeanQuadraticCost(problem) + MeanPlacementCost(problem)
         : SampleMean(problem);
+
+    public static bool HasAnExactMean(Problem problem) => problem is { Allowed: null, Shares: false };
 
     /// <summary>
     /// A location for each facility, within its rules on places. A shared one has room for it if any had.

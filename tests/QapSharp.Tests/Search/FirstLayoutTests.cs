@@ -142,6 +142,22 @@ public class FirstLayoutTests
         Assert.Equal(notes, Caveats.AddTo(later, problem, NoTime).Notes.Count);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AnAnswerWorseThanChanceGetsANoteHoweverManySwapsWereMade(bool maximize)
+    {
+        var problem = new Problem(Shapes.Mesh(8, 8), ProblemMatrix.Grid(8, 8), new() { Maximize = maximize });
+        for (int seed = 0; seed < 20; seed++)
+        {
+            int[] layout = new RandomSource(seed).Permutation(64);
+            var late = new Result(problem, layout) { StopReason = StopReason.Time, Iterations = 1000 };
+            bool isWorse = maximize ? (double)late.Cost < problem.MeanCost() : (double)late.Cost > problem.MeanCost();
+
+            Assert.Equal(isWorse ? 1 : 0, Caveats.AddTo(late, problem, NoTime).Notes.Count);
+        }
+    }
+
     [Fact]
     public void DenseFlowsWithRulesOnPairsGetALegalLayoutWithNoTime()
     {
