@@ -46,6 +46,19 @@ public class FirstLayoutTests
         Assert.Equal(preferred, Solver.Solve(problem, NoTime).Permutation);
     }
 
+    [Theory]
+    [InlineData(100, 10, 1, false)]
+    [InlineData(10, 1, 1, false)]
+    [InlineData(12, 1, 10, true)]
+    [InlineData(1, 100, 10, true)]
+    [InlineData(1, 10, 100, true)]
+    public void PartnersArePackedWhereAnyLevelIsCheaperThanTheTop(int low, int middle, int top, bool arePacked)
+    {
+        var problem = new Problem(Shapes.Mesh(8, 8), ProblemMatrix.Hierarchy((2, low), (8, middle), (4, top)));
+
+        Assert.Equal(arePacked, Inner.Context(problem).Instance.HasAMap);
+    }
+
     [Fact]
     public void PartnersStayNearEachOtherWithinTheirZonesWithNoTime()
     {
