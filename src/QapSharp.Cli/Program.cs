@@ -10,7 +10,7 @@ internal static class Program
 {
     private static int Main(string[] args)
     {
-        Rehearsal.StartFor(args);
+        WarmUp.StartFor(args);
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
         return Run(args, Terminal.OfProcess());
     }

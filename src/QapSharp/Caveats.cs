@@ -1,7 +1,7 @@
 using QapSharp.Model;
 using QapSharp.Moves;
+using QapSharp.Search.Constraints;
 using QapSharp.Search.FirstLayouts;
-using QapSharp.Search.Planning;
 using static System.FormattableString;
 
 namespace QapSharp;

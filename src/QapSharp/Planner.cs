@@ -1,5 +1,5 @@
 using QapSharp.Search;
-using QapSharp.Search.Planning;
+using QapSharp.Search.Constraints;
 using QapSharp.Stopping;
 
 namespace QapSharp;
@@ -16,24 +16,24 @@ internal static class Planner
 
     /// <summary>The options' seed and threads are settled.</summary>
     public static Result FindAnswer(
-        Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
+        Problem problem, StoppingCriterion stopping, SolveOptions options, CancellationToken cancellation)
     {
-        var search = new PlanningSearch(problem, referee, options, options.Seed!.Value);
+        var search = new PlanningSearch(problem, stopping, options, options.Seed!.Value);
         PlanningRecord record = search.Record;
-        TimeSpan? endOfMending = TakesAHint(problem) ? ShareOfMending * referee.Limits.Deadline : null;
+        TimeSpan? endOfMending = TakesAHint(problem) ? ShareOfMending * stopping.Limits.Deadline : null;
         search.OfferAFirstLayout(endOfMending);
 
         var notes = new Notes();
         decimal? bound = null;
-        ProgressPump.During(options.Progress, referee, record.Snapshot, () =>
+        ProgressPump.During(options.Progress, stopping, record.Snapshot, () =>
         {
-            Result? hint = TakesAHint(problem) && (!referee.IsOver() || OwesALayout())
-                ? notes.Attempt(() => SolveWithoutPairs(problem, referee, options, cancellation))
+            Result? hint = TakesAHint(problem) && (!stopping.IsOver() || OwesALayout())
+                ? notes.Attempt(() => SolveWithoutPairs(problem, stopping, options, cancellation))
                 : null;
             bound = IsSoftened(problem) ? null : hint?.Bound;
             if (hint is not null && hint.Cost == bound && problem.BrokenRules(hint.Permutation) is [])
             {
-                referee.End(StopReason.Optimal);
+                stopping.End(StopReason.Optimal);
             }
 
             search.Search(options.Threads!.Value, hint?.Permutation);
@@ -54,7 +54,7 @@ internal static class Planner
             Notes = notes.ToArray(),
         };
 
-        bool OwesALayout() => record.Best is null && referee.Reason != StopReason.Cancelled;
+        bool OwesALayout() => record.Best is null && stopping.Reason != StopReason.Cancelled;
     }
 
     /// <summary>
@@ -70,9 +70,9 @@ internal static class Planner
         TimeSpan.FromTicks(Math.Clamp((limit - spent).Ticks, 0, (ShareOfHint * limit).Ticks));
 
     private static Result SolveWithoutPairs(
-        Problem problem, Referee referee, SolveOptions options, CancellationToken cancellation)
+        Problem problem, StoppingCriterion stopping, SolveOptions options, CancellationToken cancellation)
     {
-        Stop limits = referee.Limits;
+        Stop limits = stopping.Limits;
         double? swaps = limits.Time is null || options.Stop.IsOpen
             ? OpenSwapsPerSquareOfSize * Math.Pow(problem.FacilityCount, 2)
             : null;
@@ -81,14 +81,14 @@ internal static class Planner
         var share = new Stop
         {
             Target = limits.Target,
-            Time = limits.Time is { } time ? TimeForAHint(time, referee.Elapsed) : null,
+            Time = limits.Time is { } time ? TimeForAHint(time, stopping.Elapsed) : null,
             Iterations = (long?)((ShareOfHint * limits.Iterations) ?? swaps),
         };
         Problem relaxed = IsSoftened(problem) ? SoftRules.InPlaceOfPairs(problem) : problem.WithOnly([]);
         SolveOptions quiet = options with { Progress = null, Immigrants = null };
         Result plain = Solver.Solve(relaxed, quiet with { Algorithm = Algorithm.Auto, Stop = share }, cancellation);
-        referee.AddSwaps(plain.Iterations);
-        referee.NoteNewBest();
+        stopping.AddSwaps(plain.Iterations);
+        stopping.NoteNewBest();
         return plain;
     }
 }

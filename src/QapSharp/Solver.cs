@@ -30,21 +30,21 @@ public static class Solver
 
         long seed = options.Seed ?? Random.Shared.Next();
         int threads = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
-        var referee = new Referee(LimitsFor(problem, options), cancellationToken)
+        var stopping = new StoppingCriterion(LimitsFor(problem, options), cancellationToken)
         {
             OwesALayout = options.Start is null && FirstLayout.IsUsedBy(options.Algorithm),
         };
         Result answer = problem.NeedsPlanning
-            ? Planner.FindAnswer(problem, referee, options with { Seed = seed, Threads = threads }, cancellationToken)
-            : FindAnswer(problem, referee, options, seed, threads);
+            ? Planner.FindAnswer(problem, stopping, options with { Seed = seed, Threads = threads }, cancellationToken)
+            : FindAnswer(problem, stopping, options, seed, threads);
         answer = answer with
         {
-            StopReason = referee.Reason ?? StopReason.Iterations,
+            StopReason = stopping.Reason ?? StopReason.Iterations,
             Algorithm = options.Algorithm,
             Kernel = Kernel.Resolve(options.Kernel),
             Seed = seed,
-            Iterations = referee.Swaps,
-            Elapsed = referee.Elapsed,
+            Iterations = stopping.Swaps,
+            Elapsed = stopping.Elapsed,
         };
         return Caveats.AddTo(answer, problem, options);
     }
@@ -58,15 +58,15 @@ public static class Solver
         return reckonsEffort ? limits : limits with { Time = limits.Duration, Effort = null };
     }
 
-    private static Result FindAnswer(Problem problem, Referee referee, SolveOptions options, long seed, int threads)
+    private static Result FindAnswer(Problem problem, StoppingCriterion stopping, SolveOptions options, long seed, int threads)
     {
         int[] places = options.Start is { } start ? [.. start] : RandomLayouts.Draw(problem, new RandomSource(seed));
         if (TrivialProblems.Solve(problem, places) is { } optimum)
         {
             places = optimum;
-            referee.End(StopReason.Optimal);
+            stopping.End(StopReason.Optimal);
         }
-        else if (Search(problem, referee, options, seed, threads) is { } run && run.Incumbent.Layout() is { } found)
+        else if (Search(problem, stopping, options, seed, threads) is { } run && run.Incumbent.Layout() is { } found)
         {
             return new Result(problem, run.Instance.ToPlaces(found))
             {
@@ -80,19 +80,19 @@ public static class Solver
         return new Result(problem, places)
         {
             Threads = threads,
-            History = [new Improvement(0, referee.Elapsed, Cost: default)],
-            Notes = referee.Reason == StopReason.Cancelled && options.Start is null ? [StoppedAtOnce] : [],
+            History = [new Improvement(0, stopping.Elapsed, Cost: default)],
+            Notes = stopping.Reason == StopReason.Cancelled && options.Start is null ? [StoppedAtOnce] : [],
         };
     }
 
     /// <summary>Gives null if the run ended before the problem was ready.</summary>
-    private static Run? Search(Problem problem, Referee referee, SolveOptions options, long seed, int threads)
+    private static Run? Search(Problem problem, StoppingCriterion stopping, SolveOptions options, long seed, int threads)
     {
         Run? run = null;
         try
         {
-            var instance = new Instance(problem, referee.ThrowIfOver);
-            run = new Run(instance, referee, options, seed, threads);
+            var instance = new Instance(problem, stopping.ThrowIfOver);
+            run = new Run(instance, stopping, options, seed, threads);
             if (run.Start is { } start)
             {
                 run.Incumbent.Offer(start, run.Instance.Cost(start), ticket: -1);
@@ -100,11 +100,11 @@ public static class Solver
 
             ProgressPump.During(
                 options.Progress,
-                referee,
+                stopping,
                 () => run.Incumbent.Snapshot(run.Bound, run.ShareProven),
                 () => Searches.Start(run));
         }
-        catch (OperationCanceledException) when (referee.Reason is not null)
+        catch (OperationCanceledException) when (stopping.Reason is not null)
         {
             // Set-up was cut short, and the best so far stands.
         }

@@ -94,7 +94,7 @@ internal sealed class Instance
         HasLinearTerm ? (Positions.Diagonal[position] * Items.Diagonal[item]) + Placement(position, item) : 0;
 
     /// <summary>L or, where a rule forbids the pair, as much as any swap can cost.</summary>
-    public double LinearOrFine(int position, int item) =>
+    public double LinearOrPenalty(int position, int item) =>
         Rules?.Allows(position, item) == false ? DeltaBound : Linear(position, item);
 
     /// <summary>The change in L if item f at u and item g at v trade places.</summary>

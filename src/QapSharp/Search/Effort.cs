@@ -8,6 +8,6 @@ namespace QapSharp.Search;
 internal readonly record struct Effort(double Work, TimeSpan? Deadline = null)
 {
     /// <summary>How much of the time until the deadline has passed. Without one, it is 0.</summary>
-    public double ShareOfTime(TimeSpan began, Referee referee) =>
-        Deadline is not { } end ? 0 : end > began ? (referee.Elapsed - began) / (end - began) : 1;
+    public double ShareOfTime(TimeSpan began, StoppingCriterion stopping) =>
+        Deadline is not { } end ? 0 : end > began ? (stopping.Elapsed - began) / (end - began) : 1;
 }

@@ -16,15 +16,15 @@ internal static class FirstBound
 
     public static void Find(SearchContext context)
     {
-        Referee referee = context.Run.Referee;
-        double bySwaps = (referee.Limits.Iterations ?? long.MaxValue) * context.Model.TableSwap;
-        double bySetUp = referee.Limits.Deadline - (SetUpsBeforeABound * referee.Elapsed) is { } spare
+        StoppingCriterion stopping = context.Run.Stopping;
+        double bySwaps = (stopping.Limits.Iterations ?? long.MaxValue) * context.Model.TableSwap;
+        double bySetUp = stopping.Limits.Deadline - (SetUpsBeforeABound * stopping.Elapsed) is { } spare
             ? spare.TotalNanoseconds
             : double.PositiveInfinity;
-        double budget = Math.Min(WorkModel.ForPreparation(referee.Limits), Math.Min(bySwaps, bySetUp));
+        double budget = Math.Min(WorkModel.ForPreparation(stopping.Limits), Math.Min(bySwaps, bySetUp));
         double work = Math.Max(LeastWork, ShareOfBudget * budget);
-        TimeSpan? time = work > LeastWork ? MostShareOfTime * referee.Limits.Deadline : null;
-        Referee own = referee.Nested(new Stop { Time = time });
+        TimeSpan? time = work > LeastWork ? MostShareOfTime * stopping.Limits.Deadline : null;
+        StoppingCriterion own = stopping.Nested(new Stop { Time = time });
         try
         {
             Find(context, work, own.ThrowIfOver);
@@ -61,7 +61,7 @@ internal static class FirstBound
         try
         {
             // A run with a target may be over long before its limit.
-            projection.Improve(run.Referee.Limits.Target is null ? Math.Min(workLeft, MostWorkToImprove) : 0);
+            projection.Improve(run.Stopping.Limits.Target is null ? Math.Min(workLeft, MostWorkToImprove) : 0);
         }
         finally
         {

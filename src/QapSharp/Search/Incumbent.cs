@@ -6,7 +6,7 @@ using QapSharp.Stopping;
 namespace QapSharp.Search;
 
 /// <summary>The best layout that any thread has found, and when each earlier best came.</summary>
-internal sealed class Incumbent(Instance instance, Referee referee)
+internal sealed class Incumbent(Instance instance, StoppingCriterion stopping)
 {
     private const int LongestHistory = 4096;
 
@@ -16,7 +16,7 @@ internal sealed class Incumbent(Instance instance, Referee referee)
     private readonly Lock gate = new();
     private readonly int[] best = new int[instance.Size];
     private readonly List<Entry> history = new(256);
-    private readonly long targetCeiling = referee.Limits.Target is { } target ? instance.Scaling.Ceiling(target) : long.MinValue;
+    private readonly long targetCeiling = stopping.Limits.Target is { } target ? instance.Scaling.Ceiling(target) : long.MinValue;
     private readonly long margin = 2 * instance.Scaling.Error;
     private long cost = long.MaxValue / 4, finder;
 
@@ -75,7 +75,7 @@ internal sealed class Incumbent(Instance instance, Referee referee)
     {
         lock (gate)
         {
-            return history.Count == 0 ? null : new(ExactCost(), instance.ToPlaces(best), referee.Swaps, referee.Elapsed)
+            return history.Count == 0 ? null : new(ExactCost(), instance.ToPlaces(best), stopping.Swaps, stopping.Elapsed)
             {
                 Bound = bound,
                 ShareProven = shareProven,
@@ -85,7 +85,7 @@ internal sealed class Incumbent(Instance instance, Referee referee)
 
     private void Record()
     {
-        referee.NoteNewBest();
+        stopping.NoteNewBest();
         if (history.Count == LongestHistory)
         {
             for (int kept = 0; kept < LongestHistory / 2; kept++)
@@ -97,10 +97,10 @@ internal sealed class Incumbent(Instance instance, Referee referee)
         }
 
         bool isCoarse = margin > LargestErrorInTheHistory * Math.Abs(cost);
-        history.Add(new Entry(referee.Swaps, referee.Elapsed, cost, isCoarse ? ExactCost() : null));
-        if (cost <= targetCeiling && !instance.Problem.IsBetter(referee.Limits.Target!.Value, ExactCost()))
+        history.Add(new Entry(stopping.Swaps, stopping.Elapsed, cost, isCoarse ? ExactCost() : null));
+        if (cost <= targetCeiling && !instance.Problem.IsBetter(stopping.Limits.Target!.Value, ExactCost()))
         {
-            referee.End(StopReason.Target);
+            stopping.End(StopReason.Target);
         }
     }
 

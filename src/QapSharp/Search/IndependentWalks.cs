@@ -21,7 +21,7 @@ internal static class IndependentWalks
     private static void SearchOn(int thread, Run run, IImprover improver, bool restarts)
     {
         long left = ShareOfSwaps(run, thread);
-        for (long episode = 0; left > 0 && !run.Referee.IsOver(); episode++)
+        for (long episode = 0; left > 0 && !run.Stopping.IsOver(); episode++)
         {
             long length =
                 restarts ? Math.Min(left, Stretch(episode) * SwapsPerSizeAndEpisode * run.Instance.Size) : left;
@@ -35,7 +35,7 @@ internal static class IndependentWalks
         GC.KeepAlive(improver);
     }
 
-    private static long ShareOfSwaps(Run run, int thread) => run.Referee.Limits.Iterations is { } total
+    private static long ShareOfSwaps(Run run, int thread) => run.Stopping.Limits.Iterations is { } total
         ? (total / run.Threads) + (thread < total % run.Threads ? 1 : 0)
         : long.MaxValue;
 }

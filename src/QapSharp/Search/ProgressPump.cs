@@ -9,7 +9,7 @@ internal static class ProgressPump
     private const int PeriodMilliseconds = 100;
 
     public static void During(
-        IProgress<SolveProgress>? listener, Referee referee, Func<SolveProgress?> look, Action search)
+        IProgress<SolveProgress>? listener, StoppingCriterion stopping, Func<SolveProgress?> look, Action search)
     {
         if (listener is null)
         {
@@ -48,7 +48,7 @@ internal static class ProgressPump
             catch (Exception error)
             {
                 failure = ExceptionDispatchInfo.Capture(error);
-                referee.End(StopReason.Cancelled);
+                stopping.End(StopReason.Cancelled);
             }
         }
     }

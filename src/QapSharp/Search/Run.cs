@@ -5,13 +5,13 @@ using QapSharp.Stopping;
 namespace QapSharp.Search;
 
 /// <summary>What the threads of one solve share.</summary>
-internal sealed class Run(Instance instance, Referee referee, SolveOptions options, long seed, int threads)
+internal sealed class Run(Instance instance, StoppingCriterion stopping, SolveOptions options, long seed, int threads)
 {
     private long floor = long.MinValue;
 
     public Instance Instance => instance;
 
-    public Referee Referee => referee;
+    public StoppingCriterion Stopping => stopping;
 
     public SolveOptions Options => options;
 
@@ -20,10 +20,10 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
     /// <summary>They may be cut to fit the memory, before the search starts.</summary>
     public int Threads { get; set; } = threads;
 
-    public Incumbent Incumbent { get; private init; } = new(instance, referee);
+    public Incumbent Incumbent { get; private init; } = new(instance, stopping);
 
     /// <summary>Throws once the run is over, to cut set-up short.</summary>
-    public Action Poll { get; } = referee.ThrowIfOver;
+    public Action Poll { get; } = stopping.ThrowIfOver;
 
     public Notes Notes { get; init; } = new();
 
@@ -46,7 +46,7 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
 
     /// <summary>A part of this run, with limits of its own.</summary>
     public Run Stage(Stop limits) =>
-        new(instance, referee.Stage(limits), options with { Stop = limits }, SplitMix.Derive(seed, -1), Threads)
+        new(instance, stopping.Stage(limits), options with { Stop = limits }, SplitMix.Derive(seed, -1), Threads)
         {
             Incumbent = Incumbent,
             Notes = Notes,
@@ -65,5 +65,5 @@ internal sealed class Run(Instance instance, Referee referee, SolveOptions optio
         return instance.FromPlaces([.. places]);
     }
 
-    public void OnEveryThread(Action<int> work) => referee.OnThreads(Threads, work);
+    public void OnEveryThread(Action<int> work) => stopping.OnThreads(Threads, work);
 }

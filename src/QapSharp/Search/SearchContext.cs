@@ -1,23 +1,22 @@
 using QapSharp.Bounds;
 using QapSharp.Model;
 using QapSharp.Moves;
-using QapSharp.Search.Relaxation;
-using QapSharp.Search.Splitting;
 using QapSharp.Search.Starts;
+using QapSharp.Search.Structure;
 
 namespace QapSharp.Search;
 
 /// <summary>What the starts and improvers of one run are made from. Threads share it.</summary>
 internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
 {
-    private readonly Lazy<Landscape> landscape = new(() => new Landscape(run.Instance, run.Poll));
+    private readonly Lazy<Topology> topology = new(() => new Topology(run.Instance, run.Poll));
     private readonly Lazy<Affinity> affinity = new(() => new Affinity(run.Instance, run.Poll));
     private readonly Lazy<PercolationStart> percolation = new(() => new PercolationStart(run.Instance));
     private readonly Lazy<DoubledCosts> costs = new(() => new DoubledCosts(run.Instance.Problem, run.Instance.Scaling));
 
     public DoubledCosts Costs => costs.Value;
 
-    public Landscape Landscape => landscape.Value;
+    public Topology Topology => topology.Value;
 
     public Affinity Affinity => affinity.Value;
 
@@ -38,7 +37,7 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
     public SearchContext Nested(Instance smaller, RandomSource random, SolveOptions? options = null)
     {
         options = (options ?? new SolveOptions()) with { Kernel = run.Options.Kernel };
-        var inner = new Run(smaller, run.Referee.Nested(options.Stop), options, random.Next(int.MaxValue), threads: 1)
+        var inner = new Run(smaller, run.Stopping.Nested(options.Stop), options, random.Next(int.MaxValue), threads: 1)
         {
             Notes = run.Notes,
         };
@@ -53,24 +52,24 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
         {
             search(new SearchContext(stage, neighbourhood));
         }
-        catch (OperationCanceledException) when (stage.Referee.Reason is not null)
+        catch (OperationCanceledException) when (stage.Stopping.Reason is not null)
         {
             // Set-up was cut short, and the best so far stands.
         }
 
-        if (stage.Referee.Reason == StopReason.Optimal)
+        if (stage.Stopping.Reason == StopReason.Optimal)
         {
-            run.Referee.End(StopReason.Optimal);
+            run.Stopping.End(StopReason.Optimal);
         }
     }
 
-    /// <summary>The landscape, or null if it could not be made.</summary>
-    public Landscape? TryLandscape() => run.Notes.Attempt(() => Landscape);
+    /// <summary>The topology, or null if it could not be made.</summary>
+    public Topology? TryTopology() => run.Notes.Attempt(() => Topology);
 
     /// <summary>A legal layout from a start, or null if that failed.</summary>
     public int[]? TryStart(IStart start, Effort effort, RandomSource random) => run.Notes.Attempt(() =>
     {
-        int[] layout = start.Create(new Allowance(run.Referee, effort), random);
+        int[] layout = start.Create(new Allowance(run.Stopping, effort), random);
         return Permutations.IsOne(layout, Instance.Size)
             ? Instance.MakeLegal(layout, random)
             : throw new InvalidOperationException("It gave no permutation.");

@@ -1,9 +1,6 @@
 using QapSharp.Moves;
-using QapSharp.Search.Annealing;
 using QapSharp.Search.FirstLayouts;
-using QapSharp.Search.Gls;
-using QapSharp.Search.Huge;
-using QapSharp.Search.Tabu;
+using QapSharp.Search.Improvers;
 
 namespace QapSharp.Search;
 
@@ -17,13 +14,13 @@ internal static class Searches
         double headroom =
             options.Algorithm is Algorithm.Gls or Algorithm.EliteGls ? GuidedQap.PenaltyHeadroom * lambda : 0;
         var context = new SearchContext(run, Neighbourhood.Create(run.Instance, options.Kernel, run.Poll, headroom));
-        bool keepsTheStart = run.Start is not null && run.Referee.SwapsLeft == 0;
+        bool keepsTheStart = run.Start is not null && run.Stopping.SwapsLeft == 0;
         if (FirstLayout.IsUsedBy(options.Algorithm) && !keepsTheStart)
         {
             FirstLayout.Offer(context);
         }
 
-        run.Referee.OwesALayout = false;
+        run.Stopping.OwesALayout = false;
         run.Poll();
         if (run.Instance.Problem.IsHuge)
         {

@@ -1,29 +1,25 @@
 using QapSharp.Moves;
-using QapSharp.Search.Annealing;
 using QapSharp.Search.Exact;
-using QapSharp.Search.Groups;
+using QapSharp.Search.Improvers;
 using QapSharp.Search.Memetic;
-using QapSharp.Search.Relaxation;
-using QapSharp.Search.Splitting;
 using QapSharp.Search.Starts;
-using QapSharp.Search.Tabu;
 
 namespace QapSharp.Search;
 
 /// <summary>
-/// What <see cref="Algorithm.Auto"/> is made of. It tries the <see cref="Prospects"/>, and chooses the improvers by
+/// What <see cref="Algorithm.Auto"/> is made of. It tries the <see cref="CandidateStarts"/>, and chooses the improvers by
 /// a problem's <see cref="Traits"/> and the budget. Amounts of work are in the units of <see cref="WorkModel"/>.
 /// </summary>
-internal sealed class Strategy : IPlanner
+internal sealed class Strategy : IEpochPlanner
 {
     private const int LargestForTabu = 1000;
 
     private const double Hot = 0.9, Warm = 0.5;
 
-    // A team holds together at heats that would melt any other layout.
-    private const double HotForTeams = 1.5, WarmForTeams = 1, RadiusForTeams = 0.5;
+    // A cluster holds together at heats that would melt any other layout.
+    private const double HotForClusters = 1.5, WarmForClusters = 1, RadiusForClusters = 0.5;
     private const double HeatForMatchings = 0.7, TrialsPerSizeForMatchings = 1000, LikenessOfACopy = 0.5;
-    private const double DepthOnAHierarchy = 0.4, DepthOfTeamsWithoutAField = 0.1;
+    private const double DepthOnAHierarchy = 0.4, DepthOfClustersWithoutAField = 0.1;
     private const double LoadsToPayForAField = 3;
     private const double SparseTrialsPerSize = 10_000, SparseTrialsPerSwap = 30;
 
@@ -42,9 +38,9 @@ internal sealed class Strategy : IPlanner
     private readonly WorkModel model;
     private readonly int threads;
     private readonly Lazy<ImproverRecipe> annealing, directAnnealing, hierarchyAnnealing, tabu;
-    private readonly Lazy<TeamBreeder?> teamBreeder;
-    private readonly Prospects prospects;
-    private readonly Finding[] findings;
+    private readonly Lazy<ClusterCrossover?> clusterBreeder;
+    private readonly CandidateStarts candidates;
+    private readonly TrialResult[] findings;
     private readonly int[]? bestSoFar;
     private readonly Opening[] openings;
 
@@ -58,11 +54,11 @@ internal sealed class Strategy : IPlanner
         directAnnealing = new(() => DirectAnnealing(context));
         hierarchyAnnealing = new(() => HierarchyAnnealer.Recipe(context, directAnnealing.Value));
         tabu = new(() => ShortTabu.Recipe(context));
-        teamBreeder = new(() => context.Run.Notes.Attempt(() => new TeamBreeder(context)));
+        clusterBreeder = new(() => context.Run.Notes.Attempt(() => new ClusterCrossover(context)));
 
         double workPerSwap = traits.PaysForAField ? model.TableSwap : SparseTrialsPerSwap * model.DirectTrial;
         Budget = new Budget(context.Run, workPerSwap);
-        prospects = new Prospects(context, traits, Budget, LeastChildWork);
+        candidates = new CandidateStarts(context, traits, Budget, LeastChildWork);
         findings = Scout();
         bestSoFar = context.Run.Incumbent.Layout();
         openings = ChooseOpenings();
@@ -84,21 +80,21 @@ internal sealed class Strategy : IPlanner
 
     private bool IsOnAHierarchy => traits.IsOnAHierarchy(context);
 
-    private bool BreedsTeams => traits.MayHaveTeams && !IsOnAHierarchy;
+    private bool BreedsClusters => traits.MayHaveClusters && !IsOnAHierarchy;
 
     private bool HasFoundACopy => traits.IsAMatching && traits.IsLarge
-        && findings is [Finding best, ..] && Likeness.Of(instance, best.Layout) > LikenessOfACopy;
+        && findings is [TrialResult best, ..] && Likeness.Of(instance, best.Layout) > LikenessOfACopy;
 
     /// <summary>The work that takes a random layout to a fair one.</summary>
     private double LeastChildWork => traits.PaysForAField
         ? model.Descent
         : SparseTrialsPerSize * instance.Size * model.DirectTrial;
 
-    /// <summary>On a field a child's work grows with the teams. Without one, many short children do better.</summary>
-    private double DepthForStructure => (BreedsTeams, traits.PaysForAField) switch
+    /// <summary>On a field a child's work grows with the clusters. Without one, many short children do better.</summary>
+    private double DepthForStructure => (BreedsClusters, traits.PaysForAField) switch
     {
         (true, true) => Math.Max(1, instance.Size / 200.0),
-        (true, false) => DepthOfTeamsWithoutAField,
+        (true, false) => DepthOfClustersWithoutAField,
         (false, false) when IsOnAHierarchy => DepthOnAHierarchy,
         _ => 1,
     };
@@ -121,7 +117,7 @@ internal sealed class Strategy : IPlanner
     public static void Breed(SearchContext context)
     {
         context.Run.Poll();
-        if (context.Run.Referee.SwapsLeft > 0)
+        if (context.Run.Stopping.SwapsLeft > 0)
         {
             new MemeticSearch(context, new Strategy(context)).Search();
         }
@@ -143,12 +139,12 @@ internal sealed class Strategy : IPlanner
     public static ImproverRecipe Annealing(SearchContext context) =>
         new Traits(context.Instance).IsLargeAndSparse ? DirectAnnealing(context) : FieldAnnealer.Recipe(context);
 
-    public Plan PlanEpoch(double work)
+    public EpochPlan PlanEpoch(double work)
     {
         double workPerThread = work / threads;
         bool hasTimeForAField = workPerThread >= LoadsToPayForAField * model.Load;
-        Plan plan = traits.IsLarge && traits.PaysForAField && !hasTimeForAField
-            ? new Plan(threads, workPerThread, openings, [new Arm(directAnnealing.Value)], Lineage.None)
+        EpochPlan plan = traits.IsLarge && traits.PaysForAField && !hasTimeForAField
+            ? new EpochPlan(threads, workPerThread, openings, [new Arm(directAnnealing.Value)], Lineage.None)
             : HasFoundACopy ? PlanGrafting(workPerThread) : PlanBreeding(work);
 
         // On a hierarchy the first cuts settle much, so they are worth making again with more care.
@@ -165,43 +161,43 @@ internal sealed class Strategy : IPlanner
         return (int)Math.Clamp(Math.Max(fewest, 0.7 * Math.Sqrt(children)), 1, MostMembers);
     }
 
-    private Plan PlanGrafting(double workPerThread)
+    private EpochPlan PlanGrafting(double workPerThread)
     {
         double childWork = Math.Min(workPerThread, TrialsPerSizeForMatchings * instance.Size * model.DirectTrial);
-        return new Plan(
+        return new EpochPlan(
             Members: 1, childWork, openings, [new Arm(annealing.Value, HeatForMatchings)], Lineage.Grafting);
     }
 
-    private Plan PlanBreeding(double work)
+    private EpochPlan PlanBreeding(double work)
     {
         // More work goes partly into deeper children, and partly into more members.
         double depth = Math.Max(1, 0.15 * Math.Cbrt(work / LeastChildWork));
         double childWork = Math.Min(work / threads, LeastChildWork * depth * DepthForStructure);
         double children = work / childWork;
         Lineage lineage = traits.IsLarge && children < FewestChildrenToBreed ? Lineage.Reheating : Lineage.Breeding;
-        var plan = new Plan(Members(children), childWork, openings, ChooseArms(childWork, children), lineage)
+        var plan = new EpochPlan(Members(children), childWork, openings, ChooseArms(childWork, children), lineage)
         {
             MutatesChildrenOfLikeParents = !traits.IsLarge,
         };
-        return BreedsTeams ? plan with { Breeder = teamBreeder.Value, FirstRadius = RadiusForTeams } : plan;
+        return BreedsClusters ? plan with { Breeder = clusterBreeder.Value, FirstRadius = RadiusForClusters } : plan;
     }
 
-    private Finding[] Scout()
+    private TrialResult[] Scout()
     {
         bool hasTimeForAField = !traits.IsLarge || Budget.WorkOfAThread >= LoadsToPayForAField * model.Load;
         Lazy<ImproverRecipe> improver = !hasTimeForAField || instance.Positions.IsSparse ? directAnnealing
             : traits.IsADenseLayout ? new(() => FieldAnnealer.BriefRecipe(context))
             : annealing;
-        var scouting = new Scouting(context, Budget, improver);
+        var trials = new StartTrials(context, Budget, improver);
         Notes notes = context.Run.Notes;
-        scouting.TryAll(notes.Attempt(() => prospects.Quick().ToArray()) ?? []);
+        trials.TryAll(notes.Attempt(() => candidates.Quick().ToArray()) ?? []);
         context.Run.Poll();
 
         // Only dear starts need the speed beforehand, and a try on a field has shown it already.
         if (Budget.Deadline is not null && (traits.IsLarge || traits.MayHaveBlocks) && !traits.IsADenseLayout)
         {
             double work = Math.Min(Math.Min(MostWarmUpWork, LeastChildWork), WarmUpShare * Budget.WorkOfAThread);
-            scouting.WarmUp(work);
+            trials.WarmUp(work);
 
             // On a graph with hubs, an improver may be three times slower than its model while the starts are not.
             if (!IsOnAHierarchy && (instance.Positions.IsSparse || traits.IsAMatching))
@@ -210,8 +206,8 @@ internal sealed class Strategy : IPlanner
             }
         }
 
-        scouting.TryAffordable(notes.Attempt(() => prospects.Dear(scouting.WorkForATry).ToArray()) ?? []);
-        return scouting.Findings;
+        trials.TryAffordable(notes.Attempt(() => candidates.Dear(trials.WorkForATry).ToArray()) ?? []);
+        return trials.Findings;
     }
 
     /// <summary>The starts, which take turns to fill the population.</summary>
@@ -220,31 +216,31 @@ internal sealed class Strategy : IPlanner
         List<Opening> chosen =
         [
             .. from finding in findings
-               where IsNearlyAsGood(finding) && !finding.Prospect.IsTriedOnce
-               select new Opening(finding.Prospect.Start) { LeastWork = finding.Prospect.Work },
+               where IsNearlyAsGood(finding) && !finding.Candidate.IsTriedOnce
+               select new Opening(finding.Candidate.Start) { LeastWork = finding.Candidate.Work },
         ];
         bool foundNone = chosen.Count == 0;
         if (foundNone && traits.HasAShape)
         {
-            chosen.Add(new Opening(prospects.Spectral.Start) { LeastWork = SpectralStart.WorkOfALayout(instance) });
+            chosen.Add(new Opening(candidates.Spectral.Start) { LeastWork = SpectralStart.WorkOfALayout(instance) });
         }
 
         // A random layout has nothing to lose by heat.
-        if (foundNone || !(traits.IsLarge || BreedsTeams))
+        if (foundNone || !(traits.IsLarge || BreedsClusters))
         {
             chosen.Add(new Opening(new RandomStart(instance.Size), Heat: 1));
         }
 
         return [.. chosen];
 
-        bool IsNearlyAsGood(Finding finding) =>
+        bool IsNearlyAsGood(TrialResult finding) =>
             finding.Cost - findings[0].Cost <= NearlyAsGood * Math.Abs(findings[0].Cost);
     }
 
     /// <summary>The improvers, among which a bandit shares the work.</summary>
     private Arm[] ChooseArms(double childWork, double children)
     {
-        (double hot, double warm) = BreedsTeams ? (HotForTeams, WarmForTeams) : (Hot, Warm);
+        (double hot, double warm) = BreedsClusters ? (HotForClusters, WarmForClusters) : (Hot, Warm);
         List<Arm> chosen = [new(annealing.Value, hot), new(annealing.Value, warm) { TakesGivenLayouts = true }];
         if (IsOnAHierarchy)
         {
@@ -255,7 +251,7 @@ internal sealed class Strategy : IPlanner
         }
 
         bool hasTimeForTabu = childWork > model.Load + (instance.Size * model.TableSwap);
-        if (hasTimeForTabu && instance.Size <= LargestForTabu && !traits.IsLargeAndSparse && !BreedsTeams)
+        if (hasTimeForTabu && instance.Size <= LargestForTabu && !traits.IsLargeAndSparse && !BreedsClusters)
         {
             chosen.Add(new Arm(tabu.Value, Depth: children < FewestChildrenToBreed ? 1 : 2));
         }

@@ -1,6 +1,6 @@
 using QapSharp.Moves;
 using QapSharp.Search.Exact;
-using QapSharp.Search.Splitting;
+using QapSharp.Search.Structure;
 
 namespace QapSharp.Search;
 
@@ -17,10 +17,10 @@ internal sealed class Traits(Instance instance)
     private const int SmallestMatching = 30, SmallestMesh = 30, SmallestGraph = 64, SmallestInBlocks = 70;
 
     // Past these, the search for blocks, a beam or a field costs more than it brings.
-    private const int LargestInBlocks = 2000, LargestMesh = 1000, LargestFieldForTeams = 1000;
+    private const int LargestInBlocks = 2000, LargestMesh = 1000, LargestFieldForClusters = 1000;
 
     private const double DensestGraph = 0.25;
-    private const double MostPartnersInAMesh = 8, FewestPartnersInTeams = 12;
+    private const double MostPartnersInAMesh = 8, FewestPartnersInClusters = 12;
 
     public bool IsLarge => instance.Size >= LargeFrom;
 
@@ -47,7 +47,7 @@ internal sealed class Traits(Instance instance)
         instance.IsAttractive && !IsGrey && instance.Size >= SmallestGraph && instance.Density < DensestGraph;
 
     /// <summary>A graph with enough partners to each for tight groups.</summary>
-    public bool MayHaveTeams => IsAGraph && Partners >= FewestPartnersInTeams;
+    public bool MayHaveClusters => IsAGraph && Partners >= FewestPartnersInClusters;
 
     public bool MayBeAMesh => instance.Positions.IsSparse && !IsGrey
         && instance.Size is >= SmallestMesh and <= LargestMesh && Partners <= MostPartnersInAMesh;
@@ -56,7 +56,7 @@ internal sealed class Traits(Instance instance)
         !IsGrey && !instance.Positions.IsSparse && instance.Size is >= SmallestInBlocks and <= LargestInBlocks;
 
     /// <summary>Whether annealing is quicker on a field than by pricing each swap afresh.</summary>
-    public bool PaysForAField => !IsLargeAndSparse || (MayHaveTeams && instance.Size <= LargestFieldForTeams);
+    public bool PaysForAField => !IsLargeAndSparse || (MayHaveClusters && instance.Size <= LargestFieldForClusters);
 
     public bool MayBeProven => instance.Size <= BranchAndBound.MostLocations && Unpinned <= MostFacilitiesToProve;
 
@@ -64,7 +64,7 @@ internal sealed class Traits(Instance instance)
     public int Unpinned => instance.Problem.FacilityCount - (instance.Rules is null ? 0 : instance.Pins().Count());
 
     /// <summary>It takes the context, whose tree of the locations is dear to make.</summary>
-    public bool IsOnAHierarchy(SearchContext context) => IsAGraph && context.TryLandscape()?.Tree is HierarchyTree;
+    public bool IsOnAHierarchy(SearchContext context) => IsAGraph && context.TryTopology()?.Tree is HierarchyTree;
 
     private bool IsGrey => instance.GreyBlock > 0;
 

@@ -8,10 +8,10 @@ using QapSharp.Stopping;
 namespace QapSharp.Search;
 
 /// <summary>One stretch of search on one thread: its random numbers, its swap limit and its best layout. The ticket numbers it within the run.</summary>
-internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee, limit, SwapsPerPoll(run.Instance.Size))
+internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Stopping, limit, SwapsPerPoll(run.Instance.Size))
 {
     private readonly SearchObserver? observer = run.Options.Observer;
-    private TimeSpan began = run.Referee.Elapsed;
+    private TimeSpan began = run.Stopping.Elapsed;
     private long swapsBefore;
     private long currentCost;
     private double earlierWork, presentWork;
@@ -46,7 +46,7 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     {
         NoteWork(work);
         double bySwaps = (double)(Swaps - swapsBefore) / Math.Max(1, Limit - swapsBefore);
-        return Math.Max(Effort.ShareOfTime(began, Referee), Math.Max(work / Effort.Work, bySwaps));
+        return Math.Max(Effort.ShareOfTime(began, Stopping), Math.Max(work / Effort.Work, bySwaps));
     }
 
     /// <summary>All the work of the present improver so far.</summary>
@@ -58,7 +58,7 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
     public void NarrowTo(double share, double heat)
     {
         Effort = Effort with { Work = share * Effort.Work };
-        (Heat, began, swapsBefore) = (heat, Referee.Elapsed, Swaps);
+        (Heat, began, swapsBefore) = (heat, Stopping.Elapsed, Swaps);
         (earlierWork, presentWork) = (Work, 0);
     }
 
@@ -70,7 +70,7 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Referee,
 
     public void Begin(int[] start, long cost)
     {
-        began = Referee.Elapsed;
+        began = Stopping.Elapsed;
         currentCost = cost;
         observer?.OnStart(Permutations.Complete(run.Instance.ToPlaces(start), start.Length), Approximate(cost));
         Keep(start, cost);

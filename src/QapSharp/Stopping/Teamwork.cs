@@ -6,7 +6,7 @@ namespace QapSharp.Stopping;
 internal static class Teamwork
 {
     /// <summary>Runs <paramref name="work"/> once for each thread number, and returns when all are done.</summary>
-    public static void OnThreads(this Referee referee, int threads, Action<int> work)
+    public static void OnThreads(this StoppingCriterion stopping, int threads, Action<int> work)
     {
         ExceptionDispatchInfo? failure = null;
         if (threads == 1)
@@ -35,14 +35,14 @@ internal static class Teamwork
             {
                 work(number);
             }
-            catch (OperationCanceledException) when (referee.Reason is not null)
+            catch (OperationCanceledException) when (stopping.Reason is not null)
             {
                 // Set-up was cut short, and the best so far stands.
             }
             catch (Exception error)
             {
                 failure = ExceptionDispatchInfo.Capture(error);
-                referee.End(StopReason.Cancelled);
+                stopping.End(StopReason.Cancelled);
             }
         }
     }

@@ -7,7 +7,7 @@ public class AllowanceTests
 {
     private const double WorkDone = 1e6;
 
-    private readonly Referee referee = new(new Stop(), CancellationToken.None);
+    private readonly StoppingCriterion stopping = new(new Stop(), CancellationToken.None);
 
     [Theory]
     [InlineData(0)]
@@ -27,9 +27,9 @@ public class AllowanceTests
 
         double work = allowance.WorkInTimeLeft(WorkDone);
 
-        TimeSpan mostSpent = referee.Elapsed;
+        TimeSpan mostSpent = stopping.Elapsed;
         Assert.InRange(work, WorkDone * ((day - mostSpent) / mostSpent), WorkDone * (day / leastSpent));
     }
 
-    private Allowance Until(TimeSpan? deadline) => new(referee, new Effort(Work: 1, deadline));
+    private Allowance Until(TimeSpan? deadline) => new(stopping, new Effort(Work: 1, deadline));
 }

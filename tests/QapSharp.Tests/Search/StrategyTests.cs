@@ -21,7 +21,7 @@ public class StrategyTests
     {
         SearchContext context = Inner.Context(Make(kind, n));
 
-        Plan plan = new Strategy(context).PlanEpoch(seconds * Second);
+        EpochPlan plan = new Strategy(context).PlanEpoch(seconds * Second);
 
         IEnumerable<string> made = plan.Arms.Select(arm => arm.Improver.Create(context.NewField()).GetType().Name);
         Assert.Equal((lineage, starts, improvers), ($"{plan.Lineage}", plan.Openings.Length, string.Join(' ', made)));
@@ -32,7 +32,7 @@ public class StrategyTests
     {
         SearchContext context = Inner.Context(Shapes.NoisyCopy(200, degree: 40, kept: 0.7).Problem);
 
-        Plan plan = new Strategy(context).PlanEpoch(Second);
+        EpochPlan plan = new Strategy(context).PlanEpoch(Second);
 
         Assert.Equal(Lineage.Grafting, plan.Lineage);
         Assert.InRange(plan.Openings.Length, 1, 2);
@@ -44,7 +44,7 @@ public class StrategyTests
     {
         var strategy = new Strategy(Inner.Context(Make("dense", 60)));
 
-        (Plan brief, Plan ample) = (strategy.PlanEpoch(Second), strategy.PlanEpoch(30 * Second));
+        (EpochPlan brief, EpochPlan ample) = (strategy.PlanEpoch(Second), strategy.PlanEpoch(30 * Second));
 
         Assert.True(ample.Members > brief.Members);
         Assert.True(ample.ChildWork > brief.ChildWork);

@@ -14,14 +14,14 @@ internal static class Inner
     public static SearchContext Context(Problem problem, SolveOptions options = null)
     {
         options ??= new SolveOptions();
-        var referee = new Referee(options.Stop, CancellationToken.None);
-        var run = new Run(Instance(problem), referee, options, seed: 1, options.Threads ?? 1);
+        var stopping = new StoppingCriterion(options.Stop, CancellationToken.None);
+        var run = new Run(Instance(problem), stopping, options, seed: 1, options.Threads ?? 1);
         return new SearchContext(run, Neighbourhood.Create(run.Instance, KernelKind.Auto, run.Poll));
     }
 
     /// <summary>Without a clock.</summary>
     public static Allowance Allowance(double work) =>
-        new(new Referee(new Stop(), CancellationToken.None), new Effort(work));
+        new(new StoppingCriterion(new Stop(), CancellationToken.None), new Effort(work));
 
     /// <summary>A start's layout, as a location for each facility. It must be a permutation.</summary>
     public static int[] Places(SearchContext context, IStart start, double work = 1e7)

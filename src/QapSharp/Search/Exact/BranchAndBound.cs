@@ -46,7 +46,7 @@ internal sealed class BranchAndBound(Run run, DoubledCosts costs)
     /// </summary>
     public void SearchARound(long mostIterations)
     {
-        List<Expedition> trips = HandOut(Math.Min(mostIterations, run.Referee.SwapsUntilStall));
+        List<Expedition> trips = HandOut(Math.Min(mostIterations, run.Stopping.SwapsUntilStall));
         int taken = -1;
         run.OnEveryThread(thread =>
         {

@@ -35,7 +35,7 @@ internal sealed class Explorer
                 split = Open(node, trip);
                 long spent = Math.Min(trip.IterationsLeft, bound.Iterations - before);
                 trip.IterationsLeft -= spent;
-                run.Referee.AddSwaps(spent);
+                run.Stopping.AddSwaps(spent);
             }
 
             trip.Open.RemoveAt(trip.Open.Count - 1);

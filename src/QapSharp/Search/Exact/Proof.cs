@@ -24,7 +24,7 @@ internal static class Proof
     public static void Pursue(SearchContext context, Action<SearchContext> search)
     {
         Run run = context.Run;
-        FindALayout(context, search, SwapsPerCubeOfSize, run.Referee.SwapsLeft / 2);
+        FindALayout(context, search, SwapsPerCubeOfSize, run.Stopping.SwapsLeft / 2);
         double n = run.Instance.Size, ascended = Math.Min(n, PairAscent.MostRows);
         double bytesPerParent = (2 * sizeof(float) * Math.Pow(ascended, 3)) + (n * n / 8);
         var tree = new BranchAndBound(run, context.Costs)
@@ -32,9 +32,9 @@ internal static class Proof
             FrontierSize = (int)Math.Min(LargestFrontier, NodesPerParent * BytesForTheFrontier / bytesPerParent),
             Probes = true,
         };
-        while (!tree.IsComplete && !run.Referee.IsOver() && run.Referee.SwapsLeft > 0)
+        while (!tree.IsComplete && !run.Stopping.IsOver() && run.Stopping.SwapsLeft > 0)
         {
-            tree.SearchARound(run.Referee.SwapsLeft);
+            tree.SearchARound(run.Stopping.SwapsLeft);
             run.ShareProven = Math.Min(1, tree.Settled);
         }
 
@@ -44,8 +44,8 @@ internal static class Proof
     /// <summary>Spends a share of the budget, and less if the tree looks too large for it.</summary>
     public static void TryBriefly(SearchContext context, Action<SearchContext> search)
     {
-        (Run run, Stop limits) = (context.Run, context.Run.Referee.Limits);
-        long lastIteration = (long)(BriefShare * run.Referee.SwapsLeft);
+        (Run run, Stop limits) = (context.Run, context.Run.Stopping.Limits);
+        long lastIteration = (long)(BriefShare * run.Stopping.SwapsLeft);
         double byIterations = Math.Max(WorkBeforeAForecast, WorkPerIteration * lastIteration);
         double mostWork = Math.Min(BriefShare * run.Threads * WorkModel.ForPreparation(limits), byIterations);
         if (lastIteration == 0)
@@ -57,16 +57,16 @@ internal static class Proof
         bool affordsProbes =
             mostWork / run.Threads > WorkToAffordProbes * Math.Pow(new Traits(run.Instance).Unpinned, 5);
         var tree = new BranchAndBound(run, context.Costs) { Probes = affordsProbes };
-        while (!tree.IsComplete && !run.Referee.IsOver() && run.Referee.Swaps < lastIteration && IsInReach())
+        while (!tree.IsComplete && !run.Stopping.IsOver() && run.Stopping.Swaps < lastIteration && IsInReach())
         {
-            tree.SearchARound(lastIteration - run.Referee.Swaps);
+            tree.SearchARound(lastIteration - run.Stopping.Swaps);
         }
 
         EndIfComplete(run, tree);
 
         bool IsInReach()
         {
-            bool isLate = run.Referee.Elapsed > MostShareOfTime * limits.Deadline;
+            bool isLate = run.Stopping.Elapsed > MostShareOfTime * limits.Deadline;
             bool canForecast = tree.Work > WorkBeforeAForecast && tree.Settled > 0;
             return !isLate && tree.Work < mostWork
                 && (!canForecast || tree.Work < mostWork * Math.Pow(tree.Settled, PowerOfSettled));
@@ -76,7 +76,7 @@ internal static class Proof
     private static void FindALayout(
         SearchContext context, Action<SearchContext> search, double swapsPerCube, long mostSwaps)
     {
-        (Run run, Stop limits) = (context.Run, context.Run.Referee.Limits);
+        (Run run, Stop limits) = (context.Run, context.Run.Stopping.Limits);
         double swaps = Math.Min(mostSwaps, swapsPerCube * Math.Pow(new Traits(run.Instance).Unpinned, 3));
         TimeSpan? time = limits.Iterations is null ? ShareOfTimeForALayout * limits.Time : null;
         var share = new Stop { Iterations = (long)swaps, Time = time, Effort = ShareOfTimeForALayout * limits.Effort };
@@ -87,7 +87,7 @@ internal static class Proof
     {
         if (tree.IsComplete)
         {
-            run.Referee.End(StopReason.Optimal);
+            run.Stopping.End(StopReason.Optimal);
         }
     }
 }

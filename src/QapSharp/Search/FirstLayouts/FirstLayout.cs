@@ -1,5 +1,5 @@
 using QapSharp.Moves;
-using QapSharp.Search.Splitting;
+using QapSharp.Search.Structure;
 
 namespace QapSharp.Search.FirstLayouts;
 
@@ -49,19 +49,19 @@ internal static class FirstLayout
         Instance instance = context.Instance;
         bool isALargeGraph = instance.HasAMap && !GreedyLayout.WeighsEveryLocation(instance.Problem);
         return isALargeGraph
-            ? LayAlongTheMap(instance, context.Landscape, random)
+            ? LayAlongTheMap(instance, context.Topology, random)
             : instance.FromPlaces(new GreedyLayout(instance.Problem, random).Place(context.Run.Poll));
     }
 
-    private static int[] LayAlongTheMap(Instance instance, Landscape landscape, RandomSource random)
+    private static int[] LayAlongTheMap(Instance instance, Topology topology, RandomSource random)
     {
-        int[] order = landscape.QuickOrder(random);
+        int[] order = topology.QuickOrder(random);
         if (instance.PositionsAreLocations || !ZoneFilling.Suits(instance.Problem))
         {
-            return landscape.ToLayout(order);
+            return topology.ToLayout(order);
         }
 
         int[] facilities = Array.ConvertAll(order, position => instance.Positions.Original[position]);
-        return instance.FromPlaces(ZoneFilling.Place(instance.Problem.Allowed!, facilities, landscape.Tree.Order));
+        return instance.FromPlaces(ZoneFilling.Place(instance.Problem.Allowed!, facilities, topology.Tree.Order));
     }
 }

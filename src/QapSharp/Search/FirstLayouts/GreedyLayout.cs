@@ -1,5 +1,5 @@
 using QapSharp.Model;
-using QapSharp.Search.Splitting;
+using QapSharp.Search.Structure;
 
 namespace QapSharp.Search.FirstLayouts;
 

@@ -19,9 +19,9 @@ internal sealed class Budget
     {
         this.run = run;
         this.workPerSwap = workPerSwap;
-        Stop limits = run.Referee.Limits;
+        Stop limits = run.Stopping.Limits;
         double byTime = WorkModel.WithinTime(limits) * run.Threads;
-        double bySwaps = (limits.Iterations - run.Referee.Swaps ?? double.PositiveInfinity) * workPerSwap;
+        double bySwaps = (limits.Iterations - run.Stopping.Swaps ?? double.PositiveInfinity) * workPerSwap;
         Total = Math.Min(byTime, bySwaps);
         Deadline = limits.Deadline;
         usesSwaps = bySwaps < byTime;
@@ -30,7 +30,7 @@ internal sealed class Budget
     /// <summary>Infinite if neither time nor swaps are limited.</summary>
     public double Total { get; }
 
-    public double Spent => UsesClock ? run.Referee.Elapsed.TotalNanoseconds * run.Threads : charged;
+    public double Spent => UsesClock ? run.Stopping.Elapsed.TotalNanoseconds * run.Threads : charged;
 
     /// <summary>When the time is up, if the clock counts.</summary>
     public TimeSpan? Deadline { get; }
@@ -40,13 +40,13 @@ internal sealed class Budget
 
     /// <summary>The work of a thread, of which a start's try may take a share.</summary>
     public double WorkOfAThread =>
-        Math.Min(Left / run.Threads, WorkModel.ForPreparation(run.Referee.Limits)) * SpeedOfStarts;
+        Math.Min(Left / run.Threads, WorkModel.ForPreparation(run.Stopping.Limits)) * SpeedOfStarts;
 
     /// <summary>Under a limit on swaps, the starts together may work as much again as the swaps.</summary>
     public double WorkLeftForStarts =>
         usesSwaps ? Math.Max(Total, LeastWorkForStarts) - chargedForStarts : Left * SpeedOfStarts;
 
-    public bool IsEffortSpent => !UsesClock && !usesSwaps && run.Referee.Limits.Effort is not null && charged >= Total;
+    public bool IsEffortSpent => !UsesClock && !usesSwaps && run.Stopping.Limits.Effort is not null && charged >= Total;
 
     private bool UsesClock => Deadline is not null;
 

@@ -4,7 +4,7 @@ namespace QapSharp.Search.Memetic;
 /// Cuts a run into epochs. A known budget is cut evenly, into epochs no longer than a population can use. Otherwise
 /// each is four times the last, and a run with no limit at all ends once a long one, or two in a row, gained nothing.
 /// </summary>
-internal sealed class Epochs(Run run, IPlanner planner)
+internal sealed class Epochs(Run run, IEpochPlanner planner)
 {
     private const double Growth = 4;
 
@@ -58,7 +58,7 @@ internal sealed class Epochs(Run run, IPlanner planner)
         int patience = length > LongFrom * Longest ? 1 : 2;
         if (isOpen && barren >= patience)
         {
-            run.Referee.End(StopReason.Stall);
+            run.Stopping.End(StopReason.Stall);
         }
     }
 

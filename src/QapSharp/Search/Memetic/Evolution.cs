@@ -8,7 +8,7 @@ namespace QapSharp.Search.Memetic;
 /// The memetic search itself: it decides what to improve next, and takes in the results. It runs in epochs, each with a
 /// fresh population whose members must stand far apart at first, and may draw together by its end.
 /// </summary>
-internal sealed class Evolution(SearchContext context, IPlanner planner)
+internal sealed class Evolution(SearchContext context, IEpochPlanner planner)
 {
     // As a share of the number of facilities.
     private const double LeastDifference = 0.2;
@@ -29,7 +29,7 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
     private readonly Symmetries symmetries = new(context.Instance);
     private readonly Epochs epochs = new(context.Run, planner);
     private readonly Calibrations calibrations = new();
-    private Plan plan = null!;
+    private EpochPlan plan = null!;
     private Population population = null!;
     private Bandit bandit = null!;
     private Member? champion, formerChampion;
@@ -135,11 +135,11 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
 
         if (run.ReachesTheFloor(result.Cost))
         {
-            run.Referee.End(StopReason.Optimal);
+            run.Stopping.End(StopReason.Optimal);
         }
     }
 
-    private void Begin(Plan next)
+    private void Begin(EpochPlan next)
     {
         Adopt(next);
         population = new Population(instance, next.Members);
@@ -147,7 +147,7 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
         issued = openingsIssued = 0;
     }
 
-    private void Adopt(Plan next)
+    private void Adopt(EpochPlan next)
     {
         bool keepsItsArms = plan is not null && next.Arms.AsSpan().SequenceEqual(plan.Arms);
         if (!keepsItsArms)
@@ -181,7 +181,7 @@ internal sealed class Evolution(SearchContext context, IPlanner planner)
 
     private int[] Graft()
     {
-        int[] child = new Grafting(context.Neighbourhood.Couplings, champion!.Layout, scion!).Child();
+        int[] child = new PartitionCrossover(context.Neighbourhood.Couplings, champion!.Layout, scion!).Child();
         scion = null;
         return child;
     }

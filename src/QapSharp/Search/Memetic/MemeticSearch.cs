@@ -4,7 +4,7 @@ namespace QapSharp.Search.Memetic;
 /// Runs an <see cref="Evolution"/> on several threads. Results are taken in the order in which their jobs were issued,
 /// and each frees the next job. So timing does not change the course, and no thread waits at a barrier.
 /// </summary>
-internal sealed class MemeticSearch(SearchContext context, IPlanner planner)
+internal sealed class MemeticSearch(SearchContext context, IEpochPlanner planner)
 {
     private const long MostSwapsPerJob = 1L << 50;
 
@@ -18,12 +18,12 @@ internal sealed class MemeticSearch(SearchContext context, IPlanner planner)
 
     public void Search()
     {
-        unreservedSwaps = run.Referee.SwapsLeft;
+        unreservedSwaps = run.Stopping.SwapsLeft;
         Issue();
         run.OnEveryThread(_ => Work());
         if (planner.Budget.IsEffortSpent)
         {
-            run.Referee.End(StopReason.Time);
+            run.Stopping.End(StopReason.Time);
         }
     }
 
@@ -45,12 +45,12 @@ internal sealed class MemeticSearch(SearchContext context, IPlanner planner)
         lock (gate)
         {
             // A thread whose set-up is cut short signals nothing, so the wait is timed.
-            while (!run.Referee.IsOver() && waiting.Count == 0 && unmerged.Count > 0)
+            while (!run.Stopping.IsOver() && waiting.Count == 0 && unmerged.Count > 0)
             {
                 Monitor.Wait(gate, millisecondsTimeout: 5);
             }
 
-            return run.Referee.Reason is null && waiting.TryDequeue(out Job? job) ? job : null;
+            return run.Stopping.Reason is null && waiting.TryDequeue(out Job? job) ? job : null;
         }
     }
 

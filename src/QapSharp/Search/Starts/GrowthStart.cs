@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using QapSharp.Model;
 using QapSharp.Moves;
-using QapSharp.Search.Splitting;
+using QapSharp.Search.Structure;
 
 namespace QapSharp.Search.Starts;
 
@@ -101,7 +101,7 @@ internal sealed class GrowthStart(SearchContext context) : IStart
             }
 
             ReadOnlySpan<short> layout = beam.LayoutOf(parent);
-            double cost = instance.LinearOrFine(position, item);
+            double cost = instance.LinearOrPenalty(position, item);
             for (int k = 0; k < placed.Length; k++)
             {
                 int other = layout[placed[k]];

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using QapSharp.Model;
 using QapSharp.Moves;
-using QapSharp.Search.Splitting;
+using QapSharp.Search.Structure;
 
 namespace QapSharp.Search.Starts;
 
@@ -24,7 +24,7 @@ internal sealed class PercolationStart : IStart
     private const double ShareForARecount = 0.25;
 
     // In votes: what wholly unlike degrees take off, and what last round's choice adds.
-    private const float FineForDegrees = 0.9f, Loyalty = 0.05f;
+    private const float PenaltyForDegrees = 0.9f, Loyalty = 0.05f;
 
     private readonly Instance instance;
     private readonly WeightedGraph first, second;
@@ -181,7 +181,7 @@ internal sealed class PercolationStart : IStart
                 {
                     int other = second.Degree(item);
                     float unlikeness = (float)Math.Abs(degree - other) / Math.Max(degree, other);
-                    float score = votes[item] - (FineForDegrees * unlikeness) + (voted[position] == item ? Loyalty : 0);
+                    float score = votes[item] - (PenaltyForDegrees * unlikeness) + (voted[position] == item ? Loyalty : 0);
                     (best, most, next) = score > most ? (item, score, most) : (best, most, Math.Max(next, score));
                 }
 

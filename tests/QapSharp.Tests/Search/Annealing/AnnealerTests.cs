@@ -1,7 +1,7 @@
 using QapSharp.Generators;
 using QapSharp.Moves;
 using QapSharp.Search;
-using QapSharp.Search.Annealing;
+using QapSharp.Search.Improvers;
 
 namespace QapSharp.Tests.Search.Annealing;
 

@@ -1,7 +1,7 @@
 using QapSharp.Generators;
 using QapSharp.Moves;
 using QapSharp.Search;
-using QapSharp.Search.Blocks;
+using QapSharp.Search.Starts;
 
 namespace QapSharp.Tests.Search.Blocks;
 

@@ -87,7 +87,7 @@ public class BranchAndBoundTests
     private static void AssertProves(Sample sample, int frontier, bool probes, int threads)
     {
         var instance = Inner.Instance(sample.ToProblem());
-        var run = new Run(instance, new Referee(new Stop(), default), new SolveOptions(), seed: 1, threads);
+        var run = new Run(instance, new StoppingCriterion(new Stop(), default), new SolveOptions(), seed: 1, threads);
         List<decimal> costs = sample.AllCosts();
         (decimal optimum, int sign) = sample.Maximize ? (costs.Max(), -1) : (costs.Min(), 1);
         int[] start = instance.FromPlaces(

@@ -70,12 +70,12 @@ public class BudgetTests
         return walk;
     }
 
-    private sealed record Planner(Budget Budget) : IPlanner
+    private sealed record Planner(Budget Budget) : IEpochPlanner
     {
         public double FirstEpoch => 1;
 
         public double LongestEpoch => 1e30;
 
-        public Plan PlanEpoch(double work) => throw new NotSupportedException();
+        public EpochPlan PlanEpoch(double work) => throw new NotSupportedException();
     }
 }

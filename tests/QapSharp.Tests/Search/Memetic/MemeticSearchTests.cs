@@ -15,7 +15,7 @@ public class MemeticSearchTests
         var recipe = new ImproverRecipe { Create = _ => improver, SwapsFor = _ => 1 };
         var start = new CountingStart();
         var plan =
-            new Plan(Members: 5, ChildWork: 1, [new(start, Heat: 1)], [new(recipe, Heat: 0.3)], Lineage.Breeding);
+            new EpochPlan(Members: 5, ChildWork: 1, [new(start, Heat: 1)], [new(recipe, Heat: 0.3)], Lineage.Breeding);
 
         new MemeticSearch(context, new FixedPlanner(new Budget(context.Run, workPerSwap: 1), plan)).Search();
 
@@ -32,11 +32,11 @@ public class MemeticSearchTests
     {
         SearchContext context = OfFortySwaps();
         var recipe = new ImproverRecipe { Create = _ => new Recorder(context), SwapsFor = _ => 1 };
-        var plan = new Plan(Members: 5, ChildWork: 1, [new(new FailingStart(throws))], [new(recipe)], Lineage.Breeding);
+        var plan = new EpochPlan(Members: 5, ChildWork: 1, [new(new FailingStart(throws))], [new(recipe)], Lineage.Breeding);
 
         new MemeticSearch(context, new FixedPlanner(new Budget(context.Run, workPerSwap: 1), plan)).Search();
 
-        Assert.Equal(40, context.Run.Referee.Swaps);
+        Assert.Equal(40, context.Run.Stopping.Swaps);
         Assert.Equal(Enumerable.Range(0, 12), context.Run.Incumbent.Layout().Order());
         Assert.Contains("failed", Assert.Single(context.Run.Notes.ToArray()));
     }
@@ -49,12 +49,12 @@ public class MemeticSearchTests
         var recipe = new ImproverRecipe { Create = _ => new Recorder(context), SwapsFor = _ => 1 };
         var start = new CountingStart();
         var dear = new Opening(start) { LeastWork = 10 * WorkPerSwap };
-        var plan = new Plan(Members: 30, ChildWork: 1, [dear], [new(recipe)], Lineage.Breeding);
+        var plan = new EpochPlan(Members: 30, ChildWork: 1, [dear], [new(recipe)], Lineage.Breeding);
 
         new MemeticSearch(context, new FixedPlanner(new Budget(context.Run, WorkPerSwap), plan)).Search();
 
         Assert.InRange(start.Count, 1, 4);
-        Assert.Equal(40, context.Run.Referee.Swaps);
+        Assert.Equal(40, context.Run.Stopping.Swaps);
     }
 
     [Fact]
@@ -89,13 +89,13 @@ public class MemeticSearchTests
     private static SearchContext OfFortySwaps() =>
         Inner.Context(Generator.Uniform(12, seed: 1), new() { Stop = Stop.AfterIterations(40) });
 
-    private sealed record FixedPlanner(Budget Budget, Plan Plan) : IPlanner
+    private sealed record FixedPlanner(Budget Budget, EpochPlan Plan) : IEpochPlanner
     {
         public double FirstEpoch => 1000;
 
         public double LongestEpoch => 1000;
 
-        public Plan PlanEpoch(double work) => Plan;
+        public EpochPlan PlanEpoch(double work) => Plan;
     }
 
     private sealed class CountingStart : IStart

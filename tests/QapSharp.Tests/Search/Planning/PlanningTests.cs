@@ -1,4 +1,4 @@
-using QapSharp.Search.Planning;
+using QapSharp.Search.Constraints;
 using QapSharp.Stopping;
 
 namespace QapSharp.Tests.Search.Planning;
@@ -192,8 +192,8 @@ public class PlanningTests
 
     private static (PlanningModel, PlanningRecord, Pace) Begin(Problem problem)
     {
-        var (model, referee) = (new PlanningModel(problem), new Referee(new Stop(), default));
-        return (model, new PlanningRecord(model, referee), new Pace(referee, long.MaxValue, 100));
+        var (model, stopping) = (new PlanningModel(problem), new StoppingCriterion(new Stop(), default));
+        return (model, new PlanningRecord(model, stopping), new Pace(stopping, long.MaxValue, 100));
     }
 
     [Fact]

@@ -1,7 +1,6 @@
 using QapSharp.Moves;
 using QapSharp.Moves.Kernels;
 using QapSharp.Search;
-using QapSharp.Search.Relaxation;
 using QapSharp.Search.Starts;
 
 namespace QapSharp.Tests.Search.Relaxation;

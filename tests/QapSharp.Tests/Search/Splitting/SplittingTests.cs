@@ -1,6 +1,8 @@
 using QapSharp.Moves;
 using QapSharp.Search;
-using QapSharp.Search.Splitting;
+using QapSharp.Search.Improvers;
+using QapSharp.Search.Starts;
+using QapSharp.Search.Structure;
 
 namespace QapSharp.Tests.Search.Splitting;
 
@@ -91,7 +93,7 @@ public class SplittingTests
         SearchContext context = Inner.Context(new Problem(Shapes.Mesh(16, height), ProblemMatrix.Grid(16, 16)));
         int[] capacities = [.. Enumerable.Repeat(N / Parts, Parts)];
         var partition = new Partition(
-            context.Landscape.Graph, [.. Enumerable.Range(0, N).Select(i => i % Parts)], capacities, null);
+            context.Topology.Graph, [.. Enumerable.Range(0, N).Select(i => i % Parts)], capacities, null);
         double before = partition.CutWeight();
         var random = new RandomSource(1);
 
@@ -111,7 +113,7 @@ public class SplittingTests
         const int Parts = 100, Size = 400, N = Parts * Size;
         var star = ProblemMatrix.FromEntries(N, N, Enumerable.Range(1, N - 1).Select(leaf => (0, leaf, leaf)));
         SearchContext context = Inner.Context(new Problem(star, ProblemMatrix.Hierarchy((Size, 1), (Parts, 10))));
-        var partition = new Partition(context.Landscape.Graph, new int[N], [.. Enumerable.Repeat(Size, Parts)], null);
+        var partition = new Partition(context.Topology.Graph, new int[N], [.. Enumerable.Repeat(Size, Parts)], null);
 
         partition.Finish(isOver: () => false);
 

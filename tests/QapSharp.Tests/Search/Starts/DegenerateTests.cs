@@ -1,9 +1,4 @@
 using QapSharp.Search;
-using QapSharp.Search.Blocks;
-using QapSharp.Search.Groups;
-using QapSharp.Search.Levels;
-using QapSharp.Search.Relaxation;
-using QapSharp.Search.Splitting;
 using QapSharp.Search.Starts;
 using QapSharp.Stopping;
 
@@ -72,7 +67,7 @@ public class DegenerateTests
             "matching" => Shapes.NoisyCopy(70, degree: 6, kept: 0.9).Problem,
             _ => new Problem(Shapes.Blocks(3, 24, seed: 1).Matrix, Shapes.Blocks(3, 24, seed: 2).Matrix),
         });
-        var late = new Allowance(new Referee(new Stop(), CancellationToken.None), new Effort(1e15, TimeSpan.Zero));
+        var late = new Allowance(new StoppingCriterion(new Stop(), CancellationToken.None), new Effort(1e15, TimeSpan.Zero));
 
         IEnumerable<int[]> layouts = StartsFor(context).Select(start => start.Create(late, new RandomSource(1)));
 
@@ -87,7 +82,7 @@ public class DegenerateTests
     private static List<IStart> StartsFor(SearchContext context) =>
     [
         new SplittingStart(context),
-        new TeamStart(context),
+        new ClusterStart(context),
         new LevelsStart(context, Strategy.Annealing),
         new DeferredStart(allowance => new SpectralStart(context, work: 1e5, allowance)),
         context.Percolation,
