@@ -1,3 +1,5 @@
+using QapSharp.Search;
+
 namespace QapSharp.Benchmarks;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using QapSharp.Model;
 using QapSharp.Moves;
-using QapSharp.Search.Constraints;
 using QapSharp.Search.FirstLayouts;
 using static System.FormattableString;
 
@@ -97,20 +96,9 @@ internal static class Caveats
             return null;
         }
 
-        return ErrorOfTheSearch(problem) <= ToleranceOfASearch * Math.Abs((double)result.Cost)
+        return new Scaling(problem).ErrorOfACost <= ToleranceOfASearch * Math.Abs((double)result.Cost)
             ? null
             : "Some values are so much larger than the rest that the search saw the rest only roughly. The cost is "
                 + $"exact, but far better layouts may exist. {Remedy}";
-    }
-
-    private static double ErrorOfTheSearch(Problem problem)
-    {
-        if (problem.NeedsPlanning)
-        {
-            return PlanningModel.MarginOf(problem.Costing) / Math.Pow(10, problem.Costing.Scale);
-        }
-
-        var scaling = new Scaling(problem);
-        return Math.Abs(scaling.ToApproximateCost(scaling.Error));
     }
 }

@@ -1,5 +1,4 @@
 using QapSharp.Model;
-using QapSharp.Moves;
 using QapSharp.Moves.Kernels;
 using QapSharp.Search;
 using QapSharp.Search.FirstLayouts;
@@ -34,10 +33,7 @@ public static class Solver
         {
             OwesALayout = options.Start is null && FirstLayout.IsUsedBy(options.Algorithm),
         };
-        Result answer = problem.NeedsPlanning
-            ? Planner.FindAnswer(problem, stopping, options with { Seed = seed, Threads = threads }, cancellationToken)
-            : FindAnswer(problem, stopping, options, seed, threads);
-        answer = answer with
+        Result answer = FindAnswer(problem, stopping, options with { Seed = seed, Threads = threads }) with
         {
             StopReason = stopping.Reason ?? StopReason.Iterations,
             Algorithm = options.Algorithm,
@@ -54,21 +50,22 @@ public static class Solver
         long n = problem.LocationCount;
         bool judgesForItself = options.Algorithm is Algorithm.Auto or Algorithm.Exact;
         Stop limits = options.Stop.OrDefault(patience: judgesForItself ? null : PatiencePerAssignment * n * n);
-        bool reckonsEffort = options.Algorithm == Algorithm.Auto && !problem.IsHuge && !problem.NeedsPlanning;
+        bool reckonsEffort = options.Algorithm == Algorithm.Auto && !problem.IsHuge;
         return reckonsEffort ? limits : limits with { Time = limits.Duration, Effort = null };
     }
 
-    private static Result FindAnswer(Problem problem, StoppingCriterion stopping, SolveOptions options, long seed, int threads)
+    /// <summary>The options' seed and threads are settled.</summary>
+    private static Result FindAnswer(Problem problem, StoppingCriterion stopping, SolveOptions options)
     {
-        int[] places = options.Start is { } start ? [.. start] : RandomLayouts.Draw(problem, new RandomSource(seed));
-        if (TrivialProblems.Solve(problem, places) is { } optimum)
+        if (Pipeline.Solve(problem, stopping, options) is { } run && run.Incumbent.Layout() is { } found)
         {
-            places = optimum;
-            stopping.End(StopReason.Optimal);
-        }
-        else if (Search(problem, stopping, options, seed, threads) is { } run && run.Incumbent.Layout() is { } found)
-        {
-            return new Result(problem, run.Instance.ToPlaces(found))
+            int[] best = run.Space.ToPlaces(found);
+            if (!run.Incumbent.IsLegal)
+            {
+                throw new NoLegalLayoutException(best, problem.BrokenRules(best));
+            }
+
+            return new Result(problem, best)
             {
                 Threads = run.Threads,
                 History = run.Incumbent.History(),
@@ -77,38 +74,12 @@ public static class Solver
             };
         }
 
+        IReadOnlyList<int> places = options.Start ?? RandomLayouts.Draw(problem, new RandomSource(options.Seed!.Value));
         return new Result(problem, places)
         {
-            Threads = threads,
+            Threads = options.Threads!.Value,
             History = [new Improvement(0, stopping.Elapsed, Cost: default)],
             Notes = stopping.Reason == StopReason.Cancelled && options.Start is null ? [StoppedAtOnce] : [],
         };
-    }
-
-    /// <summary>Gives null if the run ended before the problem was ready.</summary>
-    private static Run? Search(Problem problem, StoppingCriterion stopping, SolveOptions options, long seed, int threads)
-    {
-        Run? run = null;
-        try
-        {
-            var instance = new Instance(problem, stopping.ThrowIfOver);
-            run = new Run(instance, stopping, options, seed, threads);
-            if (run.Start is { } start)
-            {
-                run.Incumbent.Offer(start, run.Instance.Cost(start), ticket: -1);
-            }
-
-            ProgressPump.During(
-                options.Progress,
-                stopping,
-                () => run.Incumbent.Snapshot(run.Bound, run.ShareProven),
-                () => Searches.Start(run));
-        }
-        catch (OperationCanceledException) when (stopping.Reason is not null)
-        {
-            // Set-up was cut short, and the best so far stands.
-        }
-
-        return run;
     }
 }

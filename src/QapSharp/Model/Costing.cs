@@ -36,6 +36,9 @@ internal sealed class Costing
         fitsIn64Bits = reach < Within64Bits;
     }
 
+    /// <summary>What every layout costs besides its flows and placements, in units of the <see cref="Scale"/>.</summary>
+    public BigInteger Constant { get; init; }
+
     public long LargestPlacementCost { get; }
 
     public int QuadraticScale => flows.Scale + distances.Scale;
@@ -87,7 +90,9 @@ internal sealed class Costing
     public bool HasLinearTerm =>
         LargestPlacementCost != 0 || (flows.Profile.LargestOnDiagonal != 0 && distances.Profile.LargestOnDiagonal != 0);
 
-    public decimal Of(ReadOnlySpan<int> places)
+    public decimal Of(ReadOnlySpan<int> places) => Units.ToDecimal(UnitsOf(places), Scale);
+
+    public BigInteger UnitsOf(ReadOnlySpan<int> places)
     {
         RowReader flowRows = new(flows), distanceRows = new(distances, mostPartners: flows.Columns);
         BigInteger quadratic = 0, linear = 0;
@@ -99,7 +104,7 @@ internal sealed class Costing
             linear += placementCosts?[facility, places[facility]] ?? 0;
         }
 
-        return Units.ToDecimal(InOneUnit(quadratic, linear), Scale);
+        return InOneUnit(quadratic, linear) + Constant;
     }
 
     /// <summary>

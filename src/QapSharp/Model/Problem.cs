@@ -1,3 +1,4 @@
+using System.Numerics;
 using QapSharp.Model;
 
 namespace QapSharp;
@@ -19,7 +20,10 @@ public sealed class Problem
     /// <summary>The greatest number where the flows are sparse, and the distances a formula.</summary>
     public const int MaxFormulaSize = 1_000_000;
 
-    /// <summary>The greatest number with shared locations, rules on pairs or a limit on moves.</summary>
+    /// <summary>
+    /// The greatest number of facilities with shared locations, rules on pairs or a limit on moves, unless the flows
+    /// are sparse.
+    /// </summary>
     public const int MaxPlanningSize = 2000;
 
     /// <summary>A matrix is sparse if less than this share of it is not 0.</summary>
@@ -81,14 +85,23 @@ public sealed class Problem
         };
 
         CheckRoom(FacilityCount, LocationCount, Shares);
-        CheckPlanning();
+        CheckConstraints();
         CheckPlacementCosts();
         CheckThatALargeOneIsSparse();
         Room = new Room(this.options, FacilityCount, LocationCount, names);
         ruleBook = new RuleBook(FacilityCount, LocationCount, names, Shares);
         Allowed = ruleBook.Compile(Rules, Room);
-        Pairs = NeedsPlanning ? new PairBook(this, names) : null;
+        Pairs = IsConstrained ? new PairBook(this, names) : null;
         Costing = new Costing(flows.Cells, distances.Cells, PlacementCosts?.Cells, Shares);
+    }
+
+    /// <summary>The rules were checked for the source, and those on pairs still speak of its distances.</summary>
+    private Problem(Problem source, Matrix flows, Matrix distances, ProblemOptions options, BigInteger constant)
+    {
+        (Flows, Distances, this.options) = (new ProblemMatrix(flows), new ProblemMatrix(distances), options);
+        (names, Room, ruleBook, Allowed) = (source.names, source.Room, source.ruleBook, source.Allowed);
+        Pairs = source.Pairs;
+        Costing = new Costing(flows, distances, PlacementCosts?.Cells, Shares) { Constant = constant };
     }
 
     /// <summary>The order of the first matrix, and the length of a permutation.</summary>
@@ -158,11 +171,11 @@ public sealed class Problem
 
     internal Room Room { get; }
 
-    /// <summary>Null unless it <see cref="NeedsPlanning"/>.</summary>
+    /// <summary>It is there if the problem <see cref="IsConstrained"/>.</summary>
     internal PairBook? Pairs { get; }
 
     /// <summary>Whether it has rules that no swap of a permutation can be relied on to keep.</summary>
-    internal bool NeedsPlanning => Shares || PairRules.Count > 0 || MoveLimit is not null;
+    internal bool IsConstrained => Shares || PairRules.Count > 0 || MoveLimit is not null;
 
     /// <summary>Whether it is past the size at which anything may take n² time or memory.</summary>
     internal bool IsHuge => LocationCount > MaxSize;
@@ -182,7 +195,7 @@ public sealed class Problem
         int[] places = Checked(permutation);
         List<string> broken = [.. Room.Breaches(places)];
         broken.AddRange(Allowed is null ? [] : ruleBook.Breaches(Allowed, places, except: IsTooLarge));
-        broken.AddRange(Pairs?.Breaches(places) ?? []);
+        broken.AddRange(Pairs?.Breaches(PairRules, places) ?? []);
         if (MoveLimit?.MoversIn(places) is { } movers && movers > MoveLimit.Most)
         {
             broken.Add($"{movers} facilities move, and at most {MoveLimit.Most} may");
@@ -227,10 +240,16 @@ public sealed class Problem
         }
     }
 
-    internal Problem WithOnly(IReadOnlyList<PairRule> rules) => WithFlows(Flows, rules);
+    /// <summary>The same problem with only some of its rules on pairs, and perhaps without its limit on moves.</summary>
+    internal Problem WithOnly(IReadOnlyList<PairRule> rules, MoveLimit? limit) => new(
+        this, Flows.Cells, Distances.Cells, options with { PairRules = rules, MoveLimit = limit }, Costing.Constant);
 
-    internal Problem WithFlows(ProblemMatrix flows, IReadOnlyList<PairRule> rules) =>
-        new(flows, Distances, options with { PairRules = rules }, names);
+    /// <summary>The same legal layouts, at other costs. The constant is in the units of the cost's last digit.</summary>
+    internal Problem WithValues(Matrix flows, Matrix distances, Matrix? placementCosts, BigInteger constant = default)
+    {
+        ProblemMatrix? costs = placementCosts is null ? null : new ProblemMatrix(placementCosts);
+        return new Problem(this, flows, distances, options with { PlacementCosts = costs }, constant);
+    }
 
     internal static void CheckRoom(int facilities, int locations, bool shares)
     {
@@ -263,14 +282,13 @@ public sealed class Problem
         }
     }
 
-    private void CheckPlanning()
+    private void CheckConstraints()
     {
-        if (NeedsPlanning && Math.Max(FacilityCount, LocationCount) > MaxPlanningSize)
+        if (IsConstrained && FacilityCount > MaxPlanningSize && !IsSparse(Flows))
         {
             throw new InvalidInputException(
-                "With shared locations, rules on pairs or a limit on moves, "
-                + $"a problem may have up to {MaxPlanningSize} "
-                + "facilities and as many locations.");
+                $"With shared locations, rules on pairs or a limit on moves, and more than {MaxPlanningSize} "
+                + "facilities, fewer than a tenth of the pairs may have a flow.");
         }
 
         if (LocationZones is { } zones && zones.Count != LocationCount)
@@ -307,10 +325,10 @@ public sealed class Problem
             throw new InvalidInputException(
                 $"Past {MaxSize} locations, fewer than a tenth of the pairs may have a flow, or an edge of a graph.");
         }
+        }
 
-        bool IsSparse(ProblemMatrix matrix) =>
-            matrix.Cells.Profile.NonZeros < SparseBelow * LocationCount * LocationCount;
-    }
+    private bool IsSparse(ProblemMatrix matrix) =>
+        matrix.Cells.Profile.NonZeros < SparseBelow * Math.Pow(Math.Max(FacilityCount, LocationCount), 2);
 
     private void CheckPlacementCosts()
     {

@@ -32,17 +32,39 @@ internal static class RandomLayouts
     private static int[] DrawShared(Problem problem, RandomSource random)
     {
         (int[] places, decimal[] loads) = (new int[problem.FacilityCount], new decimal[problem.LocationCount]);
+        int[] order = Permutations.Identity(loads.Length);
         foreach (int facility in random.Permutation(places.Length).OrderByDescending(problem.Room.SizeOf))
         {
             decimal size = problem.Room.SizeOf(facility);
-            int[] allowed = Array.FindAll(
-                random.Permutation(loads.Length), place => problem.Allowed?.Allows(facility, place) != false);
-            int roomy = Array.FindIndex(allowed, place => problem.Room.Holds(place, loads[place] + size));
-            places[facility] = allowed[Math.Max(0, roomy)];
+            places[facility] = PlaceWithRoom(facility, size);
             loads[places[facility]] += size;
         }
 
         return places;
+
+        // It shuffles the locations only as far as it has to look.
+        int PlaceWithRoom(int facility, decimal size)
+        {
+            int? allowed = null;
+            for (int k = 0; k < order.Length; k++)
+            {
+                int drawn = k + random.Next(order.Length - k);
+                (order[k], order[drawn]) = (order[drawn], order[k]);
+                if (problem.Allowed?.Allows(facility, order[k]) == false)
+                {
+                    continue;
+                }
+
+                if (problem.Room.Holds(order[k], loads[order[k]] + size))
+                {
+                    return order[k];
+                }
+
+                allowed = order[k];
+            }
+
+            return allowed!.Value;
+        }
     }
 
     private static double SampleMean(Problem problem)

@@ -8,7 +8,7 @@ namespace QapSharp.Moves;
 /// permutations that put item p[u] at position u. The positions are the facilities or the locations, whichever makes a
 /// swap cheaper.
 /// </summary>
-internal sealed class Instance
+internal sealed class Instance : ISearchSpace
 {
     private readonly Matrix flows, distances;
     private readonly Matrix? placementCosts;
@@ -133,12 +133,12 @@ internal sealed class Instance
         return Array.ConvertAll(Positions.Original, original => itemAt[original]);
     }
 
-    public int[] ToPlaces(ReadOnlySpan<int> permutation)
+    public int[] ToPlaces(ReadOnlySpan<int> layout)
     {
         var places = new int[Size];
         for (int u = 0; u < Size; u++)
         {
-            places[Facility(u, permutation[u])] = Location(u, permutation[u]);
+            places[Facility(u, layout[u])] = Location(u, layout[u]);
         }
 
         return places[..Problem.FacilityCount];
@@ -146,32 +146,37 @@ internal sealed class Instance
 
     public int[] RandomLayout(RandomSource random) => MakeLegal(random.Permutation(Size), random);
 
-    public int[] MakeLegal(int[] permutation, RandomSource random)
+    public int[] MakeLegal(int[] layout, RandomSource random)
     {
+        if (!Permutations.IsOne(layout, Size))
+        {
+            throw new InvalidOperationException("It gave no permutation.");
+        }
+
         if (Rules is null)
         {
-            return permutation;
+            return layout;
         }
 
         if (QuickRepair.Pays(Size))
         {
-            int[] places = Permutations.Complete(ToPlaces(permutation), Size);
+            int[] places = Permutations.Complete(ToPlaces(layout), Size);
             Problem.Allowed!.Mend(places, random);
-            FromPlaces(places).CopyTo(permutation, 0);
+            FromPlaces(places).CopyTo(layout, 0);
         }
         else
         {
-            Matching.Repair(Rules, permutation, random);
+            Matching.Repair(Rules, layout, random);
         }
 
-        return permutation;
+        return layout;
     }
 
     /// <summary>The cost from scratch, in a time that follows the flows that are stored.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Cost(ReadOnlySpan<int> permutation)
+    public long Cost(ReadOnlySpan<int> layout)
     {
-        int[] places = ToPlaces(permutation);
+        int[] places = ToPlaces(layout);
         RowReader flowRows = new(flows), distanceRows = new(distances);
         (Factor flow, Factor distance) = (Scaling.Flow, Scaling.Distance);
         long cost = 0;

@@ -26,6 +26,7 @@ internal sealed class Scaling
 
     private readonly int sign, scale;
     private readonly double shrink;
+    private readonly BigInteger constant;
 
     public Scaling(Problem problem)
     {
@@ -33,6 +34,7 @@ internal sealed class Scaling
         Costing costing = problem.Costing;
         sign = problem.Maximize ? -1 : 1;
         scale = costing.Scale;
+        constant = costing.Constant;
         double quadratic = Math.Pow(10, scale - costing.QuadraticScale);
         double linear = Math.Pow(10, scale - costing.LinearScale);
         shrink = Math.Max(1, ((costing.QuadraticReach * quadratic) + (costing.LinearReach * linear)) / Room);
@@ -46,8 +48,12 @@ internal sealed class Scaling
         Distance = new Factor(quadratic / forFlows);
         Placement = new Factor(sign * linear / shrink);
 
-        double n = problem.LocationCount, flowError = Flow.Error((long)largestFlow), distanceError = Distance.Error((long)largestDistance);
-        double error = (flowError * Distance.Value * (distances.Weight + (n * distances.LargestOnDiagonal)))
+        double n = Math.Max(problem.FacilityCount, problem.LocationCount);
+        double flowError = Flow.Error((long)largestFlow), distanceError = Distance.Error((long)largestDistance);
+        // At shared locations, every flow may meet the largest distance.
+        double distancesMet =
+            problem.Shares ? n * n * largestDistance : distances.Weight + (n * distances.LargestOnDiagonal);
+        double error = (flowError * Distance.Value * distancesMet)
             + (distanceError * forFlows * (flows.Weight + (n * flows.LargestOnDiagonal)))
             + (n * n * flowError * distanceError) + (n * Placement.Error(costing.LargestPlacementCost));
         Error = shrink == 1 && error == 0 ? 0 : (long)Math.Min(Room, error + (Room * 1e-14));
@@ -64,20 +70,27 @@ internal sealed class Scaling
 
     public bool IsRounded => Error != 0;
 
+    /// <summary>The <see cref="Error"/> in the problem's own units.</summary>
+    public double ErrorOfACost => Error * shrink / Math.Pow(10, scale);
+
     /// <summary>On rounded values it is approximate, and stays within the limit on costs.</summary>
     public decimal ToCost(long units)
     {
         double most = Costing.MaxCost * Math.Pow(10, scale);
-        BigInteger whole = IsRounded ? new BigInteger(Math.Clamp(units * shrink, -most, most)) : units;
-        return Units.ToDecimal(sign * whole, scale);
+        BigInteger whole = IsRounded
+            ? new BigInteger(Math.Clamp((sign * units * shrink) + (double)constant, -most, most))
+            : (sign * (BigInteger)units) + constant;
+        return Units.ToDecimal(whole, scale);
     }
 
-    public double ToApproximateCost(long units) => sign * (units * shrink) / Math.Pow(10, scale);
+    public double ToApproximateCost(long units) => ((sign * units * shrink) + (double)constant) / Math.Pow(10, scale);
 
     /// <summary>A search cost above which <paramref name="cost"/> is surely not reached.</summary>
     public long Ceiling(decimal cost)
     {
-        double units = sign * (double)cost * Math.Pow(10, scale) / shrink;
-        return (long)Math.Clamp(units + (Math.Abs(units) * 1e-14) + 1, -8 * Room, 8 * Room) + Error;
+        double whole = (double)cost * Math.Pow(10, scale);
+        double rounding = 1e-14 * (Math.Abs(whole) + Math.Abs((double)constant));
+        double units = ((sign * (whole - (double)constant)) + rounding) / shrink;
+        return (long)Math.Clamp(units + 1, -8 * Room, 8 * Room) + Error;
     }
 }

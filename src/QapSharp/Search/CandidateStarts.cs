@@ -1,5 +1,7 @@
 using QapSharp.Moves;
+using QapSharp.Search.Improvers;
 using QapSharp.Search.Memetic;
+using QapSharp.Search.Parameters;
 using QapSharp.Search.Starts;
 
 namespace QapSharp.Search;
@@ -7,14 +9,14 @@ namespace QapSharp.Search;
 /// <summary>
 /// The starts that may suit a problem, by its <see cref="Traits"/>, each with a try that is sized by the budget.
 /// </summary>
-internal sealed class CandidateStarts(SearchContext context, Traits traits, Budget budget, double leastChildWork)
+internal sealed class CandidateStarts(SearchContext context, Budget budget, double leastChildWork)
 {
-    // Shares of a thread's budget.
-    private const double SpectrumShare = 0.05, BlockShare = 0.65, RelaxationShare = 0.25, FaqShare = 0.67;
     private const double LeastSpectrumWork = 3e7;
     private const int FewestChildrenToBeatARelaxation = 1000;
 
     private readonly Instance instance = context.Instance;
+    private readonly Traits traits = context.Traits;
+    private readonly StartParameters shares = context.Run.Parameters.Starts;
 
     /// <summary>Always the same one, so that its modes are found once.</summary>
     public Candidate Spectral => field ??= MakeSpectral();
@@ -23,7 +25,7 @@ internal sealed class CandidateStarts(SearchContext context, Traits traits, Budg
 
     private bool IsHurried => budget.Total * budget.Speed < FewestChildrenToBeatARelaxation * leastChildWork;
 
-    private bool AffordsFaq => traits.FavoursARelaxation || Faq().Work <= RelaxationShare * WorkOfAThread;
+    private bool AffordsFaq => traits.FavoursARelaxation || Faq().Work <= shares.Relaxation * WorkOfAThread;
 
     /// <summary>The starts whose work follows the size of the input. No budget is too small for them.</summary>
     public IEnumerable<Candidate> Quick()
@@ -54,7 +56,7 @@ internal sealed class CandidateStarts(SearchContext context, Traits traits, Budg
 
         if (traits.IsAMatching)
         {
-            double work = RelaxationShare * WorkOfAThread;
+            double work = shares.Relaxation * WorkOfAThread;
             int softSteps = SoftAssignmentStart.StepsWithin(work, instance);
             var fromThePeak = FrankWolfeStart.FromThePeak(context, work);
             yield return Relaxation(
@@ -68,25 +70,25 @@ internal sealed class CandidateStarts(SearchContext context, Traits traits, Budg
         }
 
         bool affordsBlocks = BlockStart.WorkOfSetUp(instance) + BlockStart.LeastWork(instance) <= workForATry;
-        bool seeksBlocks = traits.MayHaveBlocks && affordsBlocks && context.Run.Start is null;
-        if (seeksBlocks && BlockStart.Find(context, Strategy.Breed) is { } blocks)
+        bool seeksBlocks = traits.MayHaveBlocks && affordsBlocks;
+        if (seeksBlocks && BlockStart.Find(context, Pipeline.StartAndImprove) is { } blocks)
         {
-            yield return new(blocks, Math.Max(BlockStart.LeastWork(instance), BlockShare * WorkOfAThread));
+            yield return new(blocks, Math.Max(BlockStart.LeastWork(instance), shares.Blocks * WorkOfAThread));
         }
-        else if (traits.IsCrowded && !traits.IsAMatching && IsHurried && context.Run.Start is null && AffordsFaq)
+        else if (traits.IsCrowded && !traits.IsAMatching && IsHurried && AffordsFaq)
         {
             yield return Faq();
         }
 
-        if (traits.IsAGraph && !traits.IsOnAHierarchy(context))
+        if (traits.IsAGraph && !context.IsOnAHierarchy)
         {
             Candidate clusters = new(new ClusterStart(context), ClusterStart.LeastWork(instance));
             yield return traits.MayHaveClusters ? clusters : Spectral;
             yield return traits.MayHaveClusters ? Spectral : clusters;
-            yield return new(new LevelsStart(context, Strategy.Annealing), LevelsStart.LeastWork(instance));
+            yield return new(new LevelsStart(context, Annealers.Suiting), LevelsStart.LeastWork(instance));
         }
 
-        if (traits.MayBeAMesh && !traits.IsOnAHierarchy(context))
+        if (traits.MayBeAMesh && !context.IsOnAHierarchy)
         {
             yield return new(new GrowthStart(context), GrowthStart.LeastWork(instance));
         }
@@ -94,7 +96,7 @@ internal sealed class CandidateStarts(SearchContext context, Traits traits, Budg
 
     private Candidate Faq()
     {
-        var start = FrankWolfeStart.FromTheCentre(context, traits.FavoursARelaxation ? FaqShare * WorkOfAThread : 0);
+        var start = FrankWolfeStart.FromTheCentre(context, traits.FavoursARelaxation ? shares.AsymmetricRelaxation * WorkOfAThread : 0);
         return Relaxation(start, start.Work);
     }
 
@@ -103,7 +105,7 @@ internal sealed class CandidateStarts(SearchContext context, Traits traits, Budg
 
     private Candidate MakeSpectral()
     {
-        double work = Math.Max(LeastSpectrumWork, SpectrumShare * WorkOfAThread);
+        double work = Math.Max(LeastSpectrumWork, shares.Spectrum * WorkOfAThread);
         var start = new DeferredStart(allowance => new SpectralStart(context, work, allowance));
         return new Candidate(start, work + SpectralStart.WorkOfALayout(instance))
         {

@@ -14,10 +14,11 @@ internal static class FirstBound
     // On a slow machine it is given up once it has taken this share of the time.
     private const double MostShareOfTime = 0.08;
 
-    public static void Find(SearchContext context)
+    /// <summary>No legal layout may cost less than the optimum of the relaxation, whose costs these are.</summary>
+    public static void Find(Run run, Problem relaxation, Func<DoubledCosts> costs, double workPerSwap)
     {
-        StoppingCriterion stopping = context.Run.Stopping;
-        double bySwaps = (stopping.Limits.Iterations ?? long.MaxValue) * context.Model.TableSwap;
+        StoppingCriterion stopping = run.Stopping;
+        double bySwaps = (stopping.Limits.Iterations ?? long.MaxValue) * workPerSwap;
         double bySetUp = stopping.Limits.Deadline - (SetUpsBeforeABound * stopping.Elapsed) is { } spare
             ? spare.TotalNanoseconds
             : double.PositiveInfinity;
@@ -27,7 +28,7 @@ internal static class FirstBound
         StoppingCriterion own = stopping.Nested(new Stop { Time = time });
         try
         {
-            Find(context, work, own.ThrowIfOver);
+            Find(run, relaxation, costs, work, own.ThrowIfOver);
         }
         catch (OperationCanceledException) when (own.Reason is not null)
         {
@@ -35,15 +36,14 @@ internal static class FirstBound
         }
     }
 
-    private static void Find(SearchContext context, double workLeft, Action poll)
+    private static void Find(Run run, Problem problem, Func<DoubledCosts> makeCosts, double workLeft, Action poll)
     {
-        (Run run, Problem problem) = (context.Run, context.Instance.Problem);
         if ((workLeft -= GilmoreLawler.Work(problem)) < 0)
         {
             return;
         }
 
-        DoubledCosts costs = context.Costs;
+        DoubledCosts costs = makeCosts();
         long simple = new GilmoreLawler(costs, poll).Bound(costs.Rules);
         run.RaiseFloor(costs.ToSearchCost(simple));
         if ((workLeft -= Projection.Work(problem)) < 0)

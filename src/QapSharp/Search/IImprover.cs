@@ -16,11 +16,19 @@ internal interface ICalibration
     ICalibration Blend(ICalibration other, double share);
 }
 
+/// <summary>What the improvers of one thread share, since a field takes n² memory.</summary>
+internal sealed class Workspace
+{
+    private Field? field;
+
+    public Field FieldOf(Neighbourhood neighbourhood) => field ??= neighbourhood.CreateField();
+}
+
 /// <summary>All that a search needs to know of an improver: how a thread gets one, and what its swaps cost.</summary>
 internal sealed class ImproverRecipe
 {
-    /// <summary>Makes an improver for one thread. That thread's improvers share a field, if any needs one.</summary>
-    public required Func<Lazy<Field>, IImprover> Create { get; init; }
+    /// <summary>Makes an improver for the thread whose workspace it is.</summary>
+    public required Func<Workspace, IImprover> Create { get; init; }
 
     /// <summary>The swaps to allow a walk that is to do this much work.</summary>
     public required Func<double, double> SwapsFor { get; init; }

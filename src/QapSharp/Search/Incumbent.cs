@@ -5,43 +5,50 @@ using QapSharp.Stopping;
 
 namespace QapSharp.Search;
 
-/// <summary>The best layout that any thread has found, and when each earlier best came.</summary>
-internal sealed class Incumbent(Instance instance, StoppingCriterion stopping)
+/// <summary>
+/// The best layout that any thread has found, and when each earlier best came. Until there is a legal one, it holds the
+/// one that breaks the fewest constraints.
+/// </summary>
+internal sealed class Incumbent(ISearchSpace space, StoppingCriterion stopping)
 {
     private const int LongestHistory = 4096;
+    private const long NoLayout = long.MaxValue / 4;
 
     // As a share of the cost. Exact costs are too dear for every entry of a run on measured values.
     private const double LargestErrorInTheHistory = 1e-4;
 
     private readonly Lock gate = new();
-    private readonly int[] best = new int[instance.Size];
+    private readonly int[] best = new int[space.Size];
     private readonly List<Entry> history = new(256);
-    private readonly long targetCeiling = stopping.Limits.Target is { } target ? instance.Scaling.Ceiling(target) : long.MinValue;
-    private readonly long margin = 2 * instance.Scaling.Error;
-    private long cost = long.MaxValue / 4, finder;
+    private readonly long targetCeiling = stopping.Limits.Target is { } target ? space.Scaling.Ceiling(target) : long.MinValue;
+    private readonly long margin = 2 * space.Scaling.Error;
+    private long cost = NoLayout, finder;
 
     public long Cost => Volatile.Read(ref cost);
+
+    public bool IsLegal => Cost < ISearchSpace.Illegal;
 
     /// <summary>
     /// Keeps a layout if it is the best, and says whether its cost is new. Of equals, the lowest <paramref name="ticket"/>
     /// wins, so that the answer does not depend on which thread came first.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Offer(ReadOnlySpan<int> permutation, long offered, long ticket)
+    public bool Offer(ReadOnlySpan<int> layout, long offered, long ticket)
     {
         lock (gate)
         {
-            bool isACloseCall = margin > 0 && history.Count > 0 && Math.Abs(offered - cost) <= margin;
-            int order = isACloseCall ? CompareExactly(permutation) : offered.CompareTo(cost);
+            bool areLegal = Math.Max(offered, cost) < ISearchSpace.Illegal;
+            bool isACloseCall = margin > 0 && areLegal && Math.Abs(offered - cost) <= margin;
+            int order = isACloseCall ? CompareExactly(layout) : offered.CompareTo(cost);
             if (order > 0 || (order == 0 && ticket >= finder))
             {
                 return false;
             }
 
-            permutation.CopyTo(best);
+            layout.CopyTo(best);
             finder = ticket;
             Volatile.Write(ref cost, offered);
-            if (order < 0)
+            if (order < 0 && IsLegal)
             {
                 Record();
             }
@@ -57,7 +64,7 @@ internal sealed class Incumbent(Instance instance, StoppingCriterion stopping)
     {
         lock (gate)
         {
-            return history.Count == 0 ? null : [.. best];
+            return cost == NoLayout ? null : [.. best];
         }
     }
 
@@ -66,7 +73,7 @@ internal sealed class Incumbent(Instance instance, StoppingCriterion stopping)
         lock (gate)
         {
             return history.ConvertAll(entry =>
-                new Improvement(entry.Swaps, entry.Elapsed, entry.ExactCost ?? instance.Scaling.ToCost(entry.Cost)));
+                new Improvement(entry.Swaps, entry.Elapsed, entry.ExactCost ?? space.Scaling.ToCost(entry.Cost)));
         }
     }
 
@@ -75,7 +82,7 @@ internal sealed class Incumbent(Instance instance, StoppingCriterion stopping)
     {
         lock (gate)
         {
-            return history.Count == 0 ? null : new(ExactCost(), instance.ToPlaces(best), stopping.Swaps, stopping.Elapsed)
+            return history.Count == 0 ? null : new(ExactCost(), space.ToPlaces(best), stopping.Swaps, stopping.Elapsed)
             {
                 Bound = bound,
                 ShareProven = shareProven,
@@ -98,18 +105,18 @@ internal sealed class Incumbent(Instance instance, StoppingCriterion stopping)
 
         bool isCoarse = margin > LargestErrorInTheHistory * Math.Abs(cost);
         history.Add(new Entry(stopping.Swaps, stopping.Elapsed, cost, isCoarse ? ExactCost() : null));
-        if (cost <= targetCeiling && !instance.Problem.IsBetter(stopping.Limits.Target!.Value, ExactCost()))
+        if (cost <= targetCeiling && !space.Problem.IsBetter(stopping.Limits.Target!.Value, ExactCost()))
         {
             stopping.End(StopReason.Target);
         }
     }
 
-    private decimal ExactCost() => margin == 0 ? instance.Scaling.ToCost(cost) : instance.Problem.Cost(instance.ToPlaces(best));
+    private decimal ExactCost() => margin == 0 ? space.Scaling.ToCost(cost) : space.Problem.Cost(space.ToPlaces(best));
 
-    private int CompareExactly(ReadOnlySpan<int> permutation)
+    private int CompareExactly(ReadOnlySpan<int> layout)
     {
-        (Problem problem, int[] places) = (instance.Problem, instance.ToPlaces(permutation));
-        int sign = NearbyLayouts.SignOfChange(problem, instance.ToPlaces(best), places)
+        (Problem problem, int[] places) = (space.Problem, space.ToPlaces(layout));
+        int sign = NearbyLayouts.SignOfChange(problem, space.ToPlaces(best), places)
             ?? problem.Cost(places).CompareTo(ExactCost());
         return problem.Maximize ? -sign : sign;
     }

@@ -11,7 +11,7 @@ internal static class IndependentWalks
     /// </summary>
     public static void Search(Run run, Func<IImprover> create, bool getsStuck = false)
     {
-        bool restarts = getsStuck || run.Instance.HasTangledRules;
+        bool restarts = getsStuck || run.Space.HasTangledRules;
         run.OnEveryThread(thread => SearchOn(thread, run, create(), restarts));
     }
 
@@ -24,9 +24,9 @@ internal static class IndependentWalks
         for (long episode = 0; left > 0 && !run.Stopping.IsOver(); episode++)
         {
             long length =
-                restarts ? Math.Min(left, Stretch(episode) * SwapsPerSizeAndEpisode * run.Instance.Size) : left;
+                restarts ? Math.Min(left, Stretch(episode) * SwapsPerSizeAndEpisode * run.Space.Size) : left;
             var walk = new Walk(run, ticket: (episode * run.Threads) + thread, length);
-            int[] start = episode == 0 && run.Start is { } given ? given : run.Instance.RandomLayout(walk.Random);
+            int[] start = episode == 0 && run.Start is { } given ? given : run.Space.RandomLayout(walk.Random);
             improver.Improve(start, walk);
             walk.Finish();
             left -= walk.Swaps;

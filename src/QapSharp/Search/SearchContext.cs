@@ -1,18 +1,43 @@
 using QapSharp.Bounds;
-using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Search.Starts;
 using QapSharp.Search.Structure;
 
 namespace QapSharp.Search;
 
-/// <summary>What the starts and improvers of one run are made from. Threads share it.</summary>
-internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
+/// <summary>What the starts and improvers of a search over permutations are made from. Threads share it.</summary>
+internal sealed class SearchContext
 {
-    private readonly Lazy<Topology> topology = new(() => new Topology(run.Instance, run.Poll));
-    private readonly Lazy<Affinity> affinity = new(() => new Affinity(run.Instance, run.Poll));
-    private readonly Lazy<PercolationStart> percolation = new(() => new PercolationStart(run.Instance));
-    private readonly Lazy<DoubledCosts> costs = new(() => new DoubledCosts(run.Instance.Problem, run.Instance.Scaling));
+    private readonly Lazy<Topology> topology;
+    private readonly Lazy<Affinity> affinity;
+    private readonly Lazy<PercolationStart> percolation;
+    private readonly Lazy<DoubledCosts> costs;
+
+    /// <summary>The neighbourhood is that of the run's instance.</summary>
+    public SearchContext(Run run, Neighbourhood neighbourhood)
+    {
+        (Run, Neighbourhood, Instance) = (run, neighbourhood, neighbourhood.Instance);
+        Model = WorkModel.Of(neighbourhood);
+        Traits = new Traits(Instance, run.Parameters.Sizes);
+        Filter = SwapFilter.ForRulesAndTwins(Instance);
+        topology = new(() => new Topology(Instance, run.Poll));
+        affinity = new(() => new Affinity(Instance, run.Poll));
+        percolation = new(() => new PercolationStart(Instance));
+        costs = new(() => new DoubledCosts(Instance.Problem, Instance.Scaling));
+    }
+
+    public Run Run { get; }
+
+    public Instance Instance { get; }
+
+    public Neighbourhood Neighbourhood { get; }
+
+    public WorkModel Model { get; }
+
+    public Traits Traits { get; }
+
+    /// <summary>Leaves out the swaps that break a rule, and those that only trade twins.</summary>
+    public SwapFilter? Filter { get; }
 
     public DoubledCosts Costs => costs.Value;
 
@@ -22,59 +47,26 @@ internal sealed class SearchContext(Run run, Neighbourhood neighbourhood)
 
     public PercolationStart Percolation => percolation.Value;
 
-    public Run Run => run;
+    public bool IsOnAHierarchy => Traits.IsAGraph && TryTopology()?.Tree is HierarchyTree;
 
-    public Instance Instance => run.Instance;
-
-    public Neighbourhood Neighbourhood => neighbourhood;
-
-    public WorkModel Model { get; } = WorkModel.Of(neighbourhood);
-
-    /// <summary>Leaves out the swaps that break a rule, and those that only trade twins.</summary>
-    public SwapFilter? Filter { get; } = SwapFilter.ForRulesAndTwins(run.Instance);
+    public static SearchContext Of(Run run, Instance instance, double headroom = 0) =>
+        new(run, Neighbourhood.Create(instance, run.Options.Kernel, run.Poll, headroom));
 
     /// <summary>For a search on one thread of a smaller problem that is made from this one.</summary>
-    public SearchContext Nested(Instance smaller, RandomSource random, SolveOptions? options = null)
-    {
-        options = (options ?? new SolveOptions()) with { Kernel = run.Options.Kernel };
-        var inner = new Run(smaller, run.Stopping.Nested(options.Stop), options, random.Next(int.MaxValue), threads: 1)
-        {
-            Notes = run.Notes,
-        };
-        return new SearchContext(inner, Neighbourhood.Create(smaller, options.Kernel, inner.Poll));
-    }
+    public SearchContext Nested(Instance smaller, RandomSource random, SolveOptions? options = null) =>
+        Of(Run.Nested(smaller, random, options ?? new SolveOptions()), smaller);
 
     /// <summary>Runs a search within limits of its own. Its swaps and its layouts are the run's.</summary>
     public void InAStage(Stop limits, Action<SearchContext> search)
     {
-        Run stage = run.Stage(limits);
-        try
-        {
-            search(new SearchContext(stage, neighbourhood));
-        }
-        catch (OperationCanceledException) when (stage.Stopping.Reason is not null)
-        {
-            // Set-up was cut short, and the best so far stands.
-        }
-
+        Run stage = Run.Stage(limits);
+        stage.UntilOver(() => search(new SearchContext(stage, Neighbourhood)));
         if (stage.Stopping.Reason == StopReason.Optimal)
         {
-            run.Stopping.End(StopReason.Optimal);
+            Run.Stopping.End(StopReason.Optimal);
         }
     }
 
     /// <summary>The topology, or null if it could not be made.</summary>
-    public Topology? TryTopology() => run.Notes.Attempt(() => Topology);
-
-    /// <summary>A legal layout from a start, or null if that failed.</summary>
-    public int[]? TryStart(IStart start, Effort effort, RandomSource random) => run.Notes.Attempt(() =>
-    {
-        int[] layout = start.Create(new Allowance(run.Stopping, effort), random);
-        return Permutations.IsOne(layout, Instance.Size)
-            ? Instance.MakeLegal(layout, random)
-            : throw new InvalidOperationException("It gave no permutation.");
-    });
-
-    /// <summary>One thread's field, which is made when it is first needed.</summary>
-    public Lazy<Field> NewField() => new(neighbourhood.CreateField, LazyThreadSafetyMode.None);
+    public Topology? TryTopology() => Run.Notes.Attempt(() => Topology);
 }

@@ -1,5 +1,6 @@
 using QapSharp.Common;
 using QapSharp.Search.Exact;
+using QapSharp.Search.Parameters;
 
 namespace QapSharp;
 
@@ -54,6 +55,8 @@ public sealed record SolveOptions
     /// </summary>
     public Func<IReadOnlyList<int>?>? Immigrants { get; init; }
 
+    internal SearchParameters Parameters { get; init; } = SearchParameters.Default;
+
     internal void Check(Problem problem)
     {
         Stop.Check();
@@ -80,7 +83,7 @@ public sealed record SolveOptions
                 $"Past {Problem.MaxSize} locations, only auto can search, and without an observer.");
         }
 
-        if (problem.NeedsPlanning && (Algorithm is not (Algorithm.Auto or Algorithm.Exact) || Observer is not null))
+        if (problem.IsConstrained && (Algorithm is not (Algorithm.Auto or Algorithm.Exact) || Observer is not null))
         {
             string who = Observer is null ? $"The algorithm {Words.Of(Algorithm)}" : "A search with an observer";
             throw new InvalidInputException(

@@ -1,4 +1,5 @@
 using QapSharp.Search.Memetic;
+using QapSharp.Search.Parameters;
 using QapSharp.Search.Starts;
 
 namespace QapSharp.Search;
@@ -19,16 +20,14 @@ internal sealed record TrialResult(Candidate Candidate, int[] Layout, long Cost)
 /// <summary>Gives each of several starts a short try, to learn which pay on this problem.</summary>
 internal sealed class StartTrials(SearchContext context, Budget budget, Lazy<ImproverRecipe> improver)
 {
-    // The tries together take up to these shares of the budget, by work and by the clock, and of the swaps.
-    private const double ShareOfBudget = 0.7, ShareOfSwaps = 0.25;
-
-    // A try ends with an improver, for this share of its work.
-    private const double ShareOfImprover = 0.1;
+    // The tries together take up to this share of the swaps.
+    private const double ShareOfSwaps = 0.25;
 
     // The tries' tickets lie below those of the search proper.
     private const long FirstTicket = -1000;
 
     private readonly Run run = context.Run;
+    private readonly StartParameters shares = context.Run.Parameters.Starts;
     private readonly List<TrialResult> findings = [];
     private long ticket = FirstTicket;
 
@@ -36,7 +35,7 @@ internal sealed class StartTrials(SearchContext context, Budget budget, Lazy<Imp
     public TrialResult[] Findings => [.. findings.OrderBy(finding => finding.Cost)];
 
     /// <summary>The most work that one try can have.</summary>
-    public double WorkForATry => ShareOfBudget * budget.WorkLeftForStarts / run.Threads;
+    public double WorkForATry => shares.ShareOfAll * budget.WorkLeftForStarts / run.Threads;
 
     /// <summary>Improves the best layout briefly, to measure the speed before anything dear is planned by it.</summary>
     public void WarmUp(double work)
@@ -44,7 +43,7 @@ internal sealed class StartTrials(SearchContext context, Budget budget, Lazy<Imp
         if (run.Incumbent.Layout() is { } best)
         {
             var walk = new Walk(run, ticket++, (long)Math.Max(1, improver.Value.SwapsFor(work)));
-            Improve(new Worker(context), best, work, walk);
+            Improve(new Worker(run), best, work, walk);
             budget.Measure(walk);
         }
     }
@@ -64,7 +63,7 @@ internal sealed class StartTrials(SearchContext context, Budget budget, Lazy<Imp
         }
 
         TimeSpan now = run.Stopping.Elapsed;
-        TryEach([.. chosen], deadline: now + (ShareOfBudget * (budget.Deadline - now)));
+        TryEach([.. chosen], deadline: now + (shares.ShareOfAll * (budget.Deadline - now)));
     }
 
     /// <summary>Tries these, however small the budget, for as long as the run lasts.</summary>
@@ -84,7 +83,7 @@ internal sealed class StartTrials(SearchContext context, Budget budget, Lazy<Imp
         int taken = -1;
         run.OnEveryThread(_ =>
         {
-            var worker = new Worker(context);
+            var worker = new Worker(run);
             for (int k; (k = Interlocked.Increment(ref taken)) < candidates.Length && !ofAll.IsOver;)
             {
                 walks[k] = Try(candidates[k], deadline, worker, new Walk(run, ticket + k, swapsEach));
@@ -108,14 +107,14 @@ internal sealed class StartTrials(SearchContext context, Budget budget, Lazy<Imp
     private Walk? Try(Candidate candidate, TimeSpan? deadline, Worker worker, Walk walk)
     {
         var effort = new Effort(candidate.Work, deadline);
-        if (context.TryStart(candidate.Start, effort, walk.Random) is not { } layout)
+        if (run.TryStart(candidate.Start, effort, walk.Random) is not { } layout)
         {
             return null;
         }
 
         // The run may end while the improver is made ready.
         walk.Keep(layout, context.Instance.Cost(layout));
-        Improve(worker, layout, ShareOfImprover * candidate.Work, walk);
+        Improve(worker, layout, shares.ShareOfImprover * candidate.Work, walk);
         return walk;
     }
 

@@ -2,36 +2,36 @@ using QapSharp.Model;
 
 namespace QapSharp.Search;
 
-/// <summary>Problems that need no search: at most three locations, or one cost for every layout.</summary>
+/// <summary>Problems without constraints that need no search: at most three locations, or one cost for all.</summary>
 internal static class TrivialProblems
 {
     private const int LargestEnumerated = 3;
 
-    /// <summary>An optimal layout, or null if the problem is not trivial.</summary>
-    public static int[]? Solve(Problem problem, int[] legal)
+    /// <summary>If the problem is trivial, it offers the optimum and ends the run.</summary>
+    public static bool TrySolve(Run run)
     {
-        if (problem.Costing.QuadraticReach == 0 && problem.Costing.LinearReach == 0)
+        Problem problem = run.Space.Problem;
+        int n = problem.LocationCount;
+        bool hasOneCost = problem.Costing is { QuadraticReach: 0, LinearReach: 0 };
+        if (problem.IsConstrained || (n > LargestEnumerated && !hasOneCost))
         {
-            return legal;
+            return false;
         }
 
-        int n = problem.LocationCount;
-        if (n > LargestEnumerated)
-        {
-            return null;
-        }
+        run.Offer(run.Space.RandomLayout(new RandomSource(run.Seed)));
 
         // Up to three things, the rotations of the identity and of its reverse are all the permutations.
-        int[] best = legal;
-        for (int turn = 0; turn < 2 * n; turn++)
+        for (int turn = 0; turn < 2 * n && !hasOneCost; turn++)
         {
-            int[] places = Array.ConvertAll(Permutations.Identity(problem.FacilityCount), i => (turn + (turn < n ? i : n - i)) % n);
-            if (problem.BrokenRules(places) is [] && problem.IsBetter(problem.Cost(places), problem.Cost(best)))
+            int[] facilities = Permutations.Identity(problem.FacilityCount);
+            int[] places = Array.ConvertAll(facilities, i => (turn + (turn < n ? i : n - i)) % n);
+            if (problem.BrokenRules(places) is [])
             {
-                best = places;
+                run.Offer(run.Space.FromPlaces(places));
             }
         }
 
-        return best;
+        run.Stopping.End(StopReason.Optimal);
+        return true;
     }
 }

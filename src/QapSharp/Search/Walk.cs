@@ -8,7 +8,7 @@ using QapSharp.Stopping;
 namespace QapSharp.Search;
 
 /// <summary>One stretch of search on one thread: its random numbers, its swap limit and its best layout. The ticket numbers it within the run.</summary>
-internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Stopping, limit, SwapsPerPoll(run.Instance.Size))
+internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Stopping, limit, SwapsPerPoll(run.Space.Size))
 {
     private readonly SearchObserver? observer = run.Options.Observer;
     private TimeSpan began = run.Stopping.Elapsed;
@@ -18,7 +18,7 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Stopping
 
     public RandomSource Random { get; } = new(SplitMix.Derive(run.Seed, ticket));
 
-    public int[] Best => field ??= new int[run.Instance.Size];
+    public int[] Best => field ??= new int[run.Space.Size];
 
     public long BestCost { get; private set; } = long.MaxValue;
 
@@ -72,7 +72,7 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Stopping
     {
         began = Stopping.Elapsed;
         currentCost = cost;
-        observer?.OnStart(Permutations.Complete(run.Instance.ToPlaces(start), start.Length), Approximate(cost));
+        observer?.OnStart(Permutations.Complete(run.Space.ToPlaces(start), start.Length), Approximate(cost));
         Keep(start, cost);
     }
 
@@ -120,18 +120,19 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Stopping
     // Some tens of microseconds, or one swap.
     private static int SwapsPerPoll(int n) => Math.Clamp((int)(500_000 / ((long)n * n)), 1, 256);
 
-    private double Approximate(long cost) => run.Instance.Scaling.ToApproximateCost(cost);
+    private double Approximate(long cost) => run.Space.Scaling.ToApproximateCost(cost);
 
     private void Notify(SearchObserver listener, Swap swap, int[] permutation, long cost)
     {
-        Instance instance = run.Instance;
+        // Only a search over permutations takes an observer.
+        var instance = (Instance)run.Space;
         listener.OnSwap(instance.Facility(swap.First, permutation[swap.First]), instance.Facility(swap.Second, permutation[swap.Second]), Approximate(currentCost = cost));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void KeepBest(int[] permutation, long cost)
     {
-        Debug.Assert(permutation.Length > 64 || cost == run.Instance.Cost(permutation), "The sum of the changes must be the cost.");
+        Debug.Assert(permutation.Length > 64 || cost == run.Space.Cost(permutation), "The sum of the changes must be the cost.");
         permutation.AsSpan().CopyTo(Best);
         BestCost = cost;
         if (run.Incumbent.MayImprove(cost))

@@ -12,8 +12,7 @@ public sealed record Stop
     /// <summary>
     /// About this much time on a typical processor, reckoned from the work done. With no clock, such a run repeats
     /// exactly for a seed and a number of threads. Only <see cref="Algorithm.Auto"/> can reckon so, up to
-    /// <see cref="Problem.MaxSize"/> locations and without shared locations, rules on pairs or a limit on moves. Any
-    /// other search takes it as <see cref="Time"/>.
+    /// <see cref="Problem.MaxSize"/> locations. Any other search takes it as <see cref="Time"/>.
     /// </summary>
     public TimeSpan? Effort { get; init; }
 

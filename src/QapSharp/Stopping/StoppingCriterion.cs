@@ -41,7 +41,11 @@ internal sealed class StoppingCriterion(Stop limits, CancellationToken cancellat
         credited?.AddSwaps(count);
     }
 
-    public void NoteNewBest() => Volatile.Write(ref swapsAtBest, Swaps);
+    public void NoteNewBest()
+    {
+        Volatile.Write(ref swapsAtBest, Swaps);
+        credited?.NoteNewBest();
+    }
 
     /// <summary>Ends the run. The first reason given stands.</summary>
     public void End(StopReason why) => Interlocked.CompareExchange(ref reason, (int)why, Running);

@@ -47,7 +47,7 @@ public partial class DependencyTests
             known.Where(IsInAnotherFolderOfSearch).Select(type => type.Name).Distinct().Order());
 
         static bool IsInAnotherFolderOfSearch(SourceType type) =>
-            type.TopFolder == "Search" && type.Folder is not ("Search" or "Search/Memetic");
+            type.TopFolder == "Search" && type.Folder is not ("Search" or "Search/Memetic" or "Search/Parameters");
     }
 
     [Theory]

@@ -21,9 +21,9 @@ public class StrategyTests
     {
         SearchContext context = Inner.Context(Make(kind, n));
 
-        EpochPlan plan = new Strategy(context).PlanEpoch(seconds * Second);
+        EpochPlan plan = AfterTheStarts(context).PlanEpoch(seconds * Second);
 
-        IEnumerable<string> made = plan.Arms.Select(arm => arm.Improver.Create(context.NewField()).GetType().Name);
+        IEnumerable<string> made = plan.Arms.Select(arm => arm.Improver.Create(new Workspace()).GetType().Name);
         Assert.Equal((lineage, starts, improvers), ($"{plan.Lineage}", plan.Openings.Length, string.Join(' ', made)));
     }
 
@@ -32,7 +32,7 @@ public class StrategyTests
     {
         SearchContext context = Inner.Context(Shapes.NoisyCopy(200, degree: 40, kept: 0.7).Problem);
 
-        EpochPlan plan = new Strategy(context).PlanEpoch(Second);
+        EpochPlan plan = AfterTheStarts(context).PlanEpoch(Second);
 
         Assert.Equal(Lineage.Grafting, plan.Lineage);
         Assert.InRange(plan.Openings.Length, 1, 2);
@@ -42,12 +42,19 @@ public class StrategyTests
     [Fact]
     public void MoreWorkBuysMoreMembersAndDeeperChildren()
     {
-        var strategy = new Strategy(Inner.Context(Make("dense", 60)));
+        var strategy = AfterTheStarts(Inner.Context(Make("dense", 60)));
 
         (EpochPlan brief, EpochPlan ample) = (strategy.PlanEpoch(Second), strategy.PlanEpoch(30 * Second));
 
         Assert.True(ample.Members > brief.Members);
         Assert.True(ample.ChildWork > brief.ChildWork);
+    }
+
+    private static Strategy AfterTheStarts(SearchContext context)
+    {
+        var stages = new PermutationStages(context);
+        stages.TryStarts();
+        return stages.Strategy;
     }
 
     private static Problem Make(string kind, int n) => kind switch

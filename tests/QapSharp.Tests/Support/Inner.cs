@@ -15,8 +15,8 @@ internal static class Inner
     {
         options ??= new SolveOptions();
         var stopping = new StoppingCriterion(options.Stop, CancellationToken.None);
-        var run = new Run(Instance(problem), stopping, options, seed: 1, options.Threads ?? 1);
-        return new SearchContext(run, Neighbourhood.Create(run.Instance, KernelKind.Auto, run.Poll));
+        Instance instance = Instance(problem);
+        return SearchContext.Of(new Run(instance, stopping, options, seed: 1, options.Threads ?? 1), instance);
     }
 
     /// <summary>Without a clock.</summary>

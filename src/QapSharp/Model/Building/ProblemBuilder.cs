@@ -229,7 +229,7 @@ public sealed class ProblemBuilder
             return geography.ToMatrix(Metric, FloorCost);
         }
 
-        Problem.CheckSize(Locations.Count, "shared locations", Problem.MaxPlanningSize);
+        Problem.CheckSize(Locations.Count, "shared locations without distances");
         return DenseMatrix.From(Locations.Count, Locations.Count, (i, j) => i == j == Maximize ? 1 : 0);
     }
 

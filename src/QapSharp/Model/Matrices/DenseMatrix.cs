@@ -31,6 +31,21 @@ internal sealed class DenseMatrix(int rows, int columns, UnitArray cells) : Matr
         return new DenseMatrix(rows, columns, cells);
     }
 
+    /// <summary>The same for counts of units of one scale.</summary>
+    public static DenseMatrix FromUnits(int rows, int columns, int scale, Func<int, int, long> units)
+    {
+        var cells = new UnitArray(rows * columns, scale);
+        for (int row = 0; row < rows; row++)
+        {
+            for (int column = 0; column < columns; column++)
+            {
+                cells.Store((row * columns) + column, units(row, column));
+            }
+        }
+
+        return new DenseMatrix(rows, columns, cells);
+    }
+
     public override void ReadRow(int row, Span<long> units) => cells.CopyTo(row * Columns, units[..Columns]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -7,14 +7,14 @@ namespace QapSharp.Model;
 /// Decimals as <see cref="Units"/> of one scale, which grows as finer values come. Each takes 32 bits until one needs
 /// more.
 /// </summary>
-internal sealed class UnitArray(int length)
+internal sealed class UnitArray(int length, int scale = 0)
 {
     private int[]? narrow = new int[length];
     private long[]? wide;
     private long largest;
     private int scaleLimit = Units.MaxScale;
 
-    public int Scale { get; private set; }
+    public int Scale { get; private set; } = scale;
 
     public bool LostDigits { get; private set; }
 
@@ -109,8 +109,9 @@ internal sealed class UnitArray(int length)
         }
     }
 
+    /// <summary>Takes a count of units, where <see cref="Set(int, decimal)"/> takes a value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Store(int index, long units)
+    public void Store(int index, long units)
     {
         largest = Math.Max(largest, Math.Abs(units));
         if (narrow is not null && units == (int)units)

@@ -40,6 +40,9 @@ internal sealed class PairBook
     /// <summary>Equal for two locations whose facilities are together.</summary>
     public int[] Districts { get; }
 
+    /// <summary>Those that the rules speak of.</summary>
+    public Matrix Distances => problem.Distances.Cells;
+
     /// <summary>A warning, if the distances were rounded by so much that a rule may be misjudged.</summary>
     public string? Doubt
     {
@@ -74,8 +77,8 @@ internal sealed class PairBook
         _ => problem.Distances[location, otherLocation] > rule.Distance,
     };
 
-    public IEnumerable<string> Breaches(int[] places) =>
-        from rule in problem.PairRules
+    public IEnumerable<string> Breaches(IEnumerable<PairRule> rules, int[] places) =>
+        from rule in rules
         let at = (First: places[rule.Facility], Other: places[rule.Other])
         where !Holds(rule, at.First, at.Other)
         select $"{Describe(rule)} does not hold "
@@ -92,6 +95,8 @@ internal sealed class PairBook
     public InvalidInputException Conflict(string cause) => new($"The rules cannot all hold: {cause} {Doubt}".TrimEnd());
 
     private string Facility(int index) => Names.OfFacility(names, index);
+
+    private int ChoicesOf(int facility) => problem.Allowed?.SetOf(facility).Count ?? problem.LocationCount;
 
     private int[] PlacesOf(int facility) =>
         [
@@ -120,9 +125,13 @@ internal sealed class PairBook
                 + "Or use within or beyond.");
         }
 
+        if ((long)ChoicesOf(rule.Facility) * ChoicesOf(rule.Other) > MostPairsTried)
+        {
+            return;
+        }
+
         (int[] first, int[] other) = (PlacesOf(rule.Facility), PlacesOf(rule.Other));
-        if ((long)first.Length * other.Length <= MostPairsTried
-            && !first.Any(here => other.Any(there => (problem.Shares || here != there) && Holds(rule, here, there))))
+        if (!first.Any(here => other.Any(there => (problem.Shares || here != there) && Holds(rule, here, there))))
         {
             throw Conflict($"no two places that they may have give {Describe(rule)}. Drop or widen it.");
         }

@@ -25,7 +25,7 @@ internal static class ClosestItems
         for (int item = 0; item < n; item++)
         {
             items.ReadRow(item, row);
-            lists[item] = Least(row, item, sign);
+            lists[item] = Least(row, item, sign, Count);
         }
 
         return lists;
@@ -55,11 +55,12 @@ internal static class ClosestItems
         return sorted[..Count];
     }
 
+    /// <summary>The others with the least entries in an item's row, once those are multiplied by a sign.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] Least(long[] row, int item, long sign)
+    public static int[] Least(long[] row, int item, long sign, int count)
     {
         int n = row.Length;
-        var others = new int[Math.Min(Count, n - 1)];
+        var others = new int[Math.Min(count, n - 1)];
         var keys = new long[others.Length];
         Array.Fill(keys, long.MaxValue);
 

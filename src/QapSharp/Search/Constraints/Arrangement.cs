@@ -1,120 +1,199 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using QapSharp.Bounds;
 
 namespace QapSharp.Search.Constraints;
 
 /// <summary>
-/// Parties at locations, with what each would cost anywhere while the rest stay put. A party may be nowhere, and a
-/// location overfull. It serves one thread.
+/// Groups at locations, where a group may be nowhere and a location overfull. With a field, it keeps what each group
+/// would cost anywhere while the rest stay put. Without one, it works that out from the links. It serves one thread.
 /// </summary>
-internal sealed class Arrangement(PlanningModel model)
+internal sealed class Arrangement
 {
     public const int Nowhere = -1;
 
-    private readonly double[] outward = new double[model.Locations], inward = new double[model.Locations];
+    private readonly ConstrainedModel model;
+    private readonly List<int>?[] occupants;
 
-    public int[] Places { get; } = [.. Enumerable.Repeat(Nowhere, model.Parties)];
+    // Group × location, and group × group with the flows both ways together.
+    private readonly long[][]? field, between;
+    private readonly long[] change;
 
-    /// <summary>Party × location, with the flows to the parties that are placed.</summary>
-    public double[][] Field { get; } = Array.ConvertAll(model.Linear, row => (double[])row.Clone());
+    public Arrangement(ConstrainedModel model, bool keepsAField)
+    {
+        this.model = model;
+        Places = new int[model.Size];
+        Array.Fill(Places, Nowhere);
+        (occupants, Loads) = (new List<int>?[model.Locations], new long[model.Locations]);
+        change = new long[keepsAField ? model.Locations : 0];
+        if (keepsAField)
+        {
+            field = Array.ConvertAll(Places, _ => new long[model.Locations]);
+            between = Array.ConvertAll(model.Links, FlowsToEach);
+            ClearTheField();
+        }
+    }
 
-    public List<int>[] Occupants { get; } = [.. Enumerable.Range(0, model.Locations).Select(_ => new List<int>())];
+    public ConstrainedModel Model => model;
 
-    public long[] Loads { get; } = new long[model.Locations];
+    public int[] Places { get; }
 
-    public double Cost { get; private set; }
+    public long[] Loads { get; }
+
+    public long Cost { get; private set; }
 
     /// <summary>The facilities that are placed away from home.</summary>
     public int Movers { get; private set; }
 
-    /// <summary>Starts afresh, so that no rounding is carried over.</summary>
-    public void Load(int[] layout, Action poll)
+    /// <summary>A field makes a trial cheap and a move dear, which pays while the locations are few.</summary>
+    public static bool PaysForAField(ConstrainedModel model) =>
+        model.DistancesFrom is not null && model.Size <= Problem.MaxPlanningSize;
+
+    public List<int> OccupantsOf(int location) => occupants[location] ??= [];
+
+    public void Load(ReadOnlySpan<int> layout, Action poll)
     {
         Array.Fill(Places, Nowhere);
         Array.Clear(Loads);
-        Array.ForEach(Occupants, occupants => occupants.Clear());
+        Array.ForEach(occupants, groups => groups?.Clear());
         (Cost, Movers) = (0, 0);
-        for (int party = 0; party < layout.Length; party++)
-        {
-            model.Linear[party].CopyTo(Field[party], 0);
-        }
-
-        for (int party = 0; party < layout.Length; party++)
+        ClearTheField();
+        for (int group = 0; group < layout.Length; group++)
         {
             poll();
-            Move(party, layout[party]);
+            Move(group, layout[group]);
         }
     }
 
-    /// <summary>
-    /// The change in cost if a party goes to a location, and another, if there is one, comes from there.
-    /// </summary>
+    /// <summary>What a group would cost at a location, with its flows to the groups that are placed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Change(int party, int to, int other)
+    public long CostAt(int group, int location) => field is null ? SumOfLinks(group, location) : field[group][location];
+
+    /// <summary>The change in cost if a group goes to a location, and another, if there is one, comes from there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Change(int group, int to, int other)
     {
-        int from = Places[party];
-        double change = Field[party][to] - Field[party][from];
+        int from = Places[group];
+        long shift = CostAt(group, to) - CostAt(group, from);
         if (other == Nowhere)
         {
-            return change;
+            return shift;
         }
 
-        change += Field[other][from] - Field[other][to];
-        if (model.Between[party][other] is not 0 and double flow)
-        {
-            (double[] fromHere, double[] fromThere) = (model.Distances[from], model.Distances[to]);
-            change += flow * (fromHere[to] + fromThere[from] - fromHere[from] - fromThere[to]);
-        }
-
-        return change;
+        // Each shift alone takes the other group to have stayed.
+        long flow = between is null ? FlowBetween(group, other) : between[group][other];
+        long ofThePair = flow == 0
+            ? 0
+            : model.Distance(from, to) + model.Distance(to, from) - model.Distance(from, from) - model.Distance(to, to);
+        return shift + CostAt(other, from) - CostAt(other, to) + (flow * ofThePair);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Move(int party, int to)
+    public void Move(int group, int to)
     {
-        int from = Places[party];
-        Places[party] = to;
+        int from = Places[group];
+        Places[group] = to;
         if (from != Nowhere)
         {
-            Occupants[from].Remove(party);
-            Account(party, from, -1);
+            OccupantsOf(from).Remove(group);
+            Account(group, from, -1);
         }
 
         if (to != Nowhere)
         {
-            Occupants[to].Add(party);
-            Account(party, to, 1);
+            OccupantsOf(to).Add(group);
+            Account(group, to, 1);
         }
 
-        bool isSymmetric = model.Distances == model.DistancesTo;
-        Difference(outward, model.Distances, from, to);
-        if (!isSymmetric)
+        if (field is null)
         {
-            Difference(inward, model.DistancesTo, from, to);
+            return;
         }
 
-        foreach (Link link in model.Links[party])
+        SetTheChange(model.DistancesFrom!, from, to);
+        foreach (Link link in model.Links[group])
         {
-            DoubleRows.Blend(Field[link.Other], 1, outward, isSymmetric ? link.Outward + link.Inward : link.Outward);
-            if (!isSymmetric)
+            AddMultiple(field[link.Other], change, model.IsSymmetric ? link.Outward + link.Inward : link.Outward);
+        }
+
+        if (!model.IsSymmetric)
+        {
+            SetTheChange(model.DistancesTo!, from, to);
+            Array.ForEach(model.Links[group], link => AddMultiple(field[link.Other], change, link.Inward));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddMultiple(long[] row, long[] line, long factor)
+    {
+        int k = 0;
+        for (; k <= row.Length - Vector<long>.Count; k += Vector<long>.Count)
+        {
+            (new Vector<long>(row, k) + (factor * new Vector<long>(line, k))).CopyTo(row, k);
+        }
+
+        for (; k < row.Length; k++)
+        {
+            row[k] += factor * line[k];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetTheChange(long[][] distances, int from, int to)
+    {
+        Array.Clear(change);
+        AddMultiple(change, distances[Math.Max(to, 0)], to == Nowhere ? 0 : 1);
+        AddMultiple(change, distances[Math.Max(from, 0)], from == Nowhere ? 0 : -1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Account(int group, int location, int sign)
+    {
+        Cost += sign * CostAt(group, location);
+        Loads[location] += sign * model.Sizes[group];
+        Movers += sign * model.MoversOf(group, location);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long SumOfLinks(int group, int location)
+    {
+        long cost = model.OwnCost(group, location);
+        foreach (Link link in model.Links[group])
+        {
+            cost += Places[link.Other] is not Nowhere and int there ? model.CostOf(link, location, there) : 0;
+        }
+
+        return cost;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long FlowBetween(int group, int other)
+    {
+        foreach (Link link in model.Links[group])
+        {
+            if (link.Other == other)
             {
-                DoubleRows.Blend(Field[link.Other], 1, inward, link.Inward);
+                return link.Outward + link.Inward;
             }
         }
+
+        return 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Difference(double[] line, double[][] distances, int from, int to)
+    private long[] FlowsToEach(Link[] links)
     {
-        DoubleRows.Blend(line, 0, distances[Math.Max(to, 0)], to == Nowhere ? 0 : 1);
-        DoubleRows.Blend(line, 1, distances[Math.Max(from, 0)], from == Nowhere ? 0 : -1);
+        var flows = new long[model.Size];
+        Array.ForEach(links, link => flows[link.Other] = link.Outward + link.Inward);
+        return flows;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Account(int party, int location, int sign)
+    private void ClearTheField()
     {
-        Cost += sign * Field[party][location];
-        Loads[location] += sign * model.Sizes[party];
-        Movers += sign * model.MoversOf(party, location);
+        for (int group = 0; group < field?.Length; group++)
+        {
+            for (int location = 0; location < model.Locations; location++)
+            {
+                field[group][location] = model.OwnCost(group, location);
+            }
+        }
     }
 }

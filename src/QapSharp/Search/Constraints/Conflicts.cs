@@ -14,7 +14,8 @@ internal static class Conflicts
         List<PairRule> needed = [.. problem.PairRules];
         foreach (PairRule rule in problem.PairRules)
         {
-            if (IsImpossible(problem.WithOnly([.. needed.Except([rule])]), WorkForAll / problem.PairRules.Count))
+            Problem without = problem.WithOnly([.. needed.Except([rule])], problem.MoveLimit);
+            if (IsImpossible(without, WorkForAll / problem.PairRules.Count))
             {
                 needed.Remove(rule);
             }
@@ -29,16 +30,15 @@ internal static class Conflicts
 
     private static bool IsImpossible(Problem problem, double work)
     {
-        if (!problem.NeedsPlanning)
+        if (!problem.IsConstrained)
         {
             return false;
         }
 
-        var stopping = new StoppingCriterion(new Stop(), CancellationToken.None);
-        var model = new PlanningModel(problem);
-        var record = new PlanningRecord(model, stopping);
-        var proof =
-            new PlanningProof(model, record, new Pace(stopping, long.MaxValue, int.MaxValue)) { TakesAnyLayout = true };
-        return proof.Search(work) && record.Best is null;
+        var model = new ConstrainedModel(problem);
+        var stopping = new StoppingCriterion(ConstrainedProof.AtAnyLegalLayout(model), CancellationToken.None);
+        var incumbent = new Incumbent(model, stopping);
+        var proof = new ConstrainedProof(model, incumbent, new Pace(stopping, long.MaxValue, swapsPerPoll: 1));
+        return proof.Search(work) && !incumbent.IsLegal;
     }
 }

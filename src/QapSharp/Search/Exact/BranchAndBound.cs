@@ -6,7 +6,7 @@ namespace QapSharp.Search.Exact;
 /// Branch and bound on every thread, in rounds. Each round hands out some open nodes, and takes back in order what is
 /// left of them, so a run repeats however its threads are timed. The run must have a layout.
 /// </summary>
-internal sealed class BranchAndBound(Run run, DoubledCosts costs)
+internal sealed class BranchAndBound(SearchContext context)
 {
     public const int MostLocations = 500;
 
@@ -16,8 +16,10 @@ internal sealed class BranchAndBound(Run run, DoubledCosts costs)
     // Above those of any search that came before, so that an equal layout does not replace its answer.
     private const long FirstTicket = 1L << 60;
 
-    private readonly Explorer?[] explorers = new Explorer?[run.Threads];
-    private readonly (Orbits, Orbits) orbits = Orbits.Of(run.Instance);
+    private readonly Run run = context.Run;
+    private readonly DoubledCosts costs = context.Costs;
+    private readonly Explorer?[] explorers = new Explorer?[context.Run.Threads];
+    private readonly (Orbits, Orbits) orbits = Orbits.Of(context.Instance);
     private readonly PriorityQueue<Node, long> frontier = new();
     private readonly List<Node> deep = [new(Parent: null, Index: 0, Bound: long.MinValue / 4, Share: 1)];
     private long tickets = FirstTicket;

@@ -54,7 +54,7 @@ internal sealed class Explorer
     /// costs decide.
     /// </summary>
     private long Cutoff(long best) =>
-        (2 * best) + (run.Instance.Scaling.IsRounded ? 4 * run.Instance.Scaling.Error : -costs.Step);
+        (2 * best) + (run.Space.Scaling.IsRounded ? 4 * run.Space.Scaling.Error : -costs.Step);
 
     /// <summary>Gives null if the node needs no branches.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,7 +87,7 @@ internal sealed class Explorer
     /// </summary>
     private bool TryToComplete(long leastCost, Bans bans, Expedition trip)
     {
-        Instance instance = run.Instance;
+        ISearchSpace instance = run.Space;
         bool isRounded = instance.Scaling.IsRounded;
         int[]? places = isRounded ? TrueCompletion.Of(instance.Problem, bound.Partial, bans, run.Poll) : Completion();
         if (places is null)

@@ -25,9 +25,9 @@ internal static class Proof
     {
         Run run = context.Run;
         FindALayout(context, search, SwapsPerCubeOfSize, run.Stopping.SwapsLeft / 2);
-        double n = run.Instance.Size, ascended = Math.Min(n, PairAscent.MostRows);
+        double n = run.Space.Size, ascended = Math.Min(n, PairAscent.MostRows);
         double bytesPerParent = (2 * sizeof(float) * Math.Pow(ascended, 3)) + (n * n / 8);
-        var tree = new BranchAndBound(run, context.Costs)
+        var tree = new BranchAndBound(context)
         {
             FrontierSize = (int)Math.Min(LargestFrontier, NodesPerParent * BytesForTheFrontier / bytesPerParent),
             Probes = true,
@@ -55,8 +55,8 @@ internal static class Proof
 
         FindALayout(context, search, BriefSwapsPerCubeOfSize, lastIteration / 2);
         bool affordsProbes =
-            mostWork / run.Threads > WorkToAffordProbes * Math.Pow(new Traits(run.Instance).Unpinned, 5);
-        var tree = new BranchAndBound(run, context.Costs) { Probes = affordsProbes };
+            mostWork / run.Threads > WorkToAffordProbes * Math.Pow(context.Traits.Unpinned, 5);
+        var tree = new BranchAndBound(context) { Probes = affordsProbes };
         while (!tree.IsComplete && !run.Stopping.IsOver() && run.Stopping.Swaps < lastIteration && IsInReach())
         {
             tree.SearchARound(lastIteration - run.Stopping.Swaps);
@@ -77,7 +77,7 @@ internal static class Proof
         SearchContext context, Action<SearchContext> search, double swapsPerCube, long mostSwaps)
     {
         (Run run, Stop limits) = (context.Run, context.Run.Stopping.Limits);
-        double swaps = Math.Min(mostSwaps, swapsPerCube * Math.Pow(new Traits(run.Instance).Unpinned, 3));
+        double swaps = Math.Min(mostSwaps, swapsPerCube * Math.Pow(context.Traits.Unpinned, 3));
         TimeSpan? time = limits.Iterations is null ? ShareOfTimeForALayout * limits.Time : null;
         var share = new Stop { Iterations = (long)swaps, Time = time, Effort = ShareOfTimeForALayout * limits.Effort };
         context.InAStage(share, search);

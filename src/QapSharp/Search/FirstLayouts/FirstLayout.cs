@@ -28,7 +28,7 @@ internal static class FirstLayout
         {
             if (made is not null)
             {
-                run.Incumbent.Offer(made, instance.Cost(made), Ticket);
+                run.Offer(made, Ticket);
             }
         }
     }
@@ -40,8 +40,8 @@ internal static class FirstLayout
 
     /// <summary>A greedy layout of two graphs begins with an arbitrary pair of nodes, and so misses a copy.</summary>
     private static int[]? MatchByVotes(SearchContext context, RandomSource random) =>
-        new Traits(context.Instance).IsASparseMatching && context.Percolation.HasQuickRounds
-            ? context.TryStart(context.Percolation, new Effort(Work: 0), random)
+        context.Traits.IsASparseMatching && context.Percolation.HasQuickRounds
+            ? context.Run.TryStart(context.Percolation, new Effort(Work: 0), random)
             : null;
 
     private static int[] Create(SearchContext context, RandomSource random)

@@ -20,7 +20,9 @@ internal sealed class Budget
         this.run = run;
         this.workPerSwap = workPerSwap;
         Stop limits = run.Stopping.Limits;
-        double byTime = WorkModel.WithinTime(limits) * run.Threads;
+        // The clock shows what a simpler problem has spent. Without it, that is taken off here.
+        double share = limits.Deadline is null ? run.ShareLeft : 1;
+        double byTime = share * WorkModel.WithinTime(limits) * run.Threads;
         double bySwaps = (limits.Iterations - run.Stopping.Swaps ?? double.PositiveInfinity) * workPerSwap;
         Total = Math.Min(byTime, bySwaps);
         Deadline = limits.Deadline;

@@ -7,6 +7,8 @@ internal interface IEpochPlanner
 {
     Budget Budget { get; }
 
+    ILayoutMetric Metric { get; }
+
     /// <summary>The work of the first epoch, where the budget does not settle that.</summary>
     double FirstEpoch { get; }
 
@@ -14,6 +16,18 @@ internal interface IEpochPlanner
     double LongestEpoch { get; }
 
     EpochPlan PlanEpoch(double work);
+}
+
+/// <summary>Tells how unlike two layouts are, so that a population can stay diverse.</summary>
+internal interface ILayoutMetric
+{
+    /// <summary>The greatest distance.</summary>
+    int Diameter { get; }
+
+    int Distance(int[] first, int[] second);
+
+    /// <summary>The image of a layout, under the problem's symmetries, that is most like another.</summary>
+    int[] Align(int[] layout, int[] reference);
 }
 
 /// <summary>Makes a new layout from two old ones. The caller mends any broken rules.</summary>
@@ -61,15 +75,14 @@ internal sealed record Opening(IStart Start, double? Heat = null)
 /// <summary>
 /// How to spend one epoch: on how many members, how much on each child, and with which starts and improvers.
 /// </summary>
-internal sealed record EpochPlan(int Members, double ChildWork, Opening[] Openings, Arm[] Arms, Lineage Lineage)
+internal sealed record EpochPlan(
+    int Members, double ChildWork, Opening[] Openings, Arm[] Arms, Lineage Lineage, IBreeder Breeder)
 {
     /// <summary>How far apart the members must stand at first, as a share of the number of facilities.</summary>
     public double FirstRadius { get; init; } = 0.8;
 
-    public bool MutatesChildrenOfLikeParents { get; init; }
-
-    /// <summary>Makes most of the children, where the problem has a better way than crossing.</summary>
-    public IBreeder? Breeder { get; init; }
+    /// <summary>Whether the caller's start joins the first population.</summary>
+    public bool TakesTheCallersStart { get; init; } = true;
 
     /// <summary>A layout that is at hand, and opens the first epoch.</summary>
     public int[]? Found { get; init; }

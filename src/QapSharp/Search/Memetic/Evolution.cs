@@ -1,5 +1,4 @@
 using QapSharp.Common;
-using QapSharp.Moves;
 using QapSharp.Search.Starts;
 
 namespace QapSharp.Search.Memetic;
@@ -8,26 +7,21 @@ namespace QapSharp.Search.Memetic;
 /// The memetic search itself: it decides what to improve next, and takes in the results. It runs in epochs, each with a
 /// fresh population whose members must stand far apart at first, and may draw together by its end.
 /// </summary>
-internal sealed class Evolution(SearchContext context, IEpochPlanner planner)
+internal sealed class Evolution(Run run, IEpochPlanner planner)
 {
-    // As a share of the number of facilities.
-    private const double LeastDifference = 0.2;
-
     // An earlier epoch's best joins late, so that it does not draw this one to the same place.
     private const double ChampionJoinsAt = 0.7;
 
     // Of what a thread has left. The layout still has to be improved.
     private const double ShareForAStart = 0.7;
 
-    private const int AnyMemberReheatedOneIn = 4, FreshFatherOneIn = 5, PlainChildOneIn = 4;
+    private const int AnyMemberReheatedOneIn = 4, FreshFatherOneIn = 5;
     private const int SpareJobsWhileBreeding = 6;
     private const long RandomStream = -1;
 
-    private readonly Run run = context.Run;
-    private readonly Instance instance = context.Instance;
-    private readonly RandomSource random = new(SplitMix.Derive(context.Run.Seed, RandomStream));
-    private readonly Symmetries symmetries = new(context.Instance);
-    private readonly Epochs epochs = new(context.Run, planner);
+    private readonly ILayoutMetric metric = planner.Metric;
+    private readonly RandomSource random = new(SplitMix.Derive(run.Seed, RandomStream));
+    private readonly Epochs epochs = new(run, planner);
     private readonly Calibrations calibrations = new();
     private EpochPlan plan = null!;
     private Population population = null!;
@@ -42,11 +36,7 @@ internal sealed class Evolution(SearchContext context, IEpochPlanner planner)
     /// </summary>
     public int SpareJobsPerThread => plan?.Lineage == Lineage.Breeding ? SpareJobsWhileBreeding : 1;
 
-    private double Radius => plan.FirstRadius * (1 - epochs.Progress) * MostDifferences;
-
-    private int MostDifferences => instance.GreyBlock > 0
-        ? Math.Min(instance.GreyBlock, instance.Size - instance.GreyBlock)
-        : instance.Problem.FacilityCount;
+    private double Radius => plan.FirstRadius * (1 - epochs.Progress) * metric.Diameter;
 
     private bool NeedsAFreshLayout => plan.Lineage == Lineage.Grafting
         ? scion is null
@@ -104,13 +94,13 @@ internal sealed class Evolution(SearchContext context, IEpochPlanner planner)
     public void Accept(Assignment job, Walk walk)
     {
         // Where the rules leave no swap to make, only fresh matchings explore.
-        frozen = instance.HasTangledRules && walk.Swaps <= 1;
+        frozen = run.Space.HasTangledRules && walk.Swaps <= 1;
         if (job.Calibration is null && walk.Calibration is { } measured)
         {
             calibrations.Add(job.Arm.Improver, measured);
         }
 
-        int[] layout = champion is null ? walk.Best : symmetries.Align(walk.Best, champion.Layout);
+        int[] layout = champion is null ? walk.Best : metric.Align(walk.Best, champion.Layout);
         var result = new Member(layout, walk.BestCost);
         if (champion is not null && job.Start is not GivenStart)
         {
@@ -120,6 +110,7 @@ internal sealed class Evolution(SearchContext context, IEpochPlanner planner)
         if (champion is null || result.Cost < champion.Cost)
         {
             champion = result;
+            run.PassOn(layout);
         }
 
         if (job.Epoch == epochs.Number)
@@ -142,7 +133,7 @@ internal sealed class Evolution(SearchContext context, IEpochPlanner planner)
     private void Begin(EpochPlan next)
     {
         Adopt(next);
-        population = new Population(instance, next.Members);
+        population = new Population(metric, next.Members);
         formerChampion = champion;
         issued = openingsIssued = 0;
     }
@@ -163,12 +154,14 @@ internal sealed class Evolution(SearchContext context, IEpochPlanner planner)
     {
         Opening opening = plan.Openings[openingsIssued++ % plan.Openings.Length];
         bool isTooDear = opening.LeastWork > ShareForAStart * planner.Budget.WorkLeftForStarts / run.Threads;
-        int[]? atHand = epochs.Number == 1 && issued == 1 ? plan.Found : null;
+        int[]? atHand = epochs.Number == 1 && openingsIssued == 1 ? plan.Found : null;
         atHand ??= isTooDear && opening.LeastWork > 0 ? champion?.Layout ?? plan.Fallback : null;
         return atHand is null ? opening : new Opening(new GivenStart(atHand), opening.Heat);
     }
 
-    private int[]? GivenLayout() => epochs.Number == 1 && issued == 1 ? run.Start : run.TakeImmigrant();
+    private int[]? GivenLayout() => epochs.Number > 1 || issued > 1 ? run.TakeImmigrant()
+        : plan.TakesTheCallersStart ? run.Start
+        : null;
 
     private void AdmitFormerChampionWhenDue()
     {
@@ -181,7 +174,7 @@ internal sealed class Evolution(SearchContext context, IEpochPlanner planner)
 
     private int[] Graft()
     {
-        int[] child = new PartitionCrossover(context.Neighbourhood.Couplings, champion!.Layout, scion!).Child();
+        int[] child = plan.Breeder.Child(champion!.Layout, scion!, random);
         scion = null;
         return child;
     }
@@ -195,20 +188,7 @@ internal sealed class Evolution(SearchContext context, IEpochPlanner planner)
     private int[] Child()
     {
         (int[] mother, int[] father) = Parents();
-        if (plan.Breeder is { } breeder)
-        {
-            bool isPlain = random.Next(PlainChildOneIn) == 0;
-            return (isPlain ? null : run.Notes.Attempt(() => breeder.Child(mother, father, random)))
-                ?? Breeding.CrossRegions(mother, father, instance.Items, random);
-        }
-
-        int[] child = random.Next(2) == 0
-            ? Breeding.CrossRegions(mother, father, instance.Items, random)
-            : Breeding.Cross(mother, father, random);
-
-        double leastDistance = LeastDifference * instance.Size;
-        bool mutates = plan.MutatesChildrenOfLikeParents && population.Distance(mother, father) < leastDistance;
-        return mutates ? Breeding.Mutate(child, 2 + random.Next(1 + (int)(2 * leastDistance)), random) : child;
+        return run.Notes.Attempt(() => plan.Breeder.Child(mother, father, random)) ?? mother;
     }
 
     private (int[] Mother, int[] Father) Parents()
@@ -218,7 +198,7 @@ internal sealed class Evolution(SearchContext context, IEpochPlanner planner)
         int father = (mother + ranksOn) % population.Count;
 
         // A fresh matching brings in placements that no swap can reach.
-        bool fatherIsFresh = instance.HasTangledRules && random.Next(FreshFatherOneIn) == 0;
-        return (population[mother].Layout, fatherIsFresh ? instance.RandomLayout(random) : population[father].Layout);
+        bool fatherIsFresh = run.Space.HasTangledRules && random.Next(FreshFatherOneIn) == 0;
+        return (population[mother].Layout, fatherIsFresh ? run.Space.RandomLayout(random) : population[father].Layout);
     }
 }

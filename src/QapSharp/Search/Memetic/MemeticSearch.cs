@@ -4,13 +4,12 @@ namespace QapSharp.Search.Memetic;
 /// Runs an <see cref="Evolution"/> on several threads. Results are taken in the order in which their jobs were issued,
 /// and each frees the next job. So timing does not change the course, and no thread waits at a barrier.
 /// </summary>
-internal sealed class MemeticSearch(SearchContext context, IEpochPlanner planner)
+internal sealed class MemeticSearch(Run run, IEpochPlanner planner)
 {
     private const long MostSwapsPerJob = 1L << 50;
 
     private readonly object gate = new();
-    private readonly Run run = context.Run;
-    private readonly Evolution evolution = new(context, planner);
+    private readonly Evolution evolution = new(run, planner);
     private readonly Queue<Job> unmerged = [], waiting = [];
     private long tickets, unreservedSwaps;
 
@@ -29,7 +28,7 @@ internal sealed class MemeticSearch(SearchContext context, IEpochPlanner planner
 
     private void Work()
     {
-        var worker = new Worker(context);
+        var worker = new Worker(run);
         while (Take() is { } job)
         {
             var walk = new Walk(run, job.Ticket, job.SwapLimit);

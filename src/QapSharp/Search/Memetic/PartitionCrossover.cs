@@ -11,6 +11,8 @@ internal sealed class PartitionCrossover(Couplings couplings, int[] stock, int[]
 {
     private readonly int[] layout = [.. stock], holder = Permutations.Inverse(stock);
 
+    public static IBreeder Of(Neighbourhood neighbourhood) => new Breeder(neighbourhood);
+
     public int[] Child()
     {
         // Single cycles go first, so that a group does not bring in bad ones with the good.
@@ -74,5 +76,11 @@ internal sealed class PartitionCrossover(Couplings couplings, int[] stock, int[]
         (int u, int v) = swap;
         (layout[u], layout[v]) = (layout[v], layout[u]);
         (holder[layout[u]], holder[layout[v]]) = (u, v);
+    }
+
+    private sealed class Breeder(Neighbourhood neighbourhood) : IBreeder
+    {
+        public int[] Child(int[] mother, int[] father, RandomSource random) =>
+            new PartitionCrossover(neighbourhood.Couplings, mother, father).Child();
     }
 }

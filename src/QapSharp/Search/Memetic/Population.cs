@@ -1,16 +1,24 @@
-using System.Runtime.CompilerServices;
-using QapSharp.Moves;
+using QapSharp.Search.Parameters;
 
 namespace QapSharp.Search.Memetic;
 
 internal sealed record Member(int[] Layout, long Cost);
 
 /// <summary>Good layouts, best first, that are kept a given distance apart.</summary>
-internal sealed class Population(Instance instance, int capacity)
+internal sealed class Population(ILayoutMetric metric, int capacity)
 {
     private readonly List<Member> members = [];
 
     public int Count => members.Count;
+
+    /// <summary>The number of members that suits an epoch with this many children.</summary>
+    public static int SizeFor(double children, PopulationParameters parameters)
+    {
+        const double ChildrenPerMember = 3, UsualMembers = 8;
+        double fewest = Math.Min(children / ChildrenPerMember, UsualMembers);
+        double wanted = Math.Max(fewest, parameters.MembersPerRootOfChildren * Math.Sqrt(children));
+        return (int)Math.Clamp(wanted, 1, parameters.MostMembers);
+    }
 
     /// <summary>The worst members leave if there is no longer room for them.</summary>
     public void Resize(int room)
@@ -42,26 +50,6 @@ internal sealed class Population(Instance instance, int capacity)
         members.Insert(rank, newcomer);
         return reward;
 
-        bool IsNear(Member member) => Distance(newcomer.Layout, member.Layout) <= radius;
-    }
-
-    /// <summary>The number of items that stand at positions of another kind. Trading interchangeable things is no difference.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Distance(int[] first, int[] second)
-    {
-        int[] positionClasses = instance.Positions.Classes, itemClasses = instance.Items.Classes;
-        Span<int> homeOf = stackalloc int[first.Length];
-        for (int u = 0; u < first.Length; u++)
-        {
-            homeOf[second[u]] = positionClasses[u];
-        }
-
-        int distance = 0;
-        for (int u = 0; u < first.Length; u++)
-        {
-            distance += homeOf[first[u]] != positionClasses[u] && itemClasses[first[u]] != itemClasses[second[u]] ? 1 : 0;
-        }
-
-        return distance;
+        bool IsNear(Member member) => metric.Distance(newcomer.Layout, member.Layout) <= radius;
     }
 }

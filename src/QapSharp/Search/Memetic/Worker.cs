@@ -1,11 +1,9 @@
-using QapSharp.Moves;
-
 namespace QapSharp.Search.Memetic;
 
 /// <summary>Does assignments on one thread, with improvers that it makes when they are first needed.</summary>
-internal sealed class Worker(SearchContext context)
+internal sealed class Worker(Run run)
 {
-    private readonly Lazy<Field> field = context.NewField();
+    private readonly Workspace workspace = new();
     private readonly Dictionary<ImproverRecipe, IImprover> improvers = [];
 
     /// <summary>Leaves the result in the walk.</summary>
@@ -16,7 +14,7 @@ internal sealed class Worker(SearchContext context)
         walk.Calibration = job.Calibration;
 
         Effort ofStart = job.Effort with { Work = Math.Max(job.Effort.Work, job.WorkOfStart) };
-        int[] start = context.TryStart(job.Start, ofStart, walk.Random) ?? context.Instance.RandomLayout(walk.Random);
+        int[] start = run.TryStart(job.Start, ofStart, walk.Random) ?? run.Space.RandomLayout(walk.Random);
         try
         {
             IImprover improver = ImproverOf(job.Arm.Improver);
@@ -27,7 +25,7 @@ internal sealed class Worker(SearchContext context)
         catch (OperationCanceledException) when (walk.BestCost == long.MaxValue)
         {
             // The run ended while the improver was setting up, and a start may have taken most of it.
-            walk.Keep(start, context.Instance.Cost(start));
+            walk.Keep(start, run.Space.Cost(start));
             throw;
         }
 
@@ -35,5 +33,5 @@ internal sealed class Worker(SearchContext context)
     }
 
     private IImprover ImproverOf(ImproverRecipe recipe) =>
-        improvers.GetValueOrDefault(recipe) ?? (improvers[recipe] = recipe.Create(field));
+        improvers.GetValueOrDefault(recipe) ?? (improvers[recipe] = recipe.Create(workspace));
 }

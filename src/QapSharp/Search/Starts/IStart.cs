@@ -10,9 +10,9 @@ internal interface IStart
     int[] Create(Allowance allowance, RandomSource random);
 }
 
-internal sealed class RandomStart(int n) : IStart
+internal sealed class RandomStart(Func<RandomSource, int[]> draw) : IStart
 {
-    public int[] Create(Allowance allowance, RandomSource random) => random.Permutation(n);
+    public int[] Create(Allowance allowance, RandomSource random) => draw(random);
 }
 
 internal sealed class GivenStart(int[] layout) : IStart

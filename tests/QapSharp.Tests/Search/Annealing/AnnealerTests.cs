@@ -65,7 +65,7 @@ public class AnnealerTests
     {
         const int N = 40;
         SearchContext context = Inner.Context(Generator.Uniform(N, seed: 1));
-        Field field = context.NewField().Value;
+        Field field = context.Neighbourhood.CreateField();
         field.Load(Anneal(context, FieldAnnealer.Recipe(context)).Best, () => { });
         long[] rises = [.. from u in Enumerable.Range(0, N) from v in Enumerable.Range(0, u) select field.Delta(u, v)];
 
@@ -107,7 +107,7 @@ public class AnnealerTests
     private static Walk Anneal(SearchContext context, ImproverRecipe recipe, double heat = 1, double work = Work)
     {
         var walk = new Walk(context.Run, ticket: 0, (long)recipe.SwapsFor(work)) { Effort = new(work), Heat = heat };
-        IImprover annealer = recipe.Create(context.NewField());
+        IImprover annealer = recipe.Create(new Workspace());
         annealer.Improve(context.Instance.RandomLayout(walk.Random), walk);
         GC.KeepAlive(annealer);
         return walk;

@@ -22,7 +22,7 @@ public class BlockTests
 
     [Fact]
     public void AProblemWithoutBlocksGetsNoSuchStart() =>
-        Assert.Null(BlockStart.Find(Inner.Context(Generator.Uniform(72, seed: 1)), Strategy.Search));
+        Assert.Null(BlockStart.Find(Inner.Context(Generator.Uniform(72, seed: 1)), Pipeline.StartAndImprove));
 
     [Fact]
     public void TheStartPairsWholeBlocks()
@@ -31,7 +31,7 @@ public class BlockTests
         (ProblemMatrix distances, int[] ofLocation) = Shapes.Blocks(count: 3, size: 28, seed: 2);
         SearchContext context = Inner.Context(new Problem(flows, distances));
 
-        int[] places = Inner.Places(context, BlockStart.Find(context, Strategy.Search));
+        int[] places = Inner.Places(context, BlockStart.Find(context, Pipeline.StartAndImprove));
 
         Assert.Equal(
             3, places.Select((place, facility) => (ofFacility[facility], ofLocation[place])).Distinct().Count());

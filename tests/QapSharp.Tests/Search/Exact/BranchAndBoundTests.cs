@@ -1,4 +1,3 @@
-using QapSharp.Bounds;
 using QapSharp.Generators;
 using QapSharp.Search;
 using QapSharp.Search.Exact;
@@ -95,7 +94,7 @@ public class BranchAndBoundTests
                 .Where(sample.IsLegal)
                 .ElementAt(costs.IndexOf(sample.Maximize ? costs.Min() : costs.Max())));
         run.Incumbent.Offer(start, instance.Cost(start), ticket: 0);
-        var tree = new BranchAndBound(run, new DoubledCosts(instance.Problem, instance.Scaling))
+        var tree = new BranchAndBound(SearchContext.Of(run, instance))
         {
             FrontierSize = frontier,
             Probes = probes,

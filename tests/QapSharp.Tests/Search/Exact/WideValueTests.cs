@@ -167,7 +167,8 @@ public class WideValueTests
         var sample = new Sample(
             Sample.Table(40, 40, (i, j) => (decimal)(random.Next(4) == 0 ? random.Next(1_000_000) : 0)),
             Sample.Table(40, 40, (k, l) => (k, l) == (0, 1) ? 1e18m : random.Next(1, 100)));
-        Problem problem = sample.ToProblem().WithOnly(hasARuleOnAPair ? [new(0, PairRuleKind.Beyond, 1, 5)] : []);
+        ProblemOptions options = new() { PairRules = hasARuleOnAPair ? [new(0, PairRuleKind.Beyond, 1, 5)] : [] };
+        Problem problem = new PlanningSample(sample, options).ToProblem();
 
         Result result = Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 500));
 

@@ -1,4 +1,5 @@
 using QapSharp.Search;
+using QapSharp.Search.Improvers;
 using QapSharp.Search.Starts;
 using QapSharp.Search.Structure;
 
@@ -36,7 +37,7 @@ public class ClusterStartTests
         var problem = new Problem(Staff.Graph, ProblemMatrix.Grid(9, 9));
         SearchContext context = Inner.Context(problem);
 
-        int[] desks = Inner.Places(context, new LevelsStart(context, Strategy.Annealing));
+        int[] desks = Inner.Places(context, new LevelsStart(context, Annealers.Suiting));
 
         Assert.InRange((double)problem.Cost(desks), 0, problem.MeanCost() / 2);
     }

@@ -72,6 +72,8 @@ public class BudgetTests
 
     private sealed record Planner(Budget Budget) : IEpochPlanner
     {
+        public ILayoutMetric Metric => throw new NotSupportedException();
+
         public double FirstEpoch => 1;
 
         public double LongestEpoch => 1e30;

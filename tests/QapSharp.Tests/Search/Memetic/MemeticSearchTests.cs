@@ -7,6 +7,8 @@ namespace QapSharp.Tests.Search.Memetic;
 
 public class MemeticSearchTests
 {
+    private static readonly Crossover Uniform = new(OfFortySwaps().Instance.Items, metric: null);
+
     [Fact]
     public void AStartAndAnImproverFromOutsideAreBredWith()
     {
@@ -15,9 +17,9 @@ public class MemeticSearchTests
         var recipe = new ImproverRecipe { Create = _ => improver, SwapsFor = _ => 1 };
         var start = new CountingStart();
         var plan =
-            new EpochPlan(Members: 5, ChildWork: 1, [new(start, Heat: 1)], [new(recipe, Heat: 0.3)], Lineage.Breeding);
+            new EpochPlan(Members: 5, ChildWork: 1, [new(start, Heat: 1)], [new(recipe, Heat: 0.3)], Lineage.Breeding, Uniform);
 
-        new MemeticSearch(context, new FixedPlanner(new Budget(context.Run, workPerSwap: 1), plan)).Search();
+        Search(context, plan, workPerSwap: 1);
 
         // The five fresh starts measure 1 to 5, and every child gets their mean.
         Assert.Equal(5, start.Count);
@@ -32,9 +34,10 @@ public class MemeticSearchTests
     {
         SearchContext context = OfFortySwaps();
         var recipe = new ImproverRecipe { Create = _ => new Recorder(context), SwapsFor = _ => 1 };
-        var plan = new EpochPlan(Members: 5, ChildWork: 1, [new(new FailingStart(throws))], [new(recipe)], Lineage.Breeding);
+        var plan =
+            new EpochPlan(Members: 5, ChildWork: 1, [new(new FailingStart(throws))], [new(recipe)], Lineage.Breeding, Uniform);
 
-        new MemeticSearch(context, new FixedPlanner(new Budget(context.Run, workPerSwap: 1), plan)).Search();
+        Search(context, plan, workPerSwap: 1);
 
         Assert.Equal(40, context.Run.Stopping.Swaps);
         Assert.Equal(Enumerable.Range(0, 12), context.Run.Incumbent.Layout().Order());
@@ -49,9 +52,10 @@ public class MemeticSearchTests
         var recipe = new ImproverRecipe { Create = _ => new Recorder(context), SwapsFor = _ => 1 };
         var start = new CountingStart();
         var dear = new Opening(start) { LeastWork = 10 * WorkPerSwap };
-        var plan = new EpochPlan(Members: 30, ChildWork: 1, [dear], [new(recipe)], Lineage.Breeding);
+        var plan =
+            new EpochPlan(Members: 30, ChildWork: 1, [dear], [new(recipe)], Lineage.Breeding, Uniform);
 
-        new MemeticSearch(context, new FixedPlanner(new Budget(context.Run, WorkPerSwap), plan)).Search();
+        Search(context, plan, WorkPerSwap);
 
         Assert.InRange(start.Count, 1, 4);
         Assert.Equal(40, context.Run.Stopping.Swaps);
@@ -86,11 +90,16 @@ public class MemeticSearchTests
         Assert.All(picks, count => Assert.True(count > 50));
     }
 
+    private static void Search(SearchContext context, EpochPlan plan, double workPerSwap) =>
+        new MemeticSearch(context.Run, new FixedPlanner(context, new Budget(context.Run, workPerSwap), plan)).Search();
+
     private static SearchContext OfFortySwaps() =>
         Inner.Context(Generator.Uniform(12, seed: 1), new() { Stop = Stop.AfterIterations(40) });
 
-    private sealed record FixedPlanner(Budget Budget, EpochPlan Plan) : IEpochPlanner
+    private sealed record FixedPlanner(SearchContext Context, Budget Budget, EpochPlan Plan) : IEpochPlanner
     {
+        public ILayoutMetric Metric => new PermutationMetric(Context.Instance);
+
         public double FirstEpoch => 1000;
 
         public double LongestEpoch => 1000;

@@ -60,14 +60,14 @@ public class PopulationTests
     {
         // Facilities 2 and 3 have no flows, so they are interchangeable.
         var flows = ProblemMatrix.FromEntries(4, 4, [(0, 1, 5)]);
-        var population = new Population(Inner.Instance(new Problem(flows, ProblemMatrix.Grid(4))), capacity: 2);
+        var metric = new PermutationMetric(Inner.Instance(new Problem(flows, ProblemMatrix.Grid(4))));
 
-        Assert.Equal(0, population.Distance([0, 1, 2, 3], [0, 1, 3, 2]));
-        Assert.Equal(2, population.Distance([0, 1, 2, 3], [1, 0, 2, 3]));
+        Assert.Equal(0, metric.Distance([0, 1, 2, 3], [0, 1, 3, 2]));
+        Assert.Equal(2, metric.Distance([0, 1, 2, 3], [1, 0, 2, 3]));
     }
 
     private static Population OfCapacity(int capacity) =>
-        new(Inner.Instance(Sample.Of("symmetric", 6).ToProblem()), capacity);
+        new(new PermutationMetric(Inner.Instance(Sample.Of("symmetric", 6).ToProblem())), capacity);
 
     private static Member[] Members(Population population) =>
         [.. Enumerable.Range(0, population.Count).Select(rank => population[rank])];

@@ -16,7 +16,7 @@ public class SymmetriesTests
     public void EachOfASquaresEightDisguisesIsUndone(bool gridComesFirst)
     {
         Instance instance = Inner.Instance(gridComesFirst ? new Problem(Square, Flows) : new Problem(Flows, Square));
-        var symmetries = new Symmetries(instance);
+        var symmetries = new PermutationMetric(instance);
         int[] places = new RandomSource(1).Permutation(N);
         int[] reference = instance.FromPlaces(places);
 
@@ -32,7 +32,7 @@ public class SymmetriesTests
     public void AligningNeverChangesTheCostNorMovesAway()
     {
         Instance instance = Inner.Instance(new Problem(ProblemMatrix.Torus(8, 2), Square));
-        var symmetries = new Symmetries(instance);
+        var symmetries = new PermutationMetric(instance);
         var random = new RandomSource(1);
         for (int round = 0; round < 50; round++)
         {
@@ -59,7 +59,7 @@ public class SymmetriesTests
 
         foreach (ProblemOptions extra in extras)
         {
-            var symmetries = new Symmetries(Inner.Instance(new Problem(Flows, Square, extra)));
+            var symmetries = new PermutationMetric(Inner.Instance(new Problem(Flows, Square, extra)));
             Assert.Equal(mirrored, symmetries.Align(mirrored, reference));
         }
     }

@@ -1,4 +1,5 @@
 using QapSharp.Search;
+using QapSharp.Search.Improvers;
 using QapSharp.Search.Starts;
 using QapSharp.Stopping;
 
@@ -83,13 +84,13 @@ public class DegenerateTests
     [
         new SplittingStart(context),
         new ClusterStart(context),
-        new LevelsStart(context, Strategy.Annealing),
+        new LevelsStart(context, Annealers.Suiting),
         new DeferredStart(allowance => new SpectralStart(context, work: 1e5, allowance)),
         context.Percolation,
         new SoftAssignmentStart(context, steps: 12),
         FrankWolfeStart.FromThePeak(context, work: 0),
         FrankWolfeStart.FromTheCentre(context, work: 0),
         .. context.Instance.Positions.IsSparse ? [new GrowthStart(context)] : Array.Empty<IStart>(),
-        .. BlockStart.Find(context, Strategy.Search) is { } blocks ? [blocks] : Array.Empty<IStart>(),
+        .. BlockStart.Find(context, Pipeline.StartAndImprove) is { } blocks ? [blocks] : Array.Empty<IStart>(),
     ];
 }

@@ -18,10 +18,12 @@ internal sealed class FieldAnnealer(Field field, SwapFilter? filter, WorkModel m
         context.Neighbourhood.PrepareFields();
         return new ImproverRecipe
         {
-            Create = field => new FieldAnnealer(
-                onPairs ? context.Neighbourhood.CreatePairField(field.Value) : field.Value,
-                context.Filter,
-                context.Model),
+            Create = workspace =>
+            {
+                Field plain = workspace.FieldOf(context.Neighbourhood);
+                Field field = onPairs ? context.Neighbourhood.CreatePairField(plain) : plain;
+                return new FieldAnnealer(field, context.Filter, context.Model);
+            },
 
             // It watches its work itself, so the limit only has to be ample.
             SwapsFor = work => 2 * work / context.Model.FieldSwap,

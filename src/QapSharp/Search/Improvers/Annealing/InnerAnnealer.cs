@@ -15,7 +15,7 @@ internal sealed class InnerAnnealer(SearchContext inner, Func<SearchContext, Imp
         var walk = new Walk(inner.Run, tickets++, limit: long.MaxValue) { Effort = effort, Heat = heat };
         try
         {
-            (annealer ??= annealing(inner).Create(inner.NewField())).Improve(start, walk);
+            (annealer ??= annealing(inner).Create(new Workspace())).Improve(start, walk);
             return walk.Best;
         }
         catch (OperationCanceledException)

@@ -10,7 +10,7 @@ internal sealed class RepeatedAnnealing(SearchContext context, ImproverRecipe re
     // What a swap may cost on average: updates of the field, and rows of trials.
     private const double UpdatesPerSwap = 4, RowsPerSwap = 40;
 
-    private readonly IImprover annealer = recipe.Create(context.NewField());
+    private readonly IImprover annealer = recipe.Create(new Workspace());
     private int coolings;
 
     public void Improve(int[] start, Walk walk)

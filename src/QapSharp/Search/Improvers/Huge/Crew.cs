@@ -44,5 +44,5 @@ internal sealed class Crew(SearchContext context)
     });
 
     /// <summary>The layout must be legal.</summary>
-    public void Offer(int[] layout) => context.Run.Incumbent.Offer(layout, context.Instance.Cost(layout), tickets++);
+    public void Offer(int[] layout) => context.Run.Offer(layout, tickets++);
 }

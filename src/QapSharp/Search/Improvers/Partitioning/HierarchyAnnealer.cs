@@ -11,7 +11,7 @@ internal sealed class HierarchyAnnealer(SearchContext context, IImprover swapper
 
     public static ImproverRecipe Recipe(SearchContext context, ImproverRecipe swapping) => new()
     {
-        Create = field => new HierarchyAnnealer(context, swapping.Create(field)),
+        Create = workspace => new HierarchyAnnealer(context, swapping.Create(workspace)),
         SwapsFor = work => work / LeastWorkPerMove,
     };
 

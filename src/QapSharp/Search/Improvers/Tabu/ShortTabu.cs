@@ -16,7 +16,8 @@ internal sealed class ShortTabu(Neighbourhood neighbourhood, Field field, SwapFi
         context.Neighbourhood.PrepareFields();
         return new ImproverRecipe
         {
-            Create = field => new ShortTabu(context.Neighbourhood, field.Value, context.Filter),
+            Create = workspace =>
+                new ShortTabu(context.Neighbourhood, workspace.FieldOf(context.Neighbourhood), context.Filter),
             SwapsFor = work => (work - context.Model.Load) / context.Model.TableSwap,
         };
     }

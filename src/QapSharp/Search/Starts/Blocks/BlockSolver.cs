@@ -27,7 +27,7 @@ internal sealed class BlockSolver(
         };
         SearchContext nested = context.Nested(small, random, options);
         Run run = nested.Run;
-        run.Incumbent.Offer(run.Start!, small.Cost(run.Start), ticket: -1);
+        run.Offer(run.Start!);
         run.OnEveryThread(_ => search(nested));
         return Array.ConvertAll(small.ToPlaces(run.Incumbent.Layout()), index => held[index]);
     }

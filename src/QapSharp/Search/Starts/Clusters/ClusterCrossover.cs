@@ -11,13 +11,18 @@ internal sealed class ClusterCrossover(SearchContext context) : IBreeder
 
     // The best of this many is taken: children, clusters of a like size, and places for a cluster.
     private const int Brood = 4, PartnersTried = 3, PlacesTried = 6;
-    private const int Unseated = -1;
+    private const int PlainChildOneIn = 4, Unseated = -1;
 
     private readonly Side items = context.Instance.Items;
     private readonly int[][] clusters = Clusters.Find(context.Topology.Graph, new RandomSource(context.Run.Seed)).Members();
 
     public int[] Child(int[] mother, int[] father, RandomSource random)
     {
+        if (random.Next(PlainChildOneIn) == 0)
+        {
+            return Crossover.CrossRegions(mother, father, items, random);
+        }
+
         bool trades = random.NextDouble() < ShareOfTrades;
         return BestOf(
             Brood,

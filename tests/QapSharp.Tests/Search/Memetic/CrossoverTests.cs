@@ -3,7 +3,7 @@ using QapSharp.Search.Memetic;
 
 namespace QapSharp.Tests.Search.Memetic;
 
-public class BreedingTests
+public class CrossoverTests
 {
     private const int N = 40;
 
@@ -22,11 +22,11 @@ public class BreedingTests
     {
         for (int round = 0; round < 50; round++)
         {
-            int[] mother = random.Permutation(N), father = Breeding.Mutate(mother, 16, random);
+            int[] mother = random.Permutation(N), father = Crossover.Mutate(mother, 16, random);
 
             int[] child = byRegions
-                ? Breeding.CrossRegions(mother, father, items, random)
-                : Breeding.Cross(mother, father, random);
+                ? Crossover.CrossRegions(mother, father, items, random)
+                : Crossover.Cross(mother, father, random);
 
             Assert.Equal(Positions, child.Order());
             Assert.All(Positions.Where(u => mother[u] == father[u]), u => Assert.Equal(mother[u], child[u]));
@@ -40,7 +40,7 @@ public class BreedingTests
         for (int round = 0; round < 100; round++)
         {
             int[] mother = random.Permutation(N), father = random.Permutation(N);
-            int[] child = Breeding.Cross(mother, father, random);
+            int[] child = Crossover.Cross(mother, father, random);
             fromMother += Positions.Count(u => child[u] == mother[u]);
             fromFather += Positions.Count(u => child[u] == father[u]);
         }
@@ -54,7 +54,7 @@ public class BreedingTests
     {
         for (int round = 0; round < 50; round++)
         {
-            int[] child = Breeding.CrossRegions(mother: Positions, father: random.Permutation(N), items, random);
+            int[] child = Crossover.CrossRegions(mother: Positions, father: random.Permutation(N), items, random);
 
             string inherited = string.Concat(Positions.Select(u => child[u] == u ? 'M' : '.'));
             Assert.Contains(new string('M', N / 4), inherited);
@@ -69,7 +69,7 @@ public class BreedingTests
     {
         int[] parent = [.. Positions];
 
-        int[] mutant = Breeding.Mutate(parent, asked, random);
+        int[] mutant = Crossover.Mutate(parent, asked, random);
 
         Assert.Equal(Positions, parent);
         Assert.Equal(Positions, mutant.Order());

@@ -1,5 +1,6 @@
 using QapSharp.Model;
 using QapSharp.Moves;
+using QapSharp.Search.FirstLayouts;
 using QapSharp.Search.Memetic;
 using QapSharp.Search.Starts;
 using QapSharp.Search.Structure;
@@ -7,10 +8,10 @@ using QapSharp.Search.Structure;
 namespace QapSharp.Search.Improvers;
 
 /// <summary>
-/// The search for problems too large for a population. All threads work on one layout: they make a good one, and then
+/// The stages for a problem too large for a population. All threads work on one layout: they make a good one, and then
 /// improve the best so far in rounds.
 /// </summary>
-internal sealed class HugeSearch
+internal sealed class HugeStages : IStages
 {
     private const double ShareOfSplitting = 0.1, ShareOfPartitions = 0.92;
     private const int MostTries = 4;
@@ -30,39 +31,45 @@ internal sealed class HugeSearch
     private readonly Instance instance;
     private readonly Run run;
     private readonly Crew crew;
-    private readonly Budget budget;
     private readonly RandomSource random;
 
     // Null where splitting has nothing to go by.
     private readonly Topology? topology;
 
-    private HugeSearch(SearchContext context)
+    public HugeStages(SearchContext context)
     {
         (this.context, instance, run) = (context, context.Instance, context.Run);
         crew = new Crew(context);
         topology = instance.HasAMap ? context.TryTopology() : null;
-        budget = new Budget(run, topology?.Tree is HierarchyTree ? WorkPerMoveOnAHierarchy : WorkPerSwap);
         random = new RandomSource(run.Seed);
     }
 
+    /// <summary>It is made after the earlier stages, since it holds what they have left.</summary>
+    private Budget Budget =>
+        field ??= new Budget(run, topology?.Tree is HierarchyTree ? WorkPerMoveOnAHierarchy : WorkPerSwap);
+
     private int[] Best => run.Incumbent.Layout()!;
 
-    private double LeftPerThread => (budget.Total - budget.Spent) / run.Threads;
+    private double LeftPerThread => (Budget.Total - Budget.Spent) / run.Threads;
 
     private double WorkOfAStart => Math.Min(LeftPerThread, WorkModel.ForPreparation(run.Stopping.Limits));
 
-    /// <summary>The run must have a layout.</summary>
-    public static void Search(SearchContext context)
+    public void OfferAFirstLayout() => FirstLayout.Offer(context);
+
+    public void FindABound()
     {
-        if (context.Run.Stopping.SwapsLeft > 0)
-        {
-            new HugeSearch(context).Search();
-        }
+        // Every bound takes n² time or more.
     }
 
-    private void Search()
+    public void TryToProve()
     {
-        Array.ForEach(run.Notes.Attempt(MakeStarts) ?? [], Offer);
+        // There is no proof without a bound.
+    }
+
+    public void TryStarts() => Array.ForEach(run.WarmStart is null ? run.Notes.Attempt(MakeStarts) ?? [] : [], Offer);
+
+    public void Improve()
+    {
         run.Poll();
         var annealing = new RegionAnnealing(crew, topology?.Tree.Order ?? Permutations.Identity(instance.Size));
         double work = Math.Max(ShortestRound, FirstRoundPerEdgeEnd * instance.Positions.Profile.NonZeros / crew.Size);
@@ -77,7 +84,7 @@ internal sealed class HugeSearch
             // A frozen layout is charged for its work, so that a run limited by swaps ends.
             long swapsOwed = run.Stopping.Swaps > swapsBefore ? 0 : 1 + (long)(work / WorkPerSwap);
             run.Stopping.AddSwaps(Math.Min(swapsOwed, run.Stopping.SwapsLeft));
-            budget.Charge(work * run.Threads, run.Stopping.Swaps - swapsBefore);
+            Budget.Charge(work * run.Threads, run.Stopping.Swaps - swapsBefore);
         }
     }
 
@@ -97,10 +104,10 @@ internal sealed class HugeSearch
 
     private int[][] StartOnEachThread(IStart start)
     {
-        var effort = new Effort(WorkOfAStart, budget.Deadline);
+        var effort = new Effort(WorkOfAStart, Budget.Deadline);
         RandomSource[] sources = crew.Sources();
         var layouts = new int[]?[crew.Size];
-        crew.Run(thread => layouts[thread] = context.TryStart(start, effort, sources[thread]));
+        crew.Run(thread => layouts[thread] = context.Run.TryStart(start, effort, sources[thread]));
         return [.. layouts.OfType<int[]>()];
     }
 
@@ -124,7 +131,7 @@ internal sealed class HugeSearch
     {
         const double Backstop = 4, ShareOfTime = 0.99;
         TimeSpan span = TimeSpan.FromSeconds(ShareOfTime * work / WorkModel.PerSecond);
-        return budget.Deadline is null ? new Effort(work) : new Effort(Backstop * work, run.Stopping.Elapsed + span);
+        return Budget.Deadline is null ? new Effort(work) : new Effort(Backstop * work, run.Stopping.Elapsed + span);
     }
 
     private void Offer(int[] layout) => crew.Offer(instance.MakeLegal(layout, random));

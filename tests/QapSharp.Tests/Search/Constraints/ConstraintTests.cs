@@ -1,9 +1,11 @@
+using QapSharp.Model;
+using QapSharp.Search;
 using QapSharp.Search.Constraints;
 using QapSharp.Stopping;
 
-namespace QapSharp.Tests.Search.Planning;
+namespace QapSharp.Tests.Search.Constraints;
 
-public class PlanningTests
+public class ConstraintTests
 {
     private static readonly Lazy<(PlanningSample Sample, decimal? Optimum)[]> Mixes =
         new(
@@ -58,12 +60,13 @@ public class PlanningTests
     [Fact]
     public void TheProofAloneFindsEveryOptimum()
     {
-        foreach ((_, Problem problem, decimal optimum) in Possible.Where(mix => mix.Problem.NeedsPlanning))
+        foreach ((_, Problem problem, decimal optimum) in Possible.Where(mix => mix.Problem.IsConstrained))
         {
-            (PlanningModel model, PlanningRecord record, Pace pace) = Begin(problem);
+            (ConstrainedModel model, Run run) = Begin(problem);
+            var proof = new ConstrainedProof(model, run.Incumbent, new Pace(run.Stopping, long.MaxValue, 100));
 
-            Assert.True(new PlanningProof(model, record, pace).Search(double.PositiveInfinity));
-            Assert.Equal(optimum, problem.Cost(record.Best));
+            Assert.True(proof.Search(double.PositiveInfinity));
+            Assert.Equal(optimum, problem.Cost(model.ToPlaces(run.Incumbent.Layout())));
         }
     }
 
@@ -71,50 +74,55 @@ public class PlanningTests
     public void TheAnnealerAloneFindsNearlyEveryOptimum()
     {
         List<bool> hits = [];
-        var mixes = Possible.Where(mix => mix.Problem.NeedsPlanning).Take(300);
+        var mixes = Possible.Where(mix => mix.Problem.IsConstrained).Take(300);
         foreach ((PlanningSample sample, Problem problem, decimal optimum) in mixes)
         {
-            (PlanningModel model, PlanningRecord record, Pace pace) = Begin(problem);
-            var random = new RandomSource(1);
-            var annealer = new FinedAnnealer(model, record, random, pace, ticket: 0);
+            (ConstrainedModel model, Run run) = Begin(problem);
+            var annealer = new PenaltyAnnealer(model, run.Parameters.Penalties);
             for (int round = 0; round < 4; round++)
             {
-                annealer.Anneal(
-                    model.FromPlaces(QapSharp.Model.RandomLayouts.Draw(problem, random)),
-                    heat: 1,
-                    trials: 4000,
-                    deadline: null);
+                var walk = new Walk(run, ticket: round, long.MaxValue) { Effort = new Effort(4e5), Heat = 1 };
+                annealer.Improve(model.FromPlaces(RandomLayouts.Draw(problem, walk.Random)), walk);
             }
 
-            Assert.True(record.Best is null || sample.IsLegal(record.Best));
-            hits.Add(record.Best is not null && problem.Cost(record.Best) == optimum);
+            int[] best = model.ToPlaces(run.Incumbent.Layout());
+            Assert.Equal(sample.IsLegal(best), run.Incumbent.IsLegal);
+            hits.Add(run.Incumbent.IsLegal && problem.Cost(best) == optimum);
         }
 
         Assert.InRange(hits.Count(hit => hit), 294, 300);
     }
 
-    [Fact]
-    public void TheChangeOfAMoveIsThatOfTheCost()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void TheChangeOfAMoveIsThatOfTheCostAndOfTheConstraintsBroken(bool keepsAField)
     {
-        var mixes = Possible.Where(mix => mix.Problem.NeedsPlanning).Take(200);
+        var mixes = Possible.Where(mix => mix.Problem.IsConstrained).Take(200);
         foreach ((PlanningSample sample, Problem problem, _) in mixes)
         {
-            (PlanningModel model, _, _) = Begin(problem);
-            var (state, random) = (new Arrangement(model), new RandomSource(1));
-            state.Load(model.FromPlaces(QapSharp.Model.RandomLayouts.Draw(problem, random)), poll: () => { });
-            var proposals = new Proposals(model, state, random);
+            (ConstrainedModel model, Run run) = Begin(problem);
+            var (state, random) = (new Arrangement(model, keepsAField), new RandomSource(1));
+            state.Load(model.FromPlaces(RandomLayouts.Draw(problem, random)), poll: () => { });
+            var penalties = new PenaltyWeights(state, run.Parameters.Penalties);
+            var proposals = new Proposals(state, penalties.Violators) { Focus = 0.5 };
             for (int draw = 0; draw < 30; draw++)
             {
-                if (proposals.TryDraw(out int party, out int to, out int other))
+                int broken = penalties.Reset(unit: 1);
+                if (!proposals.TryDraw(random, out int group, out int to, out int other))
                 {
-                    (double expected, int from) = (state.Cost + state.Change(party, to, other), state.Places[party]);
-                    state.Move(party, to);
-                    Array.ForEach<int>(other < 0 ? [] : [other], partner => state.Move(partner, from));
-
-                    Assert.Equal(
-                        model.ToSearchCost(sample.Basis.Cost(model.ToPlaces(state.Places))), expected, model.Margin);
-                    Assert.Equal(expected, state.Cost, model.Margin);
+                    continue;
                 }
+
+                (long expected, int from) = (state.Cost + state.Change(group, to, other), state.Places[group]);
+                broken += penalties.Change(group, to, other).Broken;
+                state.Move(group, to);
+                Array.ForEach<int>(other < 0 ? [] : [other], partner => state.Move(partner, from));
+
+                int[] places = model.ToPlaces(state.Places);
+                double error = model.Scaling.ErrorOfACost;
+                Assert.InRange((double)(sample.Basis.Cost(places) - model.Scaling.ToCost(expected)), -error, error);
+                Assert.Equal((expected, problem.BrokenRules(places).Count), (state.Cost, broken));
             }
         }
     }
@@ -190,10 +198,10 @@ public class PlanningTests
         static int Movers(int[] layout) => layout.Where((place, i) => place != i).Count();
     }
 
-    private static (PlanningModel, PlanningRecord, Pace) Begin(Problem problem)
+    private static (ConstrainedModel, Run) Begin(Problem problem)
     {
-        var (model, stopping) = (new PlanningModel(problem), new StoppingCriterion(new Stop(), default));
-        return (model, new PlanningRecord(model, stopping), new Pace(stopping, long.MaxValue, 100));
+        var model = new ConstrainedModel(problem);
+        return (model, new Run(model, new StoppingCriterion(new Stop(), default), new(), seed: 1, threads: 1));
     }
 
     [Fact]

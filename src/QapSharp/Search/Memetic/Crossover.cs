@@ -1,15 +1,30 @@
 using System.Runtime.CompilerServices;
+using QapSharp.Moves;
 
 namespace QapSharp.Search.Memetic;
 
-/// <summary>Makes new starts from old layouts. The rules are mended afterwards.</summary>
-internal static class Breeding
+/// <summary>
+/// Uniform and regional crossover of permutations, by turns. Given a metric, it mutates the children of like parents.
+/// </summary>
+internal sealed class Crossover(Side items, ILayoutMetric? metric) : IBreeder
 {
+    // As a share of the size.
+    private const double LeastDifference = 0.2;
+
+    public int[] Child(int[] mother, int[] father, RandomSource random)
+    {
+        int[] child = random.Next(2) == 0 ? CrossRegions(mother, father, items, random) : Cross(mother, father, random);
+        double leastDistance = LeastDifference * items.Size;
+        return metric?.Distance(mother, father) < leastDistance
+            ? Mutate(child, 2 + random.Next(1 + (int)(2 * leastDistance)), random)
+            : child;
+    }
+
     /// <summary>Keeps what the parents share, takes the rest from either at random, and fills what is left by chance.</summary>
     public static int[] Cross(int[] mother, int[] father, RandomSource random) => Merge(mother, father, random.Permutation(mother.Length), 0, random);
 
     /// <summary>Takes the region around a random item from the mother, and the rest from the father, so that both keep their clusters.</summary>
-    public static int[] CrossRegions(int[] mother, int[] father, Moves.Side items, RandomSource random)
+    public static int[] CrossRegions(int[] mother, int[] father, Side items, RandomSource random)
     {
         int n = mother.Length, centre = random.Next(n);
         int[] order = random.Permutation(n);

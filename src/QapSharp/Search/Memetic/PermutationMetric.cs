@@ -4,13 +4,38 @@ using QapSharp.Moves;
 namespace QapSharp.Search.Memetic;
 
 /// <summary>
-/// The turns and mirror images of a problem, such as a grid's eight. They give a layout disguises of equal cost, and
-/// parents in different disguises share nothing, so each newcomer is turned to match the best layout.
+/// Compares permutations up to the problem's symmetries. A grid's eight turns and mirror images give a layout
+/// disguises of equal cost, and parents in different disguises would share nothing.
 /// </summary>
-internal sealed class Symmetries(Instance instance)
+internal sealed class PermutationMetric(Instance instance) : ILayoutMetric
 {
     private readonly List<int[]> ofPositions = Automorphisms.Of(instance, instance.Positions);
     private readonly List<int[]> ofItems = Automorphisms.Of(instance, instance.Items);
+
+    public int Diameter => instance.GreyBlock > 0
+        ? Math.Min(instance.GreyBlock, instance.Size - instance.GreyBlock)
+        : instance.Problem.FacilityCount;
+
+    /// <summary>The number of items at positions of another kind. Trading twins is no difference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Distance(int[] first, int[] second)
+    {
+        int[] positionClasses = instance.Positions.Classes, itemClasses = instance.Items.Classes;
+        Span<int> homeOf = stackalloc int[first.Length];
+        for (int u = 0; u < first.Length; u++)
+        {
+            homeOf[second[u]] = positionClasses[u];
+        }
+
+        int distance = 0;
+        for (int u = 0; u < first.Length; u++)
+        {
+            bool hasMoved = homeOf[first[u]] != positionClasses[u] && itemClasses[first[u]] != itemClasses[second[u]];
+            distance += hasMoved ? 1 : 0;
+        }
+
+        return distance;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Align(int[] layout, int[] reference)

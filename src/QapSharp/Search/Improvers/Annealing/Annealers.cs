@@ -1,0 +1,12 @@
+namespace QapSharp.Search.Improvers;
+
+internal static class Annealers
+{
+    /// <summary>The annealer that suits the problem, however long the search.</summary>
+    public static ImproverRecipe Suiting(SearchContext context) =>
+        context.Traits.IsLargeAndSparse ? WithoutAField(context) : FieldAnnealer.Recipe(context);
+
+    /// <summary>On a dense problem a trial is so dear that there is only time to descend.</summary>
+    public static ImproverRecipe WithoutAField(SearchContext context) =>
+        DirectAnnealer.Recipe(context, climbs: context.Instance.Positions.IsSparse);
+}

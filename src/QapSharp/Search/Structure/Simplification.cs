@@ -1,0 +1,56 @@
+using QapSharp.Search.Constraints;
+using QapSharp.Search.Parameters;
+
+namespace QapSharp.Search.Structure;
+
+/// <summary>Gives null where it has nothing to simplify.</summary>
+internal delegate Simplification? Simplifier(Problem problem, SearchParameters parameters);
+
+/// <summary>
+/// A simpler problem whose good layouts are good for the true one, and the share of the budget that it deserves.
+/// </summary>
+internal sealed record Simplification(Problem Problem, double Share)
+{
+    // Without a limit on time or swaps, the share is of this much.
+    private static readonly TimeSpan UsualEffort = TimeSpan.FromSeconds(10);
+
+    /// <summary>In the order in which they apply. Each works on the problem that the one before has left.</summary>
+    public static Simplifier[] All { get; } = [ConstraintRelaxation.Of];
+
+    /// <summary>The true location for each of the simpler problem's, unless they are the same.</summary>
+    public int[]? TrueLocations { get; init; }
+
+    /// <summary>The first that applies, and the simplifiers after it. An observer is shown only the true problem.</summary>
+    public static (Simplification Simpler, Simplifier[] Later)? FirstOf(Simplifier[] simplifiers, Run run)
+    {
+        for (int k = 0; k < simplifiers.Length && run.Options.Observer is null; k++)
+        {
+            Simplifier simplify = simplifiers[k];
+            if (run.Notes.Attempt(() => simplify(run.Space.Problem, run.Parameters)) is { } simpler)
+            {
+                return (simpler, simplifiers[(k + 1)..]);
+            }
+        }
+
+        return null;
+    }
+
+    public int[] ToTruePlaces(int[] places) =>
+        TrueLocations is { } locations ? Array.ConvertAll(places, place => locations[place]) : places;
+
+    public Stop LimitsWithin(Run run)
+    {
+        Stop limits = run.Stopping.Limits;
+        bool isUnlimited = limits.Duration is null && limits.Iterations is null;
+        return new Stop
+        {
+            Time = Share * (limits.Time - run.Stopping.Elapsed),
+            Effort = Share * (isUnlimited ? UsualEffort : limits.Effort),
+            Iterations = limits.Iterations is null ? null : (long)(Share * run.Stopping.SwapsLeft),
+        };
+    }
+
+    /// <summary>The caller's layouts carry over where the locations are the same.</summary>
+    public SolveOptions OptionsWithin(Run run) =>
+        TrueLocations is null ? run.Options : run.Options with { Start = null, Immigrants = null };
+}
