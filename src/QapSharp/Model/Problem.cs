@@ -244,6 +244,10 @@ public sealed class Problem
     internal Problem WithOnly(IReadOnlyList<PairRule> rules, MoveLimit? limit) => new(
         this, Flows.Cells, Distances.Cells, options with { PairRules = rules, MoveLimit = limit }, Costing.Constant);
 
+    /// <exception cref="InvalidInputException">Without sharing, the rules cannot all hold.</exception>
+    internal Problem Unshared(IReadOnlyList<PairRule> rules, MoveLimit? limit) =>
+        new(Flows, Distances, options with { Shares = false, PairRules = rules, MoveLimit = limit }, names);
+
     /// <summary>The same legal layouts, at other costs. The constant is in the units of the cost's last digit.</summary>
     internal Problem WithValues(Matrix flows, Matrix distances, Matrix? placementCosts, BigInteger constant = default)
     {

@@ -10,4 +10,32 @@ internal static class DerivedMatrix
     /// <summary>The values are rounded to whole numbers.</summary>
     public static ProblemMatrix Of(int size, Func<int, int, double> value) => new(
         DenseMatrix.FromUnits(size, size, scale: 0, (i, j) => (long)Math.Clamp(Math.Round(value(i, j)), -Largest, Largest)));
+
+    /// <summary>
+    /// A matrix of the same shape and scale, from a function of each cell's row, column and units. A sparse one stays
+    /// sparse if <paramref name="keepsZeros"/>.
+    /// </summary>
+    public static Matrix Map(Matrix source, bool keepsZeros, Func<int, int, long, long> map)
+    {
+        if (source is not SparseMatrix sparse || !keepsZeros)
+        {
+            return DenseMatrix.FromUnits(source.Rows, source.Columns, source.Scale, (i, j) => map(i, j, source[i, j]));
+        }
+
+        List<long> cells = [], units = [];
+        for (int row = 0; row < source.Rows; row++)
+        {
+            StoredRow stored = sparse.Row(row);
+            for (int k = 0; k < stored.Length; k++)
+            {
+                if (map(row, stored.Columns[k], stored.Units[k]) is not 0 and long value)
+                {
+                    cells.Add(((long)row * source.Columns) + stored.Columns[k]);
+                    units.Add(value);
+                }
+            }
+        }
+
+        return new SparseMatrix(source.Rows, source.Columns, [.. cells], [.. units], source.Scale, lostDigits: false);
+    }
 }

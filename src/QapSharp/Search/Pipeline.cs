@@ -2,6 +2,7 @@ using QapSharp.Moves;
 using QapSharp.Search.Constraints;
 using QapSharp.Search.FirstLayouts;
 using QapSharp.Search.Improvers;
+using QapSharp.Search.Presolve;
 using QapSharp.Search.Structure;
 using QapSharp.Stopping;
 
@@ -16,7 +17,8 @@ internal static class Pipeline
         ISearchSpace space;
         try
         {
-            space = SpaceOf(problem, stopping.ThrowIfOver);
+            bool isPublished = !FirstLayout.IsUsedBy(options.Algorithm);
+            space = SpaceOf(isPublished ? problem : Presolver.Presolve(problem), stopping.ThrowIfOver);
         }
         catch (OperationCanceledException) when (stopping.Reason is not null)
         {
@@ -92,7 +94,7 @@ internal static class Pipeline
     /// <summary>The simpler problem takes the same stages, and its answer becomes the warm start of the true one.</summary>
     private static void SearchFirst(Simplification simpler, Run run, Simplifier[] simplifiers)
     {
-        ISearchSpace space = SpaceOf(simpler.Problem, run.Poll);
+        ISearchSpace space = SpaceOf(Presolver.Presolve(simpler.Problem), run.Poll);
         Run inner = run.StageOn(space, simpler.LimitsWithin(run), simpler.OptionsWithin(run), ToTrueLayout);
         inner.UntilOver(() => Search(inner, BeginWithAFirstLayout(inner), simplifiers));
         if (inner.Incumbent.Layout() is { } best)

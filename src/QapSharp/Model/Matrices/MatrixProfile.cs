@@ -49,6 +49,12 @@ internal sealed class MatrixProfile
 
     public long Largest => Math.Max(-least, greatest);
 
+    /// <summary>No value is less. It is 0 or less.</summary>
+    public long Least => least;
+
+    /// <summary>No value is greater. It is 0 or more.</summary>
+    public long Greatest => greatest;
+
     public long NonZeros { get; private set; }
 
     public bool HasBothSigns => least < 0 && greatest > 0;
