@@ -5,23 +5,23 @@ using QapSharp.Moves;
 namespace QapSharp.Search.Structure;
 
 /// <summary>
-/// Items in groups within groups, where any two are as far apart as the smallest group that holds both. Such a
-/// hierarchy is given as a formula, or found in a table.
+/// Items in groups within groups, where any two are about as far apart as the smallest group that holds both. Such a
+/// hierarchy is given as a formula, or found in a table of exact or measured distances.
 /// </summary>
 internal sealed class HierarchyTree : ItemTree
 {
-    // By place in the order: the distance from the item before.
+    // The distances of one level lie within this factor of each other, but for this share of them.
+    private const double SpreadOfALevel = 1.5, ShareOfMisfits = 0.03;
+    private const int RowsChecked = 32;
+
+    // By place in the order: the level at which an item parts from the one before, as that level's least distance.
     private readonly long[] gaps;
 
-    private HierarchyTree(Side items, int[] order)
-        : base(items.Size)
+    private HierarchyTree(int[] order, long[] gaps)
+        : base(order.Length)
     {
         order.CopyTo(Order, 0);
-        gaps = new long[order.Length];
-        for (int k = 1; k < order.Length; k++)
-        {
-            gaps[k] = items[order[k - 1], order[k]];
-        }
+        this.gaps = gaps;
     }
 
     /// <summary>Null if the distances are no hierarchy.</summary>
@@ -29,12 +29,18 @@ internal sealed class HierarchyTree : ItemTree
     {
         if (items.Formula is HierarchyDistances)
         {
-            return new HierarchyTree(items, Permutations.Identity(items.Size));
+            int[] numbers = Permutations.Identity(items.Size);
+            return new HierarchyTree(numbers, Array.ConvertAll(numbers, k => k == 0 ? 0 : items[k - 1, k]));
         }
 
-        return items.Profile.IsSymmetric && items.Size <= Problem.MaxSize && OrderOf(items) is { } order
-            ? new(items, order)
-            : null;
+        if (items.Size > Problem.MaxSize || items.Size < 2)
+        {
+            return null;
+        }
+
+        (int[] order, long[] links) = SingleLinkage(items);
+        long[] gaps = InLevels(links);
+        return Fits(items, order, gaps) ? new HierarchyTree(order, gaps) : null;
     }
 
     /// <summary>How far apart the groups of a region of two or more are.</summary>
@@ -82,33 +88,69 @@ internal sealed class HierarchyTree : ItemTree
     }
 
     /// <summary>
-    /// Goes from each item on to its nearest that is left. In a hierarchy, and only there, each item is then as far
-    /// from every later one as the one before it is, wherever that is farther than the step between the two.
+    /// Prim's order, in which every cluster of single linkage is a range, and the distance at which each item joined.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[]? OrderOf(Side items)
+    private static (int[] Order, long[] Links) SingleLinkage(Side items)
     {
         int[] order = Permutations.Identity(items.Size);
-        long[] row = new long[order.Length], before = new long[order.Length];
+        long[] row = new long[order.Length], links = new long[order.Length];
+        links.AsSpan(1).Fill(long.MaxValue);
         for (int k = 0; k + 1 < order.Length; k++)
         {
             items.ReadRow(order[k], row);
             int nearest = k + 1;
             for (int later = k + 1; later < order.Length; later++)
             {
-                int item = order[later];
-                if (k > 0 && before[item] != Math.Max(before[order[k]], row[item]))
-                {
-                    return null;
-                }
-
-                nearest = row[item] < row[order[nearest]] ? later : nearest;
+                links[later] = Math.Min(links[later], row[order[later]]);
+                nearest = links[later] < links[nearest] ? later : nearest;
             }
 
             (order[k + 1], order[nearest]) = (order[nearest], order[k + 1]);
-            (row, before) = (before, row);
+            (links[k + 1], links[nearest]) = (links[nearest], links[k + 1]);
         }
 
-        return order;
+        return (order, links);
+    }
+
+    /// <summary>Lowers each link to the least of its level. A level ends where the next link is clearly longer.</summary>
+    private static long[] InLevels(long[] links)
+    {
+        const double Step = 1.1;
+        int[] rising = Permutations.Identity(links.Length)[1..];
+        Array.Sort(links[1..], rising);
+        var gaps = new long[links.Length];
+        for (int k = 0; k < rising.Length; k++)
+        {
+            bool beginsALevel = k == 0 || links[rising[k]] > Step * links[rising[k - 1]];
+            gaps[rising[k]] = beginsALevel ? links[rising[k]] : gaps[rising[k - 1]];
+        }
+
+        return gaps;
+    }
+
+    /// <summary>Each level must fit by itself, or two distant floors would pass for a hierarchy.</summary>
+    private static bool Fits(Side items, int[] order, long[] gaps)
+    {
+        long[] levels = [.. gaps.Skip(1).Distinct().Order()];
+        (int[] pairs, int[] misfits) = (new int[levels.Length], new int[levels.Length]);
+        for (int from = 0; from < order.Length; from += 1 + (order.Length / RowsChecked))
+        {
+            int level = 0;
+            for (int to = from + 1; to < order.Length; to++)
+            {
+                while (levels[level] < gaps[to])
+                {
+                    level++;
+                }
+
+                long distance = items[order[from], order[to]];
+                bool reachesTheNext = level + 1 < levels.Length && distance >= levels[level + 1];
+                pairs[level]++;
+                misfits[level] += reachesTheNext || distance > SpreadOfALevel * levels[level] ? 1 : 0;
+            }
+        }
+
+        return pairs.Zip(misfits).All(level => level.Second <= ShareOfMisfits * level.First);
     }
 }
