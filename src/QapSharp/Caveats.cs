@@ -1,6 +1,7 @@
 using QapSharp.Model;
 using QapSharp.Moves;
 using QapSharp.Search.FirstLayouts;
+using QapSharp.Search.Presolve;
 using static System.FormattableString;
 
 namespace QapSharp;
@@ -18,7 +19,7 @@ internal static class Caveats
 
     public static Result AddTo(Result result, Problem problem, SolveOptions options)
     {
-        result = WithoutAProofOfRoundedInput(result, problem) ?? WithNote(result, OnACoarseSearch(result, problem));
+        result = WithoutAProofOfRoundedInput(result, problem) ?? WithNote(result, OnACoarseSearch(result, problem, options));
         return WithNote(result, OnALimitTooShort(result, options) ?? OnALayoutWorseThanChance(result, problem));
     }
 
@@ -89,14 +90,15 @@ internal static class Caveats
             : null;
     }
 
-    private static string? OnACoarseSearch(Result result, Problem problem)
+    private static string? OnACoarseSearch(Result result, Problem problem, SolveOptions options)
     {
         if (result.StopReason is StopReason.Optimal or StopReason.Target)
         {
             return null;
         }
 
-        return new Scaling(problem).ErrorOfACost <= ToleranceOfASearch * Math.Abs((double)result.Cost)
+        Problem searched = (options.Algorithm == Algorithm.Auto ? HugeValues.Narrowed(problem) : null) ?? problem;
+        return new Scaling(searched).ErrorOfACost <= ToleranceOfASearch * Math.Abs((double)result.Cost)
             ? null
             : "Some values are so much larger than the rest that the search saw the rest only roughly. The cost is "
                 + $"exact, but far better layouts may exist. {Remedy}";

@@ -1,5 +1,6 @@
 using QapSharp.Search.Constraints;
 using QapSharp.Search.Parameters;
+using QapSharp.Search.Presolve;
 
 namespace QapSharp.Search.Structure;
 
@@ -15,7 +16,14 @@ internal sealed record Simplification(Problem Problem, double Share)
     private static readonly TimeSpan UsualEffort = TimeSpan.FromSeconds(10);
 
     /// <summary>In the order in which they apply. Each works on the problem that the one before has left.</summary>
-    public static Simplifier[] All { get; } = [ConstraintRelaxation.Of];
+    public static Simplifier[] All { get; } =
+    [
+        HugeValues.Of,
+        ConstraintRelaxation.Of,
+        Skeleton.WithoutOutliers,
+        Skeleton.OfHeavyEntries,
+        Skeleton.OfNearestLocations,
+    ];
 
     /// <summary>The true location for each of the simpler problem's, unless they are the same.</summary>
     public int[]? TrueLocations { get; init; }
