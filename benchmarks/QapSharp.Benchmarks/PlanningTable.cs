@@ -16,18 +16,22 @@ internal static class PlanningTable
         });
         foreach (double fullness in new[] { 0.97, 1 })
         {
-            Row($"floors {fullness:0%} full, cost and first legal layout", Problems, seed =>
-            {
-                Result result =
-                    Solve(Planted.Floors(seed, fullness).Problem, Stop.After(TimeSpan.FromSeconds(2)), seed);
-                return $"{result.Cost} at {result.History[0].Elapsed.TotalSeconds:0.000} s";
-            });
+            FirstLegal($"floors {fullness:0%} full", seed => Planted.Floors(seed, fullness).Problem);
         }
 
+        FirstLegal("2,000 guests with 10,000 rules", seed => Planted.Banquet(2000, feuds: 10_000, seed));
+        FirstLegal("1,500 facilities with 150 rules", seed => Planted.MeshWithRules(50, 30, rules: 150, seed));
         Problem office = Planted.Office(Desks, seed: 1);
         Moves("a random layout", office, new RandomSource(1).Permutation(Desks)[..office.FacilityCount]);
         Moves("a good layout that has drifted", office, Drifted(office));
     }
+
+    private static void FirstLegal(string name, Func<int, Problem> make) =>
+        Row($"{name}, cost and first legal layout", Problems, seed =>
+        {
+            Result result = Solve(make(seed), Stop.After(TimeSpan.FromSeconds(2)), seed);
+            return $"{result.Cost} at {result.History[0].Elapsed.TotalSeconds:0.000} s";
+        });
 
     private static void Moves(string name, Problem office, int[] today) =>
         Row($"{MostMoves} moves from {name} of {office.Cost(today)}", 5, seed =>

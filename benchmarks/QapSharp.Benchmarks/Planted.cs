@@ -1,5 +1,3 @@
-using QapSharp.Search;
-
 namespace QapSharp.Benchmarks;
 
 /// <summary>
@@ -83,6 +81,74 @@ internal static class Planted
         static int Walk((int Floor, int X, int Y) from, (int Floor, int X, int Y) to) => from.Floor == to.Floor
             ? Math.Abs(from.X - to.X) + Math.Abs(from.Y - to.Y)
             : from.X + from.Y + to.X + to.Y + (30 * Math.Abs(from.Floor - to.Floor));
+    }
+
+    /// <summary>Full tables of 8. Each guest likes about four at their hidden table, and as many others a little.</summary>
+    public static Problem Banquet(int guests, int feuds, int seed)
+    {
+        const int Seats = 8, LikesOfEachKind = 2;
+        var random = new RandomSource(seed);
+        int tables = guests / Seats;
+        int[] seated = random.Permutation(guests), hidden = new int[guests];
+        List<(int, int, int)> likes = [];
+        for (int seat = 0; seat < guests; seat++)
+        {
+            hidden[seated[seat]] = seat / Seats;
+            for (int k = 0; k < LikesOfEachKind; k++)
+            {
+                likes.Add((seated[seat], seated[(seat / Seats * Seats) + random.Next(Seats)], 3 + random.Next(7)));
+                likes.Add((seated[seat], random.Next(guests), 1 + random.Next(3)));
+            }
+        }
+
+        var options = new ProblemOptions
+        {
+            Shares = true,
+            Capacities = [.. Enumerable.Repeat<decimal>(Seats, tables)],
+            PairRules = Rules(PairRuleKind.Apart, feuds, hidden, random),
+        };
+        var otherTable = ProblemMatrix.FromFunction(tables, tables, (k, l) => k == l ? 0 : 1);
+        return new Problem(ProblemMatrix.FromEntries(guests, guests, likes), otherTable, options);
+    }
+
+    /// <summary>A mesh on a grid, with rules on distances that its hidden layout only just keeps.</summary>
+    public static Problem MeshWithRules(int width, int height, int rules, int seed)
+    {
+        var random = new RandomSource(seed);
+        (ProblemMatrix flows, int[] hidden) = Mesh(width, height, random);
+        var grid = ProblemMatrix.Grid(width, height);
+        return new Problem(flows, grid, new() { PairRules = [.. Enumerable.Range(0, rules).Select(Rule)] });
+
+        PairRule Rule(int number)
+        {
+            int first = random.Next(hidden.Length), other = (first + 1 + random.Next(hidden.Length - 1)) % hidden.Length;
+            decimal distance = grid[hidden[first], hidden[other]];
+            return number % 2 == 0
+                ? new PairRule(first, PairRuleKind.Within, other, distance)
+                : new PairRule(first, PairRuleKind.Beyond, other, distance - 1);
+        }
+    }
+
+    /// <summary>Each facility has flows to three that its hidden cell of a grid has within two rows and columns.</summary>
+    public static (ProblemMatrix Flows, int[] Hidden) Mesh(int width, int height, RandomSource random)
+    {
+        const int Partners = 3, Reach = 2;
+        int n = width * height;
+        int[] holder = random.Permutation(n), hidden = new int[n];
+        List<(int, int, int)> flows = [];
+        for (int cell = 0; cell < n; cell++)
+        {
+            hidden[holder[cell]] = cell;
+            for (int k = 0; k < Partners; k++)
+            {
+                int near = Beside(cell % width, width) + (width * Beside(cell / width, height));
+                flows.Add((holder[cell], holder[near], 1 + random.Next(9)));
+            }
+        }
+
+        return (ProblemMatrix.FromEntries(n, n, flows), hidden);
+
+        int Beside(int at, int length) => Math.Clamp(at - Reach + random.Next((2 * Reach) + 1), 0, length - 1);
     }
 
     private static List<PairRule> Rules(PairRuleKind kind, int count, int[] hidden, RandomSource random)

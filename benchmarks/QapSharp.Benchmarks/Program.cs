@@ -5,6 +5,10 @@ if (args is ["planning"])
 {
     PlanningTable.Print();
 }
+else if (args is ["tune", .. string[] words])
+{
+    Tuning.Print(words);
+}
 else
 {
     BenchmarkSwitcher.FromAssembly(typeof(KernelBenchmarks).Assembly).Run(args);
