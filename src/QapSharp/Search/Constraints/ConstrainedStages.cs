@@ -35,13 +35,13 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
     private readonly ConstrainedModel model;
     private readonly PenaltyParameters parameters;
     private readonly ImproverRecipe annealing;
-    private readonly double workOfATrial, workPerMove;
+    private readonly double workPerMove;
     private int[]? found;
 
     public ConstrainedStages(Run run, ConstrainedModel model)
     {
         (this.run, this.model, parameters) = (run, model, run.Parameters.Penalties);
-        (workOfATrial, double workOfAMove) = PenaltyAnnealer.WorkOf(model);
+        (double workOfATrial, double workOfAMove) = PenaltyAnnealer.WorkOf(model);
         workPerMove = workOfAMove + (TrialsPerMove * workOfATrial);
         annealing = new ImproverRecipe
         {
@@ -59,10 +59,12 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
 
     public double FirstEpoch => CoolingsOfFirstEpoch * ShortestCooling;
 
-    public double LongestEpoch => CoolingsOfLongestEpoch * run.Threads * workOfATrial
+    public double LongestEpoch => CoolingsOfLongestEpoch * run.Threads * WorkPerTrial
         * MostTrialsPerChoice * model.Size * Math.Min(model.Locations, MostChoices);
 
-    private double ShortestCooling => parameters.TrialsPerGroup * model.Size * workOfATrial;
+    private double ShortestCooling => parameters.TrialsPerGroup * model.Size * WorkPerTrial;
+
+    private double WorkPerTrial => workPerMove / TrialsPerMove;
 
     /// <summary>Today's layout under a limit on moves, and else a greedy one. It is then mended until it is legal.</summary>
     public void OfferAFirstLayout()

@@ -28,7 +28,8 @@ internal static class ConstraintRelaxation
         SimplificationParameters shares = parameters.Simplification;
         int m = problem.FacilityCount;
         double movers = (double?)problem.MoveLimit?.Most / m ?? 1;
-        if (!problem.IsConstrained || m < shares.SmallestToRelax || movers < LeastShareOfMovers)
+        int smallest = problem.Shares ? shares.SmallestToSeat : shares.SmallestToRelax;
+        if (!problem.IsConstrained || m < smallest || movers < LeastShareOfMovers)
         {
             return null;
         }

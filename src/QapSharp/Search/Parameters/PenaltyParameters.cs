@@ -31,5 +31,5 @@ internal sealed record PenaltyParameters
     public int TrialsPerGroup { get; init; } = 300;
 
     /// <summary>There are this many children for each cube root of the shortest coolings that the budget buys.</summary>
-    public double ChildrenPerRoot { get; init; } = 3;
+    public double ChildrenPerRoot { get; init; } = 5;
 }

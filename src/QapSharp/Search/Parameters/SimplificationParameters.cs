@@ -12,6 +12,9 @@ internal sealed record SimplificationParameters
     /// <summary>From this many facilities on, the starts find structure that penalties alone do not.</summary>
     public int SmallestToRelax { get; init; } = 40;
 
+    /// <summary>The same where locations are shared.</summary>
+    public int SmallestToSeat { get; init; } = 300;
+
     /// <summary>Rules on pairs hardly change the best layouts up to this many for each facility.</summary>
     public double FewRules { get; init; } = 0.02;
 
