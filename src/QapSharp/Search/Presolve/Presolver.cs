@@ -10,8 +10,8 @@ namespace QapSharp.Search.Presolve;
 /// </summary>
 internal static class Presolver
 {
-    // A value is a background if it holds this share of the cells at the low end, or that share anywhere.
-    private const double CommonAtTheEnd = 0.25, CommonAnywhere = 0.75;
+    // A value is the background of a graph if it holds this share of the cells.
+    private const double ShareOfABackground = 0.75;
 
     // A shift may double the magnitudes on both sides.
     private const int Growth = 2;
@@ -54,13 +54,13 @@ internal static class Presolver
     /// <summary>What to take off a matrix so that, times the sign, its values begin at about 0.</summary>
     private static long Background(ValueSample side, int sign, bool isAGraph)
     {
-        if (isAGraph && side.ShareOf(side.Median) >= CommonAnywhere)
+        if (isAGraph && side.ShareOf(side.Median) >= ShareOfABackground)
         {
             return side.Median;
         }
 
         long lowest = side.Lowest(sign);
-        if (side.ShareOf(lowest) >= CommonAtTheEnd)
+        if (side.IsLowestCommon(sign))
         {
             return lowest;
         }
@@ -68,7 +68,7 @@ internal static class Presolver
         // Weights of both signs, such as correlations, already lie about 0.
         bool isInPlace = side.HasBothSigns
             ? isAGraph || !side.IsSmooth
-            : sign * lowest >= 0 && Math.Abs(lowest) <= side.Spread / 2;
+            : sign * lowest >= 0 && Math.Abs(lowest) <= Math.Abs(side.Median - lowest);
         return isInPlace ? 0 : lowest - sign;
     }
 

@@ -20,13 +20,13 @@ internal sealed class Roles
     {
         var flows = new ValueSample(problem.Flows.Cells);
         var distances = new ValueSample(problem.Distances.Cells);
-        bool isAGraphInSpace = distances.IsSmooth && LikenessToAGraph(flows) >= Sparse;
+        bool areFlowsPlainlyAGraph = LikenessToAGraph(flows) >= Sparse && (distances.IsSmooth || !flows.IsSmooth);
         FlowsAreTheGraph = distances.Matrix is DistanceFormula
-            || isAGraphInSpace
+            || areFlowsPlainlyAGraph
             || LikenessToAGraph(flows) >= LikenessToAGraph(distances);
         (Graph, Host) = FlowsAreTheGraph ? (flows, distances) : (distances, flows);
         signOfCost = problem.Maximize ? -1 : 1;
-        GraphSign = (Math.Abs(Graph.Skewness) >= Lopsided ? Graph.Skewness : Graph.Matrix.Profile.Sum) < 0 ? -1 : 1;
+        GraphSign = SignOf(Graph);
     }
 
     public bool FlowsAreTheGraph { get; }
@@ -62,6 +62,12 @@ internal sealed class Roles
                 && Graph.Smoothness >= Host.Smoothness - MostLossOfSmoothness;
         }
     }
+
+    /// <summary>Partners are the rare end or, failing that, the end opposite a common value. Else it is as stated.</summary>
+    private static int SignOf(ValueSample graph) =>
+        Math.Abs(graph.Skewness) >= Lopsided ? Math.Sign(graph.Skewness)
+        : graph.IsLowestCommon(1) != graph.IsLowestCommon(-1) ? (graph.IsLowestCommon(1) ? 1 : -1)
+        : (graph.Matrix.Profile.Sum < 0 ? -1 : 1);
 
     /// <summary>Distances have rare values too, at their low end, but they are smooth.</summary>
     private static double LikenessToAGraph(ValueSample side) =>

@@ -8,13 +8,19 @@ namespace QapSharp.Search.Presolve;
 /// </summary>
 internal sealed class ValueSample
 {
-    private const int MostCells = 4096, CellsPerTrimmed = 2000, RowsCompared = 12;
+    private const int MostCells = 4096, RowsCompared = 12;
+
+    // At each end it leaves out this many cells for each row. A connected graph has two or more.
+    private const double OutliersPerRow = 0.75;
 
     // From this correlation of neighbouring rows on, a matrix describes a space.
     private const double LeastSmoothness = 0.7;
 
     // Where one value holds this share of the cells, the rest are too few for a sample to tell their skewness.
     private const double ShareOfABackground = 0.9;
+
+    // A value at one end is no accident if it holds this share of the cells.
+    private const double ShareOfACommonEnd = 0.25;
 
     private readonly long[] sorted;
     private double? smoothness;
@@ -24,7 +30,7 @@ internal sealed class ValueSample
         Matrix = matrix;
         long[] all = Draw(matrix);
         Array.Sort(all);
-        int trimmed = all.Length < CellsPerTrimmed / 100 ? 0 : 1 + (all.Length / CellsPerTrimmed);
+        int trimmed = Math.Min(all.Length / 4, 1 + (int)(OutliersPerRow * all.Length / matrix.Rows));
         sorted = all[trimmed..^trimmed];
         (Deviation, double skewness) = Moments();
         Skewness = ShareOf(Median) >= ShareOfABackground ? SkewnessBesideABackground(skewness) : skewness;
@@ -33,8 +39,6 @@ internal sealed class ValueSample
     public Matrix Matrix { get; }
 
     public long Median => sorted[sorted.Length / 2];
-
-    public double Spread => (double)sorted[^1] - sorted[0];
 
     public double Deviation { get; }
 
@@ -57,6 +61,8 @@ internal sealed class ValueSample
 
     /// <summary>The value that is least once it is multiplied by the sign.</summary>
     public long Lowest(int sign) => Quantile(0, sign);
+
+    public bool IsLowestCommon(int sign) => ShareOf(Lowest(sign)) >= ShareOfACommonEnd;
 
     public double ShareOf(long value) => ShareFrom(value, value);
 

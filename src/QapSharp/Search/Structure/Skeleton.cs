@@ -38,8 +38,10 @@ internal static class Skeleton
 
         var roles = new Roles(problem);
         double n = problem.LocationCount;
-        (Matrix host, double outliers) = Clipped(roles.Host.Matrix, ShareOfOutliers * n * n, headroom: 0);
-        (Matrix graph, _) = Clipped(roles.Graph.Matrix, most: n / 2, headroom: GapToOutliers + 1);
+        // More heavy entries than this are a graph's edges.
+        double mostInAGraph = n / 2, mostInTheHost = roles.IsAMatching ? mostInAGraph : Math.Max(n, ShareOfOutliers * n * n);
+        (Matrix host, double outliers) = Clipped(roles.Host.Matrix, mostInTheHost, headroom: 0);
+        (Matrix graph, _) = Clipped(roles.Graph.Matrix, mostInAGraph, headroom: GapToOutliers + 1);
         if (host == roles.Host.Matrix && graph == roles.Graph.Matrix)
         {
             return null;
