@@ -92,6 +92,24 @@ internal sealed class SparseMatrix : Matrix
         return true;
     }
 
+    /// <summary>The same square matrix, with a stored 0 opposite each cell that has nothing there.</summary>
+    public SparseMatrix WithCellsOfItsTranspose()
+    {
+        List<long> cells = [], units = [];
+        for (int row = 0; row < Rows; row++)
+        {
+            int[] columns = [.. Row(row).Columns, .. Transpose.Row(row).Columns];
+            Array.Sort(columns);
+            foreach (int column in columns.Distinct())
+            {
+                cells.Add(((long)row * Columns) + column);
+                units.Add(this[row, column]);
+            }
+        }
+
+        return new SparseMatrix(Rows, Columns, [.. cells], [.. units], Scale, LostDigits);
+    }
+
     private SparseMatrix Transposed()
     {
         var cells = new long[stored.Length];

@@ -26,6 +26,7 @@ internal static class Presolver
             return problem;
         }
 
+        problem = Evened(problem);
         var roles = new Roles(problem);
         int signOfHost = roles.IsAMatching ? -roles.HostSign : roles.HostSign;
         long ofGraph = Background(roles.Graph, roles.GraphSign, isAGraph: true);
@@ -49,6 +50,27 @@ internal static class Presolver
         double distance = Growth * (double)problem.Distances.Cells.Profile.Largest;
         double reach = flow * distance * Math.Pow(problem.FacilityCount, 2) / Math.Pow(10, problem.Costing.QuadraticScale);
         return Math.Max(flow, distance) <= Units.Max && reach <= Costing.MaxCost / Growth;
+    }
+
+    /// <summary>Beside a symmetric matrix, only the sum of a pair's two entries counts.</summary>
+    private static Problem Evened(Problem problem)
+    {
+        (Matrix flows, Matrix distances) = (problem.Flows.Cells, problem.Distances.Cells);
+        return flows.Profile.IsSymmetric == distances.Profile.IsSymmetric
+            ? problem
+            : problem.WithValues(Evened(flows), Evened(distances), problem.PlacementCosts?.Cells, problem.Costing.Constant);
+    }
+
+    /// <summary>Each direction gets half the sum. An odd unit goes above the diagonal.</summary>
+    private static Matrix Evened(Matrix matrix)
+    {
+        if (matrix.Profile.IsSymmetric)
+        {
+            return matrix;
+        }
+
+        Matrix pattern = matrix is SparseMatrix sparse ? sparse.WithCellsOfItsTranspose() : matrix;
+        return DerivedMatrix.Map(pattern, keepsZeros: true, (i, j, units) => (units + matrix[j, i] + (i < j ? 1 : 0)) >> 1);
     }
 
     /// <summary>What to take off a matrix so that, times the sign, its values begin at about 0.</summary>
