@@ -11,6 +11,9 @@ internal sealed class BlockSolver(
     BlockSide items,
     Action<SearchContext> search)
 {
+    // The small problems keep this many steps of each matrix, so that their costs fit narrow lanes.
+    private const double Resolution = 2000;
+
     private readonly Instance instance = context.Instance;
 
     private bool IsSymmetric => instance.Positions.Profile.IsSymmetric && instance.Items.Profile.IsSymmetric;
@@ -57,11 +60,14 @@ internal sealed class BlockSolver(
         float[][] inward = IsSymmetric
             ? outward
             : CostsOutside(positions.Columns, items.Columns, block, held, surroundings);
-        ProblemMatrix costs =
-            DerivedMatrix.Of(size, (i, j) => outward[i][j] + inward[i][j] + instance.LinearOrPenalty(block[i], held[j]));
+        double ofPositions = Math.Min(1, Resolution / instance.Positions.Largest);
+        double ofItems = Math.Min(1, Resolution / instance.Items.Largest);
         return new Problem(
-            DerivedMatrix.Of(size, (i, j) => i == j ? 0 : instance.Positions[block[i], block[j]]),
-            DerivedMatrix.Of(size, (i, j) => i == j ? 0 : instance.Items[held[i], held[j]]),
-            new ProblemOptions { PlacementCosts = costs });
+            DerivedMatrix.Of(size, (i, j) => i == j ? 0 : ofPositions * instance.Positions[block[i], block[j]]),
+            DerivedMatrix.Of(size, (i, j) => i == j ? 0 : ofItems * instance.Items[held[i], held[j]]),
+            new ProblemOptions { PlacementCosts = DerivedMatrix.Of(size, PlacementCost) });
+
+        double PlacementCost(int i, int j) =>
+            ofPositions * ofItems * (outward[i][j] + inward[i][j] + instance.LinearOrPenalty(block[i], held[j]));
     }
 }
