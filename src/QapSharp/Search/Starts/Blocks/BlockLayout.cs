@@ -12,18 +12,25 @@ internal sealed class BlockLayout
     private readonly int[][][] orders;
     private readonly int[] pairing;
 
-    /// <summary>It follows a guide, any layout, as far as that keeps the blocks whole.</summary>
+    /// <summary>It follows a guide, any layout, as far as that keeps the blocks whole. The few in no block stay put.</summary>
     public BlockLayout(int[][] positions, int[][] items, int[] guide)
     {
         (this.positions, pairing) = (positions, PairingOf(positions, items, guide));
         orders = Array.ConvertAll(positions, _ => items.ToArray());
         Layout = new int[guide.Length];
+        foreach ((int position, int item) in Outside(positions).Zip(Outside(items)))
+        {
+            Layout[position] = item;
+        }
+
         for (int block = 0; block < positions.Length; block++)
         {
             int[] own = items[pairing[block]], guided = Array.ConvertAll(positions[block], position => guide[position]);
             var missing = new Queue<int>(own.Except(guided));
             Lay(block, Array.ConvertAll(guided, item => own.Contains(item) ? item : missing.Dequeue()));
         }
+
+        IEnumerable<int> Outside(int[][] blocks) => Enumerable.Range(0, guide.Length).Except(blocks.SelectMany(block => block));
     }
 
     public int[] Layout { get; }

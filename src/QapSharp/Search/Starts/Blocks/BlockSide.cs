@@ -4,7 +4,7 @@ using QapSharp.Moves.Kernels;
 namespace QapSharp.Search.Starts;
 
 /// <summary>
-/// A side whose indices fall into blocks of one size, where each has near twins that only the members of its block can
+/// A side whose indices fall into blocks of about one size, where each has near twins that only the members of its block can
 /// tell from it. What happens within such a block hardly matters outside it.
 /// </summary>
 internal sealed class BlockSide
@@ -53,7 +53,7 @@ internal sealed class BlockSide
     public static BlockSide? Find(Side side, Action poll)
     {
         FloatSquare rows = Copy(Operand.Plain(side), side.Size);
-        if (EqualClusters.Find(Ties(rows, poll)) is not { } blocks)
+        if (BalancedClusters.Find(Ties(rows, poll)) is not { } blocks)
         {
             return null;
         }
