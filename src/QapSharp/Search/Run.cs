@@ -12,7 +12,7 @@ internal sealed class Run(ISearchSpace space, StoppingCriterion stopping, SolveO
     /// <summary>That of a layout from outside. It replaces no other layout from outside that costs the same.</summary>
     private const long TicketOfAGift = -1;
 
-    private const long SeedOfAStage = -1, SeedOfASimplerProblem = -2;
+    private const long SeedOfAStage = -1;
 
     private long floor = long.MinValue;
     private Action<int[]>? passOn;
@@ -92,7 +92,7 @@ internal sealed class Run(ISearchSpace space, StoppingCriterion stopping, SolveO
 
     /// <summary>A part of this run that searches a simpler problem. Its layouts are judged here by their true cost.</summary>
     public Run StageOn(ISearchSpace simpler, Stop limits, SolveOptions settings, Func<int[], int[]> toOwnLayout) =>
-        new(simpler, stopping.Stage(limits), settings, SplitMix.Derive(seed, SeedOfASimplerProblem), Threads)
+        new(simpler, stopping.Stage(limits), settings, seed, Threads)
         {
             Notes = Notes,
             passOn = layout => Offer(toOwnLayout(layout)),
