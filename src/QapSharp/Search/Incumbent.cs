@@ -11,7 +11,7 @@ namespace QapSharp.Search;
 /// </summary>
 internal sealed class Incumbent(ISearchSpace space, StoppingCriterion stopping)
 {
-    private const int LongestHistory = 4096;
+    private const int LongestHistory = 4096, FewFlowsEach = 30;
     private const long NoLayout = long.MaxValue / 4;
 
     // As a share of the cost. Exact costs are too dear for every entry of a run on measured values.
@@ -25,6 +25,9 @@ internal sealed class Incumbent(ISearchSpace space, StoppingCriterion stopping)
     private long cost = NoLayout, finder;
 
     public long Cost => Volatile.Read(ref cost);
+
+    /// <summary>On rounded values an offer may take an exact cost, which many flows make far dearer than a swap.</summary>
+    public bool IsDearToAsk => margin > 0 && space.Problem.Flows.Cells.Profile.NonZeros > FewFlowsEach * space.Size;
 
     public bool IsLegal => Cost < ISearchSpace.Illegal;
 

@@ -33,6 +33,9 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Stopping
     /// </summary>
     public ICalibration? Calibration { get; set; }
 
+    /// <summary>If so, the incumbent hears of a new best only through <see cref="OfferTheBest"/>.</summary>
+    public bool HoldsItsBestBack { get; set; }
+
     /// <summary>What its improver has done, if that counts its work.</summary>
     public double Work => earlierWork + presentWork;
 
@@ -104,6 +107,18 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Stopping
         }
     }
 
+    public void OfferTheBest()
+    {
+        if (BestCost != long.MaxValue && run.Incumbent.MayImprove(BestCost))
+        {
+            Report();
+            if (run.Incumbent.Offer(Best, BestCost, ticket))
+            {
+                observer?.OnNewBest(Approximate(BestCost));
+            }
+        }
+    }
+
     public void Finish()
     {
         // A start with no swap to make counts as one, so that a run limited by swaps ends.
@@ -135,13 +150,9 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Stopping
         Debug.Assert(permutation.Length > 64 || cost == run.Space.Cost(permutation), "The sum of the changes must be the cost.");
         permutation.AsSpan().CopyTo(Best);
         BestCost = cost;
-        if (run.Incumbent.MayImprove(cost))
+        if (!HoldsItsBestBack)
         {
-            Report();
-            if (run.Incumbent.Offer(permutation, cost, ticket))
-            {
-                observer?.OnNewBest(Approximate(cost));
-            }
+            OfferTheBest();
         }
     }
 }

@@ -12,6 +12,7 @@ internal sealed class Worker(Run run)
         walk.Effort = job.Effort;
         walk.Heat = job.Arm.Heat;
         walk.Calibration = job.Calibration;
+        walk.HoldsItsBestBack = run.Incumbent.IsDearToAsk && run.Options.Observer is null;
 
         Effort ofStart = job.Effort with { Work = Math.Max(job.Effort.Work, job.WorkOfStart) };
         int[] start = run.TryStart(job.Start, ofStart, walk.Random) ?? run.Space.RandomLayout(walk.Random);
@@ -27,6 +28,10 @@ internal sealed class Worker(Run run)
             // The run ended while the improver was setting up, and a start may have taken most of it.
             walk.Keep(start, run.Space.Cost(start));
             throw;
+        }
+        finally
+        {
+            walk.OfferTheBest();
         }
 
         walk.Finish();
