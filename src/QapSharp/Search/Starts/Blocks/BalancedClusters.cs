@@ -14,7 +14,7 @@ internal static class BalancedClusters
     // As a share of all indices.
     private const double MostStrays = 0.1;
 
-    /// <summary>The largest such clusters, evened out to one size, or null. A tie is the sum of its two entries.</summary>
+    /// <summary>The largest such clusters, evened out to one size, or null. The ties are symmetric.</summary>
     public static int[][]? Find(FloatSquare ties)
     {
         int[] indices = Permutations.Identity(ties.Size), clusterOf = [.. indices];
@@ -67,7 +67,7 @@ internal static class BalancedClusters
         return [.. clusters.Select(cluster => cluster.ToArray())];
 
         IEnumerable<int> Closest(IEnumerable<int> candidates, List<int> cluster, int count) => candidates
-            .OrderByDescending(index => cluster.Sum(member => Math.Min(ties[index][member], ties[member][index])))
+            .OrderByDescending(index => cluster.Sum(member => ties[index][member]))
             .Take(count);
     }
 
@@ -82,7 +82,7 @@ internal static class BalancedClusters
             for (int k = 0; k < waiting.Count; k++)
             {
                 int outer = waiting[k].Outer;
-                float strength = ties[newest][outer] + ties[outer][newest];
+                float strength = ties[newest][outer];
                 waiting[k] = strength > waiting[k].Strength ? new Link(newest, outer, strength) : waiting[k];
                 strongest = waiting[k].Strength > waiting[strongest].Strength ? k : strongest;
             }

@@ -47,13 +47,13 @@ internal sealed class BlockSide
     }
 
     /// <summary>Each row is compared with every other.</summary>
-    public static double WorkOfFinding(double size) => size * size * (30 + (0.1 * size));
+    public static double WorkOfFinding(double size) => size * size * (30 + (0.15 * size));
 
     /// <summary>Null if there are no such blocks.</summary>
     public static BlockSide? Find(Side side, Action poll)
     {
         FloatSquare rows = Copy(Operand.Plain(side), side.Size);
-        if (BalancedClusters.Find(Ties(rows, poll)) is not { } blocks)
+        if (BalancedClusters.Find(Overlaps(Ties(rows, poll), poll)) is not { } blocks)
         {
             return null;
         }
@@ -96,6 +96,51 @@ internal sealed class BlockSide
         }
 
         return ties;
+    }
+
+    /// <summary>
+    /// The cosine of each two rows of ties, once their peaks are cut off. One odd entry makes a strong tie, but only the
+    /// members of a block share many.
+    /// </summary>
+    private static FloatSquare Overlaps(FloatSquare ties, Action poll)
+    {
+        var overlaps = new FloatSquare(ties.Size);
+        for (int index = 0; index < ties.Size; index++)
+        {
+            poll();
+            Span<float> row = ties[index];
+            float peak = Highest(row, NearTwins);
+            foreach (ref float tie in row)
+            {
+                tie = Math.Min(tie, peak) / peak;
+            }
+
+            FloatRows.Blend(row, 0, row, 1 / MathF.Sqrt(Math.Max(1, FloatRows.Dot(row, row))));
+            for (int other = 0; other < index; other++)
+            {
+                overlaps[index][other] = overlaps[other][index] = FloatRows.Dot(row, ties[other]);
+            }
+        }
+
+        return overlaps;
+    }
+
+    /// <summary>The value of this rank among the distinct positive ones, or the last of them, or 1.</summary>
+    private static float Highest(ReadOnlySpan<float> row, int rank)
+    {
+        float limit = float.MaxValue;
+        for (; rank > 0; rank--)
+        {
+            float next = 0;
+            foreach (float value in row)
+            {
+                next = value < limit && value > next ? value : next;
+            }
+
+            limit = next > 0 ? next : limit;
+        }
+
+        return limit == float.MaxValue ? 1 : limit;
     }
 
     private static int[] Nearest(FloatSquare rows, int index)
