@@ -1,6 +1,5 @@
 using QapSharp.Model;
 using QapSharp.Moves;
-using QapSharp.Search.Starts;
 
 namespace QapSharp.Search.Structure;
 
@@ -11,6 +10,7 @@ namespace QapSharp.Search.Structure;
 internal sealed class Topology
 {
     public const int Free = -1;
+    private const int FewestClusters = 6;
 
     private readonly int[] rankOfItem;
 
@@ -53,18 +53,26 @@ internal sealed class Topology
     }
 
     /// <summary>An order that keeps partners near each other, in a time that follows the edges.</summary>
-    public int[] QuickOrder(RandomSource random) => QuickOrder(CutProblem.Of(Graph, new float[Graph.Count]), random);
+    public int[] QuickOrder(RandomSource random) => QuickOrder(Graph, Coarsening.UnitSizes(Graph.Count), random);
+
+    /// <summary>The positions that have flows, in clusters of whatever sizes those come in.</summary>
+    public Coarsening FindClusters(RandomSource random)
+    {
+        int[] sizes = Array.ConvertAll(Permutations.Identity(Graph.Count), node => Math.Min(1, Graph.Degree(node)));
+        return Coarsening.ByPropagation(Graph, sizes, Math.Max(2, Graph.Count / FewestClusters), random);
+    }
 
     /// <summary>Each merged pair takes the place of its node in the order of the coarser graph.</summary>
-    private static int[] QuickOrder(CutProblem problem, RandomSource random)
+    private static int[] QuickOrder(WeightedGraph graph, int[] sizes, RandomSource random)
     {
         const double Stalled = 0.95;
-        (CutProblem coarse, int[] coarseOf) = problem.Coarsen(int.MaxValue, random);
-        int[] coarseOrder =
-            coarse.Count < Stalled * problem.Count ? QuickOrder(coarse, random) : Permutations.Identity(coarse.Count);
+        var pairs = Coarsening.ByMatching(graph, sizes, int.MaxValue, random);
+        int[] coarseOrder = pairs.Count < Stalled * graph.Count
+            ? QuickOrder(pairs.Contract(graph), pairs.Sizes, random)
+            : Permutations.Identity(pairs.Count);
         int[] coarseRanks = Permutations.Inverse(coarseOrder);
-        return StableSort.By(
-            Permutations.Identity(problem.Count), Array.ConvertAll(coarseOf, node => coarseRanks[node]), coarse.Count);
+        int[] ranks = Array.ConvertAll(pairs.ClusterOf, pair => coarseRanks[pair]);
+        return StableSort.By(Permutations.Identity(graph.Count), ranks, pairs.Count);
     }
 
     private int[] FindPins(Instance instance)

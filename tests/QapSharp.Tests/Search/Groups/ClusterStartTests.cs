@@ -1,7 +1,6 @@
 using QapSharp.Search;
 using QapSharp.Search.Improvers;
 using QapSharp.Search.Starts;
-using QapSharp.Search.Structure;
 
 namespace QapSharp.Tests.Search.Groups;
 
@@ -15,7 +14,7 @@ public class ClusterStartTests
     [Fact]
     public void TheTeamsAreFoundWhateverTheirSizes()
     {
-        int[][] found = Clusters.Find(Inner.Context(Office).Topology.Graph, new RandomSource(1)).Members();
+        int[][] found = Inner.Context(Office).Topology.FindClusters(new RandomSource(1)).Members();
 
         Assert.Equal(10, found.Length);
         Assert.All(found, team => Assert.Single(team.Select(member => Staff.TeamOf[member]).Distinct()));

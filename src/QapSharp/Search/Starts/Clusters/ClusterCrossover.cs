@@ -1,6 +1,5 @@
 using QapSharp.Moves;
 using QapSharp.Search.Memetic;
-using QapSharp.Search.Structure;
 
 namespace QapSharp.Search.Starts;
 
@@ -14,7 +13,7 @@ internal sealed class ClusterCrossover(SearchContext context) : IBreeder
     private const int PlainChildOneIn = 4, Unseated = -1;
 
     private readonly Side items = context.Instance.Items;
-    private readonly int[][] clusters = Clusters.Find(context.Topology.Graph, new RandomSource(context.Run.Seed)).Members();
+    private readonly int[][] clusters = context.Topology.FindClusters(new RandomSource(context.Run.Seed)).Members();
 
     public int[] Child(int[] mother, int[] father, RandomSource random)
     {

@@ -11,7 +11,7 @@ namespace QapSharp.Search.Starts;
 /// </summary>
 internal sealed class ClusterStart(SearchContext context) : IStart
 {
-    private const int MostClusters = 600, ClustersToAZone = 2, FewestDepartments = 4, TrialsPerBatch = 2000;
+    private const int MostClusters = 600, ClustersToAZone = 2, FewestDepartments = 4, PartsAtLeast = 5, TrialsPerBatch = 2000;
     private const double WorkOfATrial = 30, SteeringGain = 0.2, ShareOfDepartments = 0.3;
 
     // The shares of trials that go through: from a random packing, from that of the departments, and at the end.
@@ -25,7 +25,7 @@ internal sealed class ClusterStart(SearchContext context) : IStart
     public int[] Create(Allowance allowance, RandomSource random)
     {
         Topology topology = context.Topology;
-        var clusters = Clusters.Find(topology.Graph, random);
+        Coarsening clusters = topology.FindClusters(random);
         if (clusters.Count is 0 or > MostClusters)
         {
             return topology.ToLayout(topology.QuickOrder(random));
@@ -38,18 +38,18 @@ internal sealed class ClusterStart(SearchContext context) : IStart
     /// <summary>
     /// Gives an order of the positions. Clusters that gather into larger ones start from where those were put.
     /// </summary>
-    private int[] Place(Clusters clusters, double work, Allowance allowance, RandomSource random)
+    private int[] Place(Coarsening clusters, double work, Allowance allowance, RandomSource random)
     {
         WeightedGraph graph = context.Topology.Graph;
-        (WeightedGraph between, double shareWithin) = clusters.Contract(graph);
-        Clusters larger = clusters.Gather(between, random);
+        WeightedGraph between = clusters.Contract(graph);
+        Coarsening larger = clusters.Then(Coarsening.ByPropagation(between, clusters.Sizes, graph.Count / PartsAtLeast, random));
         bool gathers = larger.Count >= FewestDepartments && 2 * larger.Count <= clusters.Count;
         int[]? earlier =
             gathers ? Place(larger, ShareOfDepartments * work, allowance.Part(ShareOfDepartments), random) : null;
 
         int members = clusters.Sizes.Sum();
         var zones = new Zones(context.Topology.Tree, context.Instance.Items, ClustersToAZone * members / clusters.Count);
-        double tie = shareWithin * graph.TotalWeight() / members, outerTie = (graph.TotalWeight() / members) - tie;
+        double outerTie = between.TotalWeight() / members, tie = (graph.TotalWeight() / members) - outerTie;
         int[] start = earlier is null
             ? Array.ConvertAll(clusters.Sizes, _ => random.Next(zones.Count))
             : ZonesIn(earlier, clusters, zones);
@@ -62,14 +62,14 @@ internal sealed class ClusterStart(SearchContext context) : IStart
         return Seat(clusters, zones, packing.ZoneOf);
     }
 
-    private static int[] ZonesIn(int[] order, Clusters clusters, Zones zones)
+    private static int[] ZonesIn(int[] order, Coarsening clusters, Zones zones)
     {
         var zoneOf = new int[clusters.Count];
         for (int zone = 0; zone < zones.Count; zone++)
         {
             foreach (int position in order.AsSpan(zones.Regions[zone].Range))
             {
-                if (clusters.ClusterOf[position] != Clusters.None)
+                if (clusters.ClusterOf[position] != Coarsening.None)
                 {
                     zoneOf[clusters.ClusterOf[position]] = zone;
                 }
@@ -97,7 +97,7 @@ internal sealed class ClusterStart(SearchContext context) : IStart
         return penalties;
     }
 
-    private static int[] Seat(Clusters clusters, Zones zones, int[] zoneOf)
+    private static int[] Seat(Coarsening clusters, Zones zones, int[] zoneOf)
     {
         var loads = new int[zones.Regions.Length];
         for (int cluster = 0; cluster < clusters.Count; cluster++)
@@ -126,9 +126,9 @@ internal sealed class ClusterStart(SearchContext context) : IStart
         for (int position = 0, zone = 0; position < keys.Length; position++)
         {
             int cluster = clusters.ClusterOf[position];
-            zone = cluster == Clusters.None ? Array.FindIndex(empties, zone, count => count > 0) : zone;
-            empties[zone] -= cluster == Clusters.None ? 1 : 0;
-            keys[position] = cluster == Clusters.None
+            zone = cluster == Coarsening.None ? Array.FindIndex(empties, zone, count => count > 0) : zone;
+            empties[zone] -= cluster == Coarsening.None ? 1 : 0;
+            keys[position] = cluster == Coarsening.None
                 ? (zone * (clusters.Count + 1)) + clusters.Count
                 : (zoneOf[cluster] * (clusters.Count + 1)) + cluster;
         }
@@ -137,14 +137,14 @@ internal sealed class ClusterStart(SearchContext context) : IStart
     }
 
     /// <summary>What each cluster's own ties, placement costs and rules come to in each zone.</summary>
-    private float[][] OwnCosts(Clusters clusters, Zones zones)
+    private float[][] OwnCosts(Coarsening clusters, Zones zones)
     {
         Instance instance = context.Instance;
         float[][] costs = Array.ConvertAll(clusters.Sizes, _ => new float[zones.Distances[0].Length]);
         bool hasAny = instance.HasLinearTerm || instance.Rules is not null;
         for (int position = 0; hasAny && position < instance.Size; position++)
         {
-            for (int zone = 0; clusters.ClusterOf[position] != Clusters.None && zone < zones.Count; zone++)
+            for (int zone = 0; clusters.ClusterOf[position] != Coarsening.None && zone < zones.Count; zone++)
             {
                 double least = instance.DeltaBound;
                 foreach (int item in context.Topology.Tree.Order.AsSpan(zones.Regions[zone].Range))
