@@ -8,8 +8,14 @@ internal static class DerivedMatrix
     private const double Largest = 1e15;
 
     /// <summary>The values are rounded to whole numbers.</summary>
-    public static ProblemMatrix Of(int size, Func<int, int, double> value) => new(
-        DenseMatrix.FromUnits(size, size, scale: 0, (i, j) => (long)Math.Clamp(Math.Round(value(i, j)), -Largest, Largest)));
+    public static ProblemMatrix Of(int size, Func<int, int, double> value) => Of(size, size, value);
+
+    /// <inheritdoc cref="Of(int, Func{int, int, double})"/>
+    public static ProblemMatrix Of(int rows, int columns, Func<int, int, double> value)
+    {
+        long Whole(int row, int column) => (long)Math.Clamp(Math.Round(value(row, column)), -Largest, Largest);
+        return new ProblemMatrix(DenseMatrix.FromUnits(rows, columns, scale: 0, Whole));
+    }
 
     /// <summary>
     /// A matrix of the same shape and scale, from a function of each cell's row, column and units. A sparse one stays

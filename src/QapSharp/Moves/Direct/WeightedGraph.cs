@@ -42,6 +42,10 @@ internal sealed record WeightedGraph(int[] Starts, int[] Targets, float[] Weight
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> PartnersOf(int node) => Targets.AsSpan(Starts[node], Degree(node));
 
+    /// <summary>0 where there is no edge.</summary>
+    public float WeightOf(int node, int other) =>
+        PartnersOf(node).IndexOf(other) is >= 0 and int edge ? Weights[Starts[node] + edge] : 0;
+
     public double TotalWeight()
     {
         double total = 0;

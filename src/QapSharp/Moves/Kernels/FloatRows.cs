@@ -29,22 +29,6 @@ internal static class FloatRows
         }
     }
 
-    /// <summary>Adds a line to the row of each of a node's partners, times the weight of their edge.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddToRows(float[][] rows, WeightedGraph graph, int node, Span<float> line)
-    {
-        Span<Vector256<float>> source = Vectors(line);
-        for (int edge = graph.Starts[node]; edge < graph.Starts[node + 1]; edge++)
-        {
-            Span<Vector256<float>> target = Vectors(rows[graph.Targets[edge]])[..source.Length];
-            var weight = Vector256.Create(graph.Weights[edge]);
-            for (int k = 0; k < source.Length; k++)
-            {
-                target[k] += source[k] * weight;
-            }
-        }
-    }
-
     /// <summary>row = factor · row · other</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(Span<float> row, Span<float> other, float factor)

@@ -1,5 +1,4 @@
 using QapSharp.Moves;
-using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Search.Structure;
 
@@ -29,7 +28,7 @@ internal sealed class Zones
         }
 
         int samplesBetween = (int)Math.Clamp(Math.Sqrt(MostSampledPairs) / Count, FewestSamples, MostSamples);
-        Distances = smallest.ConvertAll(zone => Padded(smallest.ConvertAll(other => Mean(zone, other)))).ToArray();
+        Distances = smallest.ConvertAll(zone => smallest.ConvertAll(other => Mean(zone, other)).ToArray()).ToArray();
         Gaps = new float[Regions.Length];
         for (int region = Count; region < Regions.Length; region++)
         {
@@ -90,7 +89,7 @@ internal sealed class Zones
 
     public int[] Parents { get; }
 
-    /// <summary>The mean distance between two zones, in padded rows.</summary>
+    /// <summary>The mean distance between two zones.</summary>
     public float[][] Distances { get; }
 
     /// <summary>The least distance between the halves of each region. A zone has 0.</summary>
@@ -98,6 +97,4 @@ internal sealed class Zones
 
     /// <summary>The mean distance within each region.</summary>
     public float[] Spreads { get; }
-
-    private static float[] Padded(List<float> row) => [.. row, .. new float[FloatRows.Padded(row.Count) - row.Count]];
 }

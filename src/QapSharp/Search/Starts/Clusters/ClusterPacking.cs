@@ -1,54 +1,53 @@
 using System.Runtime.CompilerServices;
 using QapSharp.Moves;
-using QapSharp.Moves.Kernels;
+using QapSharp.Search.Constraints;
 using QapSharp.Search.Improvers;
 using QapSharp.Search.Structure;
 
 namespace QapSharp.Search.Starts;
 
 /// <summary>
-/// Clusters in zones, annealed by moves and swaps of whole clusters. A region may be overfull, at about what it costs for the
+/// Clusters in zones, as groups at shared locations. A region of zones may be overfull, at about what it costs for the
 /// surplus to sit outside it, away from its cluster.
 /// </summary>
 internal sealed class ClusterPacking
 {
-    private readonly WeightedGraph between;
+    // The flows and distances keep this many steps.
+    private const double Resolution = 1e5;
+
+    private readonly Arrangement state;
     private readonly int[] sizes, surplus;
     private readonly Zones zones;
-
-    // By cluster and zone: what the cluster's ties would cost there.
-    private readonly float[][] costs;
-    private readonly float[] weights, penalties, change;
+    private readonly float[] penalties;
+    private readonly float toCost;
 
     /// <summary>A region pays its penalty for each member too many.</summary>
-    public ClusterPacking(WeightedGraph between, int[] sizes, Zones zones, float[][] ownCosts, float[] penalties, int[] zoneOf)
+    public ClusterPacking(
+        WeightedGraph between, int[] sizes, Zones zones, float[][] ownCosts, float[] penalties, int[] zoneOf)
     {
-        (this.between, this.sizes, this.zones, costs) = (between, sizes, zones, ownCosts);
+        (this.sizes, this.zones, this.penalties) = (sizes, zones, penalties);
+        double ofFlows = Resolution / Math.Max(1, between.Weights.DefaultIfEmpty().Max());
+        double ofDistances = Resolution / Math.Max(1, zones.Distances.Max(row => row.Max(Math.Abs)));
+        toCost = (float)(1 / (ofFlows * ofDistances));
+        ProblemMatrix flows = DerivedMatrix.Of(sizes.Length, (i, j) => ofFlows * between.WeightOf(i, j) / 2);
+        ProblemMatrix distances = DerivedMatrix.Of(zones.Count, (k, l) => ofDistances * zones.Distances[k][l]);
+        ProblemMatrix costs = DerivedMatrix.Of(sizes.Length, zones.Count, (i, k) => ownCosts[i][k] / toCost);
+        var model = new ConstrainedModel(new Problem(flows, distances, new() { Shares = true, PlacementCosts = costs }));
+        state = new Arrangement(model, Arrangement.PaysForAField(model));
+        state.Load(zoneOf, poll: () => { });
         surplus = Array.ConvertAll(zones.Regions, region => -region.Count);
-        this.penalties = penalties;
-        change = new float[zones.Distances[0].Length];
-        weights = new float[sizes.Length * sizes.Length];
-        ZoneOf = zoneOf;
         for (int cluster = 0; cluster < sizes.Length; cluster++)
         {
-            for (int region = ZoneOf[cluster]; region != Zones.NoParent; region = zones.Parents[region])
+            for (int region = zoneOf[cluster]; region != Zones.NoParent; region = zones.Parents[region])
             {
                 surplus[region] += sizes[cluster];
-            }
-
-            for (int edge = between.Starts[cluster]; edge < between.Starts[cluster + 1]; edge++)
-            {
-                weights[(cluster * sizes.Length) + between.Targets[edge]] = between.Weights[edge];
-                FloatRows.Blend(costs[between.Targets[edge]], 1, zones.Distances[ZoneOf[cluster]], between.Weights[edge]);
             }
         }
     }
 
-    public int[] ZoneOf { get; }
+    public int[] ZoneOf => state.Places;
 
-    /// <summary>
-    /// Gives how many of the trials went through. Penalties count in the share <paramref name="strictness"/>.
-    /// </summary>
+    /// <summary>Gives how many of the trials went through. Penalties count in the share <paramref name="strictness"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Try(int trials, float temperature, float strictness, RandomSource random)
     {
@@ -60,23 +59,16 @@ internal sealed class ClusterPacking
             int cluster = random.Next(clusters), partner = random.Next(clusters + zones.Count);
             bool swaps = partner < clusters;
             int from = ZoneOf[cluster], to = swaps ? ZoneOf[partner] : partner - clusters;
-            float rise = costs[cluster][to] - costs[cluster][from];
-            if (swaps)
-            {
-                float[] fromRow = zones.Distances[from];
-                float ofThePair = (2 * fromRow[to]) - fromRow[from] - zones.Distances[to][to];
-                rise += costs[partner][from] - costs[partner][to] + (weights[(cluster * clusters) + partner] * ofThePair);
-            }
-
+            float rise = toCost * state.Change(cluster, to, swaps ? partner : Arrangement.Nowhere);
             int load = sizes[cluster] - (swaps ? sizes[partner] : 0);
-            if (from != to
-                && rise + (strictness * Shift(load, from, to, commits: false)) <= temperature * draws[draw + trial])
+            rise += strictness * Shift(load, from, to, commits: false);
+            if (from != to && rise <= temperature * draws[draw + trial])
             {
                 Shift(load, from, to, commits: true);
-                Move(cluster, to);
+                state.Move(cluster, to);
                 if (swaps)
                 {
-                    Move(partner, from);
+                    state.Move(partner, from);
                 }
 
                 made++;
@@ -102,13 +94,5 @@ internal sealed class ClusterPacking
         }
 
         return rise;
-    }
-
-    private void Move(int cluster, int to)
-    {
-        zones.Distances[to].CopyTo(change, 0);
-        FloatRows.Blend(change, 1, zones.Distances[ZoneOf[cluster]], -1);
-        ZoneOf[cluster] = to;
-        FloatRows.AddToRows(costs, between, cluster, change);
     }
 }

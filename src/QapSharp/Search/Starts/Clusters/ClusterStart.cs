@@ -140,7 +140,7 @@ internal sealed class ClusterStart(SearchContext context) : IStart
     private float[][] OwnCosts(Coarsening clusters, Zones zones)
     {
         Instance instance = context.Instance;
-        float[][] costs = Array.ConvertAll(clusters.Sizes, _ => new float[zones.Distances[0].Length]);
+        float[][] costs = Array.ConvertAll(clusters.Sizes, _ => new float[zones.Count]);
         bool hasAny = instance.HasLinearTerm || instance.Rules is not null;
         for (int position = 0; hasAny && position < instance.Size; position++)
         {
