@@ -48,6 +48,8 @@ internal sealed class HugeStages : IStages
     private Budget Budget =>
         field ??= new Budget(run, topology?.Tree is HierarchyTree ? WorkPerMoveOnAHierarchy : WorkPerSwap);
 
+    private bool HasBudgetLeft => !run.Stopping.IsOver() && run.Stopping.SwapsLeft > 0 && !Budget.IsEffortSpent;
+
     private int[] Best => run.Incumbent.Layout()!;
 
     private double LeftPerThread => (Budget.Total - Budget.Spent) / run.Threads;
@@ -73,7 +75,7 @@ internal sealed class HugeStages : IStages
         run.Poll();
         var annealing = new RegionAnnealing(crew, topology?.Tree.Order ?? Permutations.Identity(instance.Size));
         double work = Math.Max(ShortestRound, FirstRoundPerEdgeEnd * instance.Positions.Profile.NonZeros / crew.Size);
-        for (int round = 0; !run.Stopping.IsOver() && run.Stopping.SwapsLeft > 0; round++, work *= Growth)
+        for (int round = 0; HasBudgetLeft; round++, work *= Growth)
         {
             // A first short round puts a good answer in hand, and one long cooling then beats several.
             bool takesTheRest = double.IsFinite(LeftPerThread) && (round > 0 || Growth * work > LeftPerThread);
