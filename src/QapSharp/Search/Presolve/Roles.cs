@@ -8,8 +8,8 @@ namespace QapSharp.Search.Presolve;
 /// </summary>
 internal sealed class Roles
 {
-    // From this skewness on, a matrix shows which of its ends is the rare one. A sparse graph has twice as much.
-    private const double Lopsided = 1, Sparse = 2;
+    // A sparse graph has at least this skewness.
+    private const double Sparse = 2;
 
     // How far a noisy copy of a graph may differ from it: in skewness, as a share and outright, and in other measures.
     private const double ShareOfSkewness = 0.25, LeastDifference = 0.15, MostLossOfSmoothness = 0.3;
@@ -65,11 +65,11 @@ internal sealed class Roles
 
     /// <summary>Partners are the rare end or, failing that, the end opposite a common value. Else it is as stated.</summary>
     private static int SignOf(ValueSample graph) =>
-        Math.Abs(graph.Skewness) >= Lopsided ? Math.Sign(graph.Skewness)
+        graph.IsLopsided ? Math.Sign(graph.Skewness)
         : graph.IsLowestCommon(1) != graph.IsLowestCommon(-1) ? (graph.IsLowestCommon(1) ? 1 : -1)
         : (graph.Matrix.Profile.Sum < 0 ? -1 : 1);
 
     /// <summary>Distances have rare values too, at their low end, but they are smooth.</summary>
     private static double LikenessToAGraph(ValueSample side) =>
-        side.Skewness < Lopsided && side.IsSmooth ? 0 : Math.Abs(side.Skewness);
+        !(side.IsLopsided && side.Skewness > 0) && side.IsSmooth ? 0 : Math.Abs(side.Skewness);
 }

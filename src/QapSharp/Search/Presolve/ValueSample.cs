@@ -45,6 +45,9 @@ internal sealed class ValueSample
     /// <summary>It is large for a sparse graph, whose rare values lie above the rest.</summary>
     public double Skewness { get; }
 
+    /// <summary>Whether it shows which of its ends is the rare one.</summary>
+    public bool IsLopsided => Math.Abs(Skewness) >= 1;
+
     public bool HasBothSigns => sorted[0] < 0 && sorted[^1] > 0;
 
     /// <summary>The mean correlation of a row with that of its nearest neighbour. Distances have nearly 1.</summary>

@@ -40,8 +40,8 @@ internal static class Skeleton
         double n = problem.LocationCount;
         // More heavy entries than this are a graph's edges.
         double mostInAGraph = n / 2, mostInTheHost = roles.IsAMatching ? mostInAGraph : Math.Max(n, ShareOfOutliers * n * n);
-        (Matrix host, double outliers) = Clipped(roles.Host.Matrix, mostInTheHost, headroom: 0);
-        (Matrix graph, _) = Clipped(roles.Graph.Matrix, mostInAGraph, headroom: GapToOutliers + 1);
+        (Matrix host, double outliers) = Clipped(roles.Host, mostInTheHost, headroom: 0);
+        (Matrix graph, _) = Clipped(roles.Graph, mostInAGraph, headroom: GapToOutliers + 1);
         if (host == roles.Host.Matrix && graph == roles.Graph.Matrix)
         {
             return null;
@@ -114,9 +114,11 @@ internal static class Skeleton
     }
 
     /// <summary>Outliers come down to the top of the other values, times 2 to the power of the headroom.</summary>
-    private static (Matrix Matrix, double Outliers) Clipped(Matrix matrix, double most, int headroom)
+    private static (Matrix Matrix, double Outliers) Clipped(ValueSample side, double most, int headroom)
     {
-        if (matrix is DistanceFormula || matrix.Profile.Largest >> GapToOutliers == 0)
+        // The sample spares most matrices a pass.
+        Matrix matrix = side.Matrix;
+        if (matrix is DistanceFormula || matrix.Profile.Largest >> GapToOutliers <= Math.Abs(side.Median))
         {
             return (matrix, 0);
         }
@@ -144,7 +146,7 @@ internal static class Skeleton
     private static (Matrix Matrix, bool IsClose) Thinned(ValueSample side, ValueSample other, int otherSign, bool needsAGap)
     {
         Matrix matrix = side.Matrix;
-        if (matrix is DistanceFormula || matrix.Profile.Largest >> GapToFaint <= 1)
+        if (matrix is DistanceFormula || matrix.Profile.Largest >> GapToFaint <= 1 || !side.IsLopsided)
         {
             return (matrix, true);
         }
