@@ -1,4 +1,4 @@
-namespace QapSharp.Tests.Search.Relaxation;
+namespace QapSharp.Tests.Search.Starts;
 
 public class DenseRelaxationTests
 {

@@ -4,7 +4,7 @@ using QapSharp.Search.Improvers;
 using QapSharp.Search.Starts;
 using QapSharp.Search.Structure;
 
-namespace QapSharp.Tests.Search.Splitting;
+namespace QapSharp.Tests.Search.Starts;
 
 public class SplittingTests
 {

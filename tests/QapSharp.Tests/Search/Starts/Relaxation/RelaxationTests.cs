@@ -3,7 +3,7 @@ using QapSharp.Moves.Kernels;
 using QapSharp.Search;
 using QapSharp.Search.Starts;
 
-namespace QapSharp.Tests.Search.Relaxation;
+namespace QapSharp.Tests.Search.Starts;
 
 public class RelaxationTests
 {

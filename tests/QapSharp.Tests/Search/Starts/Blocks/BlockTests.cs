@@ -3,7 +3,7 @@ using QapSharp.Moves;
 using QapSharp.Search;
 using QapSharp.Search.Starts;
 
-namespace QapSharp.Tests.Search.Blocks;
+namespace QapSharp.Tests.Search.Starts;
 
 public class BlockTests
 {

@@ -3,7 +3,7 @@ using QapSharp.Moves;
 using QapSharp.Search;
 using QapSharp.Search.Improvers;
 
-namespace QapSharp.Tests.Search.Annealing;
+namespace QapSharp.Tests.Search.Improvers;
 
 public class AnnealerTests
 {

@@ -2,7 +2,7 @@ using QapSharp.Search;
 using QapSharp.Search.Improvers;
 using QapSharp.Search.Starts;
 
-namespace QapSharp.Tests.Search.Groups;
+namespace QapSharp.Tests.Search.Starts;
 
 public class ClusterStartTests
 {

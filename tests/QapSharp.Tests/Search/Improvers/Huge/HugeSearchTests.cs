@@ -1,4 +1,4 @@
-namespace QapSharp.Tests.Search.Huge;
+namespace QapSharp.Tests.Search.Improvers;
 
 /// <summary>Problems past the size of a table.</summary>
 public class HugeSearchTests
