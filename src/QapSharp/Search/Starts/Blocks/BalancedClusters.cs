@@ -27,7 +27,8 @@ internal static class BalancedClusters
             (sizes[kept], sizes[merged]) = (sizes[kept] + sizes[merged], 0);
             if (PeersIfBalanced(sizes) is { } peers)
             {
-                found = [.. peers.Select(peer => indices.Where(index => clusterOf[index] == peer).ToList())];
+                IEnumerable<int> members = indices.Where(index => peers.Contains(clusterOf[index]));
+                found = [.. members.GroupBy(index => clusterOf[index], (_, cluster) => cluster.ToList())];
             }
         }
 
