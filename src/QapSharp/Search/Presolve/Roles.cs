@@ -18,8 +18,8 @@ internal sealed class Roles
 
     public Roles(Problem problem)
     {
-        var flows = new ValueSample(problem.Flows.Cells);
-        var distances = new ValueSample(problem.Distances.Cells);
+        var flows = ValueSample.Of(problem.Flows.Cells);
+        var distances = ValueSample.Of(problem.Distances.Cells);
         bool areFlowsPlainlyAGraph = LikenessToAGraph(flows) >= Sparse && (distances.IsSmooth || !flows.IsSmooth);
         FlowsAreTheGraph = distances.Matrix is DistanceFormula
             || areFlowsPlainlyAGraph

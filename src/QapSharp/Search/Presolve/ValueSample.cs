@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using QapSharp.Model;
 
 namespace QapSharp.Search.Presolve;
@@ -22,10 +23,12 @@ internal sealed class ValueSample
     // A value at one end is no accident if it holds this share of the cells.
     private const double ShareOfACommonEnd = 0.25;
 
+    private static readonly ConditionalWeakTable<Matrix, ValueSample> Known = [];
+
     private readonly long[] sorted;
     private double? smoothness;
 
-    public ValueSample(Matrix matrix)
+    private ValueSample(Matrix matrix)
     {
         Matrix = matrix;
         long[] all = Draw(matrix);
@@ -54,6 +57,8 @@ internal sealed class ValueSample
     public double Smoothness => smoothness ??= Matrix is DistanceFormula ? 1 : MeasureSmoothness();
 
     public bool IsSmooth => Smoothness >= LeastSmoothness;
+
+    public static ValueSample Of(Matrix matrix) => Known.GetValue(matrix, _ => new ValueSample(matrix));
 
     /// <summary>The value with this share of the cells below it or, for a sign of −1, above it.</summary>
     public long Quantile(double share, int sign = 1)

@@ -22,11 +22,11 @@ internal sealed class Magnitudes
 
     public static int OctaveOf(long units) => BitOperations.Log2((ulong)Math.Abs(units));
 
-    public double Count(Range octaves) => counts[octaves].Sum();
+    public double Count(Range octaves) => Total(counts, octaves);
 
-    public double Sum(Range octaves) => sums[octaves].Sum();
+    public double Sum(Range octaves) => Total(sums, octaves);
 
-    public double Squares(Range octaves) => squares[octaves].Sum();
+    public double Squares(Range octaves) => Total(squares, octaves);
 
     /// <summary>Each two octaves in use that have at least this many empty ones between them, from the lowest up.</summary>
     public List<(int Below, int Above)> Gaps(int leastEmpty, bool isZeroInUse = false)
@@ -43,6 +43,18 @@ internal sealed class Magnitudes
         }
 
         return gaps;
+    }
+
+    private static double Total(double[] byOctave, Range octaves)
+    {
+        (int first, int count) = octaves.GetOffsetAndLength(Octaves);
+        double total = 0;
+        for (int octave = first; octave < first + count; octave++)
+        {
+            total += byOctave[octave];
+        }
+
+        return total;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

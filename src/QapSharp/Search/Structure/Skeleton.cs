@@ -118,7 +118,9 @@ internal static class Skeleton
     {
         // The sample spares most matrices a pass.
         Matrix matrix = side.Matrix;
-        if (matrix is DistanceFormula || matrix.Profile.Largest >> GapToOutliers <= Math.Abs(side.Median))
+        double share = 2 * ShareOfOutliers;
+        long ordinary = Math.Max(Math.Abs(side.Quantile(share)), Math.Abs(side.Quantile(share, sign: -1)));
+        if (matrix is DistanceFormula || matrix.Profile.Largest >> GapToOutliers <= ordinary)
         {
             return (matrix, 0);
         }
