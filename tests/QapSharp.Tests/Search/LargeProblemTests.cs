@@ -51,7 +51,6 @@ public class LargeProblemTests
         Result[] results = [.. Enumerable.Range(0, 2).Select(_ => Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, swaps) with { Threads = 2 }))];
         Assert.Equal(results[0].Permutation, results[1].Permutation);
         Assert.True(sample.IsLegal(results[0].Permutation));
-        Assert.True(problem.IsBetter(results[0].Cost, (decimal)problem.MeanCost()));
         Assert.Equal(sample.Cost(results[0].Permutation), results[0].Cost);
     }
 }

@@ -13,6 +13,13 @@ internal static class Shapes
         return Shuffled(n, [.. across, .. down]).Graph;
     }
 
+    /// <summary>The layout that undoes the shuffle of a shape with this many nodes.</summary>
+    public static int[] RowByRow(int n)
+    {
+        int[] label = new RandomSource(n).Permutation(n);
+        return [.. Enumerable.Range(0, n).OrderBy(node => label[node])];
+    }
+
     /// <summary>Teams of the given sizes, each tied tightly within, and lightly to the next.</summary>
     public static (ProblemMatrix Graph, int[] TeamOf) Teams(params int[] sizes)
     {
@@ -59,8 +66,7 @@ internal static class Shapes
     private static (ProblemMatrix Graph, int[] Original) Shuffled(int n, (int From, int To, int Weight)[] edges)
     {
         int[] label = new RandomSource(n).Permutation(n);
-        int[] original = [.. Enumerable.Range(0, n).OrderBy(node => label[node])];
-        return (BothWays(n, edges.Select(edge => (label[edge.From], label[edge.To], edge.Weight))), original);
+        return (BothWays(n, edges.Select(edge => (label[edge.From], label[edge.To], edge.Weight))), RowByRow(n));
     }
 
     private static ProblemMatrix BothWays(int n, IEnumerable<(int From, int To, int Weight)> edges) =>

@@ -170,7 +170,7 @@ public class WideValueTests
         ProblemOptions options = new() { PairRules = hasARuleOnAPair ? [new(0, PairRuleKind.Beyond, 1, 5)] : [] };
         Problem problem = new PlanningSample(sample, options).ToProblem();
 
-        Result result = Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 500));
+        Result result = Solver.Solve(problem, SolverTests.Options(Algorithm.Exact, 500));
 
         Assert.Contains("only roughly", Assert.Single(result.Notes));
         Assert.Equal(result.History.OrderByDescending(best => best.Cost), result.History);

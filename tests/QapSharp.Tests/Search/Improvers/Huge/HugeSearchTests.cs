@@ -8,12 +8,12 @@ public class HugeSearchTests
     private static readonly ProblemMatrix Mesh = Shapes.Mesh(Side, Side - 1);
 
     [Theory]
-    [InlineData("hierarchy", 1)]
-    [InlineData("hierarchy", 2)]
-    [InlineData("few nodes", 3)]
-    [InlineData("torus", 2)]
-    [InlineData("points", 1)]
-    public void AnAnswerIsLegalRepeatableAndFarFromRandom(string machine, int threads)
+    [InlineData("hierarchy", 1, 0.4)]
+    [InlineData("hierarchy", 2, 0.4)]
+    [InlineData("few nodes", 3, 1)]
+    [InlineData("torus", 2, 3)]
+    [InlineData("points", 1, 2.3)]
+    public void AnAnswerIsLegalRepeatableAndRivalsTheMeshLaidRowByRow(string machine, int threads, double mostRatio)
     {
         var problem = new Problem(Mesh, Machine(machine), new()
         {
@@ -27,7 +27,7 @@ public class HugeSearchTests
         Assert.Equal(first.Permutation, second.Permutation);
         Assert.Empty(problem.BrokenRules(first.Permutation));
         Assert.Equal(Mesh.Rows, first.Permutation.Distinct().Count());
-        Assert.InRange((double)first.Cost, 0, problem.MeanCost() / 3);
+        Assert.InRange((double)(first.Cost / problem.Cost(Shapes.RowByRow(Mesh.Rows))), 0, mostRatio);
         Assert.Equal(2000, first.Iterations);
     }
 

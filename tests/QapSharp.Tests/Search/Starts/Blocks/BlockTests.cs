@@ -21,6 +21,18 @@ public class BlockTests
     }
 
     [Fact]
+    public void BlocksAreFoundBesideASpareLocationAndAFewOddEntries()
+    {
+        (ProblemMatrix exact, int[] blockOf) = Shapes.Blocks(count: 5, size: 12, seed: 1);
+        var odd = ProblemMatrix.FromFunction(61, 61, (k, l) => k == l ? 0 : k == 60 || l == 60 || k + l == 9 ? 400 : exact[k, l]);
+
+        int[][] blocks = BlockSide.Find(Inner.Instance(new Problem(exact, odd)).Items, poll: () => { }).Blocks;
+
+        Assert.Equal(5, blocks.Length);
+        Assert.All(blocks, block => Assert.Single(block.Select(index => blockOf[index]).Distinct()));
+    }
+
+    [Fact]
     public void AProblemWithoutBlocksGetsNoSuchStart() =>
         Assert.Null(BlockStart.Find(Inner.Context(Generator.Uniform(72, seed: 1)), Pipeline.StartAndImprove));
 

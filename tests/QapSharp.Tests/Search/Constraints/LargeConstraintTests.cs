@@ -1,0 +1,83 @@
+namespace QapSharp.Tests.Search.Constraints;
+
+public class LargeConstraintTests
+{
+    private static readonly SolveOptions NoTime = new() { Stop = Stop.After(TimeSpan.Zero), Seed = 1, Threads = 1 };
+
+    [Fact]
+    public void TwoThousandGuestsAtFullTablesWithTenThousandFeudsAreSeatedAtOnce()
+    {
+        var random = new Random(1);
+        (int, int)[] feuds = [.. Enumerable.Range(0, 10_000).Select(_ => random.Next(1, 2000)).Select(i => (i, random.Next(i)))];
+        var problem = new Problem(Shapes.Mesh(50, 40), ProblemMatrix.FromFunction(250, 250, (k, l) => k == l ? 0 : 1), new()
+        {
+            Shares = true,
+            Capacities = [.. Enumerable.Repeat(8m, 250)],
+            PairRules = [.. feuds.Select(feud => new PairRule(feud.Item1, PairRuleKind.Apart, feud.Item2))],
+        });
+
+        IReadOnlyList<int> tables = Solver.Solve(problem, NoTime).Permutation;
+
+        Assert.All(tables.CountBy(table => table), table => Assert.Equal(8, table.Value));
+        Assert.DoesNotContain(feuds, feud => tables[feud.Item1] == tables[feud.Item2]);
+    }
+
+    [Theory]
+    [InlineData(50, 30, 150)]
+    [InlineData(50, 30, 1000)]
+    [InlineData(80, 70, 150)]
+    public void RulesOnDistancesFromAHiddenLayoutAreKeptAtOnce(int width, int height, int count)
+    {
+        var (random, grid) = (new RandomSource(1), ProblemMatrix.Grid(width, height));
+        int[] hidden = random.Permutation(grid.Rows);
+        PairRule[] rules = [.. Enumerable.Range(0, count).Select(Rule)];
+
+        IReadOnlyList<int> places =
+            Solver.Solve(new Problem(Shapes.Mesh(width, height), grid, new() { PairRules = rules }), NoTime).Permutation;
+
+        Assert.All(rules, rule =>
+            Assert.Equal(rule.Kind == PairRuleKind.Within, grid[places[rule.Facility], places[rule.Other]] <= rule.Distance));
+
+        PairRule Rule(int number)
+        {
+            int first = 1 + random.Next(grid.Rows - 1), other = random.Next(first);
+            decimal distance = grid[hidden[first], hidden[other]];
+            return number % 2 == 0
+                ? new(first, PairRuleKind.Within, other, distance)
+                : new(first, PairRuleKind.Beyond, other, distance - 1);
+        }
+    }
+
+    [Fact]
+    public void ThreeFacilitiesWithARuleFindTheirOptimumOnALargeGrid()
+    {
+        var flows = ProblemMatrix.FromEntries(3, 3, [(0, 1, 5), (1, 2, 3)]);
+        var problem = new Problem(flows, ProblemMatrix.Grid(45, 45), new() { PairRules = [new(0, PairRuleKind.Beyond, 2, 9)] });
+
+        Assert.Equal((5 * 1) + (3 * 9), Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 50_000)).Cost);
+    }
+
+    [Fact]
+    public void DenseFlowsPastTheLimitAreRefused() => Assert.Contains(
+        "fewer than a tenth",
+        Refusal.Of(() => new Problem(ProblemMatrix.Grid(2001), ProblemMatrix.Grid(3), new() { Shares = true })));
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AConstrainedProblemHasABoundAndItsRunRepeatsByEffort(bool shares)
+    {
+        var problem = new Problem(Shapes.Mesh(8, 6), shares ? ProblemMatrix.Grid(4, 3) : ProblemMatrix.Grid(8, 6), new()
+        {
+            Shares = shares,
+            Capacities = shares ? [.. Enumerable.Repeat(4m, 12)] : null,
+            PairRules = [new(0, PairRuleKind.Beyond, 1, 4)],
+        });
+        var options = new SolveOptions { Stop = new() { Effort = TimeSpan.FromMilliseconds(60) }, Seed = 1, Threads = 3 };
+
+        (Result first, Result second) = (Solver.Solve(problem, options), Solver.Solve(problem, options));
+
+        Assert.InRange(first.Bound.Value, 1, first.Cost);
+        Assert.Equal(first.Permutation, second.Permutation);
+    }
+}

@@ -1,0 +1,71 @@
+using QapSharp.Generators;
+using QapSharp.Search.Parameters;
+using QapSharp.Search.Structure;
+
+namespace QapSharp.Tests.Search.Structure;
+
+public class SkeletonTests
+{
+    private static readonly Sample Mesh = new(Sample.Table(Shapes.Mesh(12, 12)), Sample.Table(ProblemMatrix.Grid(12, 12)));
+
+    [Fact]
+    public void TheHeavyFlowsAreKeptAndNoFaintOne()
+    {
+        Simplification simpler = Skeleton.OfHeavyEntries(Restated("faint flows"), SearchParameters.Default);
+
+        Assert.Equal(Mesh.Flows, Sample.Table(144, 144, (i, j) => Math.Ceiling(simpler.Problem.Flows[i, j] / 20_000)));
+        Assert.Equal(SearchParameters.Default.Simplification.ShareIfClose, simpler.Share);
+    }
+
+    [Fact]
+    public void AnOutlierComesDownAmongTheOtherDistances()
+    {
+        ProblemMatrix clipped = Skeleton.WithoutOutliers(Restated("huge distance"), SearchParameters.Default).Problem.Distances;
+
+        Assert.InRange(clipped.NonZeros().Max(cell => cell.Value), 16, 22);
+        Assert.InRange(clipped.NonZeros().Count(cell => cell.Value != Mesh.Distances[cell.Row, cell.Column]), 0, 1);
+    }
+
+    [Fact]
+    public void OrdinaryProblemsAreSearchedAsTheyAre()
+    {
+        Problem[] ordinary =
+        [
+            Mesh.ToProblem(), Generator.Uniform(250, seed: 1), Generator.Grey(256, 90), Generator.Planted(225, 9, seed: 1).Problem,
+            Shapes.NoisyCopy(300, degree: 8, kept: 0.9).Problem,
+            new(Shapes.Blocks(4, 20, seed: 1).Matrix, Shapes.Blocks(4, 20, seed: 2).Matrix),
+        ];
+
+        Assert.All(ordinary, problem => Assert.Null(Simplification.FirstOf(Simplification.All, Inner.Context(problem).Run)));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.01)]
+    [InlineData(0.2)]
+    public void AHierarchyIsFoundInShuffledMeasurements(double noise)
+    {
+        (var random, var exact) = (new Random(1), ProblemMatrix.Hierarchy((4, 1), (3, 10), (6, 100)));
+        int[] core = new RandomSource(1).Permutation(72);
+        var measured = ProblemMatrix.FromFunction(
+            72, 72, (k, l) => Math.Round((double)exact[core[k], core[l]] * (1 + (noise * random.NextDouble())), 4));
+
+        var tree = HierarchyTree.Find(Inner.Instance(new Problem(Shapes.Mesh(9, 8), measured)).Items);
+
+        Assert.Equal(6, tree.Order.Chunk(12).Sum(node => node.Select(item => core[item] / 12).Distinct().Count()));
+        Assert.Equal(18, tree.Order.Chunk(4).Sum(socket => socket.Select(item => core[item] / 4).Distinct().Count()));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1000)]
+    public void FloorsOfDesksAreNoHierarchyHoweverFarApart(int floorCost)
+    {
+        var floor = ProblemMatrix.Grid(6, 6);
+        var desks = ProblemMatrix.FromFunction(72, 72, (k, l) => floor[k % 36, l % 36] + (k / 36 == l / 36 ? 0 : 1 + floorCost));
+
+        Assert.Null(HierarchyTree.Find(Inner.Instance(new Problem(Shapes.Mesh(9, 8), desks)).Items));
+    }
+
+    private static Problem Restated(string way) => Restatements.Of(Mesh, way, [.. Enumerable.Range(0, 144)]).Problem;
+}
