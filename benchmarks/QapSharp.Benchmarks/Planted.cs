@@ -83,7 +83,9 @@ internal static class Planted
             : from.X + from.Y + to.X + to.Y + (30 * Math.Abs(from.Floor - to.Floor));
     }
 
-    /// <summary>Full tables of 8. Each guest likes about four at their hidden table, and as many others a little.</summary>
+    /// <summary>
+    /// Full tables of 8. Each guest likes about four at their hidden table, and as many others a little.
+    /// </summary>
     public static Problem Banquet(int guests, int feuds, int seed)
     {
         const int Seats = 8, LikesOfEachKind = 2;
@@ -121,7 +123,8 @@ internal static class Planted
 
         PairRule Rule(int number)
         {
-            int first = random.Next(hidden.Length), other = (first + 1 + random.Next(hidden.Length - 1)) % hidden.Length;
+            int first =
+                random.Next(hidden.Length), other = (first + 1 + random.Next(hidden.Length - 1)) % hidden.Length;
             decimal distance = grid[hidden[first], hidden[other]];
             return number % 2 == 0
                 ? new PairRule(first, PairRuleKind.Within, other, distance)
@@ -129,7 +132,9 @@ internal static class Planted
         }
     }
 
-    /// <summary>Each facility has flows to three that its hidden cell of a grid has within two rows and columns.</summary>
+    /// <summary>
+    /// Each facility has flows to three that its hidden cell of a grid has within two rows and columns.
+    /// </summary>
     public static (ProblemMatrix Flows, int[] Hidden) Mesh(int width, int height, RandomSource random)
     {
         const int Partners = 3, Reach = 2;

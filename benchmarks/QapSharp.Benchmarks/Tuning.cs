@@ -42,7 +42,7 @@ internal static class Tuning
         Console.WriteLine($"{"problem",-20} {"mean cost",14} {"changed",14} {"ratio",8}");
         foreach ((string name, Func<int, Problem> make) in Problems)
         {
-            if (!isAChange.Contains(false) || isAChange[false].Any(start => name.StartsWith(start, StringComparison.Ordinal)))
+            if (isAChange[false].DefaultIfEmpty("").Any(start => name.StartsWith(start, StringComparison.Ordinal)))
             {
                 (double before, double after) = (MeanCost(make, SearchParameters.Default), MeanCost(make, changed));
                 Console.WriteLine($"{name,-20} {before,14:0} {after,14:0} {after / before,8:0.0000}");
@@ -52,13 +52,15 @@ internal static class Tuning
 
     private static double MeanCost(Func<int, Problem> make, SearchParameters parameters) =>
         ParallelEnumerable.Range(1, Seeds).Average(seed =>
-            (double)Solver.Solve(make(seed), new() { Stop = Budget, Seed = seed, Threads = 1, Parameters = parameters }).Cost);
+            (double)Solver.Solve(
+                make(seed), new() { Stop = Budget, Seed = seed, Threads = 1, Parameters = parameters }).Cost);
 
     private static SearchParameters Change(SearchParameters parameters, string change)
     {
         string[] parts = change.Split('.', 2), setting = parts[^1].Split('=', 2);
         object record = PropertyOf(parameters, parts[0]).GetValue(parameters)!;
-        object value = Convert.ChangeType(setting[1], PropertyOf(record, setting[0]).PropertyType, CultureInfo.InvariantCulture);
+        object value =
+            Convert.ChangeType(setting[1], PropertyOf(record, setting[0]).PropertyType, CultureInfo.InvariantCulture);
         return (SearchParameters)With(parameters, parts[0], With(record, setting[0], value));
     }
 
@@ -76,5 +78,6 @@ internal static class Tuning
     private static ProblemMatrix Mesh(int seed) => Planted.Mesh(32, 32, new RandomSource(seed)).Flows;
 
     private static Problem WithFewMoves(Problem problem, int seed) =>
-        problem.With(new MoveLimit(new RandomSource(seed).Permutation(problem.LocationCount)[..problem.FacilityCount], 20));
+        problem.With(
+            new MoveLimit(new RandomSource(seed).Permutation(problem.LocationCount)[..problem.FacilityCount], 20));
 }

@@ -19,7 +19,8 @@ internal static class Caveats
 
     public static Result AddTo(Result result, Problem problem, SolveOptions options)
     {
-        result = WithoutAProofOfRoundedInput(result, problem) ?? WithNote(result, OnACoarseSearch(result, problem, options));
+        result =
+            WithoutAProofOfRoundedInput(result, problem) ?? WithNote(result, OnACoarseSearch(result, problem, options));
         return WithNote(result, OnALimitTooShort(result, options) ?? OnALayoutWorseThanChance(result, problem));
     }
 

@@ -36,7 +36,9 @@ internal sealed class Costing
         fitsIn64Bits = reach < Within64Bits;
     }
 
-    /// <summary>What every layout costs besides its flows and placements, in units of the <see cref="Scale"/>.</summary>
+    /// <summary>
+    /// What every layout costs besides its flows and placements, in units of the <see cref="Scale"/>.
+    /// </summary>
     public BigInteger Constant { get; init; }
 
     public long LargestPlacementCost { get; }

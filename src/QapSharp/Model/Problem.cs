@@ -240,7 +240,9 @@ public sealed class Problem
         }
     }
 
-    /// <summary>The same problem with only some of its rules on pairs, and perhaps without its limit on moves.</summary>
+    /// <summary>
+    /// The same problem with only some of its rules on pairs, and perhaps without its limit on moves.
+    /// </summary>
     internal Problem WithOnly(IReadOnlyList<PairRule> rules, MoveLimit? limit) => new(
         this, Flows.Cells, Distances.Cells, options with { PairRules = rules, MoveLimit = limit }, Costing.Constant);
 
@@ -248,7 +250,9 @@ public sealed class Problem
     internal Problem Unshared(IReadOnlyList<PairRule> rules, MoveLimit? limit) =>
         new(Flows, Distances, options with { Shares = false, PairRules = rules, MoveLimit = limit }, names);
 
-    /// <summary>The same legal layouts, at other costs. The constant is in the units of the cost's last digit.</summary>
+    /// <summary>
+    /// The same legal layouts, at other costs. The constant is in the units of the cost's last digit.
+    /// </summary>
     internal Problem WithValues(Matrix flows, Matrix distances, Matrix? placementCosts, BigInteger constant = default)
     {
         ProblemMatrix? costs = placementCosts is null ? null : new ProblemMatrix(placementCosts);
@@ -329,7 +333,7 @@ public sealed class Problem
             throw new InvalidInputException(
                 $"Past {MaxSize} locations, fewer than a tenth of the pairs may have a flow, or an edge of a graph.");
         }
-        }
+    }
 
     private bool IsSparse(ProblemMatrix matrix) =>
         matrix.Cells.Profile.NonZeros < SparseBelow * Math.Pow(Math.Max(FacilityCount, LocationCount), 2);

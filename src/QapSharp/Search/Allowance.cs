@@ -33,5 +33,6 @@ internal sealed class Allowance(StoppingCriterion stopping, Effort effort)
     }
 
     /// <summary>For an improver that is to do this much work by the same deadline.</summary>
-    public Effort ForWork(double work, StoppingCriterion inner) => new(work, inner.Elapsed + (effort.Deadline - stopping.Elapsed));
+    public Effort ForWork(double work, StoppingCriterion inner) =>
+        new(work, inner.Elapsed + (effort.Deadline - stopping.Elapsed));
 }

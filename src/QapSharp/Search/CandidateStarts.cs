@@ -96,7 +96,8 @@ internal sealed class CandidateStarts(SearchContext context, Budget budget, doub
 
     private Candidate Faq()
     {
-        var start = FrankWolfeStart.FromTheCentre(context, traits.FavoursARelaxation ? shares.AsymmetricRelaxation * WorkOfAThread : 0);
+        var start = FrankWolfeStart.FromTheCentre(
+            context, traits.FavoursARelaxation ? shares.AsymmetricRelaxation * WorkOfAThread : 0);
         return Relaxation(start, start.Work);
     }
 

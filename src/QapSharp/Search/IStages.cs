@@ -9,7 +9,9 @@ internal interface IStages
     /// <summary>Raises the run's floor, with a small share of the budget.</summary>
     void FindABound();
 
-    /// <summary>Branch and bound: to the end for <see cref="Algorithm.Exact"/>, and else only where it is in reach.</summary>
+    /// <summary>
+    /// Branch and bound: to the end for <see cref="Algorithm.Exact"/>, and else only where it is in reach.
+    /// </summary>
     void TryToProve();
 
     /// <summary>Gives each start that may suit the problem a short try.</summary>

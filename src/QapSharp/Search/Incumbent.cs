@@ -20,13 +20,16 @@ internal sealed class Incumbent(ISearchSpace space, StoppingCriterion stopping)
     private readonly Lock gate = new();
     private readonly int[] best = new int[space.Size];
     private readonly List<Entry> history = new(256);
-    private readonly long targetCeiling = stopping.Limits.Target is { } target ? space.Scaling.Ceiling(target) : long.MinValue;
+    private readonly long targetCeiling =
+        stopping.Limits.Target is { } target ? space.Scaling.Ceiling(target) : long.MinValue;
     private readonly long margin = 2 * space.Scaling.Error;
     private long cost = NoLayout, finder;
 
     public long Cost => Volatile.Read(ref cost);
 
-    /// <summary>On rounded values an offer may take an exact cost, which many flows make far dearer than a swap.</summary>
+    /// <summary>
+    /// On rounded values an offer may take an exact cost, which many flows make far dearer than a swap.
+    /// </summary>
     public bool IsDearToAsk => margin > 0 && space.Problem.Flows.Cells.Profile.NonZeros > FewFlowsEach * space.Size;
 
     public bool IsLegal => Cost < ISearchSpace.Illegal;

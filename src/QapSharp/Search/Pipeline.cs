@@ -11,7 +11,9 @@ namespace QapSharp.Search;
 /// <summary>The one driver of every solve. A stage that does not apply does nothing.</summary>
 internal static class Pipeline
 {
-    /// <summary>The options' seed and threads are settled. It gives null if the run ended before it was set up.</summary>
+    /// <summary>
+    /// The options' seed and threads are settled. It gives null if the run ended before it was set up.
+    /// </summary>
     public static Run? Solve(Problem problem, StoppingCriterion stopping, SolveOptions options)
     {
         ISearchSpace space;
@@ -91,7 +93,9 @@ internal static class Pipeline
         StartAndImprove(run, stages);
     }
 
-    /// <summary>The simpler problem takes the same stages, and its answer becomes the warm start of the true one.</summary>
+    /// <summary>
+    /// The simpler problem takes the same stages, and its answer becomes the warm start of the true one.
+    /// </summary>
     private static void SearchFirst(Simplification simpler, Run run, Simplifier[] simplifiers)
     {
         ISearchSpace space = SpaceOf(Presolver.Presolve(simpler.Problem), run.Poll);

@@ -90,7 +90,9 @@ internal sealed class Run(ISearchSpace space, StoppingCriterion stopping, SolveO
         floor = floor,
     };
 
-    /// <summary>A part of this run that searches a simpler problem. Its layouts are judged here by their true cost.</summary>
+    /// <summary>
+    /// A part of this run that searches a simpler problem. Its layouts are judged here by their true cost.
+    /// </summary>
     public Run StageOn(ISearchSpace simpler, Stop limits, SolveOptions settings, Func<int[], int[]> toOwnLayout) =>
         new(simpler, stopping.Stage(limits), settings, seed, Threads)
         {

@@ -73,7 +73,9 @@ internal sealed class Strategy : IEpochPlanner
     private bool HasFoundACopy => traits.IsAMatching && traits.IsLarge
         && findings is [TrialResult best, ..] && Likeness.Of(instance, best.Layout) > LikenessOfACopy;
 
-    /// <summary>On a field a child's work grows with the clusters. Without one, many short children do better.</summary>
+    /// <summary>
+    /// On a field a child's work grows with the clusters. Without one, many short children do better.
+    /// </summary>
     private double DepthForStructure => (BreedsClusters, traits.PaysForAField) switch
     {
         (true, true) => Math.Max(1, (double)instance.Size / run.Parameters.Sizes.Large),
@@ -112,7 +114,8 @@ internal sealed class Strategy : IEpochPlanner
         openings = [.. chosen];
 
         // A large problem has few jobs, and none to spare for a poor layout.
-        isTheStartFair = run.Start is null || !traits.IsLarge || findings is [] || IsNearlyAsGood(instance.Cost(run.Start));
+        isTheStartFair =
+            run.Start is null || !traits.IsLarge || findings is [] || IsNearlyAsGood(instance.Cost(run.Start));
 
         bool IsNearlyAsGood(long cost) =>
             cost - findings[0].Cost <= run.Parameters.Starts.NearlyAsGood * Math.Abs(findings[0].Cost);
@@ -144,7 +147,8 @@ internal sealed class Strategy : IEpochPlanner
 
     private EpochPlan PlanPolishing(double workPerThread)
     {
-        Arm arm = new((HasTimeForAField(workPerThread) ? annealing : directAnnealing).Value, parameters.HeatForPolishing);
+        Arm arm =
+            new((HasTimeForAField(workPerThread) ? annealing : directAnnealing).Value, parameters.HeatForPolishing);
         Opening[] warm = [new Opening(new GivenStart(run.WarmStart!))];
         double childWork = Math.Min(workPerThread, LeastChildWork);
         return new EpochPlan(Members: 1, childWork, warm, [arm], Lineage.Reheating, new Crossover(instance.Items, null))

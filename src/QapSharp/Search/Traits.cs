@@ -19,10 +19,12 @@ internal sealed class Traits(Instance instance, SizeParameters sizes)
     public bool IsADenseLayout => HasAShape && IsCrowded && !IsAMatching;
 
     /// <summary>Weights of both signs may match too, whatever their sums.</summary>
-    public bool IsAMatching => (instance.IsAMatching || HasBothSigns) && !IsGrey && instance.Size >= sizes.SmallestForStarts;
+    public bool IsAMatching =>
+        (instance.IsAMatching || HasBothSigns) && !IsGrey && instance.Size >= sizes.SmallestForStarts;
 
     /// <summary>So many pairs have a flow that no start but a relaxation has anything to go by.</summary>
-    public bool IsCrowded => instance.Density >= sizes.DensestGraph && !IsGrey && instance.Size >= sizes.SmallestForStarts;
+    public bool IsCrowded =>
+        instance.Density >= sizes.DensestGraph && !IsGrey && instance.Size >= sizes.SmallestForStarts;
 
     /// <summary>Without symmetry a swap is twice as dear, and steps of a relaxation gain more.</summary>
     public bool FavoursARelaxation => IsCrowded && IsLarge && instance.IsGeneral;
@@ -30,8 +32,8 @@ internal sealed class Traits(Instance instance, SizeParameters sizes)
     public bool IsASparseMatching => IsAMatching && instance.Positions.IsSparse && instance.Items.IsSparse;
 
     /// <summary>Each has flows with a few others, and wants them near.</summary>
-    public bool IsAGraph =>
-        instance.IsAttractive && !IsGrey && instance.Size >= sizes.SmallestGraph && instance.Density < sizes.DensestGraph;
+    public bool IsAGraph => instance.IsAttractive && !IsGrey
+        && instance.Size >= sizes.SmallestGraph && instance.Density < sizes.DensestGraph;
 
     /// <summary>A graph with enough partners to each for tight groups.</summary>
     public bool MayHaveClusters => IsAGraph && Partners >= sizes.FewestPartnersInClusters;

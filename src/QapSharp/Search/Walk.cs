@@ -147,7 +147,8 @@ internal sealed class Walk(Run run, long ticket, long limit) : Pace(run.Stopping
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void KeepBest(int[] permutation, long cost)
     {
-        Debug.Assert(permutation.Length > 64 || cost == run.Space.Cost(permutation), "The sum of the changes must be the cost.");
+        Debug.Assert(
+            permutation.Length > 64 || cost == run.Space.Cost(permutation), "The sum of the changes must be the cost.");
         permutation.AsSpan().CopyTo(Best);
         BestCost = cost;
         if (!HoldsItsBestBack)

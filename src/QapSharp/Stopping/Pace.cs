@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace QapSharp.Stopping;
 
-/// <summary>One thread's count of swaps, up to a limit of its own. It asks the stopping criterion only now and then, which keeps a swap cheap.</summary>
+/// <summary>
+/// One thread's count of swaps, up to a limit of its own. It asks the stopping criterion only now and then, which keeps
+/// a swap cheap.
+/// </summary>
 internal class Pace(StoppingCriterion stopping, long limit, int swapsPerPoll)
 {
     private long reported, nextPoll;
@@ -31,7 +34,10 @@ internal class Pace(StoppingCriterion stopping, long limit, int swapsPerPoll)
     {
     }
 
-    /// <summary>Tells the stopping criterion of the swaps made since the last time. The next look at <see cref="Running"/> then asks it afresh.</summary>
+    /// <summary>
+    /// Tells the stopping criterion of the swaps made since the last time. The next look at <see cref="Running"/> then
+    /// asks it afresh.
+    /// </summary>
     public void Report()
     {
         stopping.AddSwaps(Swaps - reported);

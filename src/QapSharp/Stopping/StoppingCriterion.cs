@@ -33,7 +33,8 @@ internal sealed class StoppingCriterion(Stop limits, CancellationToken cancellat
     public StoppingCriterion Nested(Stop ownLimits) => new(ownLimits, CancellationToken.None) { outer = this };
 
     /// <summary>The same for a part of this search, whose swaps count here too.</summary>
-    public StoppingCriterion Stage(Stop ownLimits) => new(ownLimits, CancellationToken.None) { outer = this, credited = this };
+    public StoppingCriterion Stage(Stop ownLimits) =>
+        new(ownLimits, CancellationToken.None) { outer = this, credited = this };
 
     public void AddSwaps(long count)
     {

@@ -31,7 +31,8 @@ public class RestatementTests
 
         decimal ratio = plain.Cost(result.Permutation) / first.Cost;
         Assert.InRange(plain.Maximize ? 1 / ratio : ratio, 0, 1.03m);
-        decimal carriedOver = restated.Cost(first.Permutation), excess = (restated.Maximize ? -1 : 1) * (result.Cost - carriedOver);
+        decimal carriedOver =
+            restated.Cost(first.Permutation), excess = (restated.Maximize ? -1 : 1) * (result.Cost - carriedOver);
         Assert.True(Restatements.Exact.Contains(way) || excess <= 0.03m * Math.Abs(carriedOver));
         Assert.Empty(result.Notes);
     }
@@ -42,8 +43,9 @@ public class RestatementTests
         (Problem graphs, int[] truth) = Shapes.NoisyCopy(200, degree: 10, kept: 0.95);
         decimal[,] edges = Sample.Table(graphs.Distances);
         int[] nodes = [.. Enumerable.Range(0, 200)];
-        int Hops(int k, int l) =>
-            k == l ? 0 : edges[k, l] > 0 ? 1 : Array.Exists(nodes, via => edges[k, via] > 0 && edges[via, l] > 0) ? 2 : 3;
+        int Hops(int k, int l) => k == l ? 0
+            : edges[k, l] > 0 ? 1
+            : Array.Exists(nodes, via => edges[k, via] > 0 && edges[via, l] > 0) ? 2 : 3;
         var problem = new Problem(graphs.Flows, ProblemMatrix.FromFunction(200, 200, Hops));
 
         Assert.InRange(Solver.Solve(problem, Options).Cost, 0, problem.Cost(truth));
@@ -70,7 +72,8 @@ public class RestatementTests
             "blocks" => new(Shapes.Blocks(3, 24, seed: 1).Matrix, Shapes.Blocks(3, 24, seed: 2).Matrix),
             _ => Shapes.NoisyCopy(200, degree: 10, kept: 0.9).Problem,
         };
-        var plain = new Sample(Sample.Table(problem.Flows), Sample.Table(problem.Distances)) { Maximize = problem.Maximize };
+        var plain =
+            new Sample(Sample.Table(problem.Flows), Sample.Table(problem.Distances)) { Maximize = problem.Maximize };
         return (plain, Solver.Solve(plain.ToProblem(), Options));
     });
 }

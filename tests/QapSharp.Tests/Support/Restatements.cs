@@ -23,6 +23,7 @@ internal static class Restatements
         int[] today = new RandomSource(1).Permutation(n)[..plain.Facilities];
         int[,] draws = Sample.Table(n, n, (_, _) => random.Next(10));
         decimal longest = b.Cast<decimal>().Max(), heaviest = a.Cast<decimal>().Max();
+        decimal never = plain.Maximize ? -1e12m : 1e12m;
         int stranger = Enumerable.Range(1, plain.Facilities - 1)
             .MaxBy(other => a[0, other] + a[other, 0] == 0 ? b[good[0], good[other]] : decimal.MinValue);
         Sample sample = way switch
@@ -43,7 +44,7 @@ internal static class Restatements
             },
             "huge distance" => plain with
             {
-                Distances = OffDiagonal(b, (k, l) => (k, l) != (good[0], good[stranger]) ? b[k, l] : plain.Maximize ? -1e12m : 1e12m),
+                Distances = OffDiagonal(b, (k, l) => (k, l) == (good[0], good[stranger]) ? never : b[k, l]),
             },
             _ => plain,
         };
@@ -51,8 +52,10 @@ internal static class Restatements
         {
             "idle limit on moves" => new() { MoveLimit = new MoveLimit(today, today.Length) },
             "nearly idle limit" => new() { MoveLimit = new MoveLimit(today, today.Length - 1) },
-            "idle rules" => new() { PairRules = [new(0, PairRuleKind.Within, 1, longest), new(1, PairRuleKind.Beyond, 2, -1)] },
-            "rule on a pair" => new() { PairRules = [new(0, PairRuleKind.Beyond, stranger, b[good[0], good[stranger]] / 20)] },
+            "idle rules" =>
+                new() { PairRules = [new(0, PairRuleKind.Within, 1, longest), new(1, PairRuleKind.Beyond, 2, -1)] },
+            "rule on a pair" =>
+                new() { PairRules = [new(0, PairRuleKind.Beyond, stranger, b[good[0], good[stranger]] / 20)] },
             _ => new(),
         };
         return (new PlanningSample(sample, options).ToProblem(), way == "poor start" ? today : null);
@@ -60,7 +63,8 @@ internal static class Restatements
         int Noise(int i, int j) => draws[Math.Min(i, j), Math.Max(i, j)];
     }
 
-    private static decimal[,] Flipped(decimal[,] matrix, decimal top) => OffDiagonal(matrix, (i, j) => top - matrix[i, j]);
+    private static decimal[,] Flipped(decimal[,] matrix, decimal top) =>
+        OffDiagonal(matrix, (i, j) => top - matrix[i, j]);
 
     private static decimal[,] OffDiagonal(decimal[,] like, Func<int, int, decimal> value) =>
         Sample.Table(like.GetLength(0), like.GetLength(1), (i, j) => i == j ? 0 : value(i, j));

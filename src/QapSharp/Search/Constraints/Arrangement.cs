@@ -68,7 +68,9 @@ internal sealed class Arrangement
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long CostAt(int group, int location) => field is null ? SumOfLinks(group, location) : field[group][location];
 
-    /// <summary>The change in cost if a group goes to a location, and another, if there is one, comes from there.</summary>
+    /// <summary>
+    /// The change in cost if a group goes to a location, and another, if there is one, comes from there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Change(int group, int to, int other)
     {

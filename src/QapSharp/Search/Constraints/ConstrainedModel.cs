@@ -204,6 +204,7 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
     {
         var reader = new RowReader(Problem.Flows.Cells);
         (long[] outward, long[] inward, bool[] isListed) = (new long[Size], new long[Size], new bool[Size]);
+        bool isMutual = Problem.Flows.Cells.Profile.IsSymmetric;
         List<int> others = [];
         var links = new Link[Size][];
         for (int group = 0; group < Size; group++)
@@ -211,7 +212,7 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
             foreach (int member in Members[group])
             {
                 Add(reader.Stored(member), outward);
-                Add(Problem.Flows.Cells.Profile.IsSymmetric ? reader.Stored(member) : reader.StoredColumn(member), inward);
+                Add(isMutual ? reader.Stored(member) : reader.StoredColumn(member), inward);
             }
 
             ownFlows[group] = outward[group];

@@ -82,7 +82,9 @@ internal sealed class ConstrainedProof
                 && model.Allows(group, first) == model.Allows(group, second));
     }
 
-    /// <summary>The heaviest flows go the shortest distances. Only shared locations can give one of those twice.</summary>
+    /// <summary>
+    /// The heaviest flows go the shortest distances. Only shared locations can give one of those twice.
+    /// </summary>
     private Int128 LeastAmong(HashSet<int> groups)
     {
         long[] flows =

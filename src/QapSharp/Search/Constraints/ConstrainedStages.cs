@@ -66,7 +66,9 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
 
     private double WorkPerTrial => workPerMove / TrialsPerMove;
 
-    /// <summary>Today's layout under a limit on moves, and else a greedy one. It is then mended until it is legal.</summary>
+    /// <summary>
+    /// Today's layout under a limit on moves, and else a greedy one. It is then mended until it is legal.
+    /// </summary>
     public void OfferAFirstLayout()
     {
         var random = new RandomSource(run.Seed);
@@ -79,7 +81,8 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
             return;
         }
 
-        Run untilLegal = run.Nested(model, random, new SolveOptions { Stop = ConstrainedProof.AtAnyLegalLayout(model) });
+        Run untilLegal =
+            run.Nested(model, random, new SolveOptions { Stop = ConstrainedProof.AtAnyLegalLayout(model) });
         untilLegal.Offer(first);
         Cool(untilLegal, HeatOfMending, Math.Min(MostWorkOfMending, ShortestCooling), long.MaxValue);
         if (ConstrainedProof.Takes(model))
@@ -114,7 +117,8 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
         double work = insists ? double.PositiveInfinity
             : model.Size > MostGroupsToProve ? WorkOfABriefProof
             : Math.Min(MostWorkOfProof, ShareOfProof * WorkModel.ForPreparation(limits));
-        StoppingCriterion own = run.Stopping.Stage(new Stop { Time = insists ? null : MostTimeOfProof * limits.Deadline });
+        StoppingCriterion own =
+            run.Stopping.Stage(new Stop { Time = insists ? null : MostTimeOfProof * limits.Deadline });
         var nodes = new Pace(own, run.Stopping.SwapsLeft / (insists ? 1 : 2), MovesPerPoll);
         if (new ConstrainedProof(model, run.Incumbent, nodes).Search(work))
         {
@@ -144,7 +148,8 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
         // On a large problem, no cooling of a fresh layout catches up with the starts.
         bool refines = isLarge && run.WarmStart is not null;
         int members = refines ? 1 : Population.SizeFor(work / childWork, run.Parameters.Population);
-        Opening[] openings = [refines ? new(new GivenStart(found!)) : new(new RandomStart(model.RandomLayout), Heat: 1)];
+        Opening[] openings =
+            [refines ? new(new GivenStart(found!)) : new(new RandomStart(model.RandomLayout), Heat: 1)];
         Arm[] arms = [new(annealing, parameters.Warm) { TakesGivenLayouts = true }, new(annealing, parameters.Hot)];
         return new EpochPlan(members, childWork, openings, arms, isLarge ? Lineage.Reheating : Lineage.Breeding, this)
         {
@@ -159,7 +164,8 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
         int n = model.Locations;
         if (!model.Problem.Shares)
         {
-            return Crossover.Cross(Permutations.Complete(mother, n), Permutations.Complete(father, n), random)[..model.Size];
+            int[] child = Crossover.Cross(Permutations.Complete(mother, n), Permutations.Complete(father, n), random);
+            return child[..model.Size];
         }
 
         int[] ranks = random.Permutation(n);
@@ -167,7 +173,8 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
     }
 
     /// <summary>One cooling on one thread, by default of the run's best layout.</summary>
-    private void Cool(Run within, double heat, double work, long mostMoves, int[]? start = null) => within.UntilOver(() =>
+    private void Cool(Run within, double heat, double work, long mostMoves, int[]? start = null) => within.UntilOver(
+        () =>
     {
         var effort = new Effort(work, within.Stopping.Limits.Deadline);
         var walk = new Walk(within, TicketOfAShortCooling, mostMoves) { Effort = effort, Heat = heat };

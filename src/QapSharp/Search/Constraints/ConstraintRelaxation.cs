@@ -51,7 +51,9 @@ internal static class ConstraintRelaxation
             isClose ? shares.ShareIfClose : shares.ShareIfRough);
     }
 
-    /// <summary>A problem in the same units, whose optimum no legal layout beats. Null if there is none at hand.</summary>
+    /// <summary>
+    /// A problem in the same units, whose optimum no legal layout beats. Null if there is none at hand.
+    /// </summary>
     public static Problem? ForABound(Problem problem)
     {
         if (problem.IsHuge || problem.FacilityCount < FewestForABound)
@@ -120,16 +122,20 @@ internal static class ConstraintRelaxation
         {
             int[] open = Array.FindAll(Permutations.Identity(seats.Length), seat => alike.Key.Contains(seats[seat]));
             IEnumerable<int> bound = open.Length < seats.Length ? alike : [];
-            rules.AddRange(bound.Select(facility => new PlacementRule(facility, RuleKind.Allow, open, placeName: null)));
+            rules.AddRange(
+                bound.Select(facility => new PlacementRule(facility, RuleKind.Allow, open, placeName: null)));
         }
 
         return rules;
     }
 
-    /// <summary>A pull draws a facility's cluster along, and does not tear it out. Pushing two apart gains nothing.</summary>
+    /// <summary>
+    /// A pull draws a facility's cluster along, and does not tear it out. Pushing two apart gains nothing.
+    /// </summary>
     private static Matrix WithPulls(Problem problem, double pull)
     {
-        PairRule[] rules = [.. problem.PairRules.Where(rule => rule.Kind is PairRuleKind.Together or PairRuleKind.Within)];
+        PairRule[] rules =
+            [.. problem.PairRules.Where(rule => rule.Kind is PairRuleKind.Together or PairRuleKind.Within)];
         if (rules.Length == 0)
         {
             return problem.Flows.Cells;
@@ -147,7 +153,8 @@ internal static class ConstraintRelaxation
         var random = new RandomSource(0);
         foreach (PairRule rule in rules)
         {
-            double half = pull * Tightness(problem, rule, random) * Math.Min(totals[rule.Facility], totals[rule.Other]) / 2;
+            double half =
+                pull * Tightness(problem, rule, random) * Math.Min(totals[rule.Facility], totals[rule.Other]) / 2;
             decimal weight = Math.Round((decimal)Math.Clamp(half, -1e12, 1e12), problem.Flows.DecimalPlaces);
             entries.Add(rule.Facility, rule.Other, weight);
             entries.Add(rule.Other, rule.Facility, weight);
@@ -169,7 +176,8 @@ internal static class ConstraintRelaxation
         }
 
         int centre = random.Next(n);
-        int beside = problem.Shares ? centre : new NearestLocations(problem.Pairs!.Distances, sign: 1).Draw(centre, random);
+        int beside =
+            problem.Shares ? centre : new NearestLocations(problem.Pairs!.Distances, sign: 1).Draw(centre, random);
         bool isNearCheaper = distances[centre, beside] <= sumOfAll / SampledPairs;
         return (isNearCheaper != problem.Maximize ? 1 : -1) * Math.Pow(1 - (holding / SampledPairs), Leniency);
     }

@@ -10,7 +10,9 @@ internal readonly record struct PairConstraint(int First, int Second, PairRuleKi
     public bool Attracts => Kind is PairRuleKind.Together or PairRuleKind.Within;
 }
 
-/// <summary>The rules on pairs that forming groups has not settled, and how far a layout is from keeping them.</summary>
+/// <summary>
+/// The rules on pairs that forming groups has not settled, and how far a layout is from keeping them.
+/// </summary>
 internal sealed class PairConstraints
 {
     private const decimal BeyondAnyDistance = 9e18m;
@@ -28,7 +30,8 @@ internal sealed class PairConstraints
         [
             .. from rule in problem.PairRules
                where !problem.Shares || rule.Kind != PairRuleKind.Together
-               select new PairConstraint(groupOf[rule.Facility], groupOf[rule.Other], rule.Kind, UnitsOf(rule.Distance)),
+               let distance = UnitsOf(rule.Distance)
+               select new PairConstraint(groupOf[rule.Facility], groupOf[rule.Other], rule.Kind, distance),
         ];
         var ofGroups = new List<int>?[groups];
         for (int k = 0; k < All.Length; k++)
@@ -47,7 +50,9 @@ internal sealed class PairConstraints
 
     public NearestLocations Nearest { get; }
 
-    /// <summary>0 if a constraint holds at these locations. Else it is 1, or more the further it is from holding.</summary>
+    /// <summary>
+    /// 0 if a constraint holds at these locations. Else it is 1, or more the further it is from holding.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Violation(in PairConstraint rule, int first, int second)
     {

@@ -75,7 +75,8 @@ internal sealed class PenaltyWeights(Arrangement state, PenaltyParameters parame
         for (int k = 0; k < ofPairs.Length; k++)
         {
             PairConstraint rule = pairs.All[k];
-            if (Adapt(ref ofPairs[k], pairs.Violation(rule, state.Places[rule.First], state.Places[rule.Second]) > 0, fall))
+            double violation = pairs.Violation(rule, state.Places[rule.First], state.Places[rule.Second]);
+            if (Adapt(ref ofPairs[k], violation > 0, fall))
             {
                 Violators.Add(new Violator(rule.First, rule.Attracts ? rule.Second : Arrangement.Nowhere));
                 Violators.Add(new Violator(rule.Second, rule.Attracts ? rule.First : Arrangement.Nowhere));
@@ -88,7 +89,9 @@ internal sealed class PenaltyWeights(Arrangement state, PenaltyParameters parame
         toll = tolerance > 0 && model.Problem.MoveLimit is not null ? parameters.ShareOfToll * ofMovers : 0;
     }
 
-    /// <summary>The change in the penalties, and in the number broken, for a move as in <see cref="Arrangement.Change"/>.</summary>
+    /// <summary>
+    /// The change in the penalties, and in the number broken, for a move as in <see cref="Arrangement.Change"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Penalty, int Broken) Change(int group, int to, int other)
     {

@@ -39,7 +39,9 @@ internal sealed class Proposals(Arrangement state, List<Violator> violators)
         return shifts || model.Allows(other, from);
     }
 
-    /// <summary>Under a limit on moves, half the draws go to those who have moved, since the rest mostly cannot.</summary>
+    /// <summary>
+    /// Under a limit on moves, half the draws go to those who have moved, since the rest mostly cannot.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int DrawGroup(RandomSource random)
     {

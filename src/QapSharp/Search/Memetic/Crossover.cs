@@ -20,10 +20,16 @@ internal sealed class Crossover(Side items, ILayoutMetric? metric) : IBreeder
             : child;
     }
 
-    /// <summary>Keeps what the parents share, takes the rest from either at random, and fills what is left by chance.</summary>
-    public static int[] Cross(int[] mother, int[] father, RandomSource random) => Merge(mother, father, random.Permutation(mother.Length), 0, random);
+    /// <summary>
+    /// Keeps what the parents share, takes the rest from either at random, and fills what is left by chance.
+    /// </summary>
+    public static int[] Cross(int[] mother, int[] father, RandomSource random) =>
+        Merge(mother, father, random.Permutation(mother.Length), 0, random);
 
-    /// <summary>Takes the region around a random item from the mother, and the rest from the father, so that both keep their clusters.</summary>
+    /// <summary>
+    /// Takes the region around a random item from the mother, and the rest from the father, so that both keep their
+    /// clusters.
+    /// </summary>
     public static int[] CrossRegions(int[] mother, int[] father, Side items, RandomSource random)
     {
         int n = mother.Length, centre = random.Next(n);
@@ -38,7 +44,10 @@ internal sealed class Crossover(Side items, ILayoutMetric? metric) : IBreeder
         return Merge(mother, father, order, (n / 4) + 1 + random.Next(n / 2), random);
     }
 
-    /// <summary>Fills the positions in order: the first <paramref name="region"/> from the mother and the rest from the father or, for 0, each from either.</summary>
+    /// <summary>
+    /// Fills the positions in order: the first <paramref name="region"/> from the mother and the rest from the father
+    /// or, for 0, each from either.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Merge(int[] mother, int[] father, int[] order, int region, RandomSource random)
     {
@@ -48,7 +57,8 @@ internal sealed class Crossover(Side items, ILayoutMetric? metric) : IBreeder
         for (int k = 0; k < n; k++)
         {
             int u = order[k];
-            (int first, int second) = (region > 0 ? k < region : random.Next(2) == 0) ? (mother[u], father[u]) : (father[u], mother[u]);
+            (int first, int second) =
+                (region > 0 ? k < region : random.Next(2) == 0) ? (mother[u], father[u]) : (father[u], mother[u]);
             int item = used[first] ? second : first;
             if (used[item])
             {

@@ -30,6 +30,8 @@ internal sealed record PenaltyParameters
     /// <summary>The length of the shortest cooling.</summary>
     public int TrialsPerGroup { get; init; } = 300;
 
-    /// <summary>There are this many children for each cube root of the shortest coolings that the budget buys.</summary>
+    /// <summary>
+    /// There are this many children for each cube root of the shortest coolings that the budget buys.
+    /// </summary>
     public double ChildrenPerRoot { get; init; } = 5;
 }

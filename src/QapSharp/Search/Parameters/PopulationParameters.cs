@@ -3,7 +3,9 @@ namespace QapSharp.Search.Parameters;
 /// <summary>The size of the population, and how its children are improved. A heat of 1 melts a usual layout.</summary>
 internal sealed record PopulationParameters
 {
-    /// <summary>A child's work, in descents, is this times the cube root of the descents that the budget buys.</summary>
+    /// <summary>
+    /// A child's work, in descents, is this times the cube root of the descents that the budget buys.
+    /// </summary>
     public double Depth { get; init; } = 0.15;
 
     /// <summary>The population has this many members for each root of the number of children.</summary>

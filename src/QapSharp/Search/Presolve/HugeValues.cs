@@ -33,7 +33,8 @@ internal static class HugeValues
         Matrix newFlows = CloseGaps(flows, WidestGapBeside(distances));
         Matrix newDistances = CloseGaps(distances, WidestGapBeside(newFlows));
         Matrix? costs = problem.PlacementCosts?.Cells;
-        Matrix? newCosts = costs is null ? null : Capped(costs, problem.WithValues(newFlows, newDistances, costs).Costing);
+        Matrix? newCosts =
+            costs is null ? null : Capped(costs, problem.WithValues(newFlows, newDistances, costs).Costing);
         return (newFlows, newDistances, newCosts) == (flows, distances, costs)
             ? null
             : problem.WithValues(newFlows, newDistances, newCosts);
@@ -64,9 +65,8 @@ internal static class HugeValues
             }
         }
 
-        return shifts[^1] == 0
-            ? matrix
-            : DerivedMatrix.Map(matrix, keepsZeros: true, (_, _, units) => units / (1L << shifts[Magnitudes.OctaveOf(units)]));
+        long Lowered(int row, int column, long units) => units / (1L << shifts[Magnitudes.OctaveOf(units)]);
+        return shifts[^1] == 0 ? matrix : DerivedMatrix.Map(matrix, keepsZeros: true, Lowered);
     }
 
     /// <summary>A placement cost must still outweigh all flows together.</summary>

@@ -18,12 +18,14 @@ internal static class IdleConstraints
         Lazy<bool> hasZones = new(() => problem.Pairs!.Districts.Distinct().Count() < problem.LocationCount);
         PairRule[] rules = [.. problem.PairRules.Where(MayBind)];
         MoveLimit? limit = problem.MoveLimit?.Most < problem.FacilityCount ? problem.MoveLimit : null;
-        if (problem.Shares && standsAlone && rules.All(rule => rule.IsOnDistance) && TryUnshared(problem, rules, limit) is { } plain)
+        bool isSharingIdle = problem.Shares && standsAlone && rules.All(rule => rule.IsOnDistance);
+        if (isSharingIdle && TryUnshared(problem, rules, limit) is { } plain)
         {
             return plain;
         }
 
-        return rules.Length == problem.PairRules.Count && limit == problem.MoveLimit ? problem : problem.WithOnly(rules, limit);
+        return rules.Length == problem.PairRules.Count && limit == problem.MoveLimit ? problem : problem.WithOnly(
+            rules, limit);
 
         bool MayBind(PairRule rule) => rule.Kind switch
         {
@@ -35,7 +37,8 @@ internal static class IdleConstraints
     }
 
     private static bool HasNoRoomForTwo(Problem problem) => problem.Capacities is { } capacities
-        && Enumerable.Range(0, problem.FacilityCount).Select(problem.Room.SizeOf).Order().Take(2).Sum() > capacities.Max();
+        && Enumerable.Range(0, problem.FacilityCount).Select(problem.Room.SizeOf).Order().Take(2).Sum() > capacities.Max(
+            );
 
     /// <summary>Null if today's layout shares a location, or the facilities cannot each have one.</summary>
     private static Problem? TryUnshared(Problem problem, PairRule[] rules, MoveLimit? limit)

@@ -48,7 +48,8 @@ internal static class Presolver
     {
         double flow = Growth * (double)problem.Flows.Cells.Profile.Largest;
         double distance = Growth * (double)problem.Distances.Cells.Profile.Largest;
-        double reach = flow * distance * Math.Pow(problem.FacilityCount, 2) / Math.Pow(10, problem.Costing.QuadraticScale);
+        double reach =
+            flow * distance * Math.Pow(problem.FacilityCount, 2) / Math.Pow(10, problem.Costing.QuadraticScale);
         return Math.Max(flow, distance) <= Units.Max && reach <= Costing.MaxCost / Growth;
     }
 
@@ -56,9 +57,10 @@ internal static class Presolver
     private static Problem Evened(Problem problem)
     {
         (Matrix flows, Matrix distances) = (problem.Flows.Cells, problem.Distances.Cells);
+        Matrix? costs = problem.PlacementCosts?.Cells;
         return flows.Profile.IsSymmetric == distances.Profile.IsSymmetric
             ? problem
-            : problem.WithValues(Evened(flows), Evened(distances), problem.PlacementCosts?.Cells, problem.Costing.Constant);
+            : problem.WithValues(Evened(flows), Evened(distances), costs, problem.Costing.Constant);
     }
 
     /// <summary>Each direction gets half the sum. An odd unit goes above the diagonal.</summary>
@@ -70,7 +72,8 @@ internal static class Presolver
         }
 
         Matrix pattern = matrix is SparseMatrix sparse ? sparse.WithCellsOfItsTranspose() : matrix;
-        return DerivedMatrix.Map(pattern, keepsZeros: true, (i, j, units) => (units + matrix[j, i] + (i < j ? 1 : 0)) >> 1);
+        return DerivedMatrix.Map(
+            pattern, keepsZeros: true, (i, j, units) => (units + matrix[j, i] + (i < j ? 1 : 0)) >> 1);
     }
 
     /// <summary>What to take off a matrix so that, times the sign, its values begin at about 0.</summary>
@@ -97,10 +100,12 @@ internal static class Presolver
     /// <summary>Both matrices take the sign, so that their products keep theirs.</summary>
     private static Problem Shifted(Problem problem, long ofFlows, long ofDistances, int sign)
     {
-        (Matrix flows, Matrix distances) = (Shift(problem.Flows.Cells, ofFlows), Shift(problem.Distances.Cells, ofDistances));
+        (Matrix flows, Matrix distances) =
+            (Shift(problem.Flows.Cells, ofFlows), Shift(problem.Distances.Cells, ofDistances));
         Matrix? costs = problem.PlacementCosts?.Cells;
         int[] any = Permutations.Identity(problem.FacilityCount);
-        BigInteger lost = problem.Costing.UnitsOf(any) - new Costing(flows, distances, costs, shares: false).UnitsOf(any);
+        BigInteger lost =
+            problem.Costing.UnitsOf(any) - new Costing(flows, distances, costs, shares: false).UnitsOf(any);
         return problem.WithValues(flows, distances, costs, lost);
 
         Matrix Shift(Matrix matrix, long background) => (background, sign) == (0, 1)

@@ -38,10 +38,14 @@ internal sealed class Roles
     /// <summary>The sign that makes the graph's entries for partners the greater ones.</summary>
     public int GraphSign { get; }
 
-    /// <summary>The sign that makes the host's entries distances, so that partners cost least where they are least.</summary>
+    /// <summary>
+    /// The sign that makes the host's entries distances, so that partners cost least where they are least.
+    /// </summary>
     public int HostSign => signOfCost * GraphSign;
 
-    /// <summary>Whether the host is better seen as a second graph, whose edges are to be hit, than as a space.</summary>
+    /// <summary>
+    /// Whether the host is better seen as a second graph, whose edges are to be hit, than as a space.
+    /// </summary>
     public bool IsAMatching => Host.Matrix is not DistanceFormula
         && (Host.IsSmooth ? IsStatedAsAMatching && AreAlike : IsStatedAsAMatching || ShareOfTheFarthest > 0.5);
 
@@ -63,7 +67,9 @@ internal sealed class Roles
         }
     }
 
-    /// <summary>Partners are the rare end or, failing that, the end opposite a common value. Else it is as stated.</summary>
+    /// <summary>
+    /// Partners are the rare end or, failing that, the end opposite a common value. Else it is as stated.
+    /// </summary>
     private static int SignOf(ValueSample graph) =>
         graph.IsLopsided ? Math.Sign(graph.Skewness)
         : graph.IsLowestCommon(1) != graph.IsLowestCommon(-1) ? (graph.IsLowestCommon(1) ? 1 : -1)

@@ -107,7 +107,8 @@ internal sealed class ValueSample
         long origin = first[secondIndex];
         for (int k = 0; k < first.Length; k++)
         {
-            (double a, double b) = k == firstIndex || k == secondIndex ? (0, 0) : (first[k] - origin, second[k] - origin);
+            (double a, double b) =
+                k == firstIndex || k == secondIndex ? (0, 0) : (first[k] - origin, second[k] - origin);
             (sumA, sumB) = (sumA + a, sumB + b);
             (squaresA, squaresB, products) = (squaresA + (a * a), squaresB + (b * b), products + (a * b));
         }

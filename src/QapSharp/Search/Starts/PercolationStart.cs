@@ -181,7 +181,8 @@ internal sealed class PercolationStart : IStart
                 {
                     int other = second.Degree(item);
                     float unlikeness = (float)Math.Abs(degree - other) / Math.Max(degree, other);
-                    float score = votes[item] - (PenaltyForDegrees * unlikeness) + (voted[position] == item ? Loyalty : 0);
+                    float score =
+                        votes[item] - (PenaltyForDegrees * unlikeness) + (voted[position] == item ? Loyalty : 0);
                     (best, most, next) = score > most ? (item, score, most) : (best, most, Math.Max(next, score));
                 }
 

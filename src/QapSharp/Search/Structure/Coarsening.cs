@@ -18,7 +18,9 @@ internal sealed class Coarsening
     // Shuffling only nearby keeps a large graph's walk within the cache.
     private const int ShuffledTogether = 256;
 
-    /// <summary>Nodes with one label form a cluster. A label is the number of any node, or <see cref="None"/>.</summary>
+    /// <summary>
+    /// Nodes with one label form a cluster. A label is the number of any node, or <see cref="None"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Coarsening(int[] labels, int[] sizesOfNodes)
     {
@@ -52,7 +54,9 @@ internal sealed class Coarsening
         return sizes;
     }
 
-    /// <summary>Pairs each node with the free partner of its heaviest edge. Nodes without edges pair with each other.</summary>
+    /// <summary>
+    /// Pairs each node with the free partner of its heaviest edge. Nodes without edges pair with each other.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Coarsening ByMatching(WeightedGraph graph, int[] sizes, int largest, RandomSource random)
     {

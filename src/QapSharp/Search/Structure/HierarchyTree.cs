@@ -113,7 +113,9 @@ internal sealed class HierarchyTree : ItemTree
         return (order, links);
     }
 
-    /// <summary>Lowers each link to the least of its level. A level ends where the next link is clearly longer.</summary>
+    /// <summary>
+    /// Lowers each link to the least of its level. A level ends where the next link is clearly longer.
+    /// </summary>
     private static long[] InLevels(long[] links)
     {
         const double Step = 1.1;

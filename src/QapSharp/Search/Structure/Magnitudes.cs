@@ -4,7 +4,9 @@ using QapSharp.Model;
 
 namespace QapSharp.Search.Structure;
 
-/// <summary>A histogram of a matrix's values that are not 0, by octaves: octave k holds magnitudes from 2^k up.</summary>
+/// <summary>
+/// A histogram of a matrix's values that are not 0, by octaves: octave k holds magnitudes from 2^k up.
+/// </summary>
 internal sealed class Magnitudes
 {
     public const int Octaves = 64;
@@ -28,7 +30,9 @@ internal sealed class Magnitudes
 
     public double Squares(Range octaves) => Total(squares, octaves);
 
-    /// <summary>Each two octaves in use that have at least this many empty ones between them, from the lowest up.</summary>
+    /// <summary>
+    /// Each two octaves in use that have at least this many empty ones between them, from the lowest up.
+    /// </summary>
     public List<(int Below, int Above)> Gaps(int leastEmpty, bool isZeroInUse = false)
     {
         List<(int Below, int Above)> gaps = [];

@@ -28,7 +28,9 @@ internal sealed record Simplification(Problem Problem, double Share)
     /// <summary>The true location for each of the simpler problem's, unless they are the same.</summary>
     public int[]? TrueLocations { get; init; }
 
-    /// <summary>The first that applies, and the simplifiers after it. An observer is shown only the true problem.</summary>
+    /// <summary>
+    /// The first that applies, and the simplifiers after it. An observer is shown only the true problem.
+    /// </summary>
     public static (Simplification Simpler, Simplifier[] Later)? FirstOf(Simplifier[] simplifiers, Run run)
     {
         for (int k = 0; k < simplifiers.Length && run.Options.Observer is null; k++)

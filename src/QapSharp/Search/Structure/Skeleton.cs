@@ -25,7 +25,8 @@ internal static class Skeleton
     // What the faint entries could gain, as a share of the cost: so little is negligible beside a gap, and without one.
     private const double NegligibleBesideAGap = 0.03, Negligible = 0.005;
 
-    // The nearest locations are within this factor of the least distance. An irregular graph has that much over its mean degree.
+    // The nearest locations are within this factor of the least distance. An irregular graph has that much over its
+    // mean degree.
     private const double Near = 1.25, Irregular = 1.5;
 
     /// <summary>Lowers a few values that lie far above the rest, such as one distance that means "never".</summary>
@@ -39,7 +40,8 @@ internal static class Skeleton
         var roles = new Roles(problem);
         double n = problem.LocationCount;
         // More heavy entries than this are a graph's edges.
-        double mostInAGraph = n / 2, mostInTheHost = roles.IsAMatching ? mostInAGraph : Math.Max(n, ShareOfOutliers * n * n);
+        double mostInAGraph =
+            n / 2, mostInTheHost = roles.IsAMatching ? mostInAGraph : Math.Max(n, ShareOfOutliers * n * n);
         (Matrix host, double outliers) = Clipped(roles.Host, mostInTheHost, headroom: 0);
         (Matrix graph, _) = Clipped(roles.Graph, mostInAGraph, headroom: GapToOutliers + 1);
         if (host == roles.Host.Matrix && graph == roles.Graph.Matrix)
@@ -53,7 +55,9 @@ internal static class Skeleton
         return With(problem, roles, graph, host, ShareOf(isClose, parameters));
     }
 
-    /// <summary>Drops the faint entries of the graph, and in a matching of both graphs, if the rest are sparse.</summary>
+    /// <summary>
+    /// Drops the faint entries of the graph, and in a matching of both graphs, if the rest are sparse.
+    /// </summary>
     public static Simplification? OfHeavyEntries(Problem problem, SearchParameters parameters)
     {
         if (!HasOne(problem, parameters.Sizes.SmallestForStarts))
@@ -78,7 +82,8 @@ internal static class Skeleton
     /// </summary>
     public static Simplification? OfNearestLocations(Problem problem, SearchParameters parameters)
     {
-        if (!HasOne(problem, parameters.Sizes.SmallestGraph) || problem.IsHuge || problem.Distances.Cells is DistanceFormula)
+        bool hasATable = !problem.IsHuge && problem.Distances.Cells is not DistanceFormula;
+        if (!hasATable || !HasOne(problem, parameters.Sizes.SmallestGraph))
         {
             return null;
         }
@@ -88,14 +93,16 @@ internal static class Skeleton
         long farthest = (long)(Near * nearest);
         double shareOfNear = roles.Host.ShareFrom(Math.Min(nearest, farthest), Math.Max(nearest, farthest));
         double density = roles.Graph.Matrix.Profile.NonZeros / ((double)n * n);
-        bool isAsDense = density < parameters.Sizes.DensestGraph && shareOfNear > density / 2 && shareOfNear < 2 * density;
+        bool isAsDense =
+            density < parameters.Sizes.DensestGraph && shareOfNear > density / 2 && shareOfNear < 2 * density;
         if (!isAsDense || roles.IsAMatching)
         {
             return null;
         }
 
         Matrix edges = DerivedMatrix.Map(
-            roles.Host.Matrix, keepsZeros: false, (i, j, units) => i != j && sign * units <= sign * farthest ? -sign : 0);
+            roles.Host.Matrix, keepsZeros: false, (i, j, units) =>
+                i != j && sign * units <= sign * farthest ? -sign : 0);
         return edges.Profile.HeaviestLine > Irregular * edges.Profile.Weight / n
             ? With(problem, roles, roles.Graph.Matrix, edges, ShareOf(isClose: false, parameters))
             : null;
@@ -145,7 +152,8 @@ internal static class Skeleton
     }
 
     /// <summary>The other side's values, times its sign, are least where the heavy entries belong.</summary>
-    private static (Matrix Matrix, bool IsClose) Thinned(ValueSample side, ValueSample other, int otherSign, bool needsAGap)
+    private static (Matrix Matrix, bool IsClose) Thinned(
+        ValueSample side, ValueSample other, int otherSign, bool needsAGap)
     {
         Matrix matrix = side.Matrix;
         if (matrix is DistanceFormula || matrix.Profile.Largest >> GapToFaint <= 1 || !side.IsLopsided)
@@ -157,7 +165,8 @@ internal static class Skeleton
         var magnitudes = new Magnitudes(matrix, skipsTheDiagonal: true);
         int[] atGaps = [.. magnitudes.Gaps(GapToFaint).Select(gap => gap.Above).Where(LeavesASparseGraph)];
         int[] anywhere = needsAGap ? [] : Array.FindAll(Permutations.Identity(Magnitudes.Octaves), LeavesASparseGraph);
-        int lowest = atGaps is [int first, ..] ? first : Array.FindLast(anywhere, octave => GainBelow(octave) <= Negligible);
+        int lowest =
+            atGaps is [int first, ..] ? first : Array.FindLast(anywhere, octave => GainBelow(octave) <= Negligible);
         if (lowest == 0)
         {
             return (matrix, true);

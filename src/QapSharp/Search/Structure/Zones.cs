@@ -3,8 +3,8 @@ using QapSharp.Moves;
 namespace QapSharp.Search.Structure;
 
 /// <summary>
-/// The regions of a tree down to a size. The smallest are the zones, in which clusters are put. They are numbered first,
-/// in the tree's order, and the regions that hold them after.
+/// The regions of a tree down to a size. The smallest are the zones, in which clusters are put. They are numbered
+/// first, in the tree's order, and the regions that hold them after.
 /// </summary>
 internal sealed class Zones
 {

@@ -8,13 +8,15 @@ public class LargeConstraintTests
     public void TwoThousandGuestsAtFullTablesWithTenThousandFeudsAreSeatedAtOnce()
     {
         var random = new Random(1);
-        (int, int)[] feuds = [.. Enumerable.Range(0, 10_000).Select(_ => random.Next(1, 2000)).Select(i => (i, random.Next(i)))];
-        var problem = new Problem(Shapes.Mesh(50, 40), ProblemMatrix.FromFunction(250, 250, (k, l) => k == l ? 0 : 1), new()
-        {
-            Shares = true,
-            Capacities = [.. Enumerable.Repeat(8m, 250)],
-            PairRules = [.. feuds.Select(feud => new PairRule(feud.Item1, PairRuleKind.Apart, feud.Item2))],
-        });
+        (int, int)[] feuds =
+            [.. Enumerable.Range(0, 10_000).Select(_ => random.Next(1, 2000)).Select(i => (i, random.Next(i)))];
+        var problem = new Problem(
+            Shapes.Mesh(50, 40), ProblemMatrix.FromFunction(250, 250, (k, l) => k == l ? 0 : 1), new()
+            {
+                Shares = true,
+                Capacities = [.. Enumerable.Repeat(8m, 250)],
+                PairRules = [.. feuds.Select(feud => new PairRule(feud.Item1, PairRuleKind.Apart, feud.Item2))],
+            });
 
         IReadOnlyList<int> tables = Solver.Solve(problem, NoTime).Permutation;
 
@@ -32,11 +34,13 @@ public class LargeConstraintTests
         int[] hidden = random.Permutation(grid.Rows);
         PairRule[] rules = [.. Enumerable.Range(0, count).Select(Rule)];
 
-        IReadOnlyList<int> places =
-            Solver.Solve(new Problem(Shapes.Mesh(width, height), grid, new() { PairRules = rules }), NoTime).Permutation;
+        var problem = new Problem(Shapes.Mesh(width, height), grid, new() { PairRules = rules });
+
+        IReadOnlyList<int> places = Solver.Solve(problem, NoTime).Permutation;
 
         Assert.All(rules, rule =>
-            Assert.Equal(rule.Kind == PairRuleKind.Within, grid[places[rule.Facility], places[rule.Other]] <= rule.Distance));
+            Assert.Equal(
+                rule.Kind == PairRuleKind.Within, grid[places[rule.Facility], places[rule.Other]] <= rule.Distance));
 
         PairRule Rule(int number)
         {
@@ -52,7 +56,8 @@ public class LargeConstraintTests
     public void ThreeFacilitiesWithARuleFindTheirOptimumOnALargeGrid()
     {
         var flows = ProblemMatrix.FromEntries(3, 3, [(0, 1, 5), (1, 2, 3)]);
-        var problem = new Problem(flows, ProblemMatrix.Grid(45, 45), new() { PairRules = [new(0, PairRuleKind.Beyond, 2, 9)] });
+        var problem =
+            new Problem(flows, ProblemMatrix.Grid(45, 45), new() { PairRules = [new(0, PairRuleKind.Beyond, 2, 9)] });
 
         Assert.Equal((5 * 1) + (3 * 9), Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 50_000)).Cost);
     }
@@ -73,7 +78,8 @@ public class LargeConstraintTests
             Capacities = shares ? [.. Enumerable.Repeat(4m, 12)] : null,
             PairRules = [new(0, PairRuleKind.Beyond, 1, 4)],
         });
-        var options = new SolveOptions { Stop = new() { Effort = TimeSpan.FromMilliseconds(60) }, Seed = 1, Threads = 3 };
+        var options =
+            new SolveOptions { Stop = new() { Effort = TimeSpan.FromMilliseconds(60) }, Seed = 1, Threads = 3 };
 
         (Result first, Result second) = (Solver.Solve(problem, options), Solver.Solve(problem, options));
 

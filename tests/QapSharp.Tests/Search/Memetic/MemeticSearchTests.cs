@@ -17,7 +17,8 @@ public class MemeticSearchTests
         var recipe = new ImproverRecipe { Create = _ => improver, SwapsFor = _ => 1 };
         var start = new CountingStart();
         var plan =
-            new EpochPlan(Members: 5, ChildWork: 1, [new(start, Heat: 1)], [new(recipe, Heat: 0.3)], Lineage.Breeding, Uniform);
+            new EpochPlan(
+                Members: 5, ChildWork: 1, [new(start, Heat: 1)], [new(recipe, Heat: 0.3)], Lineage.Breeding, Uniform);
 
         Search(context, plan, workPerSwap: 1);
 
@@ -35,7 +36,8 @@ public class MemeticSearchTests
         SearchContext context = OfFortySwaps();
         var recipe = new ImproverRecipe { Create = _ => new Recorder(context), SwapsFor = _ => 1 };
         var plan =
-            new EpochPlan(Members: 5, ChildWork: 1, [new(new FailingStart(throws))], [new(recipe)], Lineage.Breeding, Uniform);
+            new EpochPlan(
+                Members: 5, ChildWork: 1, [new(new FailingStart(throws))], [new(recipe)], Lineage.Breeding, Uniform);
 
         Search(context, plan, workPerSwap: 1);
 

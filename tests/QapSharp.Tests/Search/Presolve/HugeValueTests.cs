@@ -14,7 +14,8 @@ public class HugeValueTests
         var random = new Random(1);
         double[,] flows = Sample.Table(N, N, (i, j) => i == j || random.Next(2) == 0 ? 0 : random.NextDouble());
         double[,] distances = Sample.Table(N, N, (k, l) => k == l ? 0 : 100 * random.NextDouble());
-        var options = new SolveOptions { Stop = new() { Effort = TimeSpan.FromMilliseconds(100) }, Seed = 1, Threads = 1 };
+        var options =
+            new SolveOptions { Stop = new() { Effort = TimeSpan.FromMilliseconds(100) }, Seed = 1, Threads = 1 };
         IReadOnlyList<int> good = Solver.Solve(new Problem(flows, distances), options).Permutation;
         int stranger = Enumerable.Range(1, N - 1).First(other => flows[0, other] == 0);
         var costs = new double[N, N];
@@ -44,7 +45,8 @@ public class HugeValueTests
         ProblemMatrix narrowed = HugeValues.Narrowed(sample.ToProblem()).Distances;
 
         Assert.InRange(narrowed[0, 1], 1e6m, 1e12m);
-        Assert.Equal([3, -10], new[] { narrowed[0, 2], narrowed[0, 3] }.Select(huge => Math.Round(huge / narrowed[0, 1], 4)));
+        Assert.Equal(
+            [3, -10], new[] { narrowed[0, 2], narrowed[0, 3] }.Select(huge => Math.Round(huge / narrowed[0, 1], 4)));
         Assert.Equal(sample.Distances.Cast<decimal>().Skip(4), Sample.Table(narrowed).Cast<decimal>().Skip(4));
     }
 }

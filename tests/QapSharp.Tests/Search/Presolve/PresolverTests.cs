@@ -50,7 +50,8 @@ public class PresolverTests
 
             Problem problem = sample.ToProblem(), presolved = Presolver.Presolve(problem);
             changed += presolved == problem ? 0 : 1;
-            foreach (int[] layout in sample.Layouts().Where((layout, k) => k % 5 == 0 || sample.IsLegal(layout)).Take(60))
+            IEnumerable<int[]> some = sample.Layouts().Where((layout, k) => k % 5 == 0 || sample.IsLegal(layout));
+            foreach (int[] layout in some.Take(60))
             {
                 bool isALayout = presolved.Shares || layout.Distinct().Count() == layout.Length;
                 Assert.Equal(sample.IsLegal(layout), isALayout && presolved.BrokenRules(layout) is []);
@@ -67,7 +68,8 @@ public class PresolverTests
     public void ASparseMatrixStaysSparseAndKeepsItsCostsAsItsDirectionsAreEvened(bool maximize)
     {
         Sample sample = Sample.Of("sparse", 40, seed: 2);
-        var swapped = new Sample(Sample.Table(40, 40, (i, j) => i < j ? -sample.Distances[i, j] : 0), Sample.Table(ProblemMatrix.Grid(8, 5)))
+        var swapped = new Sample(
+            Sample.Table(40, 40, (i, j) => i < j ? -sample.Distances[i, j] : 0), Sample.Table(ProblemMatrix.Grid(8, 5)))
         {
             Maximize = maximize,
         };
@@ -77,7 +79,8 @@ public class PresolverTests
         int[] layout = new RandomSource(1).Permutation(40);
         Assert.IsType<SparseMatrix>(presolved.Flows.Cells);
         Assert.Equal(swapped.Cost(layout), presolved.Cost(layout));
-        Assert.All(presolved.Flows.NonZeros(), flow => Assert.InRange(flow.Value - presolved.Flows[flow.Column, flow.Row], -1, 1));
+        Assert.All(presolved.Flows.NonZeros(), flow =>
+            Assert.InRange(flow.Value - presolved.Flows[flow.Column, flow.Row], -1, 1));
     }
 
     [Fact]
@@ -90,7 +93,8 @@ public class PresolverTests
             PairRules = [new(0, PairRuleKind.Apart, 1)],
         };
 
-        Assert.False(Presolver.Presolve(new Problem(Shapes.Mesh(3, 3), ProblemMatrix.Grid(4, 3), options)).IsConstrained);
+        Assert.False(
+            Presolver.Presolve(new Problem(Shapes.Mesh(3, 3), ProblemMatrix.Grid(4, 3), options)).IsConstrained);
     }
 
     [Fact]
@@ -105,7 +109,8 @@ public class PresolverTests
 
         Assert.InRange(result.Cost, optimum, optimum + 40);
         Assert.Equal(optimum, result.Bound);
-        Assert.All(result.History.SkipLast(1), best => Assert.InRange(best.Cost, optimum + 41, (decimal)problem.MeanCost()));
+        Assert.All(
+            result.History.SkipLast(1), best => Assert.InRange(best.Cost, optimum + 41, (decimal)problem.MeanCost()));
     }
 
     private static Sample WithConstants(Sample sample, Random random)

@@ -68,7 +68,8 @@ public class DegenerateTests
             "matching" => Shapes.NoisyCopy(70, degree: 6, kept: 0.9).Problem,
             _ => new Problem(Shapes.Blocks(3, 24, seed: 1).Matrix, Shapes.Blocks(3, 24, seed: 2).Matrix),
         });
-        var late = new Allowance(new StoppingCriterion(new Stop(), CancellationToken.None), new Effort(1e15, TimeSpan.Zero));
+        var late =
+            new Allowance(new StoppingCriterion(new Stop(), CancellationToken.None), new Effort(1e15, TimeSpan.Zero));
 
         IEnumerable<int[]> layouts = StartsFor(context).Select(start => start.Create(late, new RandomSource(1)));
 

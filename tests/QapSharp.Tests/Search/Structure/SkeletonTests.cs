@@ -6,7 +6,8 @@ namespace QapSharp.Tests.Search.Structure;
 
 public class SkeletonTests
 {
-    private static readonly Sample Mesh = new(Sample.Table(Shapes.Mesh(12, 12)), Sample.Table(ProblemMatrix.Grid(12, 12)));
+    private static readonly Sample Mesh =
+        new(Sample.Table(Shapes.Mesh(12, 12)), Sample.Table(ProblemMatrix.Grid(12, 12)));
 
     [Fact]
     public void TheHeavyFlowsAreKeptAndNoFaintOne()
@@ -20,7 +21,8 @@ public class SkeletonTests
     [Fact]
     public void AnOutlierComesDownAmongTheOtherDistances()
     {
-        ProblemMatrix clipped = Skeleton.WithoutOutliers(Restated("huge distance"), SearchParameters.Default).Problem.Distances;
+        ProblemMatrix clipped =
+            Skeleton.WithoutOutliers(Restated("huge distance"), SearchParameters.Default).Problem.Distances;
 
         Assert.InRange(clipped.NonZeros().Max(cell => cell.Value), 16, 22);
         Assert.InRange(clipped.NonZeros().Count(cell => cell.Value != Mesh.Distances[cell.Row, cell.Column]), 0, 1);
@@ -31,12 +33,14 @@ public class SkeletonTests
     {
         Problem[] ordinary =
         [
-            Mesh.ToProblem(), Generator.Uniform(250, seed: 1), Generator.Grey(256, 90), Generator.Planted(225, 9, seed: 1).Problem,
+            Mesh.ToProblem(), Generator.Uniform(250, seed: 1), Generator.Grey(256, 90),
+            Generator.Planted(225, 9, seed: 1).Problem,
             Shapes.NoisyCopy(300, degree: 8, kept: 0.9).Problem,
             new(Shapes.Blocks(4, 20, seed: 1).Matrix, Shapes.Blocks(4, 20, seed: 2).Matrix),
         ];
 
-        Assert.All(ordinary, problem => Assert.Null(Simplification.FirstOf(Simplification.All, Inner.Context(problem).Run)));
+        Assert.All(
+            ordinary, problem => Assert.Null(Simplification.FirstOf(Simplification.All, Inner.Context(problem).Run)));
     }
 
     [Theory]
@@ -62,7 +66,8 @@ public class SkeletonTests
     public void FloorsOfDesksAreNoHierarchyHoweverFarApart(int floorCost)
     {
         var floor = ProblemMatrix.Grid(6, 6);
-        var desks = ProblemMatrix.FromFunction(72, 72, (k, l) => floor[k % 36, l % 36] + (k / 36 == l / 36 ? 0 : 1 + floorCost));
+        var desks = ProblemMatrix.FromFunction(
+            72, 72, (k, l) => floor[k % 36, l % 36] + (k / 36 == l / 36 ? 0 : 1 + floorCost));
 
         Assert.Null(HierarchyTree.Find(Inner.Instance(new Problem(Shapes.Mesh(9, 8), desks)).Items));
     }

@@ -12,7 +12,12 @@ internal sealed class InnerAnnealer(SearchContext inner, Func<SearchContext, Imp
     public int[] Anneal(int[] start, double heat, double work, Allowance allowance)
     {
         Effort effort = allowance.ForWork(work, inner.Run.Stopping);
-        var walk = new Walk(inner.Run, tickets++, limit: long.MaxValue) { Effort = effort, Heat = heat, HoldsItsBestBack = true };
+        var walk = new Walk(inner.Run, tickets++, limit: long.MaxValue)
+        {
+            Effort = effort,
+            Heat = heat,
+            HoldsItsBestBack = true,
+        };
         try
         {
             (annealer ??= annealing(inner).Create(new Workspace())).Improve(start, walk);

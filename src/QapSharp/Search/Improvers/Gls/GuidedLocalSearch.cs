@@ -33,7 +33,8 @@ public static class GuidedLocalSearch
         var pace = new Pace(stopping, stop.Iterations ?? long.MaxValue, swapsPerPoll: 1);
         var penalties = new Penalties(problem.FeatureCount, options.Lambda * lambdaUnit);
         TCost best = new GuidedLoop<TMove, TCost>(problem, penalties, options, new RandomSource(seed), pace, OnNewBest).Search();
-        return new GuidedResult<TCost>(best, pace.Swaps, stopping.Reason ?? (pace.Swaps < pace.Limit ? StopReason.Stall : StopReason.Iterations));
+        return new GuidedResult<TCost>(
+            best, pace.Swaps, stopping.Reason ?? (pace.Swaps < pace.Limit ? StopReason.Stall : StopReason.Iterations));
 
         void OnNewBest(TCost cost)
         {

@@ -54,11 +54,14 @@ internal static class BalancedClusters
         return largest >= SmallestCluster && peers.Count >= FewestClusters ? peers : null;
     }
 
-    /// <summary>Large clusters give up their loosest members, and small ones take the closest of those who are left.</summary>
+    /// <summary>
+    /// Large clusters give up their loosest members, and small ones take the closest of those who are left.
+    /// </summary>
     private static int[][] EvenedOut(List<List<int>> clusters, FloatSquare ties)
     {
         int size = ties.Size / clusters.Count;
-        clusters = clusters.ConvertAll(cluster => cluster.Count > size ? [.. Closest(cluster, cluster, size)] : cluster);
+        clusters =
+            clusters.ConvertAll(cluster => cluster.Count > size ? [.. Closest(cluster, cluster, size)] : cluster);
         foreach (List<int> cluster in clusters)
         {
             IEnumerable<int> left = Enumerable.Range(0, ties.Size).Except(clusters.SelectMany(members => members));

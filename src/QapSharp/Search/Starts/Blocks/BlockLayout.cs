@@ -12,7 +12,9 @@ internal sealed class BlockLayout
     private readonly int[][][] orders;
     private readonly int[] pairing;
 
-    /// <summary>It follows a guide, any layout, as far as that keeps the blocks whole. The few in no block stay put.</summary>
+    /// <summary>
+    /// It follows a guide, any layout, as far as that keeps the blocks whole. The few in no block stay put.
+    /// </summary>
     public BlockLayout(int[][] positions, int[][] items, int[] guide)
     {
         (this.positions, pairing) = (positions, PairingOf(positions, items, guide));
@@ -30,7 +32,8 @@ internal sealed class BlockLayout
             Lay(block, Array.ConvertAll(guided, item => own.Contains(item) ? item : missing.Dequeue()));
         }
 
-        IEnumerable<int> Outside(int[][] blocks) => Enumerable.Range(0, guide.Length).Except(blocks.SelectMany(block => block));
+        IEnumerable<int> Outside(int[][] blocks) =>
+            Enumerable.Range(0, guide.Length).Except(blocks.SelectMany(block => block));
     }
 
     public int[] Layout { get; }

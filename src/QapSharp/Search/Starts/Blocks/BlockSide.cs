@@ -4,8 +4,8 @@ using QapSharp.Moves.Kernels;
 namespace QapSharp.Search.Starts;
 
 /// <summary>
-/// A side whose indices fall into blocks of about one size, where each has near twins that only the members of its block can
-/// tell from it. What happens within such a block hardly matters outside it.
+/// A side whose indices fall into blocks of about one size, where each has near twins that only the members of its
+/// block can tell from it. What happens within such a block hardly matters outside it.
 /// </summary>
 internal sealed class BlockSide
 {
@@ -99,8 +99,8 @@ internal sealed class BlockSide
     }
 
     /// <summary>
-    /// The cosine of each two rows of ties, once their peaks are cut off. One odd entry makes a strong tie, but only the
-    /// members of a block share many.
+    /// The cosine of each two rows of ties, once their peaks are cut off. One odd entry makes a strong tie, but only
+    /// the members of a block share many.
     /// </summary>
     private static FloatSquare Overlaps(FloatSquare ties, Action poll)
     {

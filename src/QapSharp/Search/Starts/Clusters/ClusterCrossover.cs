@@ -50,8 +50,8 @@ internal sealed class ClusterCrossover(SearchContext context) : IBreeder
     }
 
     /// <summary>
-    /// The clusters around a random item sit as in the mother, and the others as in the father. A cluster that finds its
-    /// places taken moves to the free ones, and stays together.
+    /// The clusters around a random item sit as in the mother, and the others as in the father. A cluster that finds
+    /// its places taken moves to the free ones, and stays together.
     /// </summary>
     private int[] Cross(int[] mother, int[] father, RandomSource random)
     {
@@ -66,7 +66,8 @@ internal sealed class ClusterCrossover(SearchContext context) : IBreeder
         }
 
         List<int> free = [.. Enumerable.Range(0, n).Where(item => !isTaken[item])];
-        foreach (int[] cluster in clusters.OrderBy(cluster => Array.TrueForAll(cluster, position => child[position] == Unseated)))
+        bool HasNoSeat(int[] cluster) => Array.TrueForAll(cluster, position => child[position] == Unseated);
+        foreach (int[] cluster in clusters.OrderBy(HasNoSeat))
         {
             SeatTheRest(cluster, child, free, random);
         }
@@ -75,7 +76,8 @@ internal sealed class ClusterCrossover(SearchContext context) : IBreeder
         int next = 0;
         return Array.ConvertAll(child, item => item == Unseated ? free[next++] : item);
 
-        double DistanceFromCentre(int[] cluster) => cluster.Average(position => (double)items[centre, mother[position]]);
+        double DistanceFromCentre(int[] cluster) =>
+            cluster.Average(position => (double)items[centre, mother[position]]);
     }
 
     /// <summary>A cluster keeps those of its places that are free, unless most are taken.</summary>

@@ -32,7 +32,8 @@ internal sealed class ClusterPacking
         ProblemMatrix flows = DerivedMatrix.Of(sizes.Length, (i, j) => ofFlows * between.WeightOf(i, j) / 2);
         ProblemMatrix distances = DerivedMatrix.Of(zones.Count, (k, l) => ofDistances * zones.Distances[k][l]);
         ProblemMatrix costs = DerivedMatrix.Of(sizes.Length, zones.Count, (i, k) => ownCosts[i][k] / toCost);
-        var model = new ConstrainedModel(new Problem(flows, distances, new() { Shares = true, PlacementCosts = costs }));
+        var model =
+            new ConstrainedModel(new Problem(flows, distances, new() { Shares = true, PlacementCosts = costs }));
         state = new Arrangement(model, Arrangement.PaysForAField(model));
         state.Load(zoneOf, poll: () => { });
         surplus = Array.ConvertAll(zones.Regions, region => -region.Count);
@@ -47,7 +48,9 @@ internal sealed class ClusterPacking
 
     public int[] ZoneOf => state.Places;
 
-    /// <summary>Gives how many of the trials went through. Penalties count in the share <paramref name="strictness"/>.</summary>
+    /// <summary>
+    /// Gives how many of the trials went through. Penalties count in the share <paramref name="strictness"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Try(int trials, float temperature, float strictness, RandomSource random)
     {

@@ -6,12 +6,13 @@ using QapSharp.Search.Structure;
 namespace QapSharp.Search.Starts;
 
 /// <summary>
-/// Finds the clusters among the positions, packs them whole into zones of the items, and seats each zone's members side by
-/// side. Unlike pairing, it cuts no cluster to fit a size.
+/// Finds the clusters among the positions, packs them whole into zones of the items, and seats each zone's members side
+/// by side. Unlike pairing, it cuts no cluster to fit a size.
 /// </summary>
 internal sealed class ClusterStart(SearchContext context) : IStart
 {
-    private const int MostClusters = 600, ClustersToAZone = 2, FewestDepartments = 4, PartsAtLeast = 5, TrialsPerBatch = 2000;
+    private const int MostClusters =
+        600, ClustersToAZone = 2, FewestDepartments = 4, PartsAtLeast = 5, TrialsPerBatch = 2000;
     private const double WorkOfATrial = 30, SteeringGain = 0.2, ShareOfDepartments = 0.3;
 
     // The shares of trials that go through: from a random packing, from that of the departments, and at the end.
@@ -42,19 +43,22 @@ internal sealed class ClusterStart(SearchContext context) : IStart
     {
         WeightedGraph graph = context.Topology.Graph;
         WeightedGraph between = clusters.Contract(graph);
-        Coarsening larger = clusters.Then(Coarsening.ByPropagation(between, clusters.Sizes, graph.Count / PartsAtLeast, random));
+        Coarsening larger =
+            clusters.Then(Coarsening.ByPropagation(between, clusters.Sizes, graph.Count / PartsAtLeast, random));
         bool gathers = larger.Count >= FewestDepartments && 2 * larger.Count <= clusters.Count;
         int[]? earlier =
             gathers ? Place(larger, ShareOfDepartments * work, allowance.Part(ShareOfDepartments), random) : null;
 
         int members = clusters.Sizes.Sum();
-        var zones = new Zones(context.Topology.Tree, context.Instance.Items, ClustersToAZone * members / clusters.Count);
+        var zones =
+            new Zones(context.Topology.Tree, context.Instance.Items, ClustersToAZone * members / clusters.Count);
         double outerTie = between.TotalWeight() / members, tie = (graph.TotalWeight() / members) - outerTie;
         int[] start = earlier is null
             ? Array.ConvertAll(clusters.Sizes, _ => random.Next(zones.Count))
             : ZonesIn(earlier, clusters, zones);
         var packing =
-            new ClusterPacking(between, clusters.Sizes, zones, OwnCosts(clusters, zones), Penalties(zones, tie, outerTie), start);
+            new ClusterPacking(
+                between, clusters.Sizes, zones, OwnCosts(clusters, zones), Penalties(zones, tie, outerTie), start);
         double workOfAMove = between.EdgeEnds / (double)clusters.Count * (10 + (zones.Count / 4.0));
         double firstShare = gathers ? WarmShare : HotShare;
         double firstTemperature = outerTie * zones.Spreads[^1] * (gathers ? ColdShare : 1);

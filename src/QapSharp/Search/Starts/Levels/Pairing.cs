@@ -7,13 +7,17 @@ namespace QapSharp.Search.Starts;
 /// <summary>Orders the positions or the items so that each two in turn belong together.</summary>
 internal static class Pairing
 {
-    /// <summary>Along heavy edges. Those left over take an empty place, which parts no one from their partners.</summary>
+    /// <summary>
+    /// Along heavy edges. Those left over take an empty place, which parts no one from their partners.
+    /// </summary>
     public static int[] ByFlow(Side side, RandomSource random)
     {
         var graph = WeightedGraph.Undirected(side, side.FindPartners());
-        int[][] clusters = Coarsening.ByMatching(graph, Coarsening.UnitSizes(graph.Count), largest: 2, random).Members();
+        int[][] clusters =
+            Coarsening.ByMatching(graph, Coarsening.UnitSizes(graph.Count), largest: 2, random).Members();
         ILookup<int, int> byKind = clusters
-            .SelectMany(members => members.Select(node => (Node: node, Kind: graph.Degree(node) == 0 ? 0 : members.Length)))
+            .SelectMany(
+                members => members.Select(node => (Node: node, Kind: graph.Degree(node) == 0 ? 0 : members.Length)))
             .ToLookup(entry => entry.Kind, entry => entry.Node);
         (int[] empty, int[] single) = ([.. byKind[0]], [.. byKind[1]]);
         int padded = Math.Min(single.Length, empty.Length);

@@ -11,9 +11,12 @@ internal sealed record CutProblem(WeightedGraph Graph, int[] Sizes, float[] Bias
 {
     public int Count => Graph.Count;
 
-    public static CutProblem Of(WeightedGraph graph, float[] biases) => new(graph, Coarsening.UnitSizes(graph.Count), biases);
+    public static CutProblem Of(WeightedGraph graph, float[] biases) =>
+        new(graph, Coarsening.UnitSizes(graph.Count), biases);
 
-    /// <summary>Merges pairs along heavy edges, up to a size. Gives the smaller problem, and each node's place in it.</summary>
+    /// <summary>
+    /// Merges pairs along heavy edges, up to a size. Gives the smaller problem, and each node's place in it.
+    /// </summary>
     public (CutProblem Coarse, int[] CoarseOf) Coarsen(int largestSize, RandomSource random)
     {
         var pairs = Coarsening.ByMatching(Graph, Sizes, largestSize, random);

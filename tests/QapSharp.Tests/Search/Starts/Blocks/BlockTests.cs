@@ -24,7 +24,8 @@ public class BlockTests
     public void BlocksAreFoundBesideASpareLocationAndAFewOddEntries()
     {
         (ProblemMatrix exact, int[] blockOf) = Shapes.Blocks(count: 5, size: 12, seed: 1);
-        var odd = ProblemMatrix.FromFunction(61, 61, (k, l) => k == l ? 0 : k == 60 || l == 60 || k + l == 9 ? 400 : exact[k, l]);
+        var odd = ProblemMatrix.FromFunction(
+            61, 61, (k, l) => k == l ? 0 : k == 60 || l == 60 || k + l == 9 ? 400 : exact[k, l]);
 
         int[][] blocks = BlockSide.Find(Inner.Instance(new Problem(exact, odd)).Items, poll: () => { }).Blocks;
 
