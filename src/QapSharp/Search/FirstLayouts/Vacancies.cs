@@ -11,9 +11,9 @@ internal sealed class Vacancies
     private readonly int[] open, slotOf;
     private readonly ILookup<int, PairRule>? rulesOf;
 
-    // With shared locations, a party is those who must share one. The first to come takes the room for all.
-    private readonly int[] partyOf = [], placeOfParty = [];
-    private readonly decimal[] sizeOfParty = [], loads = [];
+    // With shared locations, a group is those who must share one. The first to come takes the room for all.
+    private readonly int[] groupOf = [], placeOfGroup = [];
+    private readonly decimal[] sizeOfGroup = [], loads = [];
     private int openCount;
 
     public Vacancies(Problem problem, RandomSource random)
@@ -26,11 +26,11 @@ internal sealed class Vacancies
         rulesOf = problem.PairRules.Count == 0 ? null : RulesByFacility(problem.PairRules);
         if (problem.Shares)
         {
-            (partyOf, placeOfParty) = (PairBook.Leaders(m, problem.PairRules), Nowheres(m));
-            (sizeOfParty, loads) = (new decimal[m], new decimal[n]);
+            (groupOf, placeOfGroup) = (PairBook.Leaders(m, problem.PairRules), Nowheres(m));
+            (sizeOfGroup, loads) = (new decimal[m], new decimal[n]);
             for (int facility = 0; facility < m; facility++)
             {
-                sizeOfParty[partyOf[facility]] += problem.Room.SizeOf(facility);
+                sizeOfGroup[groupOf[facility]] += problem.Room.SizeOf(facility);
             }
         }
     }
@@ -44,14 +44,14 @@ internal sealed class Vacancies
 
     /// <summary>The facility's location, if it has no choice.</summary>
     public int? PinOf(int facility) =>
-        problem.Shares && placeOfParty[partyOf[facility]] is not Nowhere and int ofParty ? ofParty
+        problem.Shares && placeOfGroup[groupOf[facility]] is not Nowhere and int ofGroup ? ofGroup
         : problem.Allowed?.OnlyPlace(facility) is int only && IsOpen(only) ? only
         : null;
 
     /// <summary>Whether an open location keeps the rules, as far as those who are placed tell.</summary>
     public bool Admits(int facility, int location) =>
         problem.Allowed?.Allows(facility, location) != false
-        && (!problem.Shares || problem.Room.Holds(location, loads[location] + sizeOfParty[partyOf[facility]]))
+        && (!problem.Shares || problem.Room.Holds(location, loads[location] + sizeOfGroup[groupOf[facility]]))
         && (rulesOf is null || KeepsPairs(facility, location));
 
     public void Take(int facility, int location)
@@ -63,10 +63,10 @@ internal sealed class Vacancies
             (open[slot], slotOf[last]) = (last, slot);
             slotOf[location] = openCount;
         }
-        else if (placeOfParty[partyOf[facility]] == Nowhere)
+        else if (placeOfGroup[groupOf[facility]] == Nowhere)
         {
-            placeOfParty[partyOf[facility]] = location;
-            loads[location] += sizeOfParty[partyOf[facility]];
+            placeOfGroup[groupOf[facility]] = location;
+            loads[location] += sizeOfGroup[groupOf[facility]];
         }
     }
 

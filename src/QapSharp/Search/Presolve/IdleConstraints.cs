@@ -36,9 +36,11 @@ internal static class IdleConstraints
         };
     }
 
-    private static bool HasNoRoomForTwo(Problem problem) => problem.Capacities is { } capacities
-        && Enumerable.Range(0, problem.FacilityCount).Select(problem.Room.SizeOf).Order().Take(2).Sum() > capacities.Max(
-            );
+    private static bool HasNoRoomForTwo(Problem problem)
+    {
+        IEnumerable<decimal> sizes = Enumerable.Range(0, problem.FacilityCount).Select(problem.Room.SizeOf);
+        return sizes.Order().Take(2).Sum() > problem.Capacities?.Max();
+    }
 
     /// <summary>Null if today's layout shares a location, or the facilities cannot each have one.</summary>
     private static Problem? TryUnshared(Problem problem, PairRule[] rules, MoveLimit? limit)

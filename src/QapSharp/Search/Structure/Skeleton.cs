@@ -32,16 +32,17 @@ internal static class Skeleton
     /// <summary>Lowers a few values that lie far above the rest, such as one distance that means "never".</summary>
     public static Simplification? WithoutOutliers(Problem problem, SearchParameters parameters)
     {
-        if (!HasOne(problem, parameters.Sizes.SmallestGraph) || problem.IsHuge)
+        if (!MayHaveOne(problem, parameters.Sizes.SmallestGraph) || problem.IsHuge)
         {
             return null;
         }
 
         var roles = new Roles(problem);
         double n = problem.LocationCount;
+
         // More heavy entries than this are a graph's edges.
-        double mostInAGraph =
-            n / 2, mostInTheHost = roles.IsAMatching ? mostInAGraph : Math.Max(n, ShareOfOutliers * n * n);
+        double mostInAGraph = n / 2;
+        double mostInTheHost = roles.IsAMatching ? mostInAGraph : Math.Max(n, ShareOfOutliers * n * n);
         (Matrix host, double outliers) = Clipped(roles.Host, mostInTheHost, headroom: 0);
         (Matrix graph, _) = Clipped(roles.Graph, mostInAGraph, headroom: GapToOutliers + 1);
         if (host == roles.Host.Matrix && graph == roles.Graph.Matrix)
@@ -60,7 +61,7 @@ internal static class Skeleton
     /// </summary>
     public static Simplification? OfHeavyEntries(Problem problem, SearchParameters parameters)
     {
-        if (!HasOne(problem, parameters.Sizes.SmallestForStarts))
+        if (!MayHaveOne(problem, parameters.Sizes.SmallestForStarts))
         {
             return null;
         }
@@ -83,7 +84,7 @@ internal static class Skeleton
     public static Simplification? OfNearestLocations(Problem problem, SearchParameters parameters)
     {
         bool hasATable = !problem.IsHuge && problem.Distances.Cells is not DistanceFormula;
-        if (!hasATable || !HasOne(problem, parameters.Sizes.SmallestGraph))
+        if (!hasATable || !MayHaveOne(problem, parameters.Sizes.SmallestGraph))
         {
             return null;
         }
@@ -100,15 +101,14 @@ internal static class Skeleton
             return null;
         }
 
-        Matrix edges = DerivedMatrix.Map(
-            roles.Host.Matrix, keepsZeros: false, (i, j, units) =>
-                i != j && sign * units <= sign * farthest ? -sign : 0);
+        long Edge(int row, int column, long units) => row != column && sign * units <= sign * farthest ? -sign : 0;
+        Matrix edges = DerivedMatrix.Map(roles.Host.Matrix, keepsZeros: false, Edge);
         return edges.Profile.HeaviestLine > Irregular * edges.Profile.Weight / n
             ? With(problem, roles, roles.Graph.Matrix, edges, ShareOf(isClose: false, parameters))
             : null;
     }
 
-    private static bool HasOne(Problem problem, int smallest) =>
+    private static bool MayHaveOne(Problem problem, int smallest) =>
         !problem.IsConstrained && problem.LocationCount >= smallest && problem.FacilityCount > 1;
 
     private static double ShareOf(bool isClose, SearchParameters parameters) =>
