@@ -108,6 +108,7 @@ internal static class Pipeline
         }
 
         run.ShareLeft = 1 - simpler.Share;
+        run.Stopping.NoteNewBest();
 
         int[] ToTrueLayout(int[] layout) => run.Space.FromPlaces(simpler.ToTruePlaces(space.ToPlaces(layout)));
     }

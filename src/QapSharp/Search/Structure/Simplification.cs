@@ -56,6 +56,8 @@ internal sealed record Simplification(Problem Problem, double Share)
         {
             Time = Share * (limits.Time - run.Stopping.Elapsed),
             Effort = Share * (isUnlimited ? UsualEffort : limits.Effort),
+            // It must stall well before the true problem does, which counts its swaps too.
+            Stall = (limits.Stall + 1) / 2,
             Iterations = limits.Iterations is null ? null : (long)(Share * run.Stopping.SwapsLeft),
         };
     }
