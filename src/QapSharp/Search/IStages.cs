@@ -14,6 +14,9 @@ internal interface IStages
     /// </summary>
     void TryToProve();
 
+    /// <summary>Takes a new best of a simpler problem, while that is searched.</summary>
+    void Adopt(int[] layout);
+
     /// <summary>Gives each start that may suit the problem a short try.</summary>
     void TryStarts();
 

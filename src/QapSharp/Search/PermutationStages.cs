@@ -44,6 +44,8 @@ internal sealed class PermutationStages : IStages
         }
     }
 
+    public void Adopt(int[] layout) => run.Offer(layout);
+
     public void TryStarts()
     {
         if (Strategy.OnlyPolishes)

@@ -87,7 +87,7 @@ internal static class Pipeline
         run.Poll();
         if (run.Stopping.SwapsLeft > 0 && Simplification.FirstOf(simplifiers, run) is var (simpler, rest))
         {
-            SearchFirst(simpler, run, rest);
+            SearchFirst(simpler, run, stages, rest);
         }
 
         StartAndImprove(run, stages);
@@ -96,10 +96,11 @@ internal static class Pipeline
     /// <summary>
     /// The simpler problem takes the same stages, and its answer becomes the warm start of the true one.
     /// </summary>
-    private static void SearchFirst(Simplification simpler, Run run, Simplifier[] simplifiers)
+    private static void SearchFirst(Simplification simpler, Run run, IStages stages, Simplifier[] simplifiers)
     {
         ISearchSpace space = SpaceOf(Presolver.Presolve(simpler.Problem), run.Poll);
-        Run inner = run.StageOn(space, simpler.LimitsWithin(run), simpler.OptionsWithin(run), ToTrueLayout);
+        Run inner = run.StageOn(
+            space, simpler.LimitsWithin(run), simpler.OptionsWithin(run), layout => stages.Adopt(ToTrueLayout(layout)));
         inner.UntilOver(() => Search(inner, BeginWithAFirstLayout(inner), simplifiers));
         if (inner.Incumbent.Layout() is { } best)
         {

@@ -91,13 +91,13 @@ internal sealed class Run(ISearchSpace space, StoppingCriterion stopping, SolveO
     };
 
     /// <summary>
-    /// A part of this run that searches a simpler problem. Its layouts are judged here by their true cost.
+    /// A part of this run that searches a simpler problem, and passes its new bests on.
     /// </summary>
-    public Run StageOn(ISearchSpace simpler, Stop limits, SolveOptions settings, Func<int[], int[]> toOwnLayout) =>
+    public Run StageOn(ISearchSpace simpler, Stop limits, SolveOptions settings, Action<int[]> adopt) =>
         new(simpler, stopping.Stage(limits), settings, seed, Threads)
         {
             Notes = Notes,
-            passOn = layout => Offer(toOwnLayout(layout)),
+            passOn = adopt,
         };
 
     /// <summary>A search on one thread whose layouts and swaps are its own. It ends when this one does.</summary>

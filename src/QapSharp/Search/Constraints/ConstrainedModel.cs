@@ -142,11 +142,12 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
 
     public long Cost(ReadOnlySpan<int> layout)
     {
-        var state = new Arrangement(this, keepsAField: false);
-        state.Load(layout, poll: () => { });
+        Arrangement state = Arrange(layout);
         int broken = new PenaltyWeights(state, SearchParameters.Default.Penalties).Reset(unit: 1);
         return broken > 0 ? ISearchSpace.Illegal + broken : state.Cost;
     }
+
+    public long CostIfItWereLegal(ReadOnlySpan<int> layout) => Arrange(layout).Cost;
 
     /// <summary>A group stands with its first member or, if not all may, somewhere that they all may.</summary>
     public int[] FromPlaces(ReadOnlySpan<int> places)
@@ -189,6 +190,13 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
     public int Distance(int[] first, int[] second) => first.Where((place, group) => place != second[group]).Count();
 
     public int[] Align(int[] layout, int[] reference) => layout;
+
+    private Arrangement Arrange(ReadOnlySpan<int> layout)
+    {
+        var state = new Arrangement(this, keepsAField: false);
+        state.Load(layout, poll: () => { });
+        return state;
+    }
 
     private long CapacityOf(int location) => !Problem.Shares ? 1
         : Problem.Capacities is { } capacities ? Room.ToUnits(capacities[location])

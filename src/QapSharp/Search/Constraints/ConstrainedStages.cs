@@ -28,6 +28,12 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
     // As a share of the time, on a machine so slow that the proof's work would take more.
     private const double MostTimeOfProof = 0.5;
 
+    // The relaxation's best is repaired again once it has gained this share of its cost.
+    private const double GainWorthARepair = 0.01;
+
+    // The cooling that puts a fair answer in hand takes at most this share of the budget.
+    private const double ShareOfAShortCooling = 0.03;
+
     // These lie below those of the population's jobs.
     private const long TicketOfAShortCooling = -2;
 
@@ -37,6 +43,7 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
     private readonly ImproverRecipe annealing;
     private readonly double workPerMove;
     private int[]? found;
+    private long? costWhenRepaired;
 
     public ConstrainedStages(Run run, ConstrainedModel model)
     {
@@ -81,9 +88,7 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
             return;
         }
 
-        Run untilLegal =
-            run.Nested(model, random, new SolveOptions { Stop = ConstrainedProof.AtAnyLegalLayout(model) });
-        untilLegal.Offer(first);
+        Run untilLegal = Mending(first, random);
         Cool(untilLegal, HeatOfMending, Math.Min(MostWorkOfMending, ShortestCooling), long.MaxValue);
         if (ConstrainedProof.Takes(model))
         {
@@ -108,6 +113,12 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
         bool insists = run.Options.Algorithm == Algorithm.Exact;
         if (!insists && !ConstrainedProof.Takes(model))
         {
+            double affordable = ShareOfAShortCooling * WorkModel.ForPreparation(run.Stopping.Limits);
+            if (ShortestCooling <= affordable)
+            {
+                Cool(run, parameters.Hot, ShortestCooling, (long)(ShareOfAShortCooling * run.Stopping.SwapsLeft));
+            }
+
             return;
         }
 
@@ -124,6 +135,22 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
         {
             run.Stopping.End(run.Incumbent.IsLegal ? StopReason.Optimal : throw Conflicts.Explain(model.Problem));
         }
+    }
+
+    /// <summary>A target, a listener and a caller who cancels all need legal layouts before the relaxation is done.</summary>
+    public void Adopt(int[] layout)
+    {
+        run.Offer(layout);
+        long cost = model.CostIfItWereLegal(layout);
+        if (cost > costWhenRepaired - (GainWorthARepair * Math.Abs(cost)))
+        {
+            return;
+        }
+
+        costWhenRepaired = cost;
+        Run untilLegal = Mending(layout, new RandomSource(run.Seed));
+        Cool(untilLegal, heat: 0, work: 1, long.MaxValue);
+        run.Offer(untilLegal.Incumbent.Layout()!);
     }
 
     /// <summary>The answer of the relaxation is repaired at once, since a long cooling would keep it illegal.</summary>
@@ -172,13 +199,21 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
         return [.. mother.Select((place, group) => 2 * ranks[place] < n ? place : father[group])];
     }
 
+    /// <summary>A search from this layout that ends at the first legal one, and whose moves are not counted.</summary>
+    private Run Mending(int[] layout, RandomSource random)
+    {
+        Run untilLegal = run.Nested(model, random, new() { Stop = ConstrainedProof.AtAnyLegalLayout(model) });
+        untilLegal.Offer(layout);
+        return untilLegal;
+    }
+
     /// <summary>One cooling on one thread, by default of the run's best layout.</summary>
-    private void Cool(Run within, double heat, double work, long mostMoves, int[]? start = null) => within.UntilOver(
-        () =>
+    private void Cool(Run within, double heat, double work, long mostMoves, int[]? start = null)
     {
         var effort = new Effort(work, within.Stopping.Limits.Deadline);
         var walk = new Walk(within, TicketOfAShortCooling, mostMoves) { Effort = effort, Heat = heat };
-        new PenaltyAnnealer(model, parameters).Improve(start ?? within.Incumbent.Layout()!, walk);
+        var annealer = new PenaltyAnnealer(model, parameters);
+        within.UntilOver(() => annealer.Improve(start ?? within.Incumbent.Layout()!, walk));
         walk.Report();
-    });
+    }
 }

@@ -62,6 +62,22 @@ public class LargeConstraintTests
         Assert.Equal((5 * 1) + (3 * 9), Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 50_000)).Cost);
     }
 
+    [Theory]
+    [InlineData("target")]
+    [InlineData("stall")]
+    public void ARelaxationThatBreaksRulesHoldsUpNoTargetAndIsRepairedBeforeAStall(string limit)
+    {
+        var random = new RandomSource(1);
+        PairRule[] rules = [.. Enumerable.Range(0, 30).Select(k => new PairRule(k, PairRuleKind.Beyond, 30 + random.Next(370), 12))];
+        var problem = new Problem(Shapes.Mesh(20, 20), ProblemMatrix.Grid(20, 20), new() { PairRules = rules });
+        Stop stop = limit == "target" ? new() { Target = 3000, Iterations = 100_000_000 } : new() { Stall = 20_000 };
+
+        Result result = Solver.Solve(problem, NoTime with { Stop = stop });
+
+        Assert.InRange(result.Cost, 1520, 3000);
+        Assert.InRange(result.Iterations, 0, 1_000_000);
+    }
+
     [Fact]
     public void DenseFlowsPastTheLimitAreRefused() => Assert.Contains(
         "fewer than a tenth",

@@ -68,6 +68,8 @@ internal sealed class HugeStages : IStages
         // There is no proof without a bound.
     }
 
+    public void Adopt(int[] layout) => run.Offer(layout);
+
     public void TryStarts() => Array.ForEach(run.WarmStart is null ? run.Notes.Attempt(MakeStarts) ?? [] : [], Offer);
 
     public void Improve()
