@@ -169,6 +169,7 @@ internal sealed class GreedyLayout
             }
         }
 
+        few.AddRange(problem.Shares ? inward.Partners.AsSpan(0, inward.Count) : []);
         few.RemoveAll(location => !vacancies.IsOpen(location));
         for (int k = 0; k < StrangersWeighed; k++)
         {

@@ -14,6 +14,7 @@ internal sealed class Vacancies
     // With shared locations, a group is those who must share one. The first to come takes the room for all.
     private readonly int[] groupOf = [], placeOfGroup = [];
     private readonly decimal[] sizeOfGroup = [], loads = [];
+    private readonly decimal leastSize;
     private int openCount;
 
     public Vacancies(Problem problem, RandomSource random)
@@ -28,6 +29,7 @@ internal sealed class Vacancies
         {
             (groupOf, placeOfGroup) = (PairBook.Leaders(m, problem.PairRules), Nowheres(m));
             (sizeOfGroup, loads) = (new decimal[m], new decimal[n]);
+            leastSize = Enumerable.Range(0, m).Min(problem.Room.SizeOf);
             for (int facility = 0; facility < m; facility++)
             {
                 sizeOfGroup[groupOf[facility]] += problem.Room.SizeOf(facility);
@@ -37,7 +39,7 @@ internal sealed class Vacancies
 
     public int[] Places { get; }
 
-    /// <summary>In no order. A shared location is always open.</summary>
+    /// <summary>In no order. A shared location is open until it is full, and the last one stays open.</summary>
     public ReadOnlySpan<int> Open => open.AsSpan(0, openCount);
 
     public bool IsOpen(int location) => slotOf[location] < openCount;
@@ -59,15 +61,24 @@ internal sealed class Vacancies
         Places[facility] = location;
         if (!problem.Shares)
         {
-            (int slot, int last) = (slotOf[location], open[--openCount]);
-            (open[slot], slotOf[last]) = (last, slot);
-            slotOf[location] = openCount;
+            Close(location);
         }
         else if (placeOfGroup[groupOf[facility]] == Nowhere)
         {
             placeOfGroup[groupOf[facility]] = location;
             loads[location] += sizeOfGroup[groupOf[facility]];
+            if (openCount > 1 && IsOpen(location) && !problem.Room.Holds(location, loads[location] + leastSize))
+            {
+                Close(location);
+            }
         }
+    }
+
+    private void Close(int location)
+    {
+        (int slot, int last) = (slotOf[location], open[--openCount]);
+        (open[slot], slotOf[last]) = (last, slot);
+        slotOf[location] = openCount;
     }
 
     private static int[] Nowheres(int count) => [.. Enumerable.Repeat(Nowhere, count)];
