@@ -38,8 +38,8 @@ internal static class ConstraintRelaxation
         if (problem.Shares)
         {
             decimal meanSize = Enumerable.Range(0, m).Average(problem.Room.SizeOf);
-            int[]? seats = SeatsFor(problem, meanSize, Math.Min(Problem.MaxSize, MostSeatsPerFacility * m));
-            return OnSeats(problem, flows, seats) is { } seated
+            int[]? seats = Seats.For(problem, meanSize, Math.Min(Problem.MaxFormulaSize, MostSeatsPerFacility * m));
+            return Seats.ProblemOn(problem, flows, seats) is { } seated
                 ? new Simplification(seated, shares.ShareIfRough) { TrueLocations = seats }
                 : null;
         }
@@ -69,64 +69,7 @@ internal static class ConstraintRelaxation
         decimal leastSize = Enumerable.Range(0, problem.FacilityCount).Min(problem.Room.SizeOf);
         return new Scaling(problem).IsRounded
             ? null
-            : OnSeats(problem, problem.Flows.Cells, SeatsFor(problem, leastSize, MostSeatsForABound));
-    }
-
-    /// <summary>The location of each seat, for facilities of one size. Null if the seats would be too many.</summary>
-    private static int[]? SeatsFor(Problem problem, decimal size, int most)
-    {
-        int m = problem.FacilityCount;
-        decimal[] room =
-        [
-            .. from location in Enumerable.Range(0, problem.LocationCount)
-               select size == 0 || problem.Capacities is null ? m : Math.Min(m, problem.Capacities[location] / size),
-        ];
-        Func<decimal, decimal> round = room.Sum(Math.Floor) >= m ? Math.Floor : Math.Ceiling;
-        return room.Sum(round) > most
-            ? null
-            : [.. room.SelectMany((seats, location) => Enumerable.Repeat(location, (int)round(seats)))];
-    }
-
-    /// <summary>Null without seats, or if they are too few for the rules on places.</summary>
-    private static Problem? OnSeats(Problem problem, Matrix flows, int[]? seats)
-    {
-        if (seats is null)
-        {
-            return null;
-        }
-
-        (int m, int n, Matrix distances) = (problem.FacilityCount, seats.Length, problem.Distances.Cells);
-        var options = new ProblemOptions
-        {
-            Maximize = problem.Maximize,
-            Rules = problem.Allowed is { } allowed ? RulesOnSeats(allowed, m, seats) : [],
-            PlacementCosts = problem.PlacementCosts?.Cells is { } costs
-                ? new(DenseMatrix.FromUnits(m, n, costs.Scale, (facility, seat) => costs[facility, seats[seat]]))
-                : null,
-        };
-        var between = DenseMatrix.FromUnits(n, n, distances.Scale, (from, to) => distances[seats[from], seats[to]]);
-        try
-        {
-            return new Problem(new ProblemMatrix(flows), new ProblemMatrix(between), options);
-        }
-        catch (InvalidInputException)
-        {
-            return null;
-        }
-    }
-
-    private static List<PlacementRule> RulesOnSeats(Rules allowed, int facilities, int[] seats)
-    {
-        List<PlacementRule> rules = [];
-        foreach (IGrouping<PlaceSet, int> alike in Enumerable.Range(0, facilities).GroupBy(allowed.SetOf))
-        {
-            int[] open = Array.FindAll(Permutations.Identity(seats.Length), seat => alike.Key.Contains(seats[seat]));
-            IEnumerable<int> bound = open.Length < seats.Length ? alike : [];
-            rules.AddRange(
-                bound.Select(facility => new PlacementRule(facility, RuleKind.Allow, open, placeName: null)));
-        }
-
-        return rules;
+            : Seats.ProblemOn(problem, problem.Flows.Cells, Seats.For(problem, leastSize, MostSeatsForABound));
     }
 
     /// <summary>

@@ -33,6 +33,12 @@ internal sealed class HierarchyTree : ItemTree
             return new HierarchyTree(numbers, Array.ConvertAll(numbers, k => k == 0 ? 0 : items[k - 1, k]));
         }
 
+        if (items.Formula is SeatDistances seats)
+        {
+            int[] locations = Permutations.Identity(seats.OfLocations.Rows);
+            return Find(new Side(seats.OfLocations, items.Factor, locations))?.WithSeats(seats.SeatsAt);
+        }
+
         if (items.Size > Problem.MaxSize || items.Size < 2)
         {
             return null;
@@ -85,6 +91,26 @@ internal sealed class HierarchyTree : ItemTree
         }
 
         return best;
+    }
+
+    /// <summary>Each item becomes a lowest level of its own, or drops out if it has no seat.</summary>
+    private HierarchyTree WithSeats(ILookup<int, int> seatsAt)
+    {
+        List<int> order = [];
+        List<long> gapsOfSeats = [];
+        long gap = 0;
+        for (int k = 0; k < Order.Length; k++)
+        {
+            gap = Math.Max(gap, gaps[k]);
+            foreach (int seat in seatsAt[Order[k]])
+            {
+                order.Add(seat);
+                gapsOfSeats.Add(gap);
+                gap = 0;
+            }
+        }
+
+        return new HierarchyTree([.. order], [.. gapsOfSeats]);
     }
 
     /// <summary>

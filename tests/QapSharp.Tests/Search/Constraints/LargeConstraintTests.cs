@@ -78,6 +78,25 @@ public class LargeConstraintTests
         Assert.InRange(result.Iterations, 0, 1_000_000);
     }
 
+    [Theory]
+    [InlineData("grid", 3.5)]
+    [InlineData("same table", 1.15)]
+    public void FullLocationsWithMoreSeatsThanATableHoldsStillGetTheirStarts(string places, double mostRatio)
+    {
+        const int Side = 80, Half = Side / 2, Count = Half * Half;
+        bool isAGrid = places == "grid";
+        ProblemMatrix distances =
+            isAGrid ? ProblemMatrix.Grid(Half, Half) : ProblemMatrix.FromFunction(Count, Count, (k, l) => k == l ? 1 : 0);
+        var options = new ProblemOptions { Shares = true, Maximize = !isAGrid, Capacities = [.. Enumerable.Repeat(4m, Count)] };
+        var problem = new Problem(Shapes.Mesh(Side, Side), distances, options);
+        int[] inSquares = Array.ConvertAll(Shapes.RowByRow(Side * Side), cell => (cell / Side / 2 * Half) + (cell % Side / 2));
+
+        decimal cost = Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 20_000)).Cost;
+
+        Assert.InRange(Math.Pow((double)(cost / problem.Cost(inSquares)), isAGrid ? 1 : -1), 1, mostRatio);
+        Assert.Empty(problem.BrokenRules(Solver.Solve(problem, NoTime).Permutation));
+    }
+
     [Fact]
     public void DenseFlowsPastTheLimitAreRefused() => Assert.Contains(
         "fewer than a tenth",
