@@ -6,7 +6,7 @@ internal static class Restatements
     public static readonly string[] Exact =
     [
         "constant on flows", "constant on distances", "both negated", "closeness", "complement of flows",
-        "one direction", "idle limit on moves", "idle rules",
+        "one direction", "one direction and a constant", "idle limit on moves", "idle rules",
     ];
 
     public static readonly string[] Approximate =
@@ -34,6 +34,8 @@ internal static class Restatements
             "closeness" => plain with { Distances = Flipped(b, longest), Maximize = !plain.Maximize },
             "complement of flows" => plain with { Flows = Flipped(a, heaviest), Maximize = !plain.Maximize },
             "one direction" => plain with { Flows = OffDiagonal(a, (i, j) => i < j ? a[i, j] + a[j, i] : 0) },
+            "one direction and a constant" =>
+                plain with { Flows = OffDiagonal(a, (i, j) => i < j ? a[i, j] + a[j, i] + 1 : 0) },
             "faint flows" => plain with { Flows = OffDiagonal(a, (i, j) => (10_000 * a[i, j]) + (Noise(i, j) % 2)) },
             "noisy background" => plain with { Flows = OffDiagonal(a, (i, j) => (5000 * (a[i, j] + 3)) + Noise(i, j)) },
             "measured distances" => plain with { Distances = OffDiagonal(b, (k, l) => b[k, l] * (1000 + draws[k, l])) },

@@ -18,66 +18,8 @@ internal static class Presolver
 
     public static Problem Presolve(Problem problem) => InStandardForm(IdleConstraints.Drop(problem));
 
-    private static Problem InStandardForm(Problem problem)
-    {
-        // At shared locations a constant is no constant, and a huge problem has no room for a table.
-        if (problem.Shares || problem.IsHuge || problem.FacilityCount < 2 || !HasRoomToShift(problem))
-        {
-            return problem;
-        }
-
-        problem = Evened(problem);
-        var roles = new Roles(problem);
-        int signOfHost = roles.IsAMatching ? -roles.HostSign : roles.HostSign;
-        long ofGraph = Background(roles.Graph, roles.GraphSign, isAGraph: true);
-        long ofHost = Background(roles.Host, signOfHost, isAGraph: roles.IsAMatching);
-        (long ofFlows, long ofDistances, int sign) =
-            roles.FlowsAreTheGraph ? (ofGraph, ofHost, signOfHost) : (ofHost, ofGraph, roles.GraphSign);
-
-        // With spare locations, a flow between all facilities draws them together.
-        ofFlows = problem.FacilityCount < problem.LocationCount ? 0 : ofFlows;
-        if (problem.Distances.Cells is DistanceFormula)
-        {
-            (ofDistances, sign) = (0, 1);
-        }
-
-        return (ofFlows, ofDistances, sign) == (0, 0, 1) ? problem : Shifted(problem, ofFlows, ofDistances, sign);
-    }
-
-    private static bool HasRoomToShift(Problem problem)
-    {
-        double flow = Growth * (double)problem.Flows.Cells.Profile.Largest;
-        double distance = Growth * (double)problem.Distances.Cells.Profile.Largest;
-        double reach =
-            flow * distance * Math.Pow(problem.FacilityCount, 2) / Math.Pow(10, problem.Costing.QuadraticScale);
-        return Math.Max(flow, distance) <= Units.Max && reach <= Costing.MaxCost / Growth;
-    }
-
-    /// <summary>Beside a symmetric matrix, only the sum of a pair's two entries counts.</summary>
-    private static Problem Evened(Problem problem)
-    {
-        (Matrix flows, Matrix distances) = (problem.Flows.Cells, problem.Distances.Cells);
-        Matrix? costs = problem.PlacementCosts?.Cells;
-        return flows.Profile.IsSymmetric == distances.Profile.IsSymmetric
-            ? problem
-            : problem.WithValues(Evened(flows), Evened(distances), costs, problem.Costing.Constant);
-    }
-
-    /// <summary>Each direction gets half the sum. An odd unit goes above the diagonal.</summary>
-    private static Matrix Evened(Matrix matrix)
-    {
-        if (matrix.Profile.IsSymmetric)
-        {
-            return matrix;
-        }
-
-        Matrix pattern = matrix is SparseMatrix sparse ? sparse.WithCellsOfItsTranspose() : matrix;
-        return DerivedMatrix.Map(
-            pattern, keepsZeros: true, (i, j, units) => (units + matrix[j, i] + (i < j ? 1 : 0)) >> 1);
-    }
-
     /// <summary>What to take off a matrix so that, times the sign, its values begin at about 0.</summary>
-    private static long Background(ValueSample side, int sign, bool isAGraph)
+    public static long Background(ValueSample side, int sign, bool isAGraph)
     {
         if (isAGraph && side.ShareOf(side.Median) >= ShareOfABackground)
         {
@@ -97,19 +39,76 @@ internal static class Presolver
         return isInPlace ? 0 : lowest - sign;
     }
 
-    /// <summary>Both matrices take the sign, so that their products keep theirs.</summary>
-    private static Problem Shifted(Problem problem, long ofFlows, long ofDistances, int sign)
+    private static Problem InStandardForm(Problem problem)
     {
-        (Matrix flows, Matrix distances) =
-            (Shift(problem.Flows.Cells, ofFlows), Shift(problem.Distances.Cells, ofDistances));
+        // At shared locations a constant is no constant, and a huge problem has no room for a table.
+        if (problem.Shares || problem.IsHuge || problem.FacilityCount < 2 || !HasRoomToShift(problem))
+        {
+            return problem;
+        }
+
+        (Matrix givenFlows, Matrix givenDistances) = (problem.Flows.Cells, problem.Distances.Cells);
+        (Matrix flows, Matrix distances) = (BothWays(givenFlows, givenDistances), BothWays(givenDistances, givenFlows));
+        var roles = new Roles(ValueSample.Of(flows), ValueSample.Of(distances), problem.Maximize);
+        int signOfHost = roles.IsAMatching ? -roles.HostSign : roles.HostSign;
+        long ofGraph = Background(roles.Graph, roles.GraphSign, isAGraph: true);
+        long ofHost = Background(roles.Host, signOfHost, isAGraph: roles.IsAMatching);
+        (long ofFlows, long ofDistances, int sign) =
+            roles.FlowsAreTheGraph ? (ofGraph, ofHost, signOfHost) : (ofHost, ofGraph, roles.GraphSign);
+
+        // With spare locations, a flow between all facilities draws them together.
+        ofFlows = problem.FacilityCount < problem.LocationCount ? 0 : ofFlows;
+        if (distances is DistanceFormula)
+        {
+            (ofDistances, sign) = (0, 1);
+        }
+
+        // Both matrices take the sign, so that their products keep theirs.
+        flows = Shifted(flows, ofFlows, sign, holdsSums: flows != givenFlows);
+        distances = Shifted(distances, ofDistances, sign, holdsSums: distances != givenDistances);
+        return (flows, distances) == (givenFlows, givenDistances) ? problem : AtTheSameCosts(problem, flows, distances);
+    }
+
+    private static bool HasRoomToShift(Problem problem)
+    {
+        double flow = Growth * (double)problem.Flows.Cells.Profile.Largest;
+        double distance = Growth * (double)problem.Distances.Cells.Profile.Largest;
+        double reach =
+            flow * distance * Math.Pow(problem.FacilityCount, 2) / Math.Pow(10, problem.Costing.QuadraticScale);
+        return Math.Max(flow, distance) <= Units.Max && reach <= Costing.MaxCost / Growth;
+    }
+
+    /// <summary>Beside a symmetric matrix, only the sum of a pair's two entries counts. Both then get that sum.</summary>
+    private static Matrix BothWays(Matrix matrix, Matrix beside)
+    {
+        if (matrix.Profile.IsSymmetric || !beside.Profile.IsSymmetric)
+        {
+            return matrix;
+        }
+
+        Matrix pattern = matrix is SparseMatrix sparse ? sparse.WithCellsOfItsTranspose() : matrix;
+        return DerivedMatrix.Map(pattern, keepsZeros: true, (i, j, units) => i == j ? units : units + matrix[j, i]);
+    }
+
+    /// <summary>Sums are then split evenly between the two directions, with an odd unit above the diagonal.</summary>
+    private static Matrix Shifted(Matrix matrix, long background, int sign, bool holdsSums)
+    {
+        bool staysAsItIs = background == 0 && sign > 0 && !holdsSums;
+        return staysAsItIs ? matrix : DerivedMatrix.Map(matrix, keepsZeros: background == 0, Entry);
+
+        long Entry(int row, int column, long units)
+        {
+            long shifted = row == column ? units : units - background;
+            bool isSplit = holdsSums && row != column;
+            return sign * (!isSplit ? shifted : row < column ? shifted - (shifted / 2) : shifted / 2);
+        }
+    }
+
+    private static Problem AtTheSameCosts(Problem problem, Matrix flows, Matrix distances)
+    {
         Matrix? costs = problem.PlacementCosts?.Cells;
         int[] any = Permutations.Identity(problem.FacilityCount);
-        BigInteger lost =
-            problem.Costing.UnitsOf(any) - new Costing(flows, distances, costs, shares: false).UnitsOf(any);
-        return problem.WithValues(flows, distances, costs, lost);
-
-        Matrix Shift(Matrix matrix, long background) => (background, sign) == (0, 1)
-            ? matrix
-            : DerivedMatrix.Map(matrix, background == 0, (i, j, units) => sign * (i == j ? units : units - background));
+        BigInteger left = new Costing(flows, distances, costs, shares: false).UnitsOf(any);
+        return problem.WithValues(flows, distances, costs, constant: problem.Costing.UnitsOf(any) - left);
     }
 }

@@ -17,15 +17,18 @@ internal sealed class Roles
     private readonly int signOfCost;
 
     public Roles(Problem problem)
+        : this(ValueSample.Of(problem.Flows.Cells), ValueSample.Of(problem.Distances.Cells), problem.Maximize)
     {
-        var flows = ValueSample.Of(problem.Flows.Cells);
-        var distances = ValueSample.Of(problem.Distances.Cells);
+    }
+
+    public Roles(ValueSample flows, ValueSample distances, bool maximize)
+    {
         bool areFlowsPlainlyAGraph = LikenessToAGraph(flows) >= Sparse && (distances.IsSmooth || !flows.IsSmooth);
         FlowsAreTheGraph = distances.Matrix is DistanceFormula
             || areFlowsPlainlyAGraph
             || LikenessToAGraph(flows) >= LikenessToAGraph(distances);
         (Graph, Host) = FlowsAreTheGraph ? (flows, distances) : (distances, flows);
-        signOfCost = problem.Maximize ? -1 : 1;
+        signOfCost = maximize ? -1 : 1;
         GraphSign = SignOf(Graph);
     }
 
