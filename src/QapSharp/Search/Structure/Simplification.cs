@@ -20,6 +20,7 @@ internal sealed record Simplification(Problem Problem, double Share)
     [
         HugeValues.Of,
         ConstraintRelaxation.Of,
+        Skeleton.WithoutABackground,
         Skeleton.WithoutOutliers,
         Skeleton.OfHeavyEntries,
         Skeleton.OfNearestLocations,

@@ -29,6 +29,27 @@ internal static class Skeleton
     // mean degree.
     private const double Near = 1.25, Irregular = 1.5;
 
+    /// <summary>Takes off a flow between all facilities, which presolve must leave where locations are spare.</summary>
+    public static Simplification? WithoutABackground(Problem problem, SearchParameters parameters)
+    {
+        (int m, int n) = (problem.FacilityCount, problem.LocationCount);
+        if (!MayHaveOne(problem, parameters.Sizes.SmallestForStarts) || m == n || problem.Flows.Cells is not DenseMatrix)
+        {
+            return null;
+        }
+
+        var roles = new Roles(problem);
+        bool hasRareEntries = roles.FlowsAreTheGraph && roles.Graph.IsLopsided;
+        long background = hasRareEntries ? Presolver.Background(roles.Graph, roles.GraphSign, isAGraph: true) : 0;
+        if (background == 0)
+        {
+            return null;
+        }
+
+        Matrix flows = DerivedMatrix.Map(roles.Graph.Matrix, keepsZeros: false, (i, j, units) => i == j ? units : units - background);
+        return With(problem, roles, flows, roles.Host.Matrix, ShareOf(isClose: false, parameters));
+    }
+
     /// <summary>Lowers a few values that lie far above the rest, such as one distance that means "never".</summary>
     public static Simplification? WithoutOutliers(Problem problem, SearchParameters parameters)
     {

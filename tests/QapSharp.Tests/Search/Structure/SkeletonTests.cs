@@ -19,6 +19,14 @@ public class SkeletonTests
     }
 
     [Fact]
+    public void AConstantFlowGoesBesideSpareLocationsToo()
+    {
+        var problem = new Problem(Restated("constant on flows").Flows, ProblemMatrix.Grid(13, 12));
+
+        Assert.Equal(Mesh.Flows, Sample.Table(Skeleton.WithoutABackground(problem, SearchParameters.Default).Problem.Flows));
+    }
+
+    [Fact]
     public void AnOutlierComesDownAmongTheOtherDistances()
     {
         ProblemMatrix clipped =
