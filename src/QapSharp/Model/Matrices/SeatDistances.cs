@@ -10,7 +10,8 @@ internal sealed class SeatDistances(Matrix ofLocations, int[] locationOf) : Dist
 
     public Matrix OfLocations => ofLocations;
 
-    public ILookup<int, int> SeatsAt { get; } = Enumerable.Range(0, locationOf.Length).ToLookup(seat => locationOf[seat]);
+    public ILookup<int, int> SeatsAt { get; } =
+        Enumerable.Range(0, locationOf.Length).ToLookup(seat => locationOf[seat]);
 
     public override int Scale => ofLocations.Scale;
 
@@ -19,7 +20,7 @@ internal sealed class SeatDistances(Matrix ofLocations, int[] locationOf) : Dist
     public override int EuclideanAxes => (ofLocations as DistanceFormula)?.EuclideanAxes ?? 0;
 
     public override Axis[]? Axes => (ofLocations as DistanceFormula)?.Axes is { } axes
-        ? Array.ConvertAll(axes, axis => axis with { Coordinates = Array.ConvertAll(locationOf, at => axis.Coordinates[at]) })
+        ? Array.ConvertAll(axes, OfSeats)
         : null;
 
     public override long this[int row, int column] => ofLocations[locationOf[row], locationOf[column]];
@@ -45,4 +46,7 @@ internal sealed class SeatDistances(Matrix ofLocations, int[] locationOf) : Dist
                select SeatsAt[location].ElementAt(seat % SeatsAt[location].Count()),
         ];
     }
+
+    private Axis OfSeats(Axis axis) =>
+        axis with { Coordinates = Array.ConvertAll(locationOf, location => axis.Coordinates[location]) };
 }

@@ -137,7 +137,9 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
         }
     }
 
-    /// <summary>A target, a listener and a caller who cancels all need legal layouts before the relaxation is done.</summary>
+    /// <summary>
+    /// A target, a listener and a caller who cancels all need legal layouts before the relaxation is done.
+    /// </summary>
     public void Adopt(int[] layout)
     {
         run.Offer(layout);

@@ -1,3 +1,5 @@
+using QapSharp.Model;
+
 namespace QapSharp.Search.Constraints;
 
 /// <summary>Turns shared locations into seats that each hold one facility.</summary>
@@ -62,8 +64,10 @@ internal static class Seats
         (MatrixProfile profile, double n) = (distances.Profile, distances.Rows);
         long own = (long)(profile.Trace / n);
         int sign = profile.Sum < own * n * (n - 1) ? -1 : 1;
-        Matrix table = DerivedMatrix.Map(distances, keepsZeros: false, (k, l, units) => k == l ? 0 : sign * (units - own));
-        return (DerivedMatrix.Map(flows, keepsZeros: true, (_, _, units) => sign * units), new SeatDistances(table, seats));
+        Matrix table =
+            DerivedMatrix.Map(distances, keepsZeros: false, (k, l, units) => k == l ? 0 : sign * (units - own));
+        Matrix signed = DerivedMatrix.Map(flows, keepsZeros: true, (_, _, units) => sign * units);
+        return (signed, new SeatDistances(table, seats));
     }
 
     private static List<PlacementRule> RulesOnSeats(Rules allowed, int facilities, int[] seats)

@@ -78,7 +78,9 @@ internal static class Presolver
         return Math.Max(flow, distance) <= Units.Max && reach <= Costing.MaxCost / Growth;
     }
 
-    /// <summary>Beside a symmetric matrix, only the sum of a pair's two entries counts. Both then get that sum.</summary>
+    /// <summary>
+    /// Beside a symmetric matrix, only the sum of a pair's two entries counts. Both then get that sum.
+    /// </summary>
     private static Matrix BothWays(Matrix matrix, Matrix beside)
     {
         if (matrix.Profile.IsSymmetric || !beside.Profile.IsSymmetric)

@@ -32,8 +32,8 @@ internal static class Skeleton
     /// <summary>Takes off a flow between all facilities, which presolve must leave where locations are spare.</summary>
     public static Simplification? WithoutABackground(Problem problem, SearchParameters parameters)
     {
-        (int m, int n) = (problem.FacilityCount, problem.LocationCount);
-        if (!MayHaveOne(problem, parameters.Sizes.SmallestForStarts) || m == n || problem.Flows.Cells is not DenseMatrix)
+        bool mayHaveKeptOne = problem.FacilityCount < problem.LocationCount && problem.Flows.Cells is DenseMatrix;
+        if (!mayHaveKeptOne || !MayHaveOne(problem, parameters.Sizes.SmallestForStarts))
         {
             return null;
         }
@@ -46,7 +46,8 @@ internal static class Skeleton
             return null;
         }
 
-        Matrix flows = DerivedMatrix.Map(roles.Graph.Matrix, keepsZeros: false, (i, j, units) => i == j ? units : units - background);
+        Matrix flows = DerivedMatrix.Map(
+            roles.Graph.Matrix, keepsZeros: false, (i, j, units) => i == j ? units : units - background);
         return With(problem, roles, flows, roles.Host.Matrix, ShareOf(isClose: false, parameters));
     }
 

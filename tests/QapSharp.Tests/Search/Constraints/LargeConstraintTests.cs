@@ -68,7 +68,8 @@ public class LargeConstraintTests
     public void ARelaxationThatBreaksRulesHoldsUpNoTargetAndIsRepairedBeforeAStall(string limit)
     {
         var random = new RandomSource(1);
-        PairRule[] rules = [.. Enumerable.Range(0, 30).Select(k => new PairRule(k, PairRuleKind.Beyond, 30 + random.Next(370), 12))];
+        PairRule[] rules =
+            [.. Enumerable.Range(0, 30).Select(k => new PairRule(k, PairRuleKind.Beyond, 30 + random.Next(370), 12))];
         var problem = new Problem(Shapes.Mesh(20, 20), ProblemMatrix.Grid(20, 20), new() { PairRules = rules });
         Stop stop = limit == "target" ? new() { Target = 3000, Iterations = 100_000_000 } : new() { Stall = 20_000 };
 
@@ -86,10 +87,13 @@ public class LargeConstraintTests
         const int Side = 80, Half = Side / 2, Count = Half * Half;
         bool isAGrid = places == "grid";
         ProblemMatrix distances =
-            isAGrid ? ProblemMatrix.Grid(Half, Half) : ProblemMatrix.FromFunction(Count, Count, (k, l) => k == l ? 1 : 0);
-        var options = new ProblemOptions { Shares = true, Maximize = !isAGrid, Capacities = [.. Enumerable.Repeat(4m, Count)] };
+            isAGrid ? ProblemMatrix.Grid(Half, Half) : ProblemMatrix.FromFunction(
+                Count, Count, (k, l) => k == l ? 1 : 0);
+        var options =
+            new ProblemOptions { Shares = true, Maximize = !isAGrid, Capacities = [.. Enumerable.Repeat(4m, Count)] };
         var problem = new Problem(Shapes.Mesh(Side, Side), distances, options);
-        int[] inSquares = Array.ConvertAll(Shapes.RowByRow(Side * Side), cell => (cell / Side / 2 * Half) + (cell % Side / 2));
+        int[] inSquares =
+            Array.ConvertAll(Shapes.RowByRow(Side * Side), cell => (cell / Side / 2 * Half) + (cell % Side / 2));
 
         decimal cost = Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 20_000)).Cost;
 

@@ -23,7 +23,8 @@ public class SkeletonTests
     {
         var problem = new Problem(Restated("constant on flows").Flows, ProblemMatrix.Grid(13, 12));
 
-        Assert.Equal(Mesh.Flows, Sample.Table(Skeleton.WithoutABackground(problem, SearchParameters.Default).Problem.Flows));
+        Assert.Equal(
+            Mesh.Flows, Sample.Table(Skeleton.WithoutABackground(problem, SearchParameters.Default).Problem.Flows));
     }
 
     [Fact]
