@@ -108,7 +108,7 @@ internal static class Pipeline
             run.Offer(run.WarmStart);
         }
 
-        run.ShareLeft = 1 - simpler.Share;
+        run.ShareLeft = run.Stopping.Limits.HasABudget ? 1 - simpler.Share : 1;
         run.Stopping.NoteNewBest();
 
         int[] ToTrueLayout(int[] layout) => run.Space.FromPlaces(simpler.ToTruePlaces(space.ToPlaces(layout)));

@@ -27,6 +27,9 @@ public sealed record Stop
 
     internal bool IsOpen => Duration is null && Iterations is null && Target is null && Stall is null;
 
+    /// <summary>Whether it sets a budget that can be shared out.</summary>
+    internal bool HasABudget => Duration is not null || Iterations is not null;
+
     /// <summary>The shorter of the time and the effort.</summary>
     internal TimeSpan? Duration => Time is null || Effort < Time ? Effort : Time;
 

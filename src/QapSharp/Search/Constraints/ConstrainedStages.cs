@@ -113,8 +113,9 @@ internal sealed class ConstrainedStages : IStages, IEpochPlanner, IBreeder
         bool insists = run.Options.Algorithm == Algorithm.Exact;
         if (!insists && !ConstrainedProof.Takes(model))
         {
+            // Its hot moves would use up a limit on stalling.
             double affordable = ShareOfAShortCooling * WorkModel.ForPreparation(run.Stopping.Limits);
-            if (ShortestCooling <= affordable)
+            if (ShortestCooling <= affordable && run.Stopping.Limits.Stall is null)
             {
                 Cool(run, parameters.Hot, ShortestCooling, (long)(ShareOfAShortCooling * run.Stopping.SwapsLeft));
             }

@@ -12,8 +12,8 @@ internal delegate Simplification? Simplifier(Problem problem, SearchParameters p
 /// </summary>
 internal sealed record Simplification(Problem Problem, double Share)
 {
-    // Without a limit on time or swaps, the share is of this much.
-    private static readonly TimeSpan UsualEffort = TimeSpan.FromSeconds(10);
+    // A run with only a target or a limit on stalling has no budget, so the share is of this much.
+    private static readonly TimeSpan UsualEffort = TimeSpan.FromSeconds(2);
 
     /// <summary>In the order in which they apply. Each works on the problem that the one before has left.</summary>
     public static Simplifier[] All { get; } =
@@ -52,11 +52,10 @@ internal sealed record Simplification(Problem Problem, double Share)
     public Stop LimitsWithin(Run run)
     {
         Stop limits = run.Stopping.Limits;
-        bool isUnlimited = limits.Duration is null && limits.Iterations is null;
         return new Stop
         {
             Time = Share * (limits.Time - run.Stopping.Elapsed),
-            Effort = Share * (isUnlimited ? UsualEffort : limits.Effort),
+            Effort = Share * (limits.HasABudget ? limits.Effort : UsualEffort),
             // It must stall well before the true problem does, which counts its swaps too.
             Stall = (limits.Stall + 1) / 2,
             Iterations = limits.Iterations is null ? null : (long)(Share * run.Stopping.SwapsLeft),
