@@ -17,8 +17,10 @@ internal sealed class PenaltyAnnealer : IImprover
     // By the end of a cooling, all constraints should hold together about half the time.
     private const double BrokenAtTheEnd = 0.5;
 
-    // A repair runs at this share of a penalty, so that moves which break no more constraints are soon free.
-    private const double TemperatureOfARepair = 0.05, FocusOfARepair = 0.9;
+    // A repair only descends at first, since heat would scatter a good layout. If that fails, it runs at this share of
+    // a penalty, so that moves which break no more constraints are free.
+    private const int StagesOfAColdRepair = 150;
+    private const double TemperatureOfARepair = 0.05;
 
     // Penalties stop escalating at this multiple of the dearest move.
     private const double MostEscalation = 100;
@@ -134,7 +136,8 @@ internal sealed class PenaltyAnnealer : IImprover
             int trials = penalties.Violators.Count == 0
                 ? trialsPerStage
                 : Math.Min(trialsPerStage, TrialsPerViolator * penalties.Violators.Count);
-            RunAStage(trials, TemperatureOfARepair * penalties.Unit, FocusOfARepair, walk);
+            double temperature = stage < StagesOfAColdRepair ? 0 : TemperatureOfARepair * penalties.Unit;
+            RunAStage(trials, temperature, focus: 1, walk);
             penalties.Adapt(tolerance: 0);
             penalties.Unit *= penalties.Unit < mostUnit ? parameters.Escalation : 1;
         }
