@@ -42,7 +42,7 @@ internal sealed class PenaltyAnnealer : IImprover
         this.parameters = parameters;
         state = new Arrangement(model, Arrangement.PaysForAField(model));
         penalties = new PenaltyWeights(state, parameters);
-        proposals = new Proposals(state, penalties.Violators);
+        proposals = new Proposals(state, penalties);
         trialsPerStage = Math.Max(FewestTrialsPerStage, Math.Max(model.Size, penalties.Count));
         (workOfATrial, workOfAMove) = WorkOf(model);
     }

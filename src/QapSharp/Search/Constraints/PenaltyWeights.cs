@@ -35,6 +35,9 @@ internal sealed class PenaltyWeights(Arrangement state, PenaltyParameters parame
     /// <summary>As they were when the weights last adapted.</summary>
     public List<Violator> Violators { get; } = [];
 
+    /// <summary>The shared locations that were not full then.</summary>
+    public List<int> Vacancies { get; } = [];
+
     /// <summary>The cost for which a weight of 1 stands.</summary>
     public double Unit { get; set; } = 1;
 
@@ -61,6 +64,7 @@ internal sealed class PenaltyWeights(Arrangement state, PenaltyParameters parame
         double fall = 1 - (parameters.Increase * tolerance / (1 - tolerance));
         Broken = 0;
         Violators.Clear();
+        Vacancies.Clear();
         for (int location = 0; location < ofLocations.Length; location++)
         {
             if (Adapt(ref ofLocations[location], state.Loads[location] > model.Capacities[location], fall))
@@ -69,6 +73,10 @@ internal sealed class PenaltyWeights(Arrangement state, PenaltyParameters parame
                 {
                     Violators.Add(new Violator(group));
                 }
+            }
+            else if (state.Loads[location] < model.Capacities[location])
+            {
+                Vacancies.Add(location);
             }
         }
 

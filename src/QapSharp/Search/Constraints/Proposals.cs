@@ -6,11 +6,12 @@ namespace QapSharp.Search.Constraints;
 /// Draws moves that keep the rules on places: a group goes to a location, and perhaps one from there takes its place.
 /// Half of them head for a partner. It serves one thread.
 /// </summary>
-internal sealed class Proposals(Arrangement state, List<Violator> violators)
+internal sealed class Proposals(Arrangement state, PenaltyWeights penalties)
 {
     private const int DrawsForAMover = 30, HomewardOneIn = 4, ShiftIntoAFullOneIn = 4;
 
     private readonly ConstrainedModel model = state.Model;
+    private readonly List<Violator> violators = penalties.Violators;
     private readonly bool shares = state.Model.Problem.Shares, limitsMoves = state.Model.Problem.MoveLimit is not null;
 
     /// <summary>The share of the draws that go to groups that break a constraint.</summary>
@@ -23,9 +24,7 @@ internal sealed class Proposals(Arrangement state, List<Violator> violators)
         bool isFocused = violators.Count > 0 && random.NextDouble() < Focus;
         (group, int goal) = isFocused ? violators[random.Next(violators.Count)] : new Violator(DrawGroup(random));
         int from = state.Places[group];
-        to = goal != Arrangement.Nowhere && random.Next(2) == 0
-            ? model.Pairs.Nearest.Draw(state.Places[goal], random)
-            : DrawLocation(group, random);
+        to = (isFocused && random.Next(2) == 0 ? DrawARemedy(goal, random) : null) ?? DrawLocation(group, random);
         other = Arrangement.Nowhere;
         if (to == from || !model.Allows(group, to))
         {
@@ -38,6 +37,12 @@ internal sealed class Proposals(Arrangement state, List<Violator> violators)
         other = shifts ? other : occupants[random.Next(occupants.Count)];
         return shifts || model.Allows(other, from);
     }
+
+    /// <summary>A location near the goal or, without one, any with room. Chance would seldom find either.</summary>
+    private int? DrawARemedy(int goal, RandomSource random) =>
+        goal != Arrangement.Nowhere ? model.Pairs.Nearest.Draw(state.Places[goal], random)
+        : penalties.Vacancies is [_, ..] vacant ? vacant[random.Next(vacant.Count)]
+        : null;
 
     /// <summary>
     /// Under a limit on moves, half the draws go to those who have moved, since the rest mostly cannot.

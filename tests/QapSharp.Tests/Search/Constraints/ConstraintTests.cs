@@ -105,7 +105,7 @@ public class ConstraintTests
             var (state, random) = (new Arrangement(model, keepsAField), new RandomSource(1));
             state.Load(model.FromPlaces(RandomLayouts.Draw(problem, random)), poll: () => { });
             var penalties = new PenaltyWeights(state, run.Parameters.Penalties);
-            var proposals = new Proposals(state, penalties.Violators) { Focus = 0.5 };
+            var proposals = new Proposals(state, penalties) { Focus = 0.5 };
             for (int draw = 0; draw < 30; draw++)
             {
                 int broken = penalties.Reset(unit: 1);
