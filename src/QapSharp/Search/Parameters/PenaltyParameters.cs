@@ -19,7 +19,7 @@ internal sealed record PenaltyParameters
     public double HotAcceptance { get; init; } = 0.12;
 
     /// <summary>The same for a heat of 0.</summary>
-    public double ColdAcceptance { get; init; } = 0.0005;
+    public double ColdAcceptance { get; init; } = 0.002;
 
     /// <summary>The heat of the hotter annealer.</summary>
     public double Hot { get; init; } = 0.7;
@@ -33,5 +33,5 @@ internal sealed record PenaltyParameters
     /// <summary>
     /// There are this many children for each cube root of the shortest coolings that the budget buys.
     /// </summary>
-    public double ChildrenPerRoot { get; init; } = 5;
+    public double ChildrenPerRoot { get; init; } = 2.5;
 }
