@@ -93,17 +93,7 @@ internal sealed class NameIndex(string kind, int capacity = int.MaxValue)
     public int Require(string name) =>
         Find(name) is not Absent and int found ? found : throw Unknown(name, kind, names);
 
-    private static string Normalise(string name, NormalizationForm form)
-    {
-        if (Ascii.IsValid(name))
-        {
-            return name.Trim();
-        }
-
-        // Re-encoding replaces half a surrogate pair, on which Normalize would throw.
-        byte[] bytes = Encoding.UTF8.GetBytes(name.Replace('\uFFFE', '\uFFFD'));
-        return Encoding.UTF8.GetString(bytes).Normalize(form).Trim();
-    }
+    private static string Normalise(string name, NormalizationForm form) => UnicodeForms.Normalise(name, form).Trim();
 
     private InvalidInputException Ambiguous(string name)
     {

@@ -100,7 +100,7 @@ public static class LayoutReport
         bool isLong = rows.Count > MostRowsInOneColumn;
         if (isLong && !withNumbers && layout.Problem.FacilityNames is not null)
         {
-            rows = [rows[0], .. rows.Skip(1).OrderBy(row => row[0], Page.Alphabet)];
+            rows = [rows[0], .. rows.Skip(1).OrderBy(row => Alphabet.KeyOf(row[0]), StringComparer.Ordinal)];
         }
 
         page.Table("Who goes where", "", rows, textColumns: rows[0].Count, flowsIntoColumns: isLong);

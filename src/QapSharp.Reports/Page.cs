@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using QapSharp.Common;
 
 namespace QapSharp.Reports;
 
@@ -8,10 +7,6 @@ namespace QapSharp.Reports;
 internal sealed class Page(string title)
 {
     private readonly StringBuilder body = new($"<h1>{Escape(title)}</h1>\n");
-
-    /// <summary>Puts "Team 2" before "Team 10".</summary>
-    public static IComparer<string> Alphabet { get; } = Comparer<string>.Create((first, second) =>
-        StringComparer.InvariantCultureIgnoreCase.Compare(NumberedNames.SortKey(first), NumberedNames.SortKey(second)));
 
     public static string Style()
     {

@@ -1,4 +1,5 @@
 using static System.FormattableString;
+using QapSharp.Common;
 
 namespace QapSharp.Reports;
 
@@ -16,7 +17,8 @@ internal sealed class Palette
     public Palette(Problem problem)
     {
         groups = problem.FacilityGroups;
-        IEnumerable<string> names = (groups ?? []).OfType<string>().Distinct().Order(Page.Alphabet);
+        IEnumerable<string> names =
+            (groups ?? []).OfType<string>().Distinct().OrderBy(Alphabet.KeyOf, StringComparer.Ordinal);
         foreach ((int k, string group) in names.Index())
         {
             colours[group] = Invariant($"hsl({(FirstHue + (k * HueStep)) % 360:0} 70% {(k % 3 == 2 ? 77 : 86)}%)");

@@ -37,8 +37,8 @@ internal sealed class SharedCards(Scene scene) : ILayoutView
                 $"<div class=\"load\"><i style=\"width:{Math.Min(100, 100 * load / capacity.Value):0.#}%\"></i></div>")
             : "";
         IEnumerable<string> rows = members
-            .OrderBy(member => problem.FacilityGroups?[member] ?? "", Page.Alphabet)
-            .ThenBy(member => scene.Facilities[member], Page.Alphabet)
+            .OrderBy(member => Alphabet.KeyOf(problem.FacilityGroups?[member] ?? ""), StringComparer.Ordinal)
+            .ThenBy(member => Alphabet.KeyOf(scene.Facilities[member]), StringComparer.Ordinal)
             .Select(member => Member(member, cameFrom: earlier?[member] is { } home && home != location ? home : null));
         string heading = $"<h4>{Page.Escape(scene.Locations[location])}<span>{count}</span></h4>";
         return $"<div class=\"card\"{ILayoutView.Tags(location, facility: null)}>"

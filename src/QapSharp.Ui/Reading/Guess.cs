@@ -28,9 +28,9 @@ internal static partial class Guess
         [.. Word().Matches(text).Select(word => word.Value.ToLowerInvariant())];
 
     /// <summary>Floors are stacked in this order.</summary>
-    public static (bool, string) Precedence(Upload upload) => (
-        !WordsOf(upload.Name).Intersect(OfEntrances).Any(),
-        NumberedNames.SortKey(upload.Name));
+    public static IEnumerable<Upload> InOrder(IEnumerable<Upload> uploads) => uploads
+        .OrderBy(upload => !WordsOf(upload.Name).Intersect(OfEntrances).Any())
+        .ThenBy(upload => Alphabet.KeyOf(upload.Name), StringComparer.Ordinal);
 
     /// <summary>Gives each table that has no choice one. Those that say what they are come first.</summary>
     public static Inputs Complete(Inputs inputs)

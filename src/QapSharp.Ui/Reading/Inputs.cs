@@ -25,7 +25,7 @@ internal sealed record Inputs
     /// </summary>
     public Inputs With(Dictionary<string, byte[]> files)
     {
-        Upload[] uploads = [.. files.Select(file => new Upload(file.Key, file.Value)).OrderBy(Guess.Precedence)];
+        Upload[] uploads = [.. Guess.InOrder(files.Select(file => new Upload(file.Key, file.Value)))];
         Inputs inputs = IsAnExample || uploads.Any(upload => upload.IsAWholeProblem) ? new Inputs() : this;
         Upload[] all = [.. inputs.Files.Where(file => !files.ContainsKey(file.Name)), .. uploads];
         bool isWithinLimits = all.Length <= MostFiles && all.Sum(file => (long)file.Bytes.Length) <= MostBytes;
