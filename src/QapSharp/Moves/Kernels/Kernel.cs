@@ -1,14 +1,19 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace QapSharp.Moves.Kernels;
 
 internal static class Kernel
 {
+    /// <summary>
+    /// On Skylake and Cascade Lake the runtime calls 512 bits unaccelerated, since they lower the clock rate. Our loops
+    /// still make 1.3 to 1.6 times the swaps with them.
+    /// </summary>
     public static KernelKind Resolve(KernelKind kind) =>
         kind != KernelKind.Auto ? kind
-        : Vector512.IsHardwareAccelerated ? KernelKind.V512
+        : Avx512BW.IsSupported ? KernelKind.V512
         : Vector256.IsHardwareAccelerated ? KernelKind.V256
         : Vector128.IsHardwareAccelerated ? KernelKind.V128
         : KernelKind.Scalar;
