@@ -9,7 +9,7 @@ using Microsoft.Extensions.Hosting;
 namespace QapSharp.Ui;
 
 /// <summary>Serves the planner's page to this machine.</summary>
-public static class Server
+internal static class Server
 {
     private static readonly TimeSpan TimeToShutDown = TimeSpan.FromSeconds(2);
 
@@ -17,8 +17,6 @@ public static class Server
     /// <exception cref="IOException">The port cannot be used.</exception>
     public static async Task RunAsync(int port, Action<string> announce, CancellationToken cancellation)
     {
-        ArgumentNullException.ThrowIfNull(announce);
-
         // An empty builder takes no address from the environment, or from a file in the working folder.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
             new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Security.Cryptography;
 using System.Text;
+using QapSharp.Cli.Editions;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
-using QapSharp.Cluster;
 using QapSharp.Common;
 using QapSharp.Studies;
 
@@ -20,7 +20,7 @@ internal abstract class BatchCommand : Command
     private readonly ClusterOptions cluster;
     private readonly Option<string> runs, perN, maxSize, bestKnown, folderPath;
 
-    protected BatchCommand(string name, string description, Terminal terminal)
+    protected BatchCommand(string name, string description, Terminal terminal, IEdition edition)
         : base(name, description)
     {
         this.terminal = terminal;
@@ -31,7 +31,7 @@ internal abstract class BatchCommand : Command
         maxSize = this.Add("--max-size", "N", "Leave out instances with a greater n.");
         bestKnown = this.Add("--best-known", "FILE.csv", "More best-known costs, in the columns name and best_known.");
         folderPath = this.Add("--out", "DIR", "The folder for the results. The same command again makes only the missing runs.");
-        cluster = new ClusterOptions(this, terminal);
+        cluster = new ClusterOptions(this, terminal, edition);
         SetAction(Run);
     }
 
@@ -63,6 +63,7 @@ internal abstract class BatchCommand : Command
             throw new InvalidInputException($"'{unknown}' is not a known option. See qap {Name} --help.");
         }
 
+        ICluster? machines = cluster.OpenIfGiven(parsed);
         List<BatchInstance> instances = BatchInstance.Load(paths, (int)(parsed.Whole(maxSize, 1, int.MaxValue) ?? Problem.MaxSize), parsed.GetValue(bestKnown));
         long total = (long)instances.Count * study.Variants.Count * settings.Runs;
         if (total > Batch.MaxRuns)
@@ -70,7 +71,7 @@ internal abstract class BatchCommand : Command
             throw new InvalidInputException($"That is {total:N0} runs, and a batch may have {Batch.MaxRuns:N0}. Split it.");
         }
 
-        IRunExecutor executor = cluster.IsGiven(parsed) ? OnCluster(parsed) : new LocalExecutor(options.Threads ?? Environment.ProcessorCount);
+        IRunExecutor executor = machines?.Executor() ?? new LocalExecutor(options.Threads ?? Environment.ProcessorCount);
         using var folder = new RunFolder(parsed.GetValue(folderPath) ?? DefaultFolder(settings, instances, options.Seed), settings, instances, options.Seed);
         int stored = folder.Runs.Count;
         using var interrupts = new Interrupts();
@@ -84,8 +85,6 @@ internal abstract class BatchCommand : Command
         Summarise(folder, new BatchTables(new BatchResults(folder.Batch, folder.Runs), study));
         return ExitCodes.Success;
     }
-
-    private ClusterExecutor OnCluster(ParseResult parsed) => new(cluster.Read(parsed));
 
     private bool MakeRuns(RunFolder folder, IRunExecutor executor, CancellationToken cancellation)
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using QapSharp.Cli.Editions;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Common;
@@ -12,8 +13,8 @@ internal sealed class BenchCommand : BatchCommand
 
     private readonly Option<string> algorithms;
 
-    public BenchCommand(Terminal terminal)
-        : base("bench", "Run instances × algorithms × seeds, and compare them.", terminal) =>
+    public BenchCommand(Terminal terminal, IEdition edition)
+        : base("bench", "Run instances × algorithms × seeds, and compare them.", terminal, edition) =>
         algorithms = this.Add(
             "--algorithms",
             ByDefault,

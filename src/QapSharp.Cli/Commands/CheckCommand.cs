@@ -1,6 +1,7 @@
 using System.CommandLine;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
+using QapSharp.Common;
 using QapSharp.Tables;
 
 namespace QapSharp.Cli.Commands;

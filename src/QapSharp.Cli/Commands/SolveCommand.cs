@@ -1,7 +1,7 @@
 using System.CommandLine;
+using QapSharp.Cli.Editions;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
-using QapSharp.Cluster;
 using QapSharp.Common;
 using QapSharp.Studies;
 using QapSharp.Tables;
@@ -20,7 +20,11 @@ internal sealed class SolveCommand : Command
     private readonly Option<bool> json;
 
     private SolveCommand(
-        string name, string description, Terminal terminal, Func<Command, ProblemArguments> takeProblem)
+        string name,
+        string description,
+        Terminal terminal,
+        IEdition edition,
+        Func<Command, ProblemArguments> takeProblem)
         : base(name, $"{description} The first limit reached stops the run; with none, it stops within 10 s.")
     {
         this.terminal = terminal;
@@ -34,22 +38,24 @@ internal sealed class SolveCommand : Command
         output = new OutputOptions(this);
         report = this.Add("--report", "FILE.html", "Write a page with the answer and its pictures.");
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
-        cluster = new ClusterOptions(this, terminal);
+        cluster = new ClusterOptions(this, terminal, edition);
         SetAction(Run);
     }
 
-    public static SolveCommand Solve(Terminal terminal) =>
-        new("solve", "Find a good assignment.", terminal, command => new PlacementArguments(command, terminal));
+    public static SolveCommand Solve(Terminal terminal, IEdition edition) => new(
+        "solve", "Find a good assignment.", terminal, edition, command => new PlacementArguments(command, terminal));
 
-    public static SolveCommand Match(Terminal terminal) => new(
+    public static SolveCommand Match(Terminal terminal, IEdition edition) => new(
         "match",
         "Pair the nodes of two graphs so that Σ weight × weight is highest.",
         terminal,
+        edition,
         command => new MatchingArguments(command, terminal));
 
     private int Run(ParseResult parsed)
     {
         ReadSearch(parsed);
+        ICluster? machines = cluster.OpenIfGiven(parsed);
         string[] inputs = [.. problemArguments.Paths(parsed), .. output.Inputs(parsed), .. LayoutsToKeep(parsed)];
         output.Check(parsed, inputs);
         string? page = parsed.GetValue(report);
@@ -62,7 +68,7 @@ internal sealed class SolveCommand : Command
         Problem problem = problemArguments.Read(parsed, log, settings);
         parsed = settings.AddTo(parsed, check: line => ReadSearch(line));
         (SolveOptions options, int? mostMoves) = ReadSearch(parsed);
-        if (problem.LocationCount > Problem.MaxSize && (page is not null || cluster.IsGiven(parsed)))
+        if (problem.LocationCount > Problem.MaxSize && (page is not null || machines is not null))
         {
             throw new InvalidInputException(
                 $"--report and --cluster take up to {Problem.MaxSize} locations. Leave them out.");
@@ -90,8 +96,8 @@ internal sealed class SolveCommand : Command
         using (var watcher = new SolveWatcher(terminal, problem, options.Stop, known, file))
         {
             options = options with { Start = first?.Permutation, Progress = terminal.IsInteractive || file is not null ? watcher : null };
-            result = cluster.IsGiven(parsed)
-                ? SearchOnCluster(parsed, problem, options, interrupts.Token)
+            result = machines is not null
+                ? SearchOnCluster(machines, problem, options, interrupts.Token)
                 : SearchHere(problem, options, log, interrupts.Token);
         }
 
@@ -141,10 +147,12 @@ internal sealed class SolveCommand : Command
         }
     }
 
-    private Result SearchOnCluster(ParseResult parsed, Problem problem, SolveOptions options, CancellationToken cancellation) => options.Algorithm == Algorithm.Exact
+    private static Result SearchOnCluster(
+        ICluster machines, Problem problem, SolveOptions options, CancellationToken cancellation) =>
+        options.Algorithm == Algorithm.Exact
         ? throw new InvalidInputException(
             "The algorithm exact runs on one machine, and gains nothing from --cluster. Leave one of them out.")
-        : Archipelago.Solve(problem, options, cluster.Read(parsed), cancellation);
+        : machines.Solve(problem, options, cancellation);
 
     private static Result SearchHere(
         Problem problem, SolveOptions options, ReadingLog log, CancellationToken cancellation)

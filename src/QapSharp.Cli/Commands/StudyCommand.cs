@@ -1,4 +1,5 @@
 using System.CommandLine;
+using QapSharp.Cli.Editions;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Common;
@@ -11,11 +12,12 @@ internal sealed class StudyCommand : BatchCommand
     private readonly Argument<string> study = new("NAME") { Description = $"One of {Words.List<StudyName>()}." };
     private readonly Option<string> lambdas;
 
-    public StudyCommand(Terminal terminal)
+    public StudyCommand(Terminal terminal, IEdition edition)
         : base(
             "study",
             "Run one of Mills and Tsang's experiments, or ours on elite bias, and test its findings.",
-            terminal)
+            terminal,
+            edition)
     {
         Arguments.Insert(0, study);
         lambdas = this.Add("--lambdas", "0.1,0.6,5", "The coefficients of λ to sweep, in place of the study's own.");

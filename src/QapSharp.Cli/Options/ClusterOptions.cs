@@ -1,11 +1,11 @@
 using System.CommandLine;
+using QapSharp.Cli.Editions;
 using QapSharp.Cli.Output;
-using QapSharp.Cluster;
 
 namespace QapSharp.Cli.Options;
 
-/// <summary>The options that name a cluster. Until <see cref="Read"/> is called, none of its code is loaded.</summary>
-internal sealed class ClusterOptions(Command command, Terminal terminal)
+/// <summary>The options that name a cluster.</summary>
+internal sealed class ClusterOptions(Command command, Terminal terminal, IEdition edition)
 {
     public const string Name = "--cluster";
 
@@ -18,21 +18,12 @@ internal sealed class ClusterOptions(Command command, Terminal terminal)
         "FILE.pem",
         "cluster: the authority to trust, for rediss:// too. By default the certificate itself.");
 
-    public bool IsGiven(ParseResult parsed) => parsed.GetValue(address) is not null;
+    public ICluster? OpenIfGiven(ParseResult parsed) => parsed.GetValue(address) is null ? null : Open(parsed);
 
-    public ClusterSettings Read(ParseResult parsed)
-    {
-        var redis = new RedisAddress(parsed.GetValue(address) ?? "");
-        (string? certificatePath, string? keyPath) = (parsed.GetValue(certificate), parsed.GetValue(key));
-        string? authorityPath = parsed.GetValue(authority);
-        if (certificatePath is null && (keyPath is not null || (authorityPath is not null && !redis.UsesTls)))
-        {
-            throw new InvalidInputException("--tls-key and --tls-ca need --tls-cert.");
-        }
-
-        Authority? trusted = authorityPath is null ? null : new Authority(authorityPath);
-        MutualTls? tls = certificatePath is null ? null : new MutualTls(certificatePath, keyPath, trusted);
-        redis = redis with { Authority = tls?.Authority ?? trusted, Certificate = tls?.Context };
-        return new ClusterSettings(redis, tls, terminal.Note);
-    }
+    public ICluster Open(ParseResult parsed) => edition.Open(new ClusterLogin(
+        parsed.GetValue(address) ?? "",
+        parsed.GetValue(certificate),
+        parsed.GetValue(key),
+        parsed.GetValue(authority),
+        terminal.Note));
 }

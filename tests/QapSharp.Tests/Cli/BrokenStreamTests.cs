@@ -8,6 +8,8 @@ public sealed class BrokenStreamTests : IDisposable
 {
     private readonly Scratch scratch = new();
 
+    private static string QapInAShell => string.Join(' ', Child.QapCommand.Select(word => $"'{word}'"));
+
     public void Dispose() => scratch.Dispose();
 
     [Theory]
@@ -43,7 +45,7 @@ public sealed class BrokenStreamTests : IDisposable
         // The terminal closes once the search has saved a layout, and so has drawn its bar.
         scratch.Write("login.sh", $$"""
             trap '' HUP
-            (dotnet '{{Child.QapDll}}' solve p.dat --time 4 --threads 1 --json --output best.sln >out; echo $? >code) &
+            ({{QapInAShell}} solve p.dat --time 4 --threads 1 --json --output best.sln >out; echo $? >code) &
             until [ -e best.sln ] || [ -e code ]; do sleep 0.1; done
             """);
         Shell("TERM=xterm script -qc 'bash login.sh' /dev/null </dev/null; until [ -s code ]; do sleep 0.1; done")
@@ -58,7 +60,7 @@ public sealed class BrokenStreamTests : IDisposable
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs /dev/full and a Linux shell.");
         using var shell =
-            new Child("bash", ["-c", $"cd '{scratch.Folder}'; qap() {{ dotnet '{Child.QapDll}' \"$@\"; }}; {line}"]);
+            new Child("bash", ["-c", $"cd '{scratch.Folder}'; qap() {{ {QapInAShell} \"$@\"; }}; {line}"]);
         return shell.Finish();
     }
 }

@@ -17,8 +17,7 @@ public class MemoryTests
             ["solve", "--flows", flows, "--locations", places, "--algorithm", algorithm, "--threads", "16"];
         (string, string) heapOf256Megabytes = ("DOTNET_GCHeapHardLimit", "0x10000000");
 
-        using var child =
-            new Child("dotnet", [Child.QapDll, .. command, "--iterations", "32", "--json"], heapOf256Megabytes);
+        using var child = Child.QapWith(heapOf256Megabytes, [.. command, "--iterations", "32", "--json"]);
         Outcome outcome = child.Finish().Succeeded();
 
         Assert.Equal(isShort, outcome.Json.GetProperty("threads").GetInt32() < 16);

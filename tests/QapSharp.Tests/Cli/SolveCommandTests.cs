@@ -73,17 +73,32 @@ public sealed class SolveCommandTests : IDisposable
     public void ShortMemoryMeansFewerThreadsAndANote()
     {
         string large = scratch.Write("l.dat", Generator.Uniform(1000, seed: 1));
-        using var child = new Child("dotnet", [Child.QapDll, "solve", large, "--algorithm", "gls", "--threads", "32", "--iterations", "64", "--json"], ("DOTNET_GCHeapHardLimit", "0x6000000"));
+        using var child = Child.QapWith(
+            ("DOTNET_GCHeapHardLimit", "0x6000000"),
+            ["solve", large, "--algorithm", "gls", "--threads", "32", "--iterations", "64", "--json"]);
         Outcome outcome = child.Finish().Succeeded();
         Assert.InRange(outcome.Json.GetProperty("threads").GetInt32(), 1, 6);
         Assert.Contains("Memory is short", outcome.Error);
+    }
+
+    /// <summary>In a process of its own, since the command has no ICU and the tests have.</summary>
+    [Fact]
+    public void ANameIsOneHoweverItsAccentsAreStored()
+    {
+        string flows = scratch.Write("f.csv", "from,to,flow\nJos\u00E9,Bo,1\nJose\u0301,Cy,2\n\uFF22o,Cy,3\n");
+        string places = scratch.Write("l.csv", "name,x,y\nS\u00FCd,0,0\nNord,1,0\nOst,2,0\nWest,9,0\n");
+        string rules = scratch.Write("r.csv", "facility,rule,location\nJOSE\u0301,pin,su\u0308d\n");
+
+        using var child = Child.Qap("solve", "--flows", flows, "--locations", places, "--rules", rules, "--json");
+
+        Assert.Equal(2 + 2 + 3, child.Finish().Succeeded().Cost);
     }
 
     [Fact]
     public void TheLocaleChangesNothing()
     {
         string decimals = scratch.Write("d.dat", "2\n0 1.5\n0 0\n0 1000.25\n2000 0\n");
-        using var child = new Child("dotnet", [Child.QapDll, "solve", decimals, "--time", "0.5"], ("LC_ALL", "de_DE.UTF-8"));
+        using var child = Child.QapWith(("LC_ALL", "de_DE.UTF-8"), "solve", decimals, "--time", "0.5");
         Assert.StartsWith("Cost         1500.375, ", child.Finish().Succeeded().Out);
     }
 }

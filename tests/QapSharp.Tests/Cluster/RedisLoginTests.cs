@@ -18,8 +18,8 @@ public class RedisLoginTests
         Solve($"redis://reader:look@{host}").Refused("permission to write");
         Solve($"redis://bob@{host}").Refused("refused the user and the password");
 
-        using var worker = new Child(
-            "dotnet", [Child.QapDll, "worker", "--cluster", $"redis://bob@{host}"], ("QAP_REDIS_PASSWORD", "builder"));
+        using var worker =
+            Child.QapWith(("QAP_REDIS_PASSWORD", "builder"), "worker", "--cluster", $"redis://bob@{host}");
         worker.Until(() => worker.Error.Contains("Worker ready"));
         var loneWord = new RedisAddress($"redis://{LoopbackCluster.Password}@{host}");
         Assert.Equal(

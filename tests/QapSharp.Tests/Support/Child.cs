@@ -28,7 +28,16 @@ internal sealed class Child : IDisposable
 
     public static string QapDll => Path.Join(AppContext.BaseDirectory, "qap.dll");
 
-    public static Child Qap(params string[] args) => new("dotnet", [QapDll, .. args]);
+    /// <summary>A published qap that the command's tests run in place of this build's.</summary>
+    public static string Published { get; } = Environment.GetEnvironmentVariable("QAP_PROGRAM");
+
+    /// <summary>The words that start the command.</summary>
+    public static string[] QapCommand => Published is null ? ["dotnet", QapDll] : [Published];
+
+    public static Child Qap(params string[] args) => new(QapCommand[0], [.. QapCommand[1..], .. args]);
+
+    public static Child QapWith((string Name, string Value) variable, params string[] args) =>
+        new(QapCommand[0], [.. QapCommand[1..], .. args], variable);
 
     /// <summary>Waits for something that the process should bring about.</summary>
     public void Until(Func<bool> condition)

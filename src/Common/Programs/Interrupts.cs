@@ -1,11 +1,13 @@
 using System.Runtime.InteropServices;
+using Microsoft.CodeAnalysis;
 
-namespace QapSharp.Cli;
+namespace QapSharp.Common;
 
 /// <summary>
 /// While it lives, Ctrl-C, SIGTERM and SIGHUP cancel the work instead of ending the process, so that the best so far is
 /// kept. A signal that is ignored, as under nohup, stays so.
 /// </summary>
+[Embedded]
 internal sealed class Interrupts : IDisposable
 {
     private readonly CancellationTokenSource source = new();

@@ -1,5 +1,8 @@
-namespace QapSharp.Cli;
+using Microsoft.CodeAnalysis;
 
+namespace QapSharp.Common;
+
+[Embedded]
 internal static class ExitCodes
 {
     public const int Success = 0, WrongCost = 1, BadInput = 2, NoLegalLayout = 3;
