@@ -91,7 +91,7 @@ public sealed class SolveCommandTests : IDisposable
 
         using var child = Child.Qap("solve", "--flows", flows, "--locations", places, "--rules", rules, "--json");
 
-        Assert.Equal(2 + 2 + 3, child.Finish().Succeeded().Cost);
+        Assert.Equal(2 * (2 + 2 + 3), child.Finish().Succeeded().Cost);
     }
 
     [Fact]
