@@ -3,9 +3,10 @@ namespace QapSharp.Model;
 /// <summary>Collects the entries of a matrix in any order. Those of one cell add up.</summary>
 internal sealed class EntryList
 {
-    // A table is quicker to read than lists, so it is used wherever it is small or about as compact.
-    private const int CellsOfASmallTable = 1 << 20;
-    private const int CellsPerEntryOfAFullTable = 8;
+    // A table is quicker to look into than lists, but every pass over it takes the time of all its cells. So the larger
+    // it would be, the fuller it must be.
+    private const int CellsOfASmallTable = 1 << 16, CellsOfAMediumTable = 1 << 20;
+    private const int CellsPerEntryOfAMediumTable = 50, CellsPerEntryOfALargeTable = 8;
 
     private readonly List<(int Row, int Column, decimal Value)> entries = [];
 
@@ -21,8 +22,10 @@ internal sealed class EntryList
 
     public Matrix ToMatrix(int rows, int columns)
     {
-        long cellsWorthATable = Math.Max(CellsOfASmallTable, (long)CellsPerEntryOfAFullTable * entries.Count);
-        bool isWorthATable = (long)rows * columns <= cellsWorthATable && Math.Max(rows, columns) <= Problem.MaxSize;
+        long cells = (long)rows * columns;
+        long cellsPerEntry = cells <= CellsOfAMediumTable ? CellsPerEntryOfAMediumTable : CellsPerEntryOfALargeTable;
+        bool isWorthATable = cells <= Math.Max(CellsOfASmallTable, cellsPerEntry * entries.Count)
+            && Math.Max(rows, columns) <= Problem.MaxSize;
         return isWorthATable ? ToDense(rows, columns) : ToSparse(rows, columns);
     }
 
