@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using QapSharp.Common;
 using QapSharp.Model;
 
@@ -15,6 +16,7 @@ internal sealed class Twins
 
     private readonly Problem problem;
     private readonly Matrix matrix;
+    private readonly RowReader reader;
     private readonly bool ofFacilities, diagonalCounts, hasPlacements;
     private readonly long[] weights, first, second;
     private readonly long?[] columnHashes;
@@ -24,6 +26,7 @@ internal sealed class Twins
         this.problem = problem;
         this.ofFacilities = ofFacilities;
         matrix = ofFacilities ? problem.Flows.Cells : problem.Distances.Cells;
+        reader = new RowReader(matrix);
         Matrix opposite = ofFacilities ? problem.Distances.Cells : problem.Flows.Cells;
         diagonalCounts = opposite.Profile.LargestOnDiagonal != 0;
         hasPlacements = problem.Allowed is not null || problem.PlacementCosts is not null;
@@ -54,17 +57,21 @@ internal sealed class Twins
     private int[] Classify()
     {
         int n = weights.Length;
-        long[] hashes = new long[n], row = new long[n];
+        var hashes = new long[n];
         int[] classes = Permutations.Identity(n);
-        List<int> leaders = [];
+
+        // Twins' rows have equal sums, so only those with the same sum are compared.
+        Dictionary<long, List<int>> leadersBySum = [];
         for (int i = 0; i < n; i++)
         {
-            ReadRow(i, row);
-            hashes[i] = HashOfLine(i, row) + (hasPlacements ? HashOfPlacements(i) : 0);
+            (long hash, long sum) = i < matrix.Rows ? HashOfLine(i, reader.Stored(i)) : (0, 0);
+            hashes[i] = hash + (hasPlacements ? HashOfPlacements(i) : 0);
+            List<int> leaders = CollectionsMarshal.GetValueRefOrAddDefault(leadersBySum, sum, out _) ??= [];
             foreach (int leader in leaders)
             {
                 // The rows of twins differ only in where each holds the entry between them.
-                long differenceOfTwins = (weights[leader] - weights[i]) * row[leader];
+                long between = i < matrix.Rows ? matrix[i, leader] : 0;
+                long differenceOfTwins = (weights[leader] - weights[i]) * between;
                 if (hashes[i] - hashes[leader] == differenceOfTwins
                     && (matrix.Profile.IsSymmetric || HashOfColumn(i) - HashOfColumn(leader) == differenceOfTwins)
                     && AreTwins(i, leader))
@@ -88,23 +95,23 @@ internal sealed class Twins
     {
         if (columnHashes[i] is not { } hash)
         {
-            ReadColumn(i, first);
-            columnHashes[i] = hash = HashOfLine(i, first);
+            columnHashes[i] = hash = i < matrix.Rows ? HashOfLine(i, reader.StoredColumn(i)).Hash : 0;
         }
 
         return hash;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long HashOfLine(int i, long[] line)
+    private (long Hash, long Sum) HashOfLine(int i, StoredRow line)
     {
-        long hash = (diagonalCounts ? line[i] : 0) - (weights[i] * line[i]);
+        long own = matrix[i, i], hash = (diagonalCounts ? own : 0) - (weights[i] * own), sum = -own;
         for (int k = 0; k < line.Length; k++)
         {
-            hash += weights[k] * line[k];
+            hash += weights[line.Columns[k]] * line.Units[k];
+            sum += line.Units[k];
         }
 
-        return hash;
+        return (hash, sum);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
