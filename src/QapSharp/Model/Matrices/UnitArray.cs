@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using QapSharp.Common;
 
@@ -34,7 +35,15 @@ internal sealed class UnitArray(int length, int scale = 0)
         }
 
         ReadOnlySpan<int> source = narrow.AsSpan(start, units.Length);
-        for (int k = 0; k < source.Length; k++)
+        int k = 0;
+        for (; k + Vector<int>.Count <= source.Length; k += Vector<int>.Count)
+        {
+            Vector.Widen(new Vector<int>(source[k..]), out Vector<long> low, out Vector<long> high);
+            low.CopyTo(units[k..]);
+            high.CopyTo(units[(k + Vector<long>.Count)..]);
+        }
+
+        for (; k < source.Length; k++)
         {
             units[k] = source[k];
         }

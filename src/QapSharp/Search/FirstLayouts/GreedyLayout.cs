@@ -1,3 +1,4 @@
+using System.Numerics;
 using QapSharp.Model;
 using QapSharp.Search.Structure;
 
@@ -93,7 +94,14 @@ internal sealed class GreedyLayout
     {
         ReadOnlySpan<int> columns = row.Columns;
         ReadOnlySpan<long> units = row.Units;
-        for (int k = 0; k < columns.Length; k++)
+        int k = 0, width = Vector<double>.Count;
+        for (bool isWhole = columns.Length == sums.Length; isWhole && k + width <= sums.Length; k += width)
+        {
+            Vector<double> terms = factor * Vector.ConvertToDouble(new Vector<long>(units[k..]));
+            (new Vector<double>(sums, k) + terms).CopyTo(sums, k);
+        }
+
+        for (; k < columns.Length; k++)
         {
             sums[columns[k]] += factor * units[k];
         }
