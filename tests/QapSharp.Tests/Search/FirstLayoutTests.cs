@@ -11,6 +11,7 @@ public class FirstLayoutTests
     [InlineData("dense", 0.35)]
     [InlineData("one-way distances", 0.45)]
     [InlineData("mesh", 0.7)]
+    [InlineData("mesh on a hierarchy", 0.8)]
     [InlineData("large mesh", 0.85)]
     [InlineData("mesh with sizes", 0.5)]
     [InlineData("inverted hierarchy", 0.5)]
@@ -199,6 +200,7 @@ public class FirstLayoutTests
             ProblemMatrix.FromFunction(80, 80, (i, j) => i * 37 % 80 < j * 37 % 80 ? 1 + (i * j % 9) : 0),
             ProblemMatrix.FromFunction(80, 80, (k, l) => k > l ? 1 : 0)),
         "mesh" => new(Shapes.Mesh(14, 14), ProblemMatrix.Grid(15, 14)),
+        "mesh on a hierarchy" => new(Shapes.Mesh(32, 32), ProblemMatrix.Hierarchy((4, 1), (16, 10), (16, 100))),
         "large mesh" => new(Shapes.Mesh(72, 72), ProblemMatrix.Hierarchy((4, 1), (16, 10), (81, 100))),
         "mesh with sizes" => new(Shapes.Mesh(24, 24), ProblemMatrix.Grid(24, 24), new()
         {

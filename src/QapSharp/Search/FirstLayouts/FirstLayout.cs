@@ -47,8 +47,12 @@ internal static class FirstLayout
     private static int[] Create(SearchContext context, RandomSource random)
     {
         Instance instance = context.Instance;
-        bool isALargeGraph = instance.HasAMap && !GreedyLayout.WeighsEveryLocation(instance.Problem);
-        return isALargeGraph
+
+        // On a hierarchy, cutting follows at once and takes less time than a greedy layout, which would gain little.
+        bool willBeCut = context.Traits is { IsLargeAndSparse: true, MayHaveClusters: false }
+            && instance is { Rules: null, HasLinearTerm: false }
+            && context.IsOnAHierarchy;
+        return instance.HasAMap && (willBeCut || !GreedyLayout.WeighsEveryLocation(instance.Problem))
             ? LayAlongTheMap(instance, context.Topology, random)
             : instance.FromPlaces(new GreedyLayout(instance.Problem, random).Place(context.Run.Poll));
     }
