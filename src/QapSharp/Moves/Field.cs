@@ -88,10 +88,21 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
     {
         T* deltas = factors[6];
         FillDeltas(u, deltas, Permutation.Length);
-        (int best, T least) = (-1, T.Zero);
-        for ((int v, int to) = Partners(u); v < to; v++)
+        (int from, int to) = Partners(u);
+
+        // The kernel reads whole vectors, and what lies outside the partners must gain nothing.
+        new Span<T>(deltas, from).Clear();
+        new Span<T>(deltas + to, factors.Length - to).Clear();
+        T leastOfAll = neighbourhood.Kernel.Least(deltas, factors.Length);
+        if (leastOfAll >= T.Zero || filter is null)
         {
-            if (deltas[v] < least && filter?.Blocks(u, v, Permutation[u], Permutation[v]) != true)
+            return leastOfAll >= T.Zero ? -1 : new Span<T>(deltas, to).IndexOf(leastOfAll);
+        }
+
+        (int best, T least) = (-1, T.Zero);
+        for (int v = from; v < to; v++)
+        {
+            if (deltas[v] < least && !filter.Blocks(u, v, Permutation[u], Permutation[v]))
             {
                 (best, least) = (v, deltas[v]);
             }
