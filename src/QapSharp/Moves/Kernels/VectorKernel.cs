@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace QapSharp.Moves.Kernels;
 
-/// <summary>The kernel for every vector width. The runtime compiles it once for each.</summary>
+/// <summary>The kernel for every vector width. It is compiled once for each.</summary>
 internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
     where T : unmanaged, INumber<T>, IMinMaxValue<T>
     where TVector : unmanaged
@@ -170,16 +170,16 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
         TLanes.Store(b, target + second);
     }
 
-    // Four vectors of sums stay in registers. At the edge, a vector is simply done twice.
+    // Four vectors of sums stay in registers, and two at the edge. An odd last vector is simply done twice.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Combine<THalves>(T* result, Grid<T> rows, T* factors)
         where THalves : struct, ISwitch
     {
         nint stride = rows.Stride, last = rows.Length - TLanes.Count;
-        for (nint j = 0; j <= last; j += 4 * TLanes.Count)
+        nint j = 0;
+        for (; j + (2 * TLanes.Count) <= last; j += 4 * TLanes.Count)
         {
-            nint second = Math.Min(TLanes.Count, last - j), third = Math.Min(2 * TLanes.Count, last - j);
-            nint fourth = Math.Min(3 * TLanes.Count, last - j);
+            nint second = TLanes.Count, third = 2 * TLanes.Count, fourth = Math.Min(3 * TLanes.Count, last - j);
             TVector a = default, b = default, c = default, d = default;
             T* row = rows.Data + j;
             for (T* factor = factors, end = factors + rows.Rows; factor < end; factor++, row += stride)
@@ -193,6 +193,21 @@ internal sealed unsafe class VectorKernel<T, TVector, TLanes> : Kernel<T>
 
             StorePair(a, b, result + j, second);
             StorePair(c, d, result + j + third, fourth - third);
+        }
+
+        if (j <= last)
+        {
+            TVector a = default, b = default;
+            T* row = rows.Data + j;
+            nint second = last - j;
+            for (T* factor = factors, end = factors + rows.Rows; factor < end; factor++, row += stride)
+            {
+                TVector times = TLanes.Repeat(*factor);
+                a = AddTimes<THalves>(a, times, row);
+                b = AddTimes<THalves>(b, times, row + second);
+            }
+
+            StorePair(a, b, result + j, second);
         }
     }
 

@@ -18,9 +18,17 @@ internal sealed unsafe class VectorPairKernel<T, TVector, TLanes> : PairKernel<T
         for (int band = table.FirstBand; band < table.Size; band += TLanes.Count)
         {
             TVector xv = TLanes.Load(x + band), zv = TLanes.Load(z + band);
-            for (nint u = 0, rows = table.BandRows(band); u < rows; u++, values += TLanes.Count)
+            nint u = 0, rows = table.BandRows(band);
+            for (; u + 2 <= rows; u += 2, values += 2 * TLanes.Count)
             {
                 UpdateRow(values, x + u, z + u, xv, zv);
+                UpdateRow(values + TLanes.Count, x + u + 1, z + u + 1, xv, zv);
+            }
+
+            if (u < rows)
+            {
+                UpdateRow(values, x + u, z + u, xv, zv);
+                values += TLanes.Count;
             }
         }
     }
@@ -43,7 +51,16 @@ internal sealed unsafe class VectorPairKernel<T, TVector, TLanes> : PairKernel<T
     {
         int* offsets = table.Offsets;
         T* column = table.Values + offsets[u], row = table.Values + (u * TLanes.Count);
-        for (nint v = 0, rows = table.ColumnRows(u); v < rows; v++, column += TLanes.Count)
+        nint v = 0, rows = table.ColumnRows(u);
+        for (; v + 4 <= rows; v += 4, column += 4 * TLanes.Count)
+        {
+            column[0] += line[v];
+            column[TLanes.Count] += line[v + 1];
+            column[2 * TLanes.Count] += line[v + 2];
+            column[3 * TLanes.Count] += line[v + 3];
+        }
+
+        for (; v < rows; v++, column += TLanes.Count)
         {
             *column += line[v];
         }
@@ -61,7 +78,16 @@ internal sealed unsafe class VectorPairKernel<T, TVector, TLanes> : PairKernel<T
         PairTable<T> table = marks.Table;
         int* offsets = table.Offsets;
         T* column = marks.Cells + offsets[u], row = marks.Cells + (u * TLanes.Count);
-        for (nint v = 0, rows = table.ColumnRows(u); v < rows; v++, column += TLanes.Count)
+        nint v = 0, rows = table.ColumnRows(u);
+        for (; v + 4 <= rows; v += 4, column += 4 * TLanes.Count)
+        {
+            column[0] = line[v];
+            column[TLanes.Count] = line[v + 1];
+            column[2 * TLanes.Count] = line[v + 2];
+            column[3 * TLanes.Count] = line[v + 3];
+        }
+
+        for (; v < rows; v++, column += TLanes.Count)
         {
             *column = line[v];
         }
