@@ -133,8 +133,10 @@ internal sealed class Strategy : IEpochPlanner
             : HasFoundACopy ? PlanGrafting(workPerThread)
             : PlanBreeding(work);
 
-        // On a hierarchy the first cuts settle much, so they are worth making again with more care.
-        bool isFound = run.WarmStart is not null || (findings.Length > 0 && !context.IsOnAHierarchy);
+        // On a hierarchy the first cuts settle much, so they are worth making again if there is time for more care.
+        bool cutsAgain = context.IsOnAHierarchy
+            && workPerThread >= parameters.TriesToCutAgain * Splitter.WorkOfOneTry(context.Topology.Graph);
+        bool isFound = run.WarmStart is not null || (findings.Length > 0 && !cutsAgain);
         return plan with
         {
             Found = isFound ? bestSoFar : null,

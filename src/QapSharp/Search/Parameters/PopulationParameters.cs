@@ -40,4 +40,7 @@ internal sealed record PopulationParameters
 
     /// <summary>The same for clusters that are too many for a field.</summary>
     public double DepthOfSparseClusters { get; init; } = 0.1;
+
+    /// <summary>With work for fewer tries at cutting than this, a run on a hierarchy improves its first cuts.</summary>
+    public double TriesToCutAgain { get; init; } = 10;
 }
