@@ -18,8 +18,8 @@ internal sealed class BlockStart(SearchContext context, int[][] positions, int[]
     // The first temperature of a full schedule, as a share of the cost.
     private const double Tolerance = 0.002;
 
-    // Whatever the size, mostly for compiling the searches of the blocks.
-    private const double LeastSetUp = 7e7;
+    // Whatever the size. With less, the searches of the blocks end too early to guide the trades.
+    private const double LeastSetUp = 3e7;
 
     // For each position: the work of solving its block once, with some care.
     private const double WorkToSolve = 4e4;
