@@ -20,16 +20,16 @@ internal sealed class LossyStream(Stream inner) : Stream
     /// <summary>Why something was dropped, if anything was.</summary>
     public string? Fault { get; private set; }
 
-    public static LossyStream Open(Func<Stream> open)
+    /// <summary>
+    /// Standard output and standard error. Both are tried before either is held, since an open stream would take the
+    /// number of a closed one, and be mistaken for it.
+    /// </summary>
+    public static (LossyStream Output, LossyStream Error) OpenStandardStreams()
     {
-        try
-        {
-            return new LossyStream(open());
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return new LossyStream(Null) { Fault = "it is closed" };
-        }
+        (bool hasOutput, bool hasError) = (CanOpen(Console.OpenStandardOutput), CanOpen(Console.OpenStandardError));
+        return (
+            hasOutput ? new(Console.OpenStandardOutput()) : Closed(),
+            hasError ? new(Console.OpenStandardError()) : Closed());
     }
 
     public override void Write(byte[] buffer, int offset, int count)
@@ -56,4 +56,19 @@ internal sealed class LossyStream(Stream inner) : Stream
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
     public override void SetLength(long value) => throw new NotSupportedException();
+
+    private static LossyStream Closed() => new(Null) { Fault = "it is closed" };
+
+    private static bool CanOpen(Func<Stream> open)
+    {
+        try
+        {
+            open().Dispose();
+            return true;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
 }

@@ -17,11 +17,10 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
             Console.OutputEncoding = utf8;
         }
 
-        var output = LossyStream.Open(Console.OpenStandardOutput);
-        var error = new StreamWriter(LossyStream.Open(Console.OpenStandardError), utf8) { AutoFlush = true };
+        (LossyStream output, LossyStream error) = LossyStream.OpenStandardStreams();
         return new Terminal(
             new StreamWriter(output, utf8) { NewLine = "\n" },
-            TextWriter.Synchronized(error),
+            TextWriter.Synchronized(new StreamWriter(error, utf8) { AutoFlush = true }),
             Console.OpenStandardInput,
             !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb")
         {

@@ -15,7 +15,9 @@ public class MemoryTests
             "l.csv", "name,x,y\n" + string.Concat(Enumerable.Range(0, N).Select(k => $"d{k},{k % 41},{k / 41}\n")));
         string[] command =
             ["solve", "--flows", flows, "--locations", places, "--algorithm", algorithm, "--threads", "16"];
-        (string, string) heapOf256Megabytes = ("DOTNET_GCHeapHardLimit", "0x10000000");
+
+        // In hex. The native runtime takes no prefix.
+        (string, string) heapOf256Megabytes = ("DOTNET_GCHeapHardLimit", "10000000");
 
         using var child = Child.QapWith(heapOf256Megabytes, [.. command, "--iterations", "32", "--json"]);
         Outcome outcome = child.Finish().Succeeded();

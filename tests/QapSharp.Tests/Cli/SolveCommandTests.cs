@@ -74,7 +74,7 @@ public sealed class SolveCommandTests : IDisposable
     {
         string large = scratch.Write("l.dat", Generator.Uniform(1000, seed: 1));
         using var child = Child.QapWith(
-            ("DOTNET_GCHeapHardLimit", "0x6000000"),
+            ("DOTNET_GCHeapHardLimit", "6000000"),
             ["solve", large, "--algorithm", "gls", "--threads", "32", "--iterations", "64", "--json"]);
         Outcome outcome = child.Finish().Succeeded();
         Assert.InRange(outcome.Json.GetProperty("threads").GetInt32(), 1, 6);
