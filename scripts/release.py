@@ -47,7 +47,10 @@ def build_archive(out: Path, work: Path) -> None:
 
 def build_wheel(out: Path) -> None:
     """It comes after the archive, whose native runtime it shares."""
-    # Setuptools puts files of these names into the wheel.
+    # Setuptools would pack what an earlier build left there.
+    shutil.rmtree(ROOT / "python" / "build", ignore_errors=True)
+
+    # pyproject.toml names these two.
     licence, notice = ROOT / "python" / "LICENSE", ROOT / "python" / "NOTICE.txt"
     try:
         shutil.copy(ROOT / "LICENSE", licence)
