@@ -55,5 +55,6 @@ internal static class UnicodeTable
 
     private static long Pair(int first, int second) => ((long)first << 21) | (uint)second;
 
-    private static int FromHex(string digits) => int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+    private static int FromHex(string digits) =>
+        int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 }

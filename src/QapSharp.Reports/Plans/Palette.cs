@@ -1,5 +1,5 @@
-using static System.FormattableString;
 using QapSharp.Common;
+using static System.FormattableString;
 
 namespace QapSharp.Reports;
 

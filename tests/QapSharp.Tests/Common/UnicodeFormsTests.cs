@@ -26,8 +26,8 @@ public class UnicodeFormsTests
     [MemberData(nameof(Forms))]
     public void SoHasAnyMixOfLettersAndMarks(NormalizationForm form)
     {
-        const string Pieces = "aeoAs\u00E9\u1EC7\u212B\uFB01\u1E9B\u03B1\u0300\u0301\u0302\u0307\u0323\u0327\u031B\u0344"
-            + "\u0345\u1100\u1161\u11A8\uAC00\u304B\u3099\uFF76\uFF9E\u0915\u093C\u0958\u09C7\u09BE\u0F73\u0F71";
+        const string Pieces = "aeoAs\u00E9\u1EC7\u212B\uFB01\u1E9B\u03B1\u0300\u0301\u0302\u0307\u0323\u0327\u031B"
+            + "\u0344\u0345\u1100\u1161\u11A8\uAC00\u304B\u3099\uFF76\uFF9E\u0915\u093C\u0958\u09C7\u09BE\u0F73\u0F71";
         RequireIcu();
         var random = new Random(1);
         for (int trial = 0; trial < 20_000; trial++)
