@@ -32,7 +32,7 @@ def build_property(name: str) -> str:
 def build_archive(out: Path, work: Path) -> None:
     name = f"qap-{build_property('Version')}-{build_property('NETCoreSdkPortableRuntimeIdentifier')}"
     folder = work / name
-    run("dotnet", "publish", f"src/{COMMAND}", "-c", "Release", "-o", folder, "-p:Native=true")
+    run("dotnet", "publish", f"src/{COMMAND}", "-c", "Release", "-o", folder, "-p:QapNative=true")
     for part in ["docs", "examples"]:
         shutil.copytree(ROOT / part, folder / part)
     for file in ["README.md", "LICENSE"]:
