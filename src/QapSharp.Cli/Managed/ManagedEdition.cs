@@ -15,6 +15,7 @@ internal sealed class ManagedEdition : IEdition
     public void ServePage(int port, bool opensBrowser)
     {
         string[] start = HowToStartThePage();
+        RemoveTheRuntimesSocket();
         string cause =
             Handover.To(start[0], [.. start[1..], port.ToString(CultureInfo.InvariantCulture), $"{opensBrowser}"]);
         throw new InvalidInputException($"The page needs {start[0]}, which cannot be started: {cause}.");
@@ -32,6 +33,20 @@ internal sealed class ManagedEdition : IEdition
         string installation = Path.GetFullPath(Path.Join(runtime, "..", "..", ".."));
         RequireAspNetCore(installation);
         return [Handover.FileOf(installation, "dotnet"), Path.Join(folder, $"{PageProgram}.dll")];
+    }
+
+    /// <summary>A runtime removes it on exit, and one that hands its process over never exits.</summary>
+    private static void RemoveTheRuntimesSocket()
+    {
+        try
+        {
+            string pattern = $"dotnet-diagnostic-{Environment.ProcessId}-*-socket";
+            Array.ForEach(Directory.GetFiles(Path.GetTempPath(), pattern), File.Delete);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Without a folder for it there is no socket.
+        }
     }
 
     private static void RequireAspNetCore(string installation)
