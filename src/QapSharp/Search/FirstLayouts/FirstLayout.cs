@@ -48,8 +48,9 @@ internal static class FirstLayout
     {
         Instance instance = context.Instance;
 
-        // On a hierarchy, cutting follows at once and takes less time than a greedy layout, which would gain little.
-        bool willBeCut = context.Traits is { IsLargeAndSparse: true, MayHaveClusters: false }
+        // On a hierarchy, cutting follows at once, and in a timed run a greedy layout would only delay it.
+        bool willBeCut = context.Run.Stopping.Limits.Deadline is not null
+            && context.Traits is { IsLargeAndSparse: true, MayHaveClusters: false }
             && instance is { Rules: null, HasLinearTerm: false }
             && context.IsOnAHierarchy;
         return instance.HasAMap && (willBeCut || !GreedyLayout.WeighsEveryLocation(instance.Problem))
