@@ -64,6 +64,7 @@ jobs:
           # The public instances are not in the repository.
           QAP_MAY_SKIP: 1
       - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
         with:
           name: qapsharp-${{ matrix.system }}
           path: artifacts
