@@ -34,15 +34,13 @@ internal static class CommandLine
         try
         {
             Passwords.RefuseStray(args);
-            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count > 0)
+            ParseResult parsed = Parse(root, args.Length == 0 ? ["--help"] : args);
+            int code = parsed.Invoke(new InvocationConfiguration
             {
-                string help = parsed.CommandResult.Command == root ? "qap --help" : $"qap {parsed.CommandResult.Command.Name} --help";
-                string cause = parsed.UnmatchedTokens.Count > 0 ? $"'{parsed.UnmatchedTokens[0]}' is not a known command, option or argument." : parsed.Errors[0].Message;
-                throw new InvalidInputException($"{cause} See {help}.");
-            }
-
-            int code = parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = terminal.Out, Error = terminal.Error });
+                EnableDefaultExceptionHandler = false,
+                Output = terminal.Out,
+                Error = terminal.Error,
+            });
             return args.Length == 0 ? ExitCodes.BadInput : code;
         }
         catch (Exception error) when (error is InvalidInputException or IOException or UnauthorizedAccessException)
@@ -60,5 +58,21 @@ internal static class CommandLine
             terminal.Note("There is not enough memory for this problem. Free some, or use fewer threads.");
             return ExitCodes.BadInput;
         }
+    }
+
+    private static ParseResult Parse(RootCommand root, string[] args)
+    {
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count == 0)
+        {
+            return parsed;
+        }
+
+        Command command = parsed.CommandResult.Command;
+        string help = command == root ? "qap --help" : $"qap {command.Name} --help";
+        string cause = parsed.UnmatchedTokens.Count > 0
+            ? $"'{parsed.UnmatchedTokens[0]}' is not a known command, option or argument."
+            : parsed.Errors[0].Message;
+        throw new InvalidInputException($"{cause} See {help}.");
     }
 }
