@@ -19,7 +19,8 @@ public class InterruptTests
         string problem = scratch.Write("p.dat", Generator.Uniform(60, seed: 1));
 
         // A shell starts background jobs with Ctrl-C ignored, and children inherit that. GNU env can undo it.
-        string[] command = [.. Child.QapCommand, "solve", problem, "--time", "1h", "--threads", "1", "--json", "--output", scratch["best.sln"]];
+        string[] options = ["--time", "1h", "--threads", "1", "--json", "--output", scratch["best.sln"]];
+        string[] command = [.. Child.QapCommand, "solve", problem, .. options];
         using Child child = OperatingSystem.IsLinux()
             ? new("env", ["--default-signal=INT,HUP", .. command])
             : new(command[0], command[1..]);
