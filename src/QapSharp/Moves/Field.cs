@@ -94,9 +94,14 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
         new Span<T>(deltas, from).Clear();
         new Span<T>(deltas + to, factors.Length - to).Clear();
         T leastOfAll = neighbourhood.Kernel.Least(deltas, factors.Length);
-        if (leastOfAll >= T.Zero || filter is null)
+        if (leastOfAll >= T.Zero)
         {
-            return leastOfAll >= T.Zero ? -1 : new Span<T>(deltas, to).IndexOf(leastOfAll);
+            return -1;
+        }
+
+        if (filter is null)
+        {
+            return new Span<T>(deltas, to).IndexOf(leastOfAll);
         }
 
         (int best, T least) = (-1, T.Zero);
