@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace QapSharp.Studies;
 
 /// <summary>Makes runs on this machine's cores.</summary>
@@ -7,10 +9,9 @@ internal sealed class LocalExecutor(int threads) : IRunExecutor
 
     public void Execute(IReadOnlyList<RunJob> jobs, Action<RunJob, RunOutcome> finished, CancellationToken cancellation)
     {
-        // Compiling each search first keeps that time out of its first runs.
-        foreach (RunJob job in jobs.Reverse().DistinctBy(job => job.Request.Algorithm))
+        if (RuntimeFeature.IsDynamicCodeCompiled)
         {
-            (job.Request with { Stop = new() { Iterations = 1000, Time = TimeSpan.FromSeconds(0.3) } }).Execute(job.Problem, null, cancellation);
+            CompileTheSearches(jobs, cancellation);
         }
 
         int next = -1;
@@ -34,6 +35,16 @@ internal sealed class LocalExecutor(int threads) : IRunExecutor
                 abandon.Cancel();
                 throw;
             }
+        }
+    }
+
+    /// <summary>A brief run of each search keeps the time to compile it out of its first runs.</summary>
+    private static void CompileTheSearches(IReadOnlyList<RunJob> jobs, CancellationToken cancellation)
+    {
+        var brief = new Stop { Iterations = 1000, Time = TimeSpan.FromSeconds(0.3) };
+        foreach (RunJob job in jobs.Reverse().DistinctBy(job => job.Request.Algorithm))
+        {
+            (job.Request with { Stop = brief }).Execute(job.Problem, null, cancellation);
         }
     }
 }
