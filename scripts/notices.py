@@ -3,6 +3,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -18,7 +19,7 @@ It is under the Unicode License v3: https://www.unicode.org/license.txt"""
 
 def packages_of(project: str) -> Iterator[Path]:
     """The folders of the packages whose code a restored project carries."""
-    assets = json.loads((ROOT / "src" / project / "obj" / "project.assets.json").read_text(encoding="utf-8"))
+    assets = _assets_of(project)
     for target in assets["targets"].values():
         for name, library in target.items():
             has_code = any(file.endswith(".dll") for file in library.get("runtime", {}))
@@ -28,7 +29,7 @@ def packages_of(project: str) -> Iterator[Path]:
 
 def runtimes_of(project: str, *kinds: str) -> Iterator[Path]:
     """The same for the .NET runtimes that a project was published with, by how their names begin."""
-    assets = json.loads((ROOT / "src" / project / "obj" / "project.assets.json").read_text(encoding="utf-8"))
+    assets = _assets_of(project)
     fetched = [one for framework in assets["project"]["frameworks"].values()
                for one in framework.get("downloadDependencies", [])]
     for kind in kinds:
@@ -52,6 +53,10 @@ def write(path: Path, packages: Iterable[Path]) -> None:
     sections += [f"From {', '.join(owners)}:\n\n{text}" for text, owners in owners_of_text.items()]
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(f"\n\n{RULE}\n\n".join(sections) + "\n", encoding="utf-8")
+
+
+def _assets_of(project: str) -> Any:
+    return json.loads((ROOT / "src" / project / "obj" / "project.assets.json").read_text(encoding="utf-8"))
 
 
 def _credit(folder: Path) -> str:
