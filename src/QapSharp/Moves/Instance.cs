@@ -97,6 +97,10 @@ internal sealed class Instance : ISearchSpace
     public double LinearOrPenalty(int position, int item) =>
         Rules?.Allows(position, item) == false ? DeltaBound : Linear(position, item);
 
+    /// <summary>Roughly what item f at u and item g at v cost together, both ways.</summary>
+    public double CostOfAPair(int u, int f, int v, int g) =>
+        ((double)Positions[u, v] * Items[f, g]) + ((double)Positions[v, u] * Items[g, f]);
+
     /// <summary>The change in L if item f at u and item g at v trade places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long LinearChange(int u, int v, int f, int g) => HasLinearTerm ? TradeOfLinearTerms(u, v, f, g) : 0;

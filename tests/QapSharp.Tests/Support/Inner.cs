@@ -31,6 +31,28 @@ internal static class Inner
         return context.Instance.ToPlaces(layout);
     }
 
+    /// <summary>An improver's best, as a location for each facility. It must cost what the walk says.</summary>
+    public static int[] Improve(
+        SearchContext context, ImproverRecipe recipe, int[] places, double work, double heat = 1)
+    {
+        var walk = new Walk(context.Run, ticket: 0, limit: long.MaxValue) { Effort = new(work), Heat = heat };
+        recipe.Create(new Workspace()).Improve(context.Instance.FromPlaces(places), walk);
+        Assert.Equal(context.Instance.Cost(walk.Best), walk.BestCost);
+        return context.Instance.ToPlaces(walk.Best);
+    }
+
+    /// <summary>A whole solve with `auto`, limited by effort so that it repeats on any machine.</summary>
+    public static Result Solve(Problem problem, double seconds, int threads = 1) => Solver.Solve(
+        problem, new() { Stop = new() { Effort = TimeSpan.FromSeconds(seconds) }, Seed = 1, Threads = threads });
+
+    /// <summary>Each edge stands at both its ends.</summary>
+    public static WeightedGraph Graph(int n, IEnumerable<(int From, int To, int Weight)> edges)
+    {
+        ProblemMatrix weights = Shapes.BothWays(n, edges);
+        int[] PartnersOf(int node) => [.. Enumerable.Range(0, n).Where(other => weights[node, other] != 0)];
+        return WeightedGraph.Of([.. Enumerable.Range(0, n).Select(PartnersOf)], (i, j) => (float)weights[i, j]);
+    }
+
     /// <summary>Holds the values as lists, however small or full the matrix is.</summary>
     public static ProblemMatrix Sparse(decimal[,] values)
     {

@@ -13,6 +13,21 @@ internal static class Shapes
         return Shuffled(n, [.. across, .. down]).Graph;
     }
 
+    /// <summary>The edges of a grid that may wrap round, unshuffled. The first axis counts fastest.</summary>
+    public static (int From, int To, int Weight)[] Stencil(int[] sides, bool wraps)
+    {
+        int n = sides.Aggregate(1, (cells, side) => cells * side);
+        return
+        [
+            .. from axis in Enumerable.Range(0, sides.Length)
+               let stride = sides[..axis].Aggregate(1, (cells, side) => cells * side)
+               from cell in Enumerable.Range(0, n)
+               let isLast = cell / stride % sides[axis] == sides[axis] - 1
+               where wraps || !isLast
+               select (cell, isLast ? cell - ((sides[axis] - 1) * stride) : cell + stride, 1),
+        ];
+    }
+
     /// <summary>The layout that undoes the shuffle of a shape with this many nodes.</summary>
     public static int[] RowByRow(int n)
     {
@@ -63,12 +78,12 @@ internal static class Shapes
         return (ProblemMatrix.FromFunction(n, n, (i, j) => i == j ? 0 : drawn[i, j] + drawn[j, i]), blockOf);
     }
 
-    private static (ProblemMatrix Graph, int[] Original) Shuffled(int n, (int From, int To, int Weight)[] edges)
+    public static (ProblemMatrix Graph, int[] Original) Shuffled(int n, (int From, int To, int Weight)[] edges)
     {
         int[] label = new RandomSource(n).Permutation(n);
         return (BothWays(n, edges.Select(edge => (label[edge.From], label[edge.To], edge.Weight))), RowByRow(n));
     }
 
-    private static ProblemMatrix BothWays(int n, IEnumerable<(int From, int To, int Weight)> edges) =>
+    public static ProblemMatrix BothWays(int n, IEnumerable<(int From, int To, int Weight)> edges) =>
         ProblemMatrix.FromEntries(n, n, edges.SelectMany(edge => new[] { edge, (edge.To, edge.From, edge.Weight) }));
 }

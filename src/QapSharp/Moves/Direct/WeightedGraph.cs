@@ -46,15 +46,66 @@ internal sealed record WeightedGraph(int[] Starts, int[] Targets, float[] Weight
     public float WeightOf(int node, int other) =>
         PartnersOf(node).IndexOf(other) is >= 0 and int edge ? Weights[Starts[node] + edge] : 0;
 
-    public double TotalWeight()
+    /// <summary>Each edge is as likely as any other. There must be one.</summary>
+    public (int First, int Second) RandomEdge(RandomSource random)
     {
-        double total = 0;
-        foreach (float weight in Weights.AsSpan(0, EdgeEnds))
+        int node = Targets[random.Next(EdgeEnds)];
+        return (node, PartnersOf(node)[random.Next(Degree(node))]);
+    }
+
+    /// <summary>The weight of a node's edges together.</summary>
+    public double WeightAt(int node) => Sum(Weights.AsSpan(Starts[node], Degree(node)));
+
+    public double MeanWeight() => TotalWeight() / Math.Max(1, EdgeEnds);
+
+    public double TotalWeight() => Sum(Weights.AsSpan(0, EdgeEnds));
+
+    /// <summary>The graph of the edges that pass a test of a node and its edge. Both ends must agree.</summary>
+    public WeightedGraph Where(Func<int, int, bool> keeps)
+    {
+        var part = new WeightedGraph(new int[Starts.Length], new int[EdgeEnds], new float[EdgeEnds]);
+        for (int node = 0, ends = 0; node < Count; part.Starts[++node] = ends)
         {
-            total += weight;
+            for (int edge = Starts[node]; edge < Starts[node + 1]; edge++)
+            {
+                if (keeps(node, edge))
+                {
+                    (part.Targets[ends], part.Weights[ends]) = (Targets[edge], Weights[edge]);
+                    ends++;
+                }
+            }
         }
 
-        return total;
+        return part;
+    }
+
+    /// <summary>The connected components, each in breadth-first order.</summary>
+    public IEnumerable<int[]> Components()
+    {
+        var isSeen = new bool[Count];
+        for (int first = 0; first < Count; first++)
+        {
+            if (isSeen[first])
+            {
+                continue;
+            }
+
+            List<int> nodes = [first];
+            isSeen[first] = true;
+            for (int k = 0; k < nodes.Count; k++)
+            {
+                foreach (int partner in PartnersOf(nodes[k]))
+                {
+                    if (!isSeen[partner])
+                    {
+                        isSeen[partner] = true;
+                        nodes.Add(partner);
+                    }
+                }
+            }
+
+            yield return [.. nodes];
+        }
     }
 
     /// <summary>
@@ -88,5 +139,16 @@ internal sealed record WeightedGraph(int[] Starts, int[] Targets, float[] Weight
         }
 
         return part;
+    }
+
+    private static double Sum(ReadOnlySpan<float> weights)
+    {
+        double total = 0;
+        foreach (float weight in weights)
+        {
+            total += weight;
+        }
+
+        return total;
     }
 }
