@@ -9,22 +9,25 @@ namespace QapSharp.Search.Memetic;
 /// </summary>
 internal sealed class PartitionCrossover(Couplings couplings, int[] stock, int[] scion)
 {
-    private readonly int[] layout = [.. stock], holder = Permutations.Inverse(stock);
+    private readonly Reassigner child = new(couplings);
 
     public static IBreeder Of(Neighbourhood neighbourhood) => new Breeder(neighbourhood);
 
     public int[] Child()
     {
+        child.Load(stock);
+
         // Single cycles go first, so that a group does not bring in bad ones with the good.
         Parts(neighbours: null).ForEach(TakeIfItGains);
         Parts(couplings.Neighbours).ForEach(TakeIfItGains);
         Parts(neighbours: null).ForEach(TakeIfItGains);
-        return layout;
+        return child.Layout;
     }
 
     /// <summary>The positions that differ, joined along their cycles and any links between them.</summary>
     private List<List<int>> Parts(int[][]? neighbours)
     {
+        (int[] layout, int[] holder) = (child.Layout, child.Holder);
         List<List<int>> parts = [];
         bool[] isDone =
             Array.ConvertAll(Permutations.Identity(layout.Length), position => layout[position] == scion[position]);
@@ -53,30 +56,8 @@ internal sealed class PartitionCrossover(Couplings couplings, int[] stock, int[]
         return parts;
     }
 
-    private void TakeIfItGains(List<int> part)
-    {
-        Stack<Swap> made = [];
-        long change = 0;
-        foreach (int position in part.Where(position => layout[position] != scion[position]))
-        {
-            var swap = new Swap(position, holder[scion[position]]);
-            change += couplings.Delta(layout, swap.First, swap.Second);
-            made.Push(swap);
-            Exchange(swap);
-        }
-
-        while (change > 0 && made.TryPop(out Swap swap))
-        {
-            Exchange(swap);
-        }
-    }
-
-    private void Exchange(Swap swap)
-    {
-        (int u, int v) = swap;
-        (layout[u], layout[v]) = (layout[v], layout[u]);
-        (holder[layout[u]], holder[layout[v]]) = (u, v);
-    }
+    private void TakeIfItGains(List<int> part) =>
+        child.Reassign([.. part], [.. part.Select(position => scion[position])], tolerance: 0);
 
     private sealed class Breeder(Neighbourhood neighbourhood) : IBreeder
     {
