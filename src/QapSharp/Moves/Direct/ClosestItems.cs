@@ -15,6 +15,12 @@ internal static class ClosestItems
     {
         int n = instance.Size;
         long sign = instance.Positions.Sum < 0 ? -1 : 1;
+        if (instance.IsAMatching && instance.Items.IsSparse)
+        {
+            // A few would leave out most places around a hub.
+            return [.. instance.Items.FindPartners().Select((others, item) => others.Length > 0 ? others : [item])];
+        }
+
         if (n >= LargeFrom && Candidates(instance) is { } candidatesOf)
         {
             return Array.ConvertAll(Permutations.Identity(n), item => Least(candidatesOf(item), items, item, sign));

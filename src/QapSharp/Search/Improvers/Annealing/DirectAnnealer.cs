@@ -7,7 +7,15 @@ internal sealed class DirectAnnealer(SearchContext context, bool climbs) : IImpr
 {
     public const double DescendsFrom = 0.98;
 
+    // Between sparse graphs few trials hit an edge, so the nodes that heat has scattered take long to return.
+    private const double DescendsEarlyFrom = 0.7;
+
     private readonly DirectTrials trials = new(context);
+    private readonly double descendsFrom = DescendsFromIn(context);
+
+    /// <summary>The progress from which no swap goes uphill.</summary>
+    public static double DescendsFromIn(SearchContext context) =>
+        context.Traits.IsASparseMatching ? DescendsEarlyFrom : DescendsFrom;
 
     public static ImproverRecipe Recipe(SearchContext context, bool climbs)
     {
@@ -34,9 +42,9 @@ internal sealed class DirectAnnealer(SearchContext context, bool climbs) : IImpr
         for (double work = 0; walk.Progress(work) is < 1 and double progress
             && walk.Poll(); work += trials.WorkOfABatch)
         {
-            if (climbs && progress < DescendsFrom)
+            if (climbs && progress < descendsFrom)
             {
-                trials.Climb(walk.Heat * (1 - progress), walk, cost);
+                trials.Climb(walk.Heat * (1 - (progress / descendsFrom)), walk, cost);
             }
             else
             {

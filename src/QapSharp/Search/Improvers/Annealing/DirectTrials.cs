@@ -26,8 +26,11 @@ internal sealed class DirectTrials(SearchContext context)
     private readonly int[][]? neighbours = context.Neighbourhood.Couplings.Neighbours;
     private readonly int[][]? closest =
         context.Neighbourhood.Couplings is { Neighbours: not null } sparse ? sparse.Closest : null;
+    private readonly int usualLinks = UsualLinks(context.Instance.Positions);
     private readonly int batch = (int)Math.Clamp(WorkPerBatch / context.Model.DirectTrial, SmallestBatch, LargestBatch);
-    private int[] movers = [];
+
+    // A trial begins with a position that has something to gain.
+    private int[] movers = [], starters = [];
     private bool[]? mayMove;
     private int nextMover;
 
@@ -52,6 +55,8 @@ internal sealed class DirectTrials(SearchContext context)
 
         (Change, nextMover) = (0, 0);
         movers = region ?? Permutations.Identity(layout.Length);
+        int[] linked = Array.FindAll(movers, position => neighbours?[position].Length != 0);
+        starters = linked.Length > 0 && !context.Instance.HasLinearTerm ? linked : movers;
         mayMove = region is null ? null : new bool[layout.Length];
         Array.ForEach(region ?? [], position => mayMove![position] = true);
     }
@@ -80,11 +85,16 @@ internal sealed class DirectTrials(SearchContext context)
         {
             if (trial % TrialsPerPosition == 0)
             {
-                u = movers[nextMover = nextMover + 1 < movers.Length ? nextMover + 1 : 0];
+                u = starters[nextMover = nextMover + 1 < starters.Length ? nextMover + 1 : 0];
             }
 
             int v = Partner(u, random);
             if (u == v || mayMove?[v] == false || (filter is not null && filter.Blocks(u, v, p[u], p[v])))
+            {
+                continue;
+            }
+
+            if (neighbours is not null && IsTooDear(neighbours[u].Length + neighbours[v].Length, random))
             {
                 continue;
             }
@@ -105,6 +115,18 @@ internal sealed class DirectTrials(SearchContext context)
 
         return (uphill, leastRise == long.MaxValue ? 0 : leastRise);
     }
+
+    /// <summary>The most links that two positions have together, unless one is a hub.</summary>
+    private static int UsualLinks(Side flows)
+    {
+        const int TimesTheMean = 6, Spare = 8;
+        return (int)(TimesTheMean * flows.Profile.NonZeros / flows.RealCount) + Spare;
+    }
+
+    /// <summary>A swap of a hub takes long to price and hardly ever passes, so it is tried only now and then.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsTooDear(int links, RandomSource random) =>
+        links > usualLinks && random.Next(links) * (long)links >= (long)usualLinks * usualLinks;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Partner(int u, RandomSource random)

@@ -14,6 +14,7 @@ internal sealed class RegionAnnealing(Crew crew, int[] itemOrder)
     private const double LeastTrialsPerRound = 16, MostRounds = 100;
 
     private readonly SearchContext context = crew.Context;
+    private readonly double descendsFrom = DirectAnnealer.DescendsFromIn(crew.Context);
     private readonly DirectTrials?[] trials = new DirectTrials?[crew.Size];
 
     public void Improve(int[] start, double heat, Effort effort)
@@ -41,13 +42,13 @@ internal sealed class RegionAnnealing(Crew crew, int[] itemOrder)
         }
     }
 
-    private static void Anneal(DirectTrials own, Walk walk, double work, double until)
+    private void Anneal(DirectTrials own, Walk walk, double work, double until)
     {
         for (; work < until && walk.Progress(work) is < 1 and double progress && walk.Poll(); work += own.WorkOfABatch)
         {
-            if (progress < DirectAnnealer.DescendsFrom && walk.Heat != DescentOnly)
+            if (progress < descendsFrom && walk.Heat != DescentOnly)
             {
-                own.Climb(walk.Heat * (1 - progress), walk, costAtLoad: 0);
+                own.Climb(walk.Heat * (1 - (progress / descendsFrom)), walk, costAtLoad: 0);
             }
             else
             {
