@@ -6,8 +6,8 @@ using QapSharp.Search.Structure;
 namespace QapSharp.Search.Improvers;
 
 /// <summary>
-/// Improves a layout on a hierarchy, level by level from the top. It anneals which group holds each position, and then
-/// splits each group afresh for the level below. It serves one thread.
+/// Improves a layout on a hierarchy, level by level from the top. It anneals which group holds each position, cuts
+/// pairs of groups again, and then splits each group afresh for the level below. It serves one thread.
 /// </summary>
 internal sealed class Repartitioner(Topology topology, int[] order, Walk walk)
 {
@@ -16,6 +16,10 @@ internal sealed class Repartitioner(Topology topology, int[] order, Walk walk)
 
     // The levels below share the rest.
     private const double ShareOfALevel = 0.75;
+
+    // Of a level's own share, where its groups have this many members. Cuts know nothing of pins.
+    private const double ShareOfRecutting = 0.12, SmallestToRecut = 16;
+
     private const int NodesPerCooling = 2000;
     private const double WorkPerEdgeEnd = 1.5;
 
@@ -70,9 +74,11 @@ internal sealed class Repartitioner(Topology topology, int[] order, Walk walk)
         var partition =
             new Partition(graph, PartsOf(whole, groups), [.. groups.Select(group => group.Count)], Pins(whole));
         double before = partition.CutWeight();
-        double meanWeight = graph.TotalWeight() / graph.EdgeEnds, meanSize = (double)whole.Count / groups.Count;
+        double meanWeight = graph.MeanWeight(), meanSize = (double)whole.Count / groups.Count;
         double hottest = Coldest * Math.Pow(Hottest / Coldest, walk.Heat);
-        for (double done; (done = (walk.Progress(work) - begin) / (end - begin)) < 1 && end > begin && walk.Poll();)
+        bool recuts = topology.PinnedRanks is null && meanSize >= SmallestToRecut;
+        double cold = recuts ? end - (ShareOfRecutting * (end - begin)) : end;
+        for (double done; (done = (walk.Progress(work) - begin) / (cold - begin)) < 1 && end > begin && walk.Poll();)
         {
             double temperature = meanWeight * (hottest + ((Coldest - hottest) * done));
             double firstPenalty = 1 / meanSize;
@@ -87,6 +93,11 @@ internal sealed class Repartitioner(Topology topology, int[] order, Walk walk)
 
         walk.Report();
         partition.Finish(walk.Stopping.IsOver);
+        if (recuts)
+        {
+            Recut(partition, groups.Count, end);
+        }
+
         if (partition.CutWeight() >= before)
         {
             return false;
@@ -94,6 +105,16 @@ internal sealed class Repartitioner(Topology topology, int[] order, Walk walk)
 
         StableSort.By(nodes, partition.PartOf, groups.Count).CopyTo(nodes);
         return true;
+    }
+
+    private void Recut(Partition partition, int parts, double end)
+    {
+        PairRecutter? recutter = null;
+        while (walk.Progress(work) < end && walk.Poll())
+        {
+            recutter ??= new PairRecutter(partition.Graph, partition.PartOf, parts, walk.Random);
+            work += recutter.Recut();
+        }
     }
 
     private static int[] PartsOf(Region whole, List<Region> groups)

@@ -18,31 +18,51 @@ internal sealed class Bisector(int capacity, RandomSource random)
     /// </summary>
     public byte[] Cut(CutProblem problem, int wanted, int tries, Func<bool> isOver)
     {
-        int largestSize = Math.Max(2, Math.Min(wanted, problem.Count - wanted) / 5);
-        (byte[] Sides, double Cost) best = Cut(problem, wanted, largestSize, tolerance: 0);
+        int largestSize = LargestSize(problem, wanted);
+        (byte[] Sides, double Cost) best = Cut(problem, start: null, wanted, largestSize, tolerance: 0);
         for (int attempt = 1; attempt < tries && !isOver(); attempt++)
         {
-            (byte[] Sides, double Cost) other = Cut(problem, wanted, largestSize, tolerance: 0);
+            (byte[] Sides, double Cost) other = Cut(problem, start: null, wanted, largestSize, tolerance: 0);
             best = other.Cost < best.Cost ? other : best;
         }
 
         return best.Sides;
     }
 
-    private (byte[] Sides, double Cost) Cut(CutProblem problem, int wanted, int largestSize, int tolerance)
+    /// <summary>A V-cycle: the coarsening keeps to the given sides, so every level begins with that cut.</summary>
+    public byte[] Improve(CutProblem problem, byte[] sides, int wanted) =>
+        Cut(problem, [.. sides], wanted, LargestSize(problem, wanted), tolerance: 0).Sides;
+
+    private static int LargestSize(CutProblem problem, int wanted) =>
+        Math.Max(2, Math.Min(wanted, problem.Count - wanted) / 5);
+
+    private static byte[] ToCoarse(byte[] sides, int[] coarseOf, int coarseCount)
+    {
+        var coarseSides = new byte[coarseCount];
+        for (int node = 0; node < sides.Length; node++)
+        {
+            coarseSides[coarseOf[node]] = sides[node];
+        }
+
+        return coarseSides;
+    }
+
+    private (byte[] Sides, double Cost) Cut(
+        CutProblem problem, byte[]? start, int wanted, int largestSize, int tolerance)
     {
         if (problem.Count <= CoarsestNodes)
         {
-            return Grow(problem, wanted, tolerance);
+            return CutTheCoarsest(problem, start, wanted, tolerance);
         }
 
-        (CutProblem coarse, int[] coarseOf) = problem.Coarsen(largestSize, random);
+        (CutProblem coarse, int[] coarseOf) = problem.Coarsen(largestSize, start, random);
         if (coarse.Count > Stalled * problem.Count)
         {
-            return Grow(problem, wanted, tolerance);
+            return CutTheCoarsest(problem, start, wanted, tolerance);
         }
 
-        byte[] coarseSides = Cut(coarse, wanted, largestSize, tolerance: coarse.Sizes.Max()).Sides;
+        byte[]? coarseStart = start is null ? null : ToCoarse(start, coarseOf, coarse.Count);
+        byte[] coarseSides = Cut(coarse, coarseStart, wanted, largestSize, tolerance: coarse.Sizes.Max()).Sides;
         var sides = new byte[problem.Count];
         for (int node = 0; node < sides.Length; node++)
         {
@@ -51,6 +71,9 @@ internal sealed class Bisector(int capacity, RandomSource random)
 
         return (sides, refiner.Refine(problem, sides, wanted, tolerance));
     }
+
+    private (byte[] Sides, double Cost) CutTheCoarsest(CutProblem problem, byte[]? start, int wanted, int tolerance) =>
+        start is null ? Grow(problem, wanted, tolerance) : (start, refiner.Refine(problem, start, wanted, tolerance));
 
     /// <summary>From one node alone on a side, the refiner grows that side to its size.</summary>
     private (byte[] Sides, double Cost) Grow(CutProblem problem, int wanted, int tolerance)
