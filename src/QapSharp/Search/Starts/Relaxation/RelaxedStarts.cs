@@ -40,6 +40,9 @@ internal sealed class FrankWolfeStart(SearchContext context, int concaveSteps, i
     private const int FewestLinearSteps = 30, MostLinearSteps = 80;
     private const float LargestChange = 8;
 
+    // A try that is short of work makes fewer steps of both kinds, down to this share of the fewest.
+    private const double LeastShareOfSteps = 0.25;
+
     // Of the time, at most.
     private const double ShareOfConcaveSteps = 0.75;
 
@@ -48,6 +51,8 @@ internal sealed class FrankWolfeStart(SearchContext context, int concaveSteps, i
 
     public double Work => ((concaveSteps + 1) * Affinity.WorkOfAStep(context.Instance))
         + (linearSteps * Affinity.WorkOfALinearStep(context.Instance));
+
+    public double LeastWork => concaveSteps == 0 ? Work : LeastShareOfSteps * Work * FewestConcaveSteps / concaveSteps;
 
     public static FrankWolfeStart FromThePeak(SearchContext context, double work)
     {
@@ -65,15 +70,16 @@ internal sealed class FrankWolfeStart(SearchContext context, int concaveSteps, i
     {
         float noise = concaveSteps > 0 ? NoiseBeforeConcaveSteps : NoiseBeforeLinearSteps;
         var soft = new SoftLayout(context.Affinity, noise, random);
+        double share = Math.Clamp(allowance.Work / Work, LeastWork / Work, 1);
         Allowance ofConcaveSteps = allowance.Part(ShareOfConcaveSteps);
         return soft.RoundAfter(() =>
         {
-            for (int step = 0; step < concaveSteps && !ofConcaveSteps.IsOver; step++)
+            for (int step = 0; step < share * concaveSteps && !ofConcaveSteps.IsOver; step++)
             {
                 soft.ClimbConcave(LargestChange);
             }
 
-            soft.ClimbTowardsLayouts(linearSteps, () => allowance.IsOver);
+            soft.ClimbTowardsLayouts((int)Math.Ceiling(share * linearSteps), () => allowance.IsOver);
         });
     }
 }

@@ -54,7 +54,7 @@ public class RelaxationTests
         (Problem problem, int[] truth) = Shapes.NoisyCopy(100, degree: 14, kept: 0.97);
         SearchContext context = Inner.Context(problem);
 
-        Assert.Equal(problem.Cost(truth), problem.Cost(Inner.Places(context, Make(kind, context))));
+        Assert.Equal(problem.Cost(truth), problem.Cost(Inner.Places(context, Make(kind, context), work: 1e9)));
     }
 
     [Theory]
@@ -70,10 +70,21 @@ public class RelaxationTests
         });
         SearchContext context = Inner.Context(problem);
 
-        int[] places = Inner.Places(context, Make(kind, context));
+        int[] places = Inner.Places(context, Make(kind, context), work: 1e9);
 
         Assert.Empty(problem.BrokenRules(places));
         Assert.Equal(truth[6], places[5]);
+    }
+
+    [Fact]
+    public void TheConvexRelaxationFindsACopyWithAQuarterOfItsWork()
+    {
+        (Problem problem, int[] truth) = Shapes.NoisyCopy(300, degree: 14, kept: 0.9);
+        SearchContext context = Inner.Context(problem);
+        var start = FrankWolfeStart.FromThePeak(context, work: 0);
+
+        Assert.Equal(start.Work / 4, start.LeastWork);
+        Assert.Equal(problem.Cost(truth), problem.Cost(Inner.Places(context, start, start.LeastWork)));
     }
 
     [Fact]
