@@ -3,6 +3,7 @@ using QapSharp.Search.Improvers;
 using QapSharp.Search.Memetic;
 using QapSharp.Search.Parameters;
 using QapSharp.Search.Starts;
+using QapSharp.Search.Structure;
 
 namespace QapSharp.Search;
 
@@ -12,7 +13,7 @@ namespace QapSharp.Search;
 internal sealed class CandidateStarts(SearchContext context, Budget budget, double leastChildWork)
 {
     private const double LeastSpectrumWork = 3e7;
-    private const int FewestChildrenToBeatARelaxation = 1000;
+    private const int FewestChildrenToBeatARelaxation = 1000, MostDivesInAnUnclearHost = 100;
 
     private readonly Instance instance = context.Instance;
     private readonly Traits traits = context.Traits;
@@ -27,12 +28,38 @@ internal sealed class CandidateStarts(SearchContext context, Budget budget, doub
 
     private bool AffordsFaq => traits.FavoursARelaxation || Faq().Work <= shares.Relaxation * WorkOfAThread;
 
+    /// <summary>Where the nearest pairs are only the end of a range, no embedding was meant, and few exist.</summary>
+    private bool HasAClearHost =>
+        instance.IsAMatching ? traits.ItemsAreAGraph : NearestItems.StandOut(instance, context.NearbyItems);
+
+    /// <summary>Where an embedding is easy, it is found before any other start has begun, and is optimal.</summary>
+    public IEnumerable<Candidate> First()
+    {
+        if (context.Embedding is { } embedding)
+        {
+            double most = HasAClearHost ? double.MaxValue : MostDivesInAnUnclearHost * embedding.LeastWork;
+            double work = Math.Clamp(shares.FirstEmbedding * WorkOfAThread, embedding.LeastWork, most);
+            yield return new(embedding, work) { IsTriedOnce = true };
+        }
+    }
+
     /// <summary>The starts whose work follows the size of the input. No budget is too small for them.</summary>
     public IEnumerable<Candidate> Quick()
     {
         if (traits.IsASparseMatching)
         {
             yield return new(context.Percolation, PercolationStart.LeastWork(instance));
+        }
+
+        if (context.Line is not null)
+        {
+            double work = Math.Min(LineStart.LeastWork(context.Graph), shares.Line * WorkOfAThread);
+            yield return new(new LineStart(context), Math.Max(1, work));
+        }
+
+        if (context.IsOnAnEvenLine)
+        {
+            yield break;
         }
 
         if (traits.IsAGraph)
@@ -49,24 +76,22 @@ internal sealed class CandidateStarts(SearchContext context, Budget budget, doub
     /// <summary>The other starts that may suit the problem, the likeliest first.</summary>
     public IEnumerable<Candidate> Dear(double workForATry)
     {
-        if (traits.IsAMatching && traits.IsCrowded)
+        if (context.IsOnAnEvenLine)
         {
-            yield return Faq();
+            yield break;
         }
 
-        if (traits.IsAMatching)
+        // Between graphs of like size, the relaxations and regrowth make better use of the time.
+        if (context.Embedding is { } embedding && HasAClearHost && (!traits.IsAMatching || traits.IsAPart))
         {
-            double work = shares.Relaxation * WorkOfAThread;
-            int softSteps = SoftAssignmentStart.StepsWithin(work, instance);
-            var fromThePeak = FrankWolfeStart.FromThePeak(context, work);
-            yield return Relaxation(
-                new SoftAssignmentStart(context, softSteps), SoftAssignmentStart.Work(instance, softSteps));
-            yield return Relaxation(fromThePeak, fromThePeak.Work);
+            double share = traits.IsAMatching ? shares.EmbeddingOfAPart : shares.Embedding;
+            double work = Math.Max(embedding.LeastWork, share * WorkOfAThread);
+            yield return new(embedding, work) { LeastWork = embedding.LeastWork, IsTriedOnce = true };
         }
 
-        if (traits.IsAMatching && !traits.IsCrowded)
+        foreach (Candidate relaxation in traits.IsAMatching ? RelaxationsOfAMatching() : [])
         {
-            yield return Faq();
+            yield return relaxation;
         }
 
         bool affordsBlocks = BlockStart.WorkOfSetUp(instance) + BlockStart.LeastWork(instance) <= workForATry;
@@ -87,11 +112,20 @@ internal sealed class CandidateStarts(SearchContext context, Budget budget, doub
             yield return traits.MayHaveClusters ? Spectral : clusters;
             yield return new(new LevelsStart(context, Annealers.Suiting), LevelsStart.LeastWork(instance));
         }
+    }
 
-        if (traits.MayBeAMesh && !context.IsOnAHierarchy)
-        {
-            yield return new(new GrowthStart(context), GrowthStart.LeastWork(instance));
-        }
+    /// <summary>The convex one can be cut down to any work that is left, so in a short run it comes last.</summary>
+    private Candidate[] RelaxationsOfAMatching()
+    {
+        double work = shares.Relaxation * WorkOfAThread;
+        int steps = SoftAssignmentStart.StepsWithin(work, instance);
+        Candidate soft = Relaxation(new SoftAssignmentStart(context, steps), SoftAssignmentStart.Work(instance, steps));
+        var fromThePeak = FrankWolfeStart.FromThePeak(context, work);
+        Candidate convex = Relaxation(fromThePeak, fromThePeak.Work) with { LeastWork = fromThePeak.LeastWork };
+        bool isShort = soft.Work + convex.Work > shares.ShareOfAll * WorkOfAThread;
+        return traits.IsCrowded ? [Faq(), soft, convex]
+            : isShort ? [soft, Faq(), convex]
+            : [soft, convex, Faq()];
     }
 
     private Candidate Faq()

@@ -29,8 +29,11 @@ internal sealed class PermutationStages : IStages
 
     public void OfferAFirstLayout() => FirstLayout.Offer(context);
 
-    public void FindABound() =>
+    public void FindABound()
+    {
+        EmbeddingBound.Raise(context);
         FirstBound.Find(run, context.Instance.Problem, () => context.Costs, context.Model.TableSwap);
+    }
 
     public void TryToProve()
     {
@@ -55,6 +58,8 @@ internal sealed class PermutationStages : IStages
 
         var candidates = new CandidateStarts(context, Strategy.Budget, Strategy.LeastChildWork);
         var trials = new StartTrials(context, Strategy.Budget, Strategy.ImproverForATry());
+        trials.TryAll([.. candidates.First()]);
+        run.Poll();
         trials.TryAll(run.Notes.Attempt(() => candidates.Quick().ToArray()) ?? []);
         run.Poll();
         MeasureTheSpeed(trials);

@@ -57,6 +57,14 @@ internal sealed class Run(ISearchSpace space, StoppingCriterion stopping, SolveO
 
     public bool ReachesTheFloor(long cost) => cost <= Floor && !space.Scaling.IsRounded;
 
+    public void EndIfOptimal(long cost)
+    {
+        if (ReachesTheFloor(cost))
+        {
+            stopping.End(StopReason.Optimal);
+        }
+    }
+
     /// <summary>One thread at a time may call it.</summary>
     public void RaiseFloor(long bound) => Volatile.Write(ref floor, Math.Max(floor, bound));
 
@@ -69,10 +77,7 @@ internal sealed class Run(ISearchSpace space, StoppingCriterion stopping, SolveO
             PassOn(layout);
         }
 
-        if (ReachesTheFloor(cost))
-        {
-            stopping.End(StopReason.Optimal);
-        }
+        EndIfOptimal(cost);
     }
 
     /// <summary>

@@ -8,6 +8,11 @@ namespace QapSharp.Search;
 /// <summary>What the starts and improvers of a search over permutations are made from. Threads share it.</summary>
 internal sealed class SearchContext
 {
+    private readonly Lazy<WeightedGraph> graph, itemGraph;
+    private readonly Lazy<ItemLine?> line;
+    private readonly Lazy<int[]?> chain;
+    private readonly Lazy<int[][]> nearbyItems;
+    private readonly Lazy<EmbeddingStart?> embedding;
     private readonly Lazy<Topology> topology;
     private readonly Lazy<Affinity> affinity;
     private readonly Lazy<PercolationStart> percolation;
@@ -20,9 +25,15 @@ internal sealed class SearchContext
         Model = WorkModel.Of(neighbourhood);
         Traits = new Traits(Instance, run.Parameters.Sizes);
         Filter = SwapFilter.ForRulesAndTwins(Instance);
-        topology = new(() => new Topology(Instance, run.Poll));
+        graph = new(() => WeightedGraph.Undirected(Instance.Positions, Instance.Positions.FindPartners()));
+        line = new(() => Traits.MayLieOnALine ? run.Notes.Attempt(() => ItemLine.Find(Instance.Items)) : null);
+        topology = new(() => new Topology(Instance, Graph, run.Poll));
+        chain = new(() => Traits.MayBeAChain && !IsOnAHierarchy ? Structure.Chain.Of(Graph) : null);
+        nearbyItems = new(() => NearestItems.Nearby(Instance, run.Poll));
+        itemGraph = new(() => WeightedGraph.Undirected(Instance.Items, Instance.Items.FindPartners()));
+        embedding = new(() => run.Notes.Attempt(() => EmbeddingStart.Find(this)));
         affinity = new(() => new Affinity(Instance, run.Poll));
-        percolation = new(() => new PercolationStart(Instance));
+        percolation = new(() => new PercolationStart(Instance, Graph, ItemGraph));
         costs = new(() => new DoubledCosts(Instance.Problem, Instance.Scaling));
     }
 
@@ -41,13 +52,34 @@ internal sealed class SearchContext
 
     public DoubledCosts Costs => costs.Value;
 
+    /// <summary>The positions, joined by their flows.</summary>
+    public WeightedGraph Graph => graph.Value;
+
+    /// <summary>The items of a sparse matching, joined by their edges.</summary>
+    public WeightedGraph ItemGraph => itemGraph.Value;
+
+    /// <summary>Null unless flows attract, and the items lie along a line or a ring.</summary>
+    public ItemLine? Line => line.Value;
+
     public Topology Topology => topology.Value;
+
+    /// <summary>The positions in their order along paths or rings of flows, if they have one.</summary>
+    public int[]? Chain => chain.Value;
+
+    /// <summary>For each item, a few others among which its nearest are. The nearest comes first.</summary>
+    public int[][] NearbyItems => nearbyItems.Value;
+
+    /// <summary>Null unless most of the flows may fit on pairs of nearest items.</summary>
+    public EmbeddingStart? Embedding => embedding.Value;
 
     public Affinity Affinity => affinity.Value;
 
     public PercolationStart Percolation => percolation.Value;
 
     public bool IsOnAHierarchy => Traits.IsAGraph && TryTopology()?.Tree is HierarchyTree;
+
+    /// <summary>Whether the order along the <see cref="Line"/> is all that counts.</summary>
+    public bool IsOnAnEvenLine => Traits.HasOnlyFlows && Line is { IsEven: true };
 
     public static SearchContext Of(Run run, Instance instance, double headroom = 0) =>
         new(run, Neighbourhood.Create(instance, run.Options.Kernel, run.Poll, headroom));

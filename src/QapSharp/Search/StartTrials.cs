@@ -101,6 +101,8 @@ internal sealed class StartTrials(SearchContext context, Budget budget, Lazy<Imp
                 findings.Add(new TrialResult(candidate, walk.Best, walk.BestCost));
             }
         }
+
+        run.EndIfOptimal(run.Incumbent.Cost);
     }
 
     /// <summary>Gives null if the start failed.</summary>
@@ -114,6 +116,17 @@ internal sealed class StartTrials(SearchContext context, Budget budget, Lazy<Imp
 
         // The run may end while the improver is made ready.
         walk.Keep(layout, context.Instance.Cost(layout));
+        if (run.ReachesTheFloor(walk.BestCost))
+        {
+            // An untimed run must repeat, so there the other tries go on to their ends.
+            if (deadline is not null)
+            {
+                run.Stopping.End(StopReason.Optimal);
+            }
+
+            return walk;
+        }
+
         Improve(worker, layout, shares.ShareOfImprover * candidate.Work, walk);
         return walk;
     }

@@ -3,6 +3,7 @@ using QapSharp.Search.Improvers;
 using QapSharp.Search.Memetic;
 using QapSharp.Search.Parameters;
 using QapSharp.Search.Starts;
+using QapSharp.Search.Structure;
 
 namespace QapSharp.Search;
 
@@ -12,10 +13,11 @@ namespace QapSharp.Search;
 /// </summary>
 internal sealed class Strategy : IEpochPlanner
 {
-    private const double RadiusForClusters = 0.5, LikenessOfACopy = 0.5;
+    private const double RadiusForClusters = 0.5;
     private const double LoadsToPayForAField = 3;
     private const double SparseTrialsPerSize = 10_000, SparseTrialsPerSwap = 30, TrialsPerSizeForMatchings = 1000;
     private const double ShortestEpoch = 3e7, ChildrenOfFirstEpoch = 300;
+    private const double ManyGroups = 16;
 
     // With less of the budget than this, starts could not catch up with the answer of a simpler problem.
     private const double LeastShareForStarts = 0.2;
@@ -27,11 +29,12 @@ internal sealed class Strategy : IEpochPlanner
     private readonly WorkModel model;
     private readonly PopulationParameters parameters;
     private readonly Lazy<ImproverRecipe> annealing, directAnnealing, hierarchyAnnealing, tabu;
+    private readonly Lazy<ImproverRecipe> lineAnnealing, chainAnnealing, regrowth, refining;
     private readonly Lazy<IBreeder> breeder;
     private TrialResult[] findings = [];
     private Opening[] openings = [];
     private int[]? bestSoFar;
-    private bool isTheStartFair = true;
+    private bool isTheStartFair = true, isNearlyEmbedded;
 
     public Strategy(SearchContext context)
     {
@@ -40,6 +43,10 @@ internal sealed class Strategy : IEpochPlanner
         directAnnealing = new(() => Annealers.WithoutAField(context));
         annealing = new(() => traits.PaysForAField ? FieldAnnealer.Recipe(context) : Annealers.WithoutAField(context));
         hierarchyAnnealing = new(() => HierarchyAnnealer.Recipe(context, directAnnealing.Value));
+        lineAnnealing = new(() => LineAnnealer.Recipe(context, directAnnealing.Value));
+        regrowth = new(() => RegionSearch.Recipe(context));
+        chainAnnealing = new(() => ChainAnnealer.Recipe(context));
+        refining = new(() => MatchRefiner.Recipe(annealing.Value, regrowth.Value));
         tabu = new(() => ShortTabu.Recipe(context));
         breeder = new(ChooseBreeder);
         Budget = new Budget(run, traits.PaysForAField ? model.TableSwap : SparseTrialsPerSwap * model.DirectTrial);
@@ -70,8 +77,13 @@ internal sealed class Strategy : IEpochPlanner
 
     private bool BreedsClusters => traits.MayHaveClusters && !context.IsOnAHierarchy;
 
+    private double TopGroups => ((HierarchyTree)context.Topology.Tree).Groups(context.Topology.Tree.Root).Count;
+
+    /// <summary>A few cuts then decide all, and annealing cannot carry them far. Fresh layouts do better.</summary>
+    private bool HasFewGroups => context.IsOnAHierarchy && TopGroups <= ManyGroups / 2;
+
     private bool HasFoundACopy => traits.IsAMatching && traits.IsLarge
-        && findings is [TrialResult best, ..] && Likeness.Of(instance, best.Layout) > LikenessOfACopy;
+        && findings is [TrialResult best, ..] && Likeness.IsACopy(instance, best.Layout);
 
     /// <summary>
     /// On a field a child's work grows with the clusters. Without one, many short children do better.
@@ -80,7 +92,8 @@ internal sealed class Strategy : IEpochPlanner
     {
         (true, true) => Math.Max(1, (double)instance.Size / run.Parameters.Sizes.Large),
         (true, false) => parameters.DepthOfSparseClusters,
-        (false, false) when context.IsOnAHierarchy => parameters.DepthOnAHierarchy,
+        (false, false) when context.IsOnAHierarchy =>
+            parameters.DepthOnAHierarchy * Math.Min(1, TopGroups / ManyGroups),
         _ => 1,
     };
 
@@ -93,6 +106,8 @@ internal sealed class Strategy : IEpochPlanner
     public void OpenWith(TrialResult[] bestFirst, CandidateStarts candidates)
     {
         (findings, bestSoFar) = (bestFirst, run.Incumbent.Layout());
+        isNearlyEmbedded =
+            traits.IsASparseMatching && bestSoFar is not null && Likeness.IsNearlyEmbedded(context, bestSoFar);
         List<Opening> chosen =
         [
             .. from finding in findings
@@ -106,7 +121,7 @@ internal sealed class Strategy : IEpochPlanner
         }
 
         // A random layout has nothing to lose by heat.
-        if (foundNone || !(traits.IsLarge || BreedsClusters))
+        if (foundNone || HasFewGroups || !(traits.IsLarge || BreedsClusters))
         {
             chosen.Add(new Opening(new RandomStart(random => random.Permutation(instance.Size)), Heat: 1));
         }
@@ -129,7 +144,9 @@ internal sealed class Strategy : IEpochPlanner
             return PlanPolishing(workPerThread);
         }
 
-        EpochPlan plan = traits.PaysForAField && !HasTimeForAField(workPerThread) ? PlanDescents(workPerThread)
+        EpochPlan plan = context.IsOnAnEvenLine ? PlanInsertions(work, lineAnnealing.Value)
+            : context.Chain is not null && traits.HasOnlyFlows ? PlanInsertions(work, chainAnnealing.Value)
+            : traits.PaysForAField && !HasTimeForAField(workPerThread) ? PlanDescents(workPerThread)
             : HasFoundACopy ? PlanGrafting(workPerThread)
             : PlanBreeding(work);
 
@@ -165,9 +182,22 @@ internal sealed class Strategy : IEpochPlanner
     private EpochPlan PlanGrafting(double workPerThread)
     {
         double childWork = Math.Min(workPerThread, TrialsPerSizeForMatchings * instance.Size * model.DirectTrial);
-        Arm[] arms = [new Arm(annealing.Value, parameters.HeatForMatchings)];
+        Arm arm = traits.IsASparseMatching
+            ? new Arm(refining.Value, parameters.HeatForMatchings, parameters.DepthOfRegrowth)
+            : new Arm(annealing.Value, parameters.HeatForMatchings);
         IBreeder grafting = PartitionCrossover.Of(context.Neighbourhood);
-        return new EpochPlan(Members: 1, childWork, openings, arms, Lineage.Grafting, grafting);
+        return new EpochPlan(Members: 1, childWork, openings, [arm], Lineage.Grafting, grafting);
+    }
+
+    /// <summary>Crossover would scramble an order, so the best of some fresh ones are annealed again.</summary>
+    private EpochPlan PlanInsertions(double work, ImproverRecipe recipe)
+    {
+        double least = LineStart.LeastWork(context.Graph);
+        double depth = Math.Max(1, parameters.DepthOfInsertions * Math.Sqrt(work / least));
+        double childWork = Math.Min(work / run.Threads / 2, least * depth);
+        int members = (int)Math.Clamp(parameters.ShareOfFreshOrders * work / childWork, 1, parameters.MostMembers);
+        Arm[] arms = [new(recipe, Heat: 1), new(recipe, parameters.WarmForInsertions) { TakesGivenLayouts = true }];
+        return new EpochPlan(members, childWork, openings, arms, Lineage.Reheating, breeder.Value);
     }
 
     private EpochPlan PlanBreeding(double work)
@@ -200,6 +230,16 @@ internal sealed class Strategy : IEpochPlanner
             var ofParts = new Arm(hierarchyAnnealing.Value, Heat: 1);
             bool needsSwaps = !traits.IsLarge || instance.Rules is not null || instance.HasLinearTerm;
             chosen = needsSwaps ? [ofParts, .. chosen] : [ofParts];
+        }
+
+        if (isNearlyEmbedded)
+        {
+            chosen.Add(new Arm(regrowth.Value));
+        }
+
+        if (context.Chain is not null)
+        {
+            chosen.Add(new Arm(chainAnnealing.Value, Heat: 1));
         }
 
         bool hasTimeForTabu = childWork > model.Load + (instance.Size * model.TableSwap);

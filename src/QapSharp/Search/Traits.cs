@@ -31,6 +31,13 @@ internal sealed class Traits(Instance instance, SizeParameters sizes)
 
     public bool IsASparseMatching => IsAMatching && instance.Positions.IsSparse && instance.Items.IsSparse;
 
+    /// <summary>The items of a matching have few enough entries to count as edges.</summary>
+    public bool ItemsAreAGraph =>
+        instance.IsAMatching && instance.Items.Profile.NonZeros < sizes.DensestGraph * instance.Size * instance.Size;
+
+    /// <summary>One side is at most half the other, so the question is where in the larger it belongs.</summary>
+    public bool IsAPart => 2 * Math.Min(instance.Positions.RealCount, instance.Items.RealCount) <= instance.Size;
+
     /// <summary>Each has flows with a few others, and wants them near.</summary>
     public bool IsAGraph => instance.IsAttractive && !IsGrey
         && instance.Size >= sizes.SmallestGraph && instance.Density < sizes.DensestGraph;
@@ -38,8 +45,19 @@ internal sealed class Traits(Instance instance, SizeParameters sizes)
     /// <summary>A graph with enough partners to each for tight groups.</summary>
     public bool MayHaveClusters => IsAGraph && Partners >= sizes.FewestPartnersInClusters;
 
-    public bool MayBeAMesh => instance.Positions.IsSparse && !IsGrey
-        && IsSized(sizes.SmallestForStarts, sizes.LargestForTables) && Partners <= sizes.MostPartnersInAMesh;
+    /// <summary>Few enough pairs have a flow for each to lie on an edge, or on a pair of nearest locations.</summary>
+    public bool MayEmbed => instance.Density < sizes.DensestGraph && !IsGrey && instance.Size >= sizes.SmallestForStarts
+        && (IsInASpace || (instance.IsAMatching && instance.Items.Formula is null));
+
+    public bool MayLieOnALine => IsInASpace && !IsGrey && instance.Size >= sizes.SmallestForStarts
+        && (instance.Positions.IsSparse || instance.Size <= sizes.LargestDenseOnALine)
+        && !instance.Positions.Profile.HasBothSigns;
+
+    public bool MayBeAChain => instance.Positions.IsSparse && !IsGrey && !IsASparseMatching
+        && instance.Size >= sizes.SmallestForStarts;
+
+    /// <summary>No rule and no cost ties a facility to a location.</summary>
+    public bool HasOnlyFlows => instance.Rules is null && !instance.HasLinearTerm;
 
     public bool MayHaveBlocks =>
         !IsGrey && !instance.Positions.IsSparse && IsSized(sizes.SmallestInBlocks, sizes.LargestInBlocks);
@@ -55,6 +73,9 @@ internal sealed class Traits(Instance instance, SizeParameters sizes)
     private bool IsGrey => instance.GreyBlock > 0;
 
     private bool HasBothSigns => instance.Positions.Profile.HasBothSigns && instance.Items.Profile.HasBothSigns;
+
+    /// <summary>Partners attract, and no item is padding, which would lie at a distance of 0 from all.</summary>
+    private bool IsInASpace => instance.IsAttractive && instance.Items.RealCount == instance.Size;
 
     private double Partners => instance.Density * instance.Size;
 

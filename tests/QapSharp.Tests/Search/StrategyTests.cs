@@ -10,10 +10,12 @@ public class StrategyTests
 
     [Theory]
     [InlineData("dense", 50, 1, "Breeding", 1, "FieldAnnealer FieldAnnealer ShortTabu")]
-    [InlineData("sparse", 100, 1, "Breeding", 3, "FieldAnnealer FieldAnnealer ShortTabu")]
+    [InlineData("sparse", 100, 1, "Breeding", 2, "FieldAnnealer FieldAnnealer ShortTabu")]
     [InlineData("grey", 256, 1, "Breeding", 1, "FieldAnnealer FieldAnnealer")]
     [InlineData("sparse", 400, 1, "Reheating", 1, "DirectAnnealer DirectAnnealer")]
     [InlineData("sparse", 400, 100, "Breeding", 1, "DirectAnnealer DirectAnnealer")]
+    [InlineData("line", 400, 1, "Reheating", 1, "LineAnnealer LineAnnealer")]
+    [InlineData("copy", 400, 1, "Grafting", 3, "MatchRefiner")]
     [InlineData("dense", 400, 0.5, "Reheating", 2, "FieldAnnealer FieldAnnealer ShortTabu")]
     [InlineData("dense", 400, 0.001, "None", 2, "DirectAnnealer")]
     public void SizeSparsityAndBudgetChooseThePlan(
@@ -30,7 +32,7 @@ public class StrategyTests
     [Fact]
     public void OnlyTheStartsThatDidWellInTheirTriesStay()
     {
-        SearchContext context = Inner.Context(Shapes.NoisyCopy(200, degree: 40, kept: 0.7).Problem);
+        SearchContext context = Inner.Context(Shapes.NoisyCopy(200, degree: 40, kept: 0.66).Problem);
 
         EpochPlan plan = AfterTheStarts(context).PlanEpoch(Second);
 
@@ -61,6 +63,8 @@ public class StrategyTests
     {
         "dense" => Generator.Uniform(n, seed: 1),
         "sparse" => Generator.Planted(n, 9, seed: 1).Problem,
+        "line" => new(Shapes.Mesh(20, n / 20), ProblemMatrix.Grid(n)),
+        "copy" => Shapes.NoisyCopy(n, degree: 8, kept: 0.9).Problem,
         _ => Generator.Grey(n, n / 3),
     };
 }

@@ -124,10 +124,7 @@ internal sealed class Evolution(Run run, IEpochPlanner planner)
             }
         }
 
-        if (run.ReachesTheFloor(result.Cost))
-        {
-            run.Stopping.End(StopReason.Optimal);
-        }
+        run.EndIfOptimal(result.Cost);
     }
 
     private void Begin(EpochPlan next)

@@ -35,6 +35,18 @@ internal sealed record PopulationParameters
     /// <summary>The heat for the answer of a simpler problem that has had nearly all the budget.</summary>
     public double HeatForPolishing { get; init; } = 0.2;
 
+    /// <summary>The gentler of the two heats for insertions along a line or a chain.</summary>
+    public double WarmForInsertions { get; init; } = 0.6;
+
+    /// <summary>There a child's work, in least cycles, is this times the square root of the budget.</summary>
+    public double DepthOfInsertions { get; init; } = 0.4;
+
+    /// <summary>The share of those children that begin from a fresh order.</summary>
+    public double ShareOfFreshOrders { get; init; } = 0.25;
+
+    /// <summary>The factor on a child's work for regrowing regions.</summary>
+    public double DepthOfRegrowth { get; init; } = 10;
+
     /// <summary>The factor on a child's work on a hierarchy.</summary>
     public double DepthOnAHierarchy { get; init; } = 0.4;
 

@@ -21,14 +21,14 @@ internal sealed record SizeParameters
     /// <summary>Past this size, the search for blocks costs more than it brings.</summary>
     public int LargestInBlocks { get; init; } = 2000;
 
-    /// <summary>The same for tabu search, a beam, and a field on a sparse problem.</summary>
+    /// <summary>The same for insertions along a line, unless the flows are sparse.</summary>
+    public int LargestDenseOnALine { get; init; } = 2000;
+
+    /// <summary>The same for tabu search, and a field on a sparse problem.</summary>
     public int LargestForTables { get; init; } = 1000;
 
     /// <summary>Flows count as a graph while less than this share of the pairs has one.</summary>
     public double DensestGraph { get; init; } = 0.25;
-
-    /// <summary>The greatest mean degree at which a beam is tried.</summary>
-    public double MostPartnersInAMesh { get; init; } = 8;
 
     /// <summary>The least mean degree at which children are bred by moving clusters.</summary>
     public double FewestPartnersInClusters { get; init; } = 12;

@@ -15,6 +15,18 @@ internal sealed record StartParameters
     /// <summary>The share of a thread's budget for finding eigenvectors.</summary>
     public double Spectrum { get; init; } = 0.05;
 
+    /// <summary>The share for seeking an embedding before any other start.</summary>
+    public double FirstEmbedding { get; init; } = 0.05;
+
+    /// <summary>The share for seeking one again, if that found none.</summary>
+    public double Embedding { get; init; } = 0.2;
+
+    /// <summary>The same for a small graph in a large one, which other starts rarely find.</summary>
+    public double EmbeddingOfAPart { get; init; } = 0.4;
+
+    /// <summary>The most for the first order along a line.</summary>
+    public double Line { get; init; } = 0.3;
+
     /// <summary>The share for pairing blocks.</summary>
     public double Blocks { get; init; } = 0.65;
 

@@ -30,11 +30,9 @@ internal sealed class PercolationStart : IStart
     private readonly WeightedGraph first, second;
     private readonly Lazy<List<(int Position, int Item)>> seeds;
 
-    public PercolationStart(Instance instance)
+    public PercolationStart(Instance instance, WeightedGraph positions, WeightedGraph items)
     {
-        this.instance = instance;
-        first = WeightedGraph.Undirected(instance.Positions, instance.Positions.FindPartners());
-        second = WeightedGraph.Undirected(instance.Items, instance.Items.FindPartners());
+        (this.instance, first, second) = (instance, positions, items);
         seeds = new(() => [.. instance.Pins(), .. Signatures.LookAlikes(first, second, MostSeeds)]);
     }
 

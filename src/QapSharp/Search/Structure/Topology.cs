@@ -14,9 +14,9 @@ internal sealed class Topology
 
     private readonly int[] rankOfItem;
 
-    public Topology(Instance instance, Action poll)
+    public Topology(Instance instance, WeightedGraph graph, Action poll)
     {
-        Graph = WeightedGraph.Undirected(instance.Positions, instance.Positions.FindPartners());
+        Graph = graph;
         poll();
         Tree = ItemTree.Of(instance.Items, poll);
         rankOfItem = Permutations.Inverse(Tree.Order);

@@ -66,10 +66,12 @@ public class MemeticSearchTests
     [Fact]
     public void AnImmigrantJoinsAndAnIllegalOneIsRefused()
     {
-        (Problem problem, int[] optimum) = Generator.Planted(100, 9, seed: 1);
-        SolveOptions options = SolverTests.Options(Algorithm.Auto, 30_000);
+        Problem problem = Generator.Uniform(100, seed: 1);
+        SolveOptions options = SolverTests.Options(Algorithm.Auto, 2000);
+        Result better = Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 40_000));
 
-        Assert.Equal(problem.Cost(optimum), Solver.Solve(problem, options with { Immigrants = () => optimum }).Cost);
+        Assert.True(Solver.Solve(problem, options).Cost > better.Cost);
+        Assert.True(Solver.Solve(problem, options with { Immigrants = () => better.Permutation }).Cost <= better.Cost);
         Assert.Contains(
             "must differ",
             Refusal.Of(() => Solver.Solve(problem, options with { Immigrants = () => new int[100] })));

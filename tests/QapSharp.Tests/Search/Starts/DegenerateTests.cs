@@ -58,6 +58,7 @@ public class DegenerateTests
     [InlineData("mesh")]
     [InlineData("teams")]
     [InlineData("matching")]
+    [InlineData("line")]
     [InlineData("blocks")]
     public void AStartWhoseTimeIsUpGivesWhatItHasHoweverMuchWorkItWasAllowed(string kind)
     {
@@ -65,6 +66,7 @@ public class DegenerateTests
         {
             "mesh" => new Problem(Shapes.Mesh(9, 8), ProblemMatrix.Grid(9, 8)),
             "teams" => new Problem(Shapes.Teams(16, 15, 14, 16, 13).Graph, ProblemMatrix.Grid(9, 9)),
+            "line" => new Problem(Shapes.Mesh(9, 8), ProblemMatrix.Grid(72)),
             "matching" => Shapes.NoisyCopy(70, degree: 6, kept: 0.9).Problem,
             _ => new Problem(Shapes.Blocks(3, 24, seed: 1).Matrix, Shapes.Blocks(3, 24, seed: 2).Matrix),
         });
@@ -91,7 +93,8 @@ public class DegenerateTests
         new SoftAssignmentStart(context, steps: 12),
         FrankWolfeStart.FromThePeak(context, work: 0),
         FrankWolfeStart.FromTheCentre(context, work: 0),
-        .. context.Instance.Positions.IsSparse ? [new GrowthStart(context)] : Array.Empty<IStart>(),
+        .. context.Embedding is { } embedding ? [embedding] : Array.Empty<IStart>(),
+        .. context.Line is null ? Array.Empty<IStart>() : [new LineStart(context)],
         .. BlockStart.Find(context, Pipeline.StartAndImprove) is { } blocks ? [blocks] : Array.Empty<IStart>(),
     ];
 }

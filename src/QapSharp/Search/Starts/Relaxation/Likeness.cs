@@ -1,4 +1,5 @@
 using QapSharp.Moves;
+using QapSharp.Search.Structure;
 
 namespace QapSharp.Search.Starts;
 
@@ -8,6 +9,21 @@ namespace QapSharp.Search.Starts;
 internal static class Likeness
 {
     private const int SampledRows = 100;
+    private const double CorrelationOfACopy = 0.5, ShareWhenNearlyEmbedded = 0.9;
+
+    /// <summary>A graph with far fewer edges than the other cannot be its copy.</summary>
+    public static bool MayBeACopy(Instance instance) =>
+        Math.Sqrt((double)instance.Positions.Profile.NonZeros / instance.Items.Profile.NonZeros) > CorrelationOfACopy;
+
+    public static bool IsACopy(Instance instance, int[] layout) => Of(instance, layout) > CorrelationOfACopy;
+
+    /// <summary>Whether nearly all the weight of the positions' graph lies on edges of the items'.</summary>
+    public static bool IsNearlyEmbedded(SearchContext context, int[] layout)
+    {
+        (WeightedGraph graph, WeightedGraph host) = (context.Graph, context.ItemGraph);
+        WeightedGraph kept = graph.Where((node, edge) => host.WeightOf(layout[node], layout[graph.Targets[edge]]) > 0);
+        return kept.TotalWeight() >= ShareWhenNearlyEmbedded * graph.TotalWeight();
+    }
 
     /// <summary>
     /// The correlation of the entries that a layout pairs, with its sign turned, so that a copy has 1.
@@ -16,21 +32,17 @@ internal static class Likeness
     {
         int n = layout.Length;
         long[] ofPosition = new long[n], ofItem = new long[n];
-        double count = 0, sumA = 0, sumB = 0, squaresA = 0, squaresB = 0, products = 0;
+        var correlation = default(Correlation);
         for (int position = 0; position < n; position += 1 + (n / SampledRows))
         {
             instance.Positions.ReadRow(position, ofPosition);
             instance.Items.ReadRow(layout[position], ofItem);
-            for (int other = 0; other < n; other++, count++)
+            for (int other = 0; other < n; other++)
             {
-                (double a, double b) = (ofPosition[other], ofItem[layout[other]]);
-                (sumA, sumB) = (sumA + a, sumB + b);
-                (squaresA, squaresB) = (squaresA + (a * a), squaresB + (b * b));
-                products += a * b;
+                correlation.Add(ofPosition[other], ofItem[layout[other]]);
             }
         }
 
-        double spreads = (squaresA - (sumA * sumA / count)) * (squaresB - (sumB * sumB / count));
-        return spreads > 0 ? ((sumA * sumB / count) - products) / Math.Sqrt(spreads) : 0;
+        return -correlation.Value;
     }
 }

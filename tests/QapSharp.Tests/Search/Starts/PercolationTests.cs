@@ -1,21 +1,9 @@
-using QapSharp.Generators;
 using QapSharp.Search;
-using QapSharp.Search.Starts;
 
 namespace QapSharp.Tests.Search.Starts;
 
-/// <summary>The starts that spread outward from a few placements.</summary>
-public class GrowingStartTests
+public class PercolationTests
 {
-    [Fact]
-    public void GrowthLaysAShuffledGridOnItsGrid()
-    {
-        (Problem problem, int[] optimum) = Generator.Planted(42, 9, seed: 3);
-        SearchContext context = Inner.Context(problem);
-
-        Assert.Equal(problem.Cost(optimum), problem.Cost(Inner.Places(context, new GrowthStart(context), work: 1e8)));
-    }
-
     [Fact]
     public void PercolationMatchesASparseGraphWithItsNoisyCopy()
     {

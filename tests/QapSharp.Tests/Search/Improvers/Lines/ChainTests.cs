@@ -1,0 +1,66 @@
+using QapSharp.Search;
+using QapSharp.Search.Improvers;
+using QapSharp.Search.Structure;
+
+namespace QapSharp.Tests.Search.Improvers;
+
+public class ChainTests
+{
+    private const int N = 120;
+
+    [Theory]
+    [InlineData(false, false, new[] { 0, 3, 4, 5, 1, 2, 6 })]
+    [InlineData(true, false, new[] { 0, 3, 4, 5, 2, 1, 6 })]
+    [InlineData(false, true, new[] { 0, 5, 4, 3, 1, 2, 6 })]
+    public void AMoveTradesTwoStretches(bool turnsFirst, bool turnsSecond, int[] sources) => Assert.Equal(
+        sources, Enumerable.Range(0, 7).Select(new ChainMove(1, 3, 6, turnsFirst, turnsSecond).SourceOf));
+
+    [Fact]
+    public void RingsAreAChainAndAMeshIsNone()
+    {
+        (int, int, int)[] tables =
+            [.. Enumerable.Range(0, N).Select(seat => (seat, (seat / 10 * 10) + ((seat + 1) % 10), 1))];
+
+        int[] chain = Chain.Of(Inner.Graph(N, tables));
+
+        Assert.All(chain.Chunk(10), table => Assert.Single(table.DistinctBy(seat => seat / 10)));
+        Assert.Null(Chain.Of(Inner.Graph(N, Shapes.Stencil([10, 12], wraps: false))));
+    }
+
+    [Fact]
+    public void ATourOfPointsOnAnEllipseFollowsIt()
+    {
+        var random = new Random(1);
+        double[] angles = [.. Enumerable.Range(0, N).Select(_ => random.NextDouble() * Math.Tau).Order()];
+        var points = ProblemMatrix.FromCoordinates(
+            Sample.Table(N, 2, (k, axis) => (int)(axis == 0 ? 9e5 * Math.Cos(angles[k]) : 3e5 * Math.Sin(angles[k]))));
+        (ProblemMatrix ring, int[] inOrder) = Shapes.Shuffled(N, Shapes.Stencil([N], wraps: true));
+        var problem = new Problem(ring, points);
+        SearchContext context = Inner.Context(problem);
+
+        int[] places = Inner.Improve(context, ChainAnnealer.Recipe(context), new RandomSource(1).Permutation(N), 3e7);
+
+        Assert.Equal(problem.Cost(inOrder), problem.Cost(places));
+    }
+
+    [Fact]
+    public void UnevenOneWayLinksPlacementCostsAndPinsAreAllPricedRight()
+    {
+        var random = new Random(2);
+        var problem = new Problem(
+            ProblemMatrix.FromFunction(N - 5, N - 5, (i, j) => j == i + 1 ? random.Next(5, 9) : j == i + 2 ? 1 : 0),
+            ProblemMatrix.FromFunction(N, N, (_, _) => random.Next(1, 99)),
+            new()
+            {
+                PlacementCosts = ProblemMatrix.FromFunction(N - 5, N, (_, _) => random.Next(99)),
+                Rules = [new(30, RuleKind.Pin, 30), new(70, RuleKind.Pin, 70)],
+            });
+        SearchContext context = Inner.Context(problem);
+        int[] start = [.. Enumerable.Range(0, N - 5)];
+
+        int[] places = Inner.Improve(context, ChainAnnealer.Recipe(context), start, 1e7);
+
+        Assert.True(problem.Cost(places) < 0.8m * problem.Cost(start));
+        Assert.Equal((30, 70), (places[30], places[70]));
+    }
+}
