@@ -14,6 +14,7 @@ namespace QapSharp.Search.Improvers;
 internal sealed class HugeStages : IStages
 {
     private const double ShareOfSplitting = 0.1, ShareOfPartitions = 0.92;
+    private const double ShareOfEmbedding = 0.2, ShareOfALine = 0.3, ShareOfDegrees = 0.95;
     private const int MostTries = 4;
 
     // Once splitting has taken this many times its share of the time, each further cut gets a single try.
@@ -24,8 +25,10 @@ internal sealed class HugeStages : IStages
     // Most trials fail, and they count towards the work of a swap that is made.
     private const double WorkPerSwap = 20_000, WorkPerMoveOnAHierarchy = 1000;
 
-    // Heat would only break up a matching.
-    private const double SwappingHeat = 0.7, MatchingHeat = 0;
+    private const double SwappingHeat = 0.7, HeatForUnlikeGraphs = 1;
+
+    // Regrowth takes the rest.
+    private const double ShareOfSwapsInAMatch = 0.2, ShareOfSwapsOtherwise = 0.95;
 
     private readonly SearchContext context;
     private readonly Instance instance;
@@ -50,6 +53,13 @@ internal sealed class HugeStages : IStages
 
     private bool HasBudgetLeft => !run.Stopping.IsOver() && run.Stopping.SwapsLeft > 0 && !Budget.IsEffortSpent;
 
+    private RegionAnnealing Annealing =>
+        field ??= new(crew, topology?.Tree.Order ?? Permutations.Identity(instance.Size));
+
+    private bool IsAMatching => instance.IsAMatching && instance.Items.IsSparse;
+
+    private bool IsNearlyMatched => Likeness.IsACopy(instance, Best) || Likeness.IsNearlyEmbedded(context, Best);
+
     private int[] Best => run.Incumbent.Layout()!;
 
     private double LeftPerThread => (Budget.Total - Budget.Spent) / run.Threads;
@@ -58,24 +68,39 @@ internal sealed class HugeStages : IStages
 
     public void OfferAFirstLayout() => FirstLayout.Offer(context);
 
-    public void FindABound()
-    {
-        // Every bound takes n² time or more.
-    }
+    /// <summary>Every other bound takes n² time or more.</summary>
+    public void FindABound() => EmbeddingBound.Raise(context);
 
     public void TryToProve()
     {
-        // There is no proof without a bound.
+        // Branching needs a bound on every part of a layout.
     }
 
     public void Adopt(int[] layout) => run.Offer(layout);
 
-    public void TryStarts() => Array.ForEach(run.WarmStart is null ? run.Notes.Attempt(MakeStarts) ?? [] : [], Offer);
+    public void TryStarts()
+    {
+        if (run.WarmStart is not null)
+        {
+            return;
+        }
+
+        if (context.Embedding is { } embedding)
+        {
+            Array.ForEach(StartOnEachThread(embedding, ShareOfEmbedding), Offer);
+            run.Poll();
+        }
+
+        Array.ForEach(run.Notes.Attempt(MakeStarts) ?? [], Offer);
+        if (IsAMatching && !IsNearlyMatched)
+        {
+            AnnealFromDegrees();
+        }
+    }
 
     public void Improve()
     {
         run.Poll();
-        var annealing = new RegionAnnealing(crew, topology?.Tree.Order ?? Permutations.Identity(instance.Size));
         double work = Math.Max(ShortestRound, FirstRoundPerEdgeEnd * instance.Positions.Profile.NonZeros / crew.Size);
         for (int round = 0; HasBudgetLeft; round++, work *= Growth)
         {
@@ -83,7 +108,7 @@ internal sealed class HugeStages : IStages
             bool takesTheRest = double.IsFinite(LeftPerThread) && (round > 0 || Growth * work > LeftPerThread);
             work = takesTheRest ? Math.Max(ShortestRound, LeftPerThread) : work;
             long swapsBefore = run.Stopping.Swaps;
-            Improve(annealing, work);
+            Improve(work);
 
             // A frozen layout is charged for its work, so that a run limited by swaps ends.
             long swapsOwed = run.Stopping.Swaps > swapsBefore ? 0 : 1 + (long)(work / WorkPerSwap);
@@ -93,8 +118,9 @@ internal sealed class HugeStages : IStages
     }
 
     private int[][] MakeStarts() =>
-        topology is not null ? [Split(topology)]
-        : instance.IsAMatching && instance.Items.IsSparse ? StartOnEachThread(context.Percolation)
+        context.IsOnAnEvenLine ? StartOnEachThread(new LineStart(context), ShareOfALine)
+        : topology is not null ? [Split(topology)]
+        : IsAMatching && Likeness.MayBeACopy(instance) ? StartOnEachThread(context.Percolation, share: 1)
         : [];
 
     private int[] Split(Topology shape)
@@ -106,28 +132,77 @@ internal sealed class HugeStages : IStages
         return shape.ToLayout(order);
     }
 
-    private int[][] StartOnEachThread(IStart start)
+    /// <summary>The start itself is poor, and shows its worth only after a long cooling.</summary>
+    private void AnnealFromDegrees()
     {
-        var effort = new Effort(WorkOfAStart, Budget.Deadline);
+        run.Poll();
+        (double work, long swapsBefore) = (ShareOfDegrees * WorkOfAStart, run.Stopping.Swaps);
+        int[] start = instance.MakeLegal(DegreeOrder.Match(context.Graph, context.ItemGraph, random), random);
+        Annealing.Improve(start, HeatForUnlikeGraphs, EffortOf(work));
+        Budget.Charge(work * run.Threads, run.Stopping.Swaps - swapsBefore);
+    }
+
+    private int[][] StartOnEachThread(IStart start, double share)
+    {
+        TimeSpan now = run.Stopping.Elapsed;
+        var effort = new Effort(share * WorkOfAStart, now + (share * (Budget.Deadline - now)));
         RandomSource[] sources = crew.Sources();
         var layouts = new int[]?[crew.Size];
         crew.Run(thread => layouts[thread] = context.Run.TryStart(start, effort, sources[thread]));
         return [.. layouts.OfType<int[]>()];
     }
 
-    private void Improve(RegionAnnealing annealing, double work)
+    private void Improve(double work)
     {
-        if (topology?.Tree is not HierarchyTree)
+        if (context.IsOnAnEvenLine)
         {
-            annealing.Improve(
-                Best, instance.IsAMatching && instance.Items.IsSparse ? MatchingHeat : SwappingHeat, EffortOf(work));
-            return;
+            ImproveOnEachThread(LineAnnealer.Recipe(context, Annealers.WithoutAField(context)), work);
         }
+        else if (topology?.Tree is HierarchyTree)
+        {
+            Repartition(topology, work);
+        }
+        else if (context.Chain is not null)
+        {
+            ImproveOnEachThread(ChainAnnealer.Recipe(context), work);
+        }
+        else if (IsAMatching)
+        {
+            ImproveAMatching(work);
+        }
+        else
+        {
+            Annealing.Improve(Best, SwappingHeat, EffortOf(work));
+        }
+    }
 
-        int[] order = topology.ToOrder(Best);
+    private void Repartition(Topology shape, double work)
+    {
+        int[] order = shape.ToOrder(Best);
         new ParallelSplitting(crew).Repartition(order, EffortOf(ShareOfPartitions * work));
-        Offer(topology.ToLayout(order));
-        annealing.Improve(Best, RegionAnnealing.DescentOnly, EffortOf((1 - ShareOfPartitions) * work));
+        Offer(shape.ToLayout(order));
+        Annealing.Improve(Best, RegionAnnealing.DescentOnly, EffortOf((1 - ShareOfPartitions) * work));
+    }
+
+    /// <summary>Heat would only break up a good match. What each thread gains by regrowth is put together.</summary>
+    private void ImproveAMatching(double work)
+    {
+        (double heat, double shareOfSwaps) =
+            IsNearlyMatched ? (0, ShareOfSwapsInAMatch) : (HeatForUnlikeGraphs, ShareOfSwapsOtherwise);
+        Annealing.Improve(Best, heat, EffortOf(shareOfSwaps * work));
+        foreach (int[] layout in ImproveOnEachThread(RegionSearch.Recipe(context), (1 - shareOfSwaps) * work))
+        {
+            Offer(new PartitionCrossover(context.Neighbourhood.Couplings, Best, layout).Child());
+        }
+    }
+
+    /// <summary>Each thread begins from the best layout. It gives the best of each.</summary>
+    private int[][] ImproveOnEachThread(ImproverRecipe recipe, double work)
+    {
+        (int[] start, Walk[] walks) = (Best, crew.Begin(EffortOf(work), heat: 1));
+        crew.Run(thread => recipe.Create(new Workspace()).Improve(start, walks[thread]));
+        Array.ForEach(walks, walk => walk.Report());
+        return Array.ConvertAll(walks, walk => walk.Best);
     }
 
     /// <summary>Where the clock counts, it sets the pace, and the work is only a backstop.</summary>
