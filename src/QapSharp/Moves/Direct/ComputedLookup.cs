@@ -15,8 +15,7 @@ internal class ComputedLookup(Operand operand) : Lookup
     {
         (1, 0, CoordinateDistances points) => new CoordinateLookup(operand, points),
         (1, 0, { } formula) => new FormulaLookup(operand, formula),
-        (_, _, null) when operand.Side is { IsSparse: true, Size: <= MarkedLookup.Largest } =>
-            new MarkedLookup(operand),
+        (_, _, null) when MarkedLookup.Suits(operand.Side) => new MarkedLookup(operand),
         _ => new ComputedLookup(operand),
     };
 

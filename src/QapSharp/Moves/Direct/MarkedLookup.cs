@@ -8,8 +8,11 @@ namespace QapSharp.Moves;
 /// </summary>
 internal sealed class MarkedLookup : ComputedLookup
 {
-    /// <summary>The bits then take 50 MB.</summary>
-    public const int Largest = 20_000;
+    // The bits then take 50 MB.
+    private const int Largest = 20_000;
+
+    // A shorter row is searched sooner than a bit is fetched from memory.
+    private const int LeastMeanDegree = 16;
 
     private readonly ulong[] marks;
     private readonly int wordsPerRow;
@@ -36,6 +39,9 @@ internal sealed class MarkedLookup : ComputedLookup
 
         commonEntry = least == greatest ? least : null;
     }
+
+    public static bool Suits(Side side) =>
+        side.IsSparse && side.Size <= Largest && side.Profile.NonZeros >= LeastMeanDegree * side.Size;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override long Change(Links links, int skipped, int from, int to, int[] permutation)
