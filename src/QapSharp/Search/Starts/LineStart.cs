@@ -16,7 +16,7 @@ internal sealed class LineStart(SearchContext context) : IStart
     public int[] Create(Allowance allowance, RandomSource random)
     {
         ItemLine line = context.Line!;
-        var cycle = new RowCycle(line.IsRing, random, work => allowance.Progress(work / allowance.Work));
+        var cycle = new RowCycle(line.IsRing, random, (work, _) => allowance.Progress(work / allowance.Work));
         return line.ToLayout(cycle.Create(context.Graph, end: 1));
     }
 }

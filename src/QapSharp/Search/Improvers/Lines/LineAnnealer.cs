@@ -19,9 +19,12 @@ internal sealed class LineAnnealer(SearchContext context, IImprover swapper) : I
     {
         ItemLine line = context.Line!;
         walk.Begin(start, context.Instance.Cost(start));
-        var cycle = new RowCycle(line.IsRing, walk.Random, work => walk.Poll() ? walk.Progress(work) : 1);
+        var cycle = new RowCycle(line.IsRing, walk.Random, (work, moves) =>
+        {
+            walk.Count(moves);
+            return walk.Poll() ? walk.Progress(work) : 1;
+        });
         int[] order = cycle.Improve(context.Graph, line.ToPositions(start), walk.Heat, ShareOfInsertions);
-        walk.Count((int)Math.Min(cycle.Moves, int.MaxValue));
         walk.NarrowTo(1 - ShareOfInsertions, heat: 0);
         swapper.Improve(line.ToLayout(order), walk);
     }

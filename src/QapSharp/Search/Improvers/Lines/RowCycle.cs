@@ -8,8 +8,8 @@ namespace QapSharp.Search.Improvers;
 /// Orders a graph along a line or a ring, on levels. It pairs nodes again and again, so that a coarse node is a long
 /// one, and anneals each level by insertions on the way back. It serves one thread.
 /// </summary>
-/// <remarks>The last argument gives the progress, from 0 to 1, once so much work is done.</remarks>
-internal sealed class RowCycle(bool isRing, RandomSource random, Func<double, double> progressAfter)
+/// <remarks>The last argument gives the progress, from 0 to 1, from all the work so far and the new moves.</remarks>
+internal sealed class RowCycle(bool isRing, RandomSource random, Func<double, int, double> progressAfter)
 {
     private const int CoarsestNodes = 12;
     private const double Stalled = 0.92;
@@ -30,21 +30,42 @@ internal sealed class RowCycle(bool isRing, RandomSource random, Func<double, do
     private const double WorkOfPairing = 60;
 
     private double work;
-
-    public long Moves { get; private set; }
+    private int newMoves;
 
     /// <summary>A fresh order, by the time that the progress has reached <paramref name="end"/>.</summary>
-    public int[] Create(WeightedGraph graph, double end) => Cycle(graph, order: null, heat: 1, end);
+    public int[] Create(WeightedGraph graph, double end) => OrderOf(graph, order: null, heat: 1, end);
 
     /// <summary>The same from an order, in which only nodes that lie near each other are paired.</summary>
-    public int[] Improve(WeightedGraph graph, int[] order, double heat, double end) => Cycle(graph, order, heat, end);
+    public int[] Improve(WeightedGraph graph, int[] order, double heat, double end) => OrderOf(graph, order, heat, end);
+
+    /// <summary>On a line, the nodes without edges go to the end. On a ring, they also set its length.</summary>
+    private int[] OrderOf(WeightedGraph graph, int[]? order, double heat, double end)
+    {
+        int[] all = order ?? Permutations.Identity(graph.Count);
+        int[] linked = Array.FindAll(all, node => isRing || graph.Degree(node) > 0);
+        if (linked.Length == 0)
+        {
+            return all;
+        }
+
+        WeightedGraph part = graph.Among(linked, localOf: new int[graph.Count]);
+        int[] ordered = Cycle(part, order is null ? null : Permutations.Identity(linked.Length), heat, end);
+        return [.. ordered.Select(node => linked[node]), .. all.Where(node => !isRing && graph.Degree(node) == 0)];
+    }
+
+    private double ProgressAfter(double allWork)
+    {
+        double progress = progressAfter(allWork, newMoves);
+        newMoves = 0;
+        return progress;
+    }
 
     private int[] Cycle(WeightedGraph graph, int[]? order, double heat, double end)
     {
         List<Level> levels = [new Level(graph, Coarsening.UnitSizes(graph.Count), order)];
         double leftOut = order is null ? 0 : MostLevelsLeftOut * random.NextDouble();
         double coarsest = CoarsestNodes * Math.Pow((double)graph.Count / CoarsestNodes, leftOut);
-        while (levels[^1].Graph.Count > coarsest && Coarser(levels[^1]) is { } coarser)
+        while (levels[^1].Graph.Count > coarsest && ProgressAfter(work) < 1 && Coarser(levels[^1]) is { } coarser)
         {
             levels.Add(coarser);
         }
@@ -54,8 +75,9 @@ internal sealed class RowCycle(bool isRing, RandomSource random, Func<double, do
         for (int depth = levels.Count - 1; depth >= 0; depth--)
         {
             Level level = levels[depth];
-            double now = progressAfter(work);
-            order = Anneal(level, order, heat, now, now + ((end - now) * ShareOf(level) / sharesLeft));
+            double now = ProgressAfter(work);
+            double until = now + ((end - now) * ShareOf(level) / sharesLeft);
+            order = now < 1 ? Anneal(level, order, heat, now, until) : order;
             order = depth == 0 ? order : Expand(order, level.CoarseOf!);
             sharesLeft -= ShareOf(level);
         }
@@ -127,18 +149,18 @@ internal sealed class RowCycle(bool isRing, RandomSource random, Func<double, do
         var row = new Row(graph, level.Lengths, order, isRing);
         double unit = level.Lengths.Average() * graph.MeanWeight() * Math.Sqrt((double)graph.EdgeEnds / graph.Count);
         double hot = Coldest * Math.Pow(Hottest / Coldest, heat);
-        for (double done; (done = (progressAfter(work + row.Work) - begin) / (end - begin)) < 1 && end > begin;)
+        for (double done; (done = (ProgressAfter(work + row.Work) - begin) / (end - begin)) < 1 && end > begin;)
         {
             double temperature = unit * (hot + ((Coldest - hot) * done));
             for (int swept = 0; swept < NodesPerCooling; swept += graph.Count)
             {
-                Moves += row.Sweep((float)temperature, random);
+                newMoves += row.Sweep((float)temperature, random);
             }
         }
 
         for (int sweep = 0; sweep < ColdSweeps; sweep++)
         {
-            Moves += row.Sweep(temperature: 0, random);
+            newMoves += row.Sweep(temperature: 0, random);
         }
 
         work += row.Work;

@@ -60,5 +60,15 @@ public class LineTests
         Assert.InRange(result.Cost, 0, 1.1m * problem.Cost(inOrder));
     }
 
+    [Fact]
+    public void ACycleEndsOnceTheRunHasStalled()
+    {
+        var problem = new Problem(Shapes.Mesh(15, 20), ProblemMatrix.Grid(N + 50));
+
+        Result result = Solver.Solve(problem, new() { Stop = new() { Stall = 2000 }, Seed = 1, Threads = 1 });
+
+        Assert.InRange(result.Iterations - result.History[^1].Iterations, 2000, 2000 + (4 * N));
+    }
+
     private static ItemLine LineOf(ProblemMatrix distances) => Inner.Context(new(Shapes.Mesh(15, 20), distances)).Line;
 }
