@@ -13,7 +13,10 @@ namespace QapSharp.Search;
 internal sealed class CandidateStarts(SearchContext context, Budget budget, double leastChildWork)
 {
     private const double LeastSpectrumWork = 3e7;
-    private const int FewestChildrenToBeatARelaxation = 1000, MostDivesInAnUnclearHost = 100;
+    private const int FewestChildrenToBeatARelaxation = 1000;
+
+    // Backtracking makes no swaps, so a limit on stalling would not end it.
+    private const int MostDivesInAnUnclearHost = 100, MostDivesWithoutABudget = 2000;
 
     private readonly Instance instance = context.Instance;
     private readonly Traits traits = context.Traits;
@@ -37,8 +40,7 @@ internal sealed class CandidateStarts(SearchContext context, Budget budget, doub
     {
         if (context.Embedding is { } embedding)
         {
-            double most = HasAClearHost ? double.MaxValue : MostDivesInAnUnclearHost * embedding.LeastWork;
-            double work = Math.Clamp(shares.FirstEmbedding * WorkOfAThread, embedding.LeastWork, most);
+            double work = WorkFor(embedding, shares.FirstEmbedding);
             yield return new(embedding, work) { IsTriedOnce = true };
         }
     }
@@ -84,8 +86,7 @@ internal sealed class CandidateStarts(SearchContext context, Budget budget, doub
         // Between graphs of like size, the relaxations and regrowth make better use of the time.
         if (context.Embedding is { } embedding && HasAClearHost && (!traits.IsAMatching || traits.IsAPart))
         {
-            double share = traits.IsAMatching ? shares.EmbeddingOfAPart : shares.Embedding;
-            double work = Math.Max(embedding.LeastWork, share * WorkOfAThread);
+            double work = WorkFor(embedding, traits.IsAMatching ? shares.EmbeddingOfAPart : shares.Embedding);
             yield return new(embedding, work) { LeastWork = embedding.LeastWork, IsTriedOnce = true };
         }
 
@@ -112,6 +113,14 @@ internal sealed class CandidateStarts(SearchContext context, Budget budget, doub
             yield return traits.MayHaveClusters ? Spectral : clusters;
             yield return new(new LevelsStart(context, Annealers.Suiting), LevelsStart.LeastWork(instance));
         }
+    }
+
+    private double WorkFor(EmbeddingStart embedding, double share)
+    {
+        double mostDives = !HasAClearHost ? MostDivesInAnUnclearHost
+            : context.Run.Stopping.Limits.HasABudget ? double.PositiveInfinity
+            : MostDivesWithoutABudget;
+        return Math.Clamp(share * WorkOfAThread, embedding.LeastWork, mostDives * embedding.LeastWork);
     }
 
     /// <summary>The convex one can be cut down to any work that is left, so in a short run it comes last.</summary>

@@ -5,7 +5,7 @@ namespace QapSharp.Search.Starts;
 
 /// <summary>
 /// Looks for a layout with every flow on a pair of nearest items, as when a stencil fits a torus or a graph lies within
-/// another. If it finds none, it completes the largest part that it could embed.
+/// another. If it finds none, it completes the largest part that it could embed, unless that is too small to help.
 /// </summary>
 internal sealed class EmbeddingStart(Instance instance, WeightedGraph flows, Outline[] patterns, Outline host) : IStart
 {
@@ -90,7 +90,7 @@ internal sealed class EmbeddingStart(Instance instance, WeightedGraph flows, Out
         Instance instance = context.Instance;
         bool scansAllPairs =
             context.Traits.ItemsAreAGraph ? instance.Items.IsHeldAsATable : NearestItems.ScansAllPairs(instance);
-        return (WorkPerEdgeEndOfSetUp * instance.Positions.Profile.NonZeros)
+        return (WorkPerEdgeEndOfSetUp * (instance.Positions.Profile.NonZeros + instance.Size))
             + (scansAllPairs ? WorkPerCell * instance.Size * instance.Size : 0);
     }
 
