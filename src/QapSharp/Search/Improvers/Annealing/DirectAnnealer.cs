@@ -7,15 +7,14 @@ internal sealed class DirectAnnealer(SearchContext context, bool climbs) : IImpr
 {
     public const double DescendsFrom = 0.98;
 
-    // Between sparse graphs few trials hit an edge, so the nodes that heat has scattered take long to return.
+    // Between sparse graphs few trials hit an edge, so the nodes that full heat has scattered take long to return.
     private const double DescendsEarlyFrom = 0.7;
 
     private readonly DirectTrials trials = new(context);
-    private readonly double descendsFrom = DescendsFromIn(context);
 
     /// <summary>The progress from which no swap goes uphill.</summary>
-    public static double DescendsFromIn(SearchContext context) =>
-        context.Traits.IsASparseMatching ? DescendsEarlyFrom : DescendsFrom;
+    public static double DescendsFromIn(SearchContext context, double heat) =>
+        context.Traits.IsASparseMatching && heat >= 1 ? DescendsEarlyFrom : DescendsFrom;
 
     public static ImproverRecipe Recipe(SearchContext context, bool climbs)
     {
@@ -39,6 +38,7 @@ internal sealed class DirectAnnealer(SearchContext context, bool climbs) : IImpr
             return;
         }
 
+        double descendsFrom = DescendsFromIn(context, walk.Heat);
         for (double work = 0; walk.Progress(work) is < 1 and double progress
             && walk.Poll(); work += trials.WorkOfABatch)
         {

@@ -14,7 +14,6 @@ internal sealed class RegionAnnealing(Crew crew, int[] itemOrder)
     private const double LeastTrialsPerRound = 16, MostRounds = 100;
 
     private readonly SearchContext context = crew.Context;
-    private readonly double descendsFrom = DirectAnnealer.DescendsFromIn(crew.Context);
     private readonly DirectTrials?[] trials = new DirectTrials?[crew.Size];
 
     public void Improve(int[] start, double heat, Effort effort)
@@ -44,6 +43,7 @@ internal sealed class RegionAnnealing(Crew crew, int[] itemOrder)
 
     private void Anneal(DirectTrials own, Walk walk, double work, double until)
     {
+        double descendsFrom = DirectAnnealer.DescendsFromIn(context, walk.Heat);
         for (; work < until && walk.Progress(work) is < 1 and double progress && walk.Poll(); work += own.WorkOfABatch)
         {
             if (progress < descendsFrom && walk.Heat != DescentOnly)
