@@ -10,7 +10,7 @@ internal sealed class SearchContext
 {
     private readonly Lazy<WeightedGraph> graph, itemGraph;
     private readonly Lazy<ItemLine?> line;
-    private readonly Lazy<int[]?> chain;
+    private readonly Lazy<Chain?> chain;
     private readonly Lazy<int[][]> nearbyItems;
     private readonly Lazy<EmbeddingStart?> embedding;
     private readonly Lazy<Topology> topology;
@@ -26,9 +26,10 @@ internal sealed class SearchContext
         Traits = new Traits(Instance, run.Parameters.Sizes);
         Filter = SwapFilter.ForRulesAndTwins(Instance);
         graph = new(() => WeightedGraph.Undirected(Instance.Positions, Instance.Positions.FindPartners()));
-        line = new(() => Traits.MayLieOnALine ? run.Notes.Attempt(() => ItemLine.Find(Instance.Items)) : null);
+        line = new(() =>
+            Traits.MayLieOnALine ? run.Notes.Attempt(() => ItemLine.Find(Instance.Items, run.Poll)) : null);
         topology = new(() => new Topology(Instance, Graph, run.Poll));
-        chain = new(() => Traits.MayBeAChain && !IsOnAHierarchy ? Structure.Chain.Of(Graph) : null);
+        chain = new(() => Traits.MayBeAChain && !IsOnAHierarchy ? Chain.Of(Graph) : null);
         nearbyItems = new(() => NearestItems.Nearby(Instance, run.Poll));
         itemGraph = new(() => WeightedGraph.Undirected(Instance.Items, Instance.Items.FindPartners()));
         embedding = new(() => run.Notes.Attempt(() => EmbeddingStart.Find(this)));
@@ -63,8 +64,8 @@ internal sealed class SearchContext
 
     public Topology Topology => topology.Value;
 
-    /// <summary>The positions in their order along paths or rings of flows, if they have one.</summary>
-    public int[]? Chain => chain.Value;
+    /// <summary>Null unless the flows run along long paths or rings.</summary>
+    public Chain? Chain => chain.Value;
 
     /// <summary>For each item, a few others among which its nearest are. The nearest comes first.</summary>
     public int[][] NearbyItems => nearbyItems.Value;
@@ -80,6 +81,9 @@ internal sealed class SearchContext
 
     /// <summary>Whether the order along the <see cref="Line"/> is all that counts.</summary>
     public bool IsOnAnEvenLine => Traits.HasOnlyFlows && Line is { IsEven: true };
+
+    /// <summary>Whether the order along the <see cref="Chain"/> is all that counts.</summary>
+    public bool IsATour => Traits.HasOnlyFlows && Instance.IsAttractive && Chain is { IsOneTour: true };
 
     public static SearchContext Of(Run run, Instance instance, double headroom = 0) =>
         new(run, Neighbourhood.Create(instance, run.Options.Kernel, run.Poll, headroom));

@@ -145,7 +145,7 @@ internal sealed class Strategy : IEpochPlanner
         }
 
         EpochPlan plan = context.IsOnAnEvenLine ? PlanInsertions(work, lineAnnealing.Value)
-            : context.Chain is not null && traits.HasOnlyFlows ? PlanInsertions(work, chainAnnealing.Value)
+            : context.IsATour ? PlanInsertions(work, chainAnnealing.Value)
             : traits.PaysForAField && !HasTimeForAField(workPerThread) ? PlanDescents(workPerThread)
             : HasFoundACopy ? PlanGrafting(workPerThread)
             : PlanBreeding(work);
@@ -182,7 +182,7 @@ internal sealed class Strategy : IEpochPlanner
     private EpochPlan PlanGrafting(double workPerThread)
     {
         double childWork = Math.Min(workPerThread, TrialsPerSizeForMatchings * instance.Size * model.DirectTrial);
-        Arm arm = traits.IsASparseMatching
+        Arm arm = traits.IsASparseMatching && Likeness.IsMostlyRight(instance, findings[0].Layout)
             ? new Arm(refining.Value, parameters.HeatForMatchings, parameters.DepthOfRegrowth)
             : new Arm(annealing.Value, parameters.HeatForMatchings);
         IBreeder grafting = PartitionCrossover.Of(context.Neighbourhood);

@@ -21,10 +21,10 @@ internal sealed record SizeParameters
     /// <summary>Past this size, the search for blocks costs more than it brings.</summary>
     public int LargestInBlocks { get; init; } = 2000;
 
-    /// <summary>The same for insertions along a line, unless the flows are sparse.</summary>
+    /// <summary>Past this size, dense flows are not ordered along a line.</summary>
     public int LargestDenseOnALine { get; init; } = 2000;
 
-    /// <summary>The same for tabu search, and a field on a sparse problem.</summary>
+    /// <summary>Past this size there is no tabu search, and no field on a sparse problem.</summary>
     public int LargestForTables { get; init; } = 1000;
 
     /// <summary>Flows count as a graph while less than this share of the pairs has one.</summary>

@@ -2,16 +2,20 @@ using QapSharp.Moves;
 
 namespace QapSharp.Search.Structure;
 
-/// <summary>Orders positions whose flows run along paths or rings, as on a tour or at round tables.</summary>
-internal static class Chain
+/// <summary>The positions in their order along long paths or rings of flows.</summary>
+/// <param name="Order">One component after another.</param>
+/// <param name="IsOneTour">Whether one component holds nearly all positions, spare ones included.</param>
+internal sealed record Chain(int[] Order, bool IsOneTour)
 {
     // Each position has flows with those up to so many steps away.
     public const int Band = 2;
 
-    private const double LeastShareInTheBand = 0.9;
+    // Swaps turn a shorter component round as well, and an insertion would shift all those that it passes.
+    private const int ShortestWalk = 20;
+    private const double NearlyAll = 0.9;
 
-    /// <summary>Null unless nearly all the weight lies within the band, or closes a ring.</summary>
-    public static int[]? Of(WeightedGraph graph)
+    /// <summary>Null unless nearly all the weight lies within the band of a long walk, or closes a ring.</summary>
+    public static Chain? Of(WeightedGraph graph)
     {
         int linked = Enumerable.Range(0, graph.Count).Count(node => graph.Degree(node) > 0);
         if (linked == 0 || graph.EdgeEnds > 2 * Band * linked)
@@ -23,8 +27,10 @@ internal static class Chain
         var isVisited = new bool[graph.Count];
         int[][] walks = Array.ConvertAll(components, nodes => Walk(graph, nodes, isVisited));
         var rankOf = new int[graph.Count];
-        double inTheBand = walks.Sum(walk => WeightInTheBand(graph, walk, rankOf));
-        return inTheBand >= LeastShareInTheBand * graph.TotalWeight() ? [.. walks.SelectMany(walk => walk)] : null;
+        double inTheBand = walks.Sum(walk => walk.Length < ShortestWalk ? 0 : WeightInTheBand(graph, walk, rankOf));
+        return inTheBand >= NearlyAll * graph.TotalWeight()
+            ? new Chain([.. walks.SelectMany(walk => walk)], IsOneTour: walks[0].Length >= NearlyAll * graph.Count)
+            : null;
     }
 
     /// <summary>From an end, if there is one, always to the closest partner that is new.</summary>

@@ -19,11 +19,17 @@ internal sealed record ItemLine(int[] Order, bool IsRing)
     public bool IsEven { get; private init; }
 
     /// <summary>Null if the items lie along none. It reads a few rows of their distances.</summary>
-    public static ItemLine? Find(Side distances)
+    public static ItemLine? Find(Side distances, Action poll)
     {
-        (ItemLine line, double fit) = new[] { Straight(distances), Round(distances) }
-            .Select(line => (Line: line, Fit: line.CorrelationWith(distances)))
-            .MaxBy(found => found.Fit);
+        poll();
+        ItemLine line = Straight(distances);
+        double fit = line.CorrelationWith(distances);
+        poll();
+        if (fit < CorrelationWhenEven && Round(distances) is var ring && ring.CorrelationWith(distances) > fit)
+        {
+            (line, fit) = (ring, ring.CorrelationWith(distances));
+        }
+
         return fit < LeastCorrelation
             ? null
             : line with { IsEven = fit >= CorrelationWhenEven && line.HasEvenSteps(distances) };

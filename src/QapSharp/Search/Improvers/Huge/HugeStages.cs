@@ -14,7 +14,10 @@ namespace QapSharp.Search.Improvers;
 internal sealed class HugeStages : IStages
 {
     private const double ShareOfSplitting = 0.1, ShareOfPartitions = 0.92;
-    private const double ShareOfEmbedding = 0.2, ShareOfALine = 0.3, ShareOfDegrees = 0.95;
+    private const double ShareOfEmbedding = 0.2, ShareOfALine = 0.3;
+
+    // Where the graphs may be copies, a poor match may be right in part, and regrowth can spread that.
+    private const double ShareOfDegrees = 0.95, ShareOfDegreesBesideACopy = 0.2;
     private const int MostTries = 4;
 
     // Once splitting has taken this many times its share of the time, each further cut gets a single try.
@@ -39,6 +42,9 @@ internal sealed class HugeStages : IStages
     // Null where splitting has nothing to go by.
     private readonly Topology? topology;
 
+    // Two graphs are taken to be unlike if annealing from their degrees beats the other starts.
+    private bool areUnlike;
+
     public HugeStages(SearchContext context)
     {
         (this.context, instance, run) = (context, context.Instance, context.Run);
@@ -56,7 +62,7 @@ internal sealed class HugeStages : IStages
     private RegionAnnealing Annealing =>
         field ??= new(crew, topology?.Tree.Order ?? Permutations.Identity(instance.Size));
 
-    private bool IsAMatching => instance.IsAMatching && instance.Items.IsSparse;
+    private bool MatchesTwoGraphs => instance.IsAMatching && instance.Items.IsSparse;
 
     private bool IsNearlyMatched => Likeness.IsACopy(instance, Best) || Likeness.IsNearlyEmbedded(context, Best);
 
@@ -92,7 +98,7 @@ internal sealed class HugeStages : IStages
         }
 
         Array.ForEach(run.Notes.Attempt(MakeStarts) ?? [], Offer);
-        if (IsAMatching && !IsNearlyMatched)
+        if (MatchesTwoGraphs && !IsNearlyMatched)
         {
             AnnealFromDegrees();
         }
@@ -118,10 +124,17 @@ internal sealed class HugeStages : IStages
     }
 
     private int[][] MakeStarts() =>
-        context.IsOnAnEvenLine ? StartOnEachThread(new LineStart(context), ShareOfALine)
+        context.IsOnAnEvenLine ? OrderAlongTheLine()
         : topology is not null ? [Split(topology)]
-        : IsAMatching && Likeness.MayBeACopy(instance) ? StartOnEachThread(context.Percolation, share: 1)
+        : MatchesTwoGraphs && Likeness.MayBeACopy(instance) ? StartOnEachThread(context.Percolation, share: 1)
         : [];
+
+    /// <summary>With no budget to take a share of, the first order is a quick one.</summary>
+    private int[][] OrderAlongTheLine()
+    {
+        double quick = Math.Min(ShareOfALine, LineStart.LeastWork(context.Graph) / WorkOfAStart);
+        return StartOnEachThread(new LineStart(context), run.Stopping.Limits.HasABudget ? ShareOfALine : quick);
+    }
 
     private int[] Split(Topology shape)
     {
@@ -136,10 +149,12 @@ internal sealed class HugeStages : IStages
     private void AnnealFromDegrees()
     {
         run.Poll();
-        (double work, long swapsBefore) = (ShareOfDegrees * WorkOfAStart, run.Stopping.Swaps);
+        double work = (Likeness.MayBeACopy(instance) ? ShareOfDegreesBesideACopy : ShareOfDegrees) * WorkOfAStart;
+        (long costBefore, long swapsBefore) = (run.Incumbent.Cost, run.Stopping.Swaps);
         int[] start = instance.MakeLegal(DegreeOrder.Match(context.Graph, context.ItemGraph, random), random);
         Annealing.Improve(start, HeatForUnlikeGraphs, EffortOf(work));
         Budget.Charge(work * run.Threads, run.Stopping.Swaps - swapsBefore);
+        areUnlike = run.Incumbent.Cost < costBefore;
     }
 
     private int[][] StartOnEachThread(IStart start, double share)
@@ -162,11 +177,11 @@ internal sealed class HugeStages : IStages
         {
             Repartition(topology, work);
         }
-        else if (context.Chain is not null)
+        else if (context.IsATour)
         {
             ImproveOnEachThread(ChainAnnealer.Recipe(context), work);
         }
-        else if (IsAMatching)
+        else if (MatchesTwoGraphs)
         {
             ImproveAMatching(work);
         }
@@ -187,9 +202,9 @@ internal sealed class HugeStages : IStages
     /// <summary>Heat would only break up a good match. What each thread gains by regrowth is put together.</summary>
     private void ImproveAMatching(double work)
     {
-        (double heat, double shareOfSwaps) =
-            IsNearlyMatched ? (0, ShareOfSwapsInAMatch) : (HeatForUnlikeGraphs, ShareOfSwapsOtherwise);
-        Annealing.Improve(Best, heat, EffortOf(shareOfSwaps * work));
+        bool isMostlyRight = Likeness.IsMostlyRight(instance, Best) || Likeness.IsNearlyEmbedded(context, Best);
+        double shareOfSwaps = isMostlyRight ? ShareOfSwapsInAMatch : ShareOfSwapsOtherwise;
+        Annealing.Improve(Best, areUnlike && !isMostlyRight ? HeatForUnlikeGraphs : 0, EffortOf(shareOfSwaps * work));
         foreach (int[] layout in ImproveOnEachThread(RegionSearch.Recipe(context), (1 - shareOfSwaps) * work))
         {
             Offer(new PartitionCrossover(context.Neighbourhood.Couplings, Best, layout).Child());

@@ -27,7 +27,7 @@ internal sealed class ChainAnnealer : IImprover
 
     private ChainAnnealer(SearchContext context)
     {
-        (instance, chain, closest) = (context.Instance, context.Chain!, context.Neighbourhood.Couplings.Closest);
+        (instance, chain, closest) = (context.Instance, context.Chain!.Order, context.Neighbourhood.Couplings.Closest);
         (itemAt, slotOf, moved) = (new int[chain.Length], new int[chain.Length], new int[chain.Length]);
         (Side flows, Side items) = (instance.Positions, instance.Items);
         int[] slotOfPosition = Permutations.Inverse(chain);

@@ -15,9 +15,11 @@ internal sealed class MatchRefiner(IImprover swapper, IImprover regrower) : IImp
 
     public void Improve(int[] start, Walk walk)
     {
+        Effort whole = walk.Effort;
         walk.NarrowTo(ShareOfSwaps, walk.Heat);
         swapper.Improve(start, walk);
-        walk.NarrowTo((1 - ShareOfSwaps) / ShareOfSwaps, heat: 0);
+        walk.Effort = whole;
+        walk.NarrowTo(1 - ShareOfSwaps, heat: 0);
         regrower.Improve([.. walk.Best], walk);
     }
 }

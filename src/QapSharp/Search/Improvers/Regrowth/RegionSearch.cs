@@ -19,6 +19,8 @@ internal sealed class RegionSearch(SearchContext context) : IImprover
 
     // At first, as a share of what an edge gains. It falls to 0.
     private const double Temperature = 0.5;
+
+    // Each position that is placed again counts as a move.
     private const double LeastWorkPerMove = 100;
 
     private readonly Instance instance = context.Instance;
@@ -51,7 +53,7 @@ internal sealed class RegionSearch(SearchContext context) : IImprover
             double draw = Thresholds.Draws[random.Next(Thresholds.Count)];
             cost += Take(items, tolerance: Temperature * (1 - progress) * beam.GainOfAnEdge * draw);
             work += beam.Work;
-            walk.Count();
+            walk.Count(items.Length);
             walk.Keep(reassigner.Layout, cost);
         }
     }

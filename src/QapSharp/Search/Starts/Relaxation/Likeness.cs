@@ -9,13 +9,19 @@ namespace QapSharp.Search.Starts;
 internal static class Likeness
 {
     private const int SampledRows = 100;
-    private const double CorrelationOfACopy = 0.5, ShareWhenNearlyEmbedded = 0.9;
+    private const double CorrelationOfACopy = 0.5, CorrelationWhenMostlyRight = 0.75, ShareWhenNearlyEmbedded = 0.9;
 
     /// <summary>A graph with far fewer edges than the other cannot be its copy.</summary>
     public static bool MayBeACopy(Instance instance) =>
         Math.Sqrt((double)instance.Positions.Profile.NonZeros / instance.Items.Profile.NonZeros) > CorrelationOfACopy;
 
     public static bool IsACopy(Instance instance, int[] layout) => Of(instance, layout) > CorrelationOfACopy;
+
+    /// <summary>
+    /// Sparse graphs pass for copies by chance. Until most of the match is right, only heat melts the wrong parts.
+    /// </summary>
+    public static bool IsMostlyRight(Instance instance, int[] layout) =>
+        Of(instance, layout) > CorrelationWhenMostlyRight;
 
     /// <summary>Whether nearly all the weight of the positions' graph lies on edges of the items'.</summary>
     public static bool IsNearlyEmbedded(SearchContext context, int[] layout)

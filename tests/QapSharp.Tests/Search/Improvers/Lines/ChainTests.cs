@@ -16,14 +16,14 @@ public class ChainTests
         sources, Enumerable.Range(0, 7).Select(new ChainMove(1, 3, 6, turnsFirst, turnsSecond).SourceOf));
 
     [Fact]
-    public void RingsAreAChainAndAMeshIsNone()
+    public void LongRingsAreAChainAndOnlyOneRingIsATour()
     {
-        (int, int, int)[] tables =
-            [.. Enumerable.Range(0, N).Select(seat => (seat, (seat / 10 * 10) + ((seat + 1) % 10), 1))];
+        Chain Rings(int seats) => Chain.Of(Inner.Graph(
+            N, Enumerable.Range(0, N).Select(seat => (seat, (seat / seats * seats) + ((seat + 1) % seats), 1))));
 
-        int[] chain = Chain.Of(Inner.Graph(N, tables));
-
-        Assert.All(chain.Chunk(10), table => Assert.Single(table.DistinctBy(seat => seat / 10)));
+        Assert.All(Rings(30).Order.Chunk(30), ring => Assert.Single(ring.DistinctBy(seat => seat / 30)));
+        Assert.Equal((false, true), (Rings(30).IsOneTour, Rings(N).IsOneTour));
+        Assert.Null(Rings(4));
         Assert.Null(Chain.Of(Inner.Graph(N, Shapes.Stencil([10, 12], wraps: false))));
     }
 
