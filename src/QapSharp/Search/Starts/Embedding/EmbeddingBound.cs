@@ -14,9 +14,16 @@ internal static class EmbeddingBound
     {
         Instance instance = context.Instance;
         bool onlyFlowsCount = !instance.HasLinearTerm && !instance.Positions.Profile.HasBothSigns;
-        if (onlyFlowsCount && context.Embedding is not null && BestEntry(context) is long best)
+        if (!onlyFlowsCount || context.Embedding is null || BestEntry(context) is not long best)
         {
-            context.Run.RaiseFloor(best * TotalFlow(instance.Positions, context.Graph));
+            return;
+        }
+
+        // The best entry goes by the sign of a sum that takes in the diagonal, which may outweigh the flows.
+        long total = TotalFlow(instance.Positions, context.Graph);
+        if (Math.Sign(total) == Math.Sign(instance.Positions.Sum))
+        {
+            context.Run.RaiseFloor(best * total);
             context.Run.EndIfOptimal(context.Run.Incumbent.Cost);
         }
     }

@@ -130,6 +130,24 @@ public class EmbeddingTests
         Assert.InRange(result.Bound.Value, 2 * N, result.Cost);
     }
 
+    [Fact]
+    public void ADiagonalThatOutweighsTheFlowsGivesNoFalseBound()
+    {
+        const int N = 40;
+        var random = new Random(1);
+        int[,] drawn = Sample.Table(N, N, (_, _) => random.Next(1, 100));
+        var distances = ProblemMatrix.FromFunction(N, N, (k, l) => k == l ? 0 : drawn[Math.Min(k, l), Math.Max(k, l)]);
+        static int Flow(int i, int j) => i / 2 == j / 2 && i < 6 ? 1 + (i / 2) : 0;
+        Problem Pairs(int diagonal) =>
+            new(ProblemMatrix.FromFunction(N, N, (i, j) => i == j ? diagonal : Flow(i, j)), distances);
+
+        // The distances have no diagonal, so every layout costs the same in both.
+        (Result plain, Result weighed) = (Inner.Solve(Pairs(0), 0.1), Inner.Solve(Pairs(-50), 0.1));
+
+        Assert.InRange(weighed.Bound.Value, decimal.MinValue, plain.Cost);
+        Assert.InRange(weighed.Cost, plain.Bound.Value, 1.2m * plain.Cost);
+    }
+
     private static decimal CostOfTheStart(Problem problem)
     {
         SearchContext context = Inner.Context(problem);
