@@ -47,7 +47,7 @@ public static class SolutionFile
         if (JsonSheet.IsOne(text) && text.AsSpan().TrimStart().StartsWith('['))
         {
             options ??= new TableOptions();
-            return FromTable(new JsonSheet(source, note => options.Note?.Invoke(note)).Read(text), problem, options);
+            return FromTable(new JsonSheet(source, options.Tell).Read(text), problem, options);
         }
 
         if (isJson && !isNamedAsATable)

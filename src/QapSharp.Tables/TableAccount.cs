@@ -49,7 +49,10 @@ public sealed class TableAccount
     public IReadOnlyList<IReadOnlyList<string>> FirstValues { get; internal init; } = [];
 
     /// <summary>All that was assumed or passed over.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes => [.. Diagnostics.Select(note => note.ToString())];
+
+    /// <summary>The <see cref="Notes"/>, in parts.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; internal init; } = [];
 
     /// <summary>The arguments of the command that ask for this very reading. Editing them gives another.</summary>
     public IReadOnlyList<string> Arguments => [.. reading.Arguments(Role)];

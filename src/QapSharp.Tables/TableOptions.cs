@@ -69,6 +69,9 @@ public sealed record TableOptions
     /// <summary>Told of anything that was assumed or passed over.</summary>
     public Action<string>? Note { get; init; }
 
+    /// <summary>Told of the same as <see cref="Note"/>, in parts.</summary>
+    public Action<Diagnostic>? Diagnose { get; init; }
+
     /// <summary>Told how each table of a problem was read.</summary>
     public Action<TableAccount>? Account { get; init; }
 
@@ -79,6 +82,12 @@ public sealed record TableOptions
     public Action<string, string, string>? SearchSetting { get; init; }
 
     internal Metric? GivenMetric { get; private init; }
+
+    internal void Tell(Diagnostic note)
+    {
+        Note?.Invoke(note.ToString());
+        Diagnose?.Invoke(note);
+    }
 
     internal bool HasFile(string path) => Contents?.ContainsKey(path) ?? File.Exists(path);
 

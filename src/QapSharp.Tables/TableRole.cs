@@ -48,4 +48,13 @@ public enum TableForm
 
     /// <summary>Two characters in a cell, and a count.</summary>
     Bigrams,
+
+    /// <summary>Rows of a set and a member. Each two members of a set gain a flow of 1.</summary>
+    Sets,
+
+    /// <summary>Links between locations, with lengths or 1 each. A distance is the shortest path.</summary>
+    Links,
+
+    /// <summary>A METIS graph, whatever its file is called.</summary>
+    Metis,
 }

@@ -39,7 +39,8 @@ internal static class FormChooser
         ];
     }
 
-    private static Relation Read(Fit fit, Sheet sheet) => fit.Read(sheet with { Advice = () => Advice(fit, sheet) });
+    private static Relation Read(Fit fit, Sheet sheet) =>
+        fit.Read(sheet with { Advice = fault => fault with { Cause = fault.Cause + Advice(fit, sheet) } });
 
     private static string Advice(Fit fit, Sheet sheet)
     {

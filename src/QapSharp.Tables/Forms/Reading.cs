@@ -3,7 +3,7 @@ using QapSharp.Common;
 namespace QapSharp.Tables;
 
 /// <summary>How a table was read: what becomes its <see cref="TableAccount"/>.</summary>
-internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, List<string> Notes)
+internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, List<Diagnostic> Notes)
 {
     /// <summary>Null for a format without cells.</summary>
     public CellRange? Range { get; init; }
@@ -26,7 +26,7 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
 
     /// <summary>The reading of a list. A column below 0 is one that the list lacks.</summary>
     public static Reading OfList(
-        Header list, TableForm form, List<string> notes, params (string Use, int Column)[] columns) =>
+        Header list, TableForm form, List<Diagnostic> notes, params (string Use, int Column)[] columns) =>
         new(list.Sheet, form, form == TableForm.List ? "list" : $"list of {Words.Of(form)}", notes)
         {
             Range = list.Row is null && list.Body.Count == 0 ? null : list.Range,

@@ -11,6 +11,23 @@ internal static class RoleOptions
         ? "--start-columns, --current-columns or --solution-columns"
         : $"{Stem(role)}-columns";
 
-    public static string Stem(this TableRole role) =>
-        role == TableRole.SecondGraph ? "--second" : $"--{Words.Of(role)}";
+    public static string Stem(this TableRole role) => $"--{Setting(role)}";
+
+    /// <summary>The setting that names the table. Those for its form and its columns begin with it.</summary>
+    public static string Setting(this TableRole role) => role switch
+    {
+        TableRole.SecondGraph => "second",
+        TableRole.Layout => "start",
+        _ => Words.Of(role),
+    };
+
+    public static Remedy GiveForm(this TableRole role, string aim, TableForm form) =>
+        new(aim, $"{Setting(role)}-form", Words.Of(form));
+
+    public static Remedy GiveColumns(this TableRole role, string aim, string? columns = null) =>
+        new(aim, $"{Setting(role)}-columns", columns);
+
+    /// <summary>The address is a file with any sheet and range.</summary>
+    public static Remedy GiveTable(this TableRole role, string aim, string? address = null) =>
+        new(aim, Setting(role), address);
 }

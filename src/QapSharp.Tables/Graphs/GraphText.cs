@@ -8,7 +8,7 @@ internal sealed class GraphText(string source)
 {
     public Sheet Sheet { get; } = new(source, SheetKind.Lines, []);
 
-    public List<string> Notes { get; } = [];
+    public List<Diagnostic> Notes { get; } = [];
 
     public static string[] WordsOf(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 

@@ -65,7 +65,7 @@ internal sealed class MatrixMarket(string source)
         };
         if (field == "pattern")
         {
-            graph.Notes.Add($"{source}: the pairs have no values, so each weighs 1.");
+            graph.Notes.Add(WholeFile.Say(source, $"{source}: the pairs have no values, so each weighs 1."));
         }
 
         return (layout == "array", field == "pattern");

@@ -58,7 +58,7 @@ internal sealed class MetisGraph(string source)
         hasEdgeWeights = format[2] == '1';
         if (numbersOfANode > 0)
         {
-            graph.Notes.Add($"{source}: the nodes' own weights are not used.");
+            graph.Notes.Add(WholeFile.Say(source, $"{source}: the nodes' own weights are not used."));
         }
 
         return graph.Whole(words[1], line, "number of edges", 0, int.MaxValue);

@@ -61,11 +61,11 @@ internal sealed class NumberReader
         return value is null && Numerals.IsNothing(cell) ? 0 : Math.Abs(value ?? 0) <= Decimals.MaxValue ? value : null;
     }
 
-    public void NoteUnit(List<string> notes)
+    public void NoteUnit(List<Diagnostic> notes)
     {
         if (Unit.Length > 0)
         {
-            notes.Add($"{sheet.Source}: the values are all in {Wording.Quote(Unit)}, and were read as plain numbers.");
+            notes.Add(sheet.Say($"the values are all in {Wording.Quote(Unit)}, and were read as plain numbers."));
         }
     }
 

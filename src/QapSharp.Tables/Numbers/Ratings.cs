@@ -32,7 +32,7 @@ internal sealed class Ratings
     private IEnumerable<Row> Body => sheet.Rows.Skip(top + 1).Where(row => !Margins.IsComment(row));
 
     /// <summary>The sheet with numbers for its letters, or as it is if its values are not letters.</summary>
-    public static Sheet Apply(Sheet sheet, Expectation expected, Action<string> note)
+    public static Sheet Apply(Sheet sheet, Expectation expected, Action<Diagnostic> note)
     {
         var ratings = new Ratings(sheet, expected.Options.Ratings);
         Sheet? rated = expected.Form == TableForm.Pairs
@@ -42,11 +42,11 @@ internal sealed class Ratings
         {
             string scale =
                 string.Join(", ", ratings.values.Select(rating => $"{rating.Key} = {Decimals.Format(rating.Value)}"));
-            note($"{sheet.Source}: the letters were read as {scale}.");
+            note(sheet.Say($"the letters were read as {scale}."));
         }
         else if (expected.Options.Ratings is not null)
         {
-            note($"{sheet.Source}: its values are not letters, so --ratings has no effect.");
+            note(sheet.Say("its values are not letters, so --ratings has no effect."));
         }
 
         return rated ?? sheet;

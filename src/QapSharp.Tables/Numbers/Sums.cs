@@ -40,7 +40,8 @@ internal static class Sums
         value.Scale == 0 ? 0 : new decimal(1, 0, 0, isNegative: false, value.Scale) / 2;
 
     /// <summary>A list's rows, without a last one that is called a total and adds up the values above it.</summary>
-    public static List<Row> WithoutATotal(Header list, int names, int values, NumberReader numbers, List<string> notes)
+    public static List<Row> WithoutATotal(
+        Header list, int names, int values, NumberReader numbers, List<Diagnostic> notes)
     {
         if (list.Body is not [_, .., Row last]
             || !Titles.Is(last[names].Text, Titles.Total)
@@ -49,7 +50,7 @@ internal static class Sums
             return list.Body;
         }
 
-        notes.Add($"{list.Sheet.Place(last.At(names))}: the last row was left out as a total.");
+        notes.Add(list.Sheet.Say(last.At(names), "the last row was left out as a total."));
         return list.Body[..^1];
     }
 }

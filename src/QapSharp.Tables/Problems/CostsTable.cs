@@ -34,7 +34,7 @@ internal static class CostsTable
         if (withFlows > 0 && draft.Facilities.Count > withFlows)
         {
             string added = Wording.List([.. draft.Facilities.Names.Skip(withFlows)]);
-            source.Note($"{source.Name} adds facilities that the flows do not name: {added}.");
+            source.Note(source.Sheet.Say($"it adds facilities that the flows do not name: {added}."));
         }
 
         source.Account(
@@ -71,7 +71,7 @@ internal static class CostsTable
             return relation;
         }
 
-        source.Note($"{source.Name}: the locations come first, and the facilities second.");
+        source.Note(source.Sheet.Say("the locations come first, and the facilities second."));
         return relation.Transposed();
     }
 }

@@ -27,9 +27,9 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
         if (source.Options.FormOf(TableRole.Distances) is null && TriangleOfZeros(relation) is not 0 and int side)
         {
             string option = $"{TableRole.Distances.FormOption()} {Words.Of(relation.Reading.Form)}";
-            source.Note(
-                $"{source.Name}: one triangle is all 0, so the other holds both ways. "
-                + $"To keep the zeros, give {option}.");
+            source.Note(source.Sheet.Say(
+                "one triangle is all 0, so the other holds both ways. "
+                + $"To keep the zeros, give {option}."));
             relation = relation with
             {
                 Entries = relation.Entries.Where(entry => Side(entry) != side),
@@ -114,7 +114,7 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
         // Where the highest total is sought, the table is one of closeness, and 0 is ordinary.
         if (firstZero is { } zero && !source.Options.Maximize)
         {
-            source.Note($"{sheet.Place(zero.Spot)}: {PairOf(zero)} are at one point, since their distance is 0.");
+            source.Note(sheet.Say(zero.Spot, $"{PairOf(zero)} are at one point, since their distance is 0."));
         }
 
         return Locations.Count > 0 ? count : throw sheet.Error("the table has its titles, and no rows.");

@@ -12,7 +12,7 @@ internal sealed class FacilitiesTable
     private readonly TableSource source;
     private readonly Sheet sheet;
     private readonly Header list;
-    private readonly List<string> notes = [];
+    private readonly List<Diagnostic> notes = [];
     private readonly int name, size, group;
 
     public FacilitiesTable(TableSource source)
@@ -87,9 +87,10 @@ internal sealed class FacilitiesTable
     {
         if (unlisted.Length > 0)
         {
-            notes.Add(
+            notes.Add(WholeFile.Say(
+                sheet.Source,
                 $"{sheet.Source} does not list {Wording.List(unlisted)}, so each has size 1 and no group. "
-                + "Check the spelling.");
+                + "Check the spelling."));
         }
     }
 

@@ -36,7 +36,7 @@ internal static class FlowsTable
 
         if (graph.Edges.Count == 0)
         {
-            source.Note($"{source.Name}: all flows are 0.");
+            source.Note(source.Sheet.Say("all flows are 0."));
         }
 
         NoteEdgesApart(source, relation, ends.Froms, ends.Tos);
@@ -51,9 +51,9 @@ internal static class FlowsTable
         if (froms.Length + tos.Length > 2 && !froms.Intersect(tos).Any())
         {
             string where = relation.IsMatrix ? "on both edges" : "in both columns";
-            source.Note(
-                $"{source.Name}: no name stands {where}, so they were read as two sets of things. "
-                + "Check that they are.");
+            source.Note(source.Sheet.Say(
+                $"no name stands {where}, so they were read as two sets of things. "
+                + "Check that they are."));
         }
     }
 
@@ -64,9 +64,9 @@ internal static class FlowsTable
     {
         foreach (IGrouping<string, string> alike in names.Names.GroupBy(Plain).Where(IsDoubtful).Take(1))
         {
-            source.Note(
-                $"{source.Name}: {Wording.QuotedList(alike)} are taken as different things. "
-                + "If they are one, spell them alike.");
+            source.Note(source.Sheet.Say(
+                $"{Wording.QuotedList(alike)} are taken as different things. "
+                + "If they are one, spell them alike."));
         }
 
         static bool IsDoubtful(IGrouping<string, string> alike) =>

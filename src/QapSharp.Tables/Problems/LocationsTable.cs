@@ -6,7 +6,7 @@ namespace QapSharp.Tables;
 internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
 {
     private readonly Sheet sheet = source.RequireCells();
-    private readonly List<string> notes = [];
+    private readonly List<Diagnostic> notes = [];
     private int capacity = LocationColumns.Absent, floor = LocationColumns.Absent;
 
     /// <summary>A column of capacities counts only with sizes or sharing, which no earlier file had.</summary>
@@ -100,7 +100,7 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
             && filled.All(column => Sums.Holds(numbers, last[column], list.CellsOf(column).SkipLast(1)));
         if (addsUp || lacksAPoint)
         {
-            notes.Add($"{sheet.Place(last.At(last.FirstFilled))}: the last row was left out as a total.");
+            notes.Add(sheet.Say(last.At(last.FirstFilled), "the last row was left out as a total."));
         }
 
         return addsUp || lacksAPoint;
@@ -110,11 +110,11 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
     {
         if (columns.Name < 0)
         {
-            notes.Add($"{sheet.Source}: the locations have no names, and were named 1, 2, 3 and so on.");
+            notes.Add(sheet.Say("the locations have no names, and were named 1, 2, 3 and so on."));
         }
         else if (list.Row is null && source.Options.ColumnsOf(TableRole.Locations) is null)
         {
-            notes.Add($"{sheet.Source}: the columns have no titles, and were read as a name and its coordinates.");
+            notes.Add(sheet.Say("the columns have no titles, and were read as a name and its coordinates."));
         }
 
         numbers.NoteUnit(notes);
@@ -123,12 +123,12 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
             AddsToPlans ? [columns.Name, capacity] : [columns.Name, columns.Zone, capacity, floor, .. columns.Axes]);
         if (source.Options.FloorCost is not null && floor < 0 && !AddsToPlans)
         {
-            notes.Add($"{sheet.Source} has no column floor, so --floor-cost adds nothing.");
+            notes.Add(WholeFile.Say(sheet.Source, $"{sheet.Source} has no column floor, so --floor-cost adds nothing."));
         }
 
         if (NeedsCapacities && capacity < 0)
         {
-            notes.Add($"{sheet.Source} has no column capacity, so every location has room for anything.");
+            notes.Add(WholeFile.Say(sheet.Source, $"{sheet.Source} has no column capacity, so every location has room for anything."));
         }
 
         source.Note(notes);
@@ -141,7 +141,7 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
             .GroupBy(place => (place.Point![0], place.Point[1], place.Point[2]), place => place.Name);
         if (byPoint.FirstOrDefault(names => names.Count() > 1) is { } shared)
         {
-            source.Note($"{sheet.Source}: {Wording.QuotedList(shared)} are at one point.");
+            source.Note(sheet.Say($"{Wording.QuotedList(shared)} are at one point."));
         }
     }
 

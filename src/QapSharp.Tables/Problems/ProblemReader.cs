@@ -134,17 +134,17 @@ internal sealed class ProblemReader
     {
         if (locations is null && (options.Shares || facilities?.HasSizes == true))
         {
-            options.Note?.Invoke("No table of locations gives capacities, so every location has room for anything.");
+            options.Tell(new Diagnostic("No table of locations gives capacities, so every location has room for anything."));
         }
 
         if (sources.Plans.Count > 1 && options.FloorCost is null)
         {
-            options.Note?.Invoke("A ride in a lift costs nothing. Give it a cost with --floor-cost.");
+            options.Tell(new Diagnostic("A ride in a lift costs nothing. Give it a cost with --floor-cost."));
         }
 
         if (options.FloorCost is not null && sources.Distances is not null)
         {
-            options.Note?.Invoke("--floor-cost adds nothing to a table of distances.");
+            options.Tell(new Diagnostic("--floor-cost adds nothing to a table of distances."));
         }
     }
 

@@ -14,7 +14,7 @@ internal sealed class RulesTable(TableSource source, Draft draft)
 
     public void Read()
     {
-        List<string> notes = [];
+        List<Diagnostic> notes = [];
         bool hasPairsAlone =
             Header.Find(sheet, Titles.Rule, Titles.Other) is { } titled && titled.ColumnsWhere(IsALocation) is [];
         string[] third = hasPairsAlone ? Titles.Other : Titles.Location;

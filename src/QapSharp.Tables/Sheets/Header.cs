@@ -122,12 +122,12 @@ internal sealed class Header
     }
 
     /// <summary>Tells of the columns that are passed over, since one may be a misspelt coordinate or weight.</summary>
-    public void NoteUnused(List<string> notes, params int[] used)
+    public void NoteUnused(List<Diagnostic> notes, params int[] used)
     {
         string[] unused = [.. Enumerable.Range(0, Width).Except(used).Where(IsFilled).Select(Describe)];
         if (unused.Length > 0)
         {
-            notes.Add($"{Sheet.Source}: these columns are not used: {Wording.List(unused)}.");
+            notes.Add(Sheet.Say($"these columns are not used: {Wording.List(unused)}."));
         }
     }
 
@@ -141,7 +141,7 @@ internal sealed class Header
         : this;
 
     /// <summary>The list without the remarks among its rows. They, and the rows above it, are noted.</summary>
-    public Header WithoutMargins(List<string> notes, Predicate<Row>? isRemark = null)
+    public Header WithoutMargins(List<Diagnostic> notes, Predicate<Row>? isRemark = null)
     {
         Margins.NoteTitles(Sheet, Top, notes);
         return With(Margins.WithoutRemarks(Sheet, Body, notes, isRemark));

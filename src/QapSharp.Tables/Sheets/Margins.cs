@@ -48,28 +48,28 @@ internal static class Margins
 
     /// <summary>The rows that are no remark. The others are noted.</summary>
     public static List<Row> WithoutRemarks(
-        Sheet sheet, List<Row> rows, List<string> notes, Predicate<Row>? isRemark = null)
+        Sheet sheet, List<Row> rows, List<Diagnostic> notes, Predicate<Row>? isRemark = null)
     {
         List<Row> remarks = rows.FindAll(isRemark ?? IsRemark);
         NotePassed(sheet, remarks, "a remark", notes);
         return remarks.Count == 0 ? rows : [.. rows.Except(remarks)];
     }
 
-    public static void NoteTitles(Sheet sheet, int top, List<string> notes) =>
+    public static void NoteTitles(Sheet sheet, int top, List<Diagnostic> notes) =>
         NotePassed(sheet, sheet.Rows[..top], "a title or a comment", notes);
 
-    private static void NotePassed(Sheet sheet, List<Row> rows, string what, List<string> notes)
+    private static void NotePassed(Sheet sheet, List<Row> rows, string what, List<Diagnostic> notes)
     {
         foreach (Row row in rows.Take(MostQuoted))
         {
             string text = Wording.Quote(string.Join(' ', row.FilledCells.Select(cell => cell.Text)));
-            notes.Add($"{sheet.Place(row.At(row.FirstFilled))}: {text} was taken for {what}, and left out.");
+            notes.Add(sheet.Say(row.At(row.FirstFilled), $"{text} was taken for {what}, and left out."));
         }
 
         if (rows.Count > MostQuoted)
         {
             string numbers = Wording.List([.. rows.Skip(MostQuoted).Select(row => Wording.Number(row.Number))]);
-            notes.Add($"{sheet.Source}: these rows were also taken for {what}: {numbers}.");
+            notes.Add(sheet.Say($"these rows were also taken for {what}: {numbers}."));
         }
     }
 

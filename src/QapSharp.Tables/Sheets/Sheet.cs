@@ -31,10 +31,14 @@ internal sealed record Sheet(string Source, SheetKind Kind, List<Row> Rows)
     /// <summary>The range that the user named, if any.</summary>
     public CellRange? Range { get; private init; }
 
-    /// <summary>Gives the sentences that end each error.</summary>
-    public Func<string>? Advice { get; init; }
+    /// <summary>What a worksheet shows besides its text, which only a floor plan needs.</summary>
+    public Func<SheetLook>? Look { get; init; }
 
-    public static InvalidInputException TooLarge(string source) => new(
+    /// <summary>Adds to each error what else is known of the table.</summary>
+    public Func<Diagnostic, Diagnostic>? Advice { get; init; }
+
+    public static InvalidInputException TooLarge(string source) => WholeFile.Error(
+        source,
         $"{source} is past the limit for a table: {Wording.Count(MaxRows, "row")}, "
         + $"{Wording.Count(MaxColumns, "column")} and {Wording.Count(MaxCells, "cell")}.");
 
@@ -52,20 +56,32 @@ internal sealed record Sheet(string Source, SheetKind Kind, List<Row> Rows)
         _ => Invariant($"{Source}, record {Math.Max(1, spot.Row - 1)}, field {spot.Column + 1}"),
     };
 
-    public InvalidInputException Error(Spot spot, string cause) => new($"{Place(spot)}: {cause}{Advice?.Invoke()}");
+    /// <summary>A note on the whole table.</summary>
+    public Diagnostic Say(string cause, params Remedy[] remedies) =>
+        new(cause) { Source = Source, Place = Source, Remedies = remedies };
 
-    public InvalidInputException Error(Row row, int column, string cause) => Error(row.At(column), cause);
+    /// <summary>A note on one cell.</summary>
+    public Diagnostic Say(Spot spot, string cause, params Remedy[] remedies) => Say(cause, remedies) with
+    {
+        Place = Place(spot),
+        Cell = Kind is SheetKind.Worksheet or SheetKind.Text ? (spot.Row, spot.Column) : null,
+    };
 
-    public InvalidInputException Error(string cause) => new($"{Source}: {cause}{Advice?.Invoke()}");
+    public InvalidInputException Error(string cause, params Remedy[] remedies) => Advised(Say(cause, remedies));
 
-    public InvalidInputException Error(Spot spot, InvalidInputException cause) =>
-        new($"{Place(spot)}: {cause.Message}", cause);
+    public InvalidInputException Error(Spot spot, string cause, params Remedy[] remedies) =>
+        Advised(Say(spot, cause, remedies));
+
+    public InvalidInputException Error(Row row, int column, string cause, params Remedy[] remedies) =>
+        Error(row.At(column), cause, remedies);
+
+    public InvalidInputException Error(Spot spot, InvalidInputException cause) => Blamed(Say(spot, ""), cause);
 
     /// <summary>Puts a cell in front of any complaint about it.</summary>
-    public T At<T>(Spot spot, Func<T> use) => Blaming(() => Place(spot), use);
+    public T At<T>(Spot spot, Func<T> use) => Blaming(() => Say(spot, ""), use);
 
     /// <summary>Puts the table in front of any complaint about it.</summary>
-    public T Within<T>(Func<T> use) => Blaming(() => Source, use);
+    public T Within<T>(Func<T> use) => Blaming(() => Say(""), use);
 
     /// <summary>The text of a cell that must have some.</summary>
     public string Name(Row row, int column, string what) => row[column] switch
@@ -75,7 +91,16 @@ internal sealed record Sheet(string Source, SheetKind Kind, List<Row> Rows)
         var cell => cell.Text,
     };
 
-    private static T Blaming<T>(Func<string> place, Func<T> use)
+    private InvalidInputException Advised(Diagnostic fault) => InvalidInputException.Of(Advice?.Invoke(fault) ?? fault);
+
+    private static InvalidInputException Blamed(Diagnostic place, InvalidInputException error)
+    {
+        Diagnostic fault = error.Diagnostic;
+        return InvalidInputException.Of(
+            fault.Place is null ? place with { Cause = fault.Cause, Remedies = fault.Remedies } : fault, error);
+    }
+
+    private static T Blaming<T>(Func<Diagnostic> place, Func<T> use)
     {
         try
         {
@@ -83,7 +108,7 @@ internal sealed record Sheet(string Source, SheetKind Kind, List<Row> Rows)
         }
         catch (InvalidInputException error)
         {
-            throw new InvalidInputException($"{place()}: {error.Message}", error);
+            throw Blamed(place(), error);
         }
     }
 }

@@ -16,12 +16,12 @@ internal sealed class AssignmentTable(Problem problem)
 
     public int[] Read(Sheet sheet, TableOptions options)
     {
-        List<string> notes = [];
+        List<Diagnostic> notes = [];
         (Header list, int[] columns) = FixedList.Find(
             sheet, TableRole.Layout, options, [Titles.Facility, Titles.Location], StartsWithAFacility, notes);
         (int who, int where) = (columns[0], columns[1]);
         list.NoteUnused(notes, [who, where, .. list.ColumnsWhere(title => Titles.Is(title, ["movesfrom"]))]);
-        notes.ForEach(note => options.Note?.Invoke(note));
+        notes.ForEach(options.Tell);
         foreach (Row row in list.Body)
         {
             string name = sheet.Name(row, who, "facility"), place = sheet.Name(row, where, "location");

@@ -114,7 +114,7 @@ internal sealed class ProblemSources
 
         if (unused.Count > 0)
         {
-            Options.Note?.Invoke($"{book!.Path}: these sheets are not used: {Wording.List(unused)}.");
+            Options.Tell(WholeFile.Say(book!.Path, $"{book.Path}: these sheets are not used: {Wording.List(unused)}."));
         }
     }
 

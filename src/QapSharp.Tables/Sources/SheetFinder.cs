@@ -49,7 +49,7 @@ internal static class SheetFinder
     }
 
     /// <summary>The sheet that is named for the role, or else the only one that is not empty.</summary>
-    public static Sheet Pick(Workbook book, TableRole role, Action<string> note)
+    public static Sheet Pick(Workbook book, TableRole role, Action<Diagnostic> note)
     {
         if ((Titled(book, role) ?? (book.SheetNames is [string only] ? only : null)) is { } plain)
         {
@@ -59,9 +59,10 @@ internal static class SheetFinder
         if (Mentioning(book, role) is { } mentioned)
         {
             string others = Wording.List([.. book.SheetNames.Except([mentioned])]);
-            note(
+            note(WholeFile.Say(
+                book.Path,
                 $"{book.Path}: the sheet {mentioned} was read as the {Words.Of(role).Replace('-', ' ')}, "
-                + $"and not {others}.");
+                + $"and not {others}."));
             return book.Read(mentioned);
         }
 

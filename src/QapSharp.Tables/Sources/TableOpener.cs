@@ -25,6 +25,10 @@ internal sealed class TableOpener(TableOptions options)
             source.Cells =
                 sheetName is null ? SheetFinder.Pick(book, role, source.Note) : SheetFinder.Named(book, sheetName);
         }
+        else if (GraphFormats.FromBytes(text!, address.Path, role) is { } matrix)
+        {
+            source.Graph = matrix;
+        }
         else
         {
             ReadText(
@@ -84,33 +88,13 @@ internal sealed class TableOpener(TableOptions options)
         {
             source.Cells = PlanText.Parse(text, path, options.Separator);
         }
-        else if (MatrixMarket.IsOne(text))
+        else if (GraphFormats.FromText(text, path, role, options.FormOf(role)) is { } graph)
         {
-            source.Graph = new MatrixMarket(path).Read(text, mustBeSquare: role != TableRole.Costs);
-        }
-        else if (MetisGraph.IsOne(path))
-        {
-            source.Graph = new MetisGraph(path).Read(text);
+            source.Graph = graph;
         }
         else
         {
-            RefuseMarkup(text, path);
-            source.Cells = JsonSheet.IsOne(text) ? new JsonSheet(path, source.Note).Read(text)
-                : AttributeList.IsOne(text) ? AttributeList.Read(text, path)
-                : CsvSheet.Parse(text, path, options.Separator);
+            source.Cells = TextTable.Read(text, path, options.FormOf(role), options.Separator, source.Note);
         }
-    }
-
-    private static void RefuseMarkup(string text, string path)
-    {
-        string[] openings = ["<?xml", "<!doctype", "<html", "<table", "<graphml", "graph [", "*vertices"];
-        if (Array.Exists(openings, Opens))
-        {
-            throw new InvalidInputException(
-                $"{path} is a page, XML, GML or Pajek, which cannot be read. "
-                + "Save it as CSV, as .xlsx or as an edge list.");
-        }
-
-        bool Opens(string opening) => text.AsSpan().TrimStart().StartsWith(opening, StringComparison.OrdinalIgnoreCase);
     }
 }

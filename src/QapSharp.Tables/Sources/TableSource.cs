@@ -5,7 +5,7 @@ internal sealed class TableSource(TableRole role, TableOptions options)
 {
     private const int FirstValuesShown = 3;
 
-    private readonly List<string> notes = [];
+    private readonly List<Diagnostic> notes = [];
 
     public TableOptions Options => options;
 
@@ -15,7 +15,9 @@ internal sealed class TableSource(TableRole role, TableOptions options)
     /// <summary>A format that says its own form.</summary>
     public Relation? Graph { get; set; }
 
-    public string Name => (Cells ?? Graph!.Reading.Sheet).Source;
+    public Sheet Sheet => Cells ?? Graph!.Reading.Sheet;
+
+    public string Name => Sheet.Source;
 
     public Sheet RequireCells() =>
         Cells
@@ -37,19 +39,19 @@ internal sealed class TableSource(TableRole role, TableOptions options)
         return relation;
     }
 
-    public void Note(string note)
+    public void Note(Diagnostic note)
     {
         notes.Add(note);
-        options.Note?.Invoke(note);
+        options.Tell(note);
     }
 
-    public void Note(List<string> several) => several.ForEach(Note);
+    public void Note(List<Diagnostic> several) => several.ForEach(Note);
 
     public void Account(Reading reading, IEnumerable<string[]> values, params (string Things, long Count)[] counts) =>
         options.Account?.Invoke(new TableAccount(role, reading)
         {
             Counts = counts,
             FirstValues = [.. values.Take(FirstValuesShown)],
-            Notes = [.. notes],
+            Diagnostics = [.. notes],
         });
 }

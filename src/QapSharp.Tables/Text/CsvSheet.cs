@@ -18,7 +18,7 @@ internal static class CsvSheet
     }
 
     public static Sheet Read(byte[] bytes, string source, TableOptions options) =>
-        Parse(TextDecoder.Decode(bytes, source, options.Encoding, options.Note), source, options.Separator);
+        Parse(TextDecoder.Decode(bytes, source, options.Encoding, options.Tell), source, options.Separator);
 
     public static Sheet Parse(string text, string source, char? givenSeparator)
     {

@@ -5,7 +5,7 @@ using QapSharp.Common;
 namespace QapSharp.Tables;
 
 /// <summary>Reads JSON as a sheet: a list of records, whose keys are the titles, or a list of rows.</summary>
-internal sealed partial class JsonSheet(string source, Action<string> note)
+internal sealed partial class JsonSheet(string source, Action<Diagnostic> note)
 {
     public static readonly JsonDocumentOptions Lenient = new()
     {
@@ -99,7 +99,7 @@ internal sealed partial class JsonSheet(string source, Action<string> note)
         JsonElement table = Named("links", "edges") ?? (lists is [var only] ? only.Value : throw NotATable());
         if (lists.Length > 1)
         {
-            note($"{source}: only the links were read, so a node without any is left out.");
+            note(WholeFile.Say(source, $"{source}: only the links were read, so a node without any is left out."));
         }
 
         return RowsOf(table);

@@ -12,7 +12,7 @@ internal static class TextDecoder
     private const int WesternCodePage = 1252;
     private const int BytesOfTheUtf8Mark = 3;
 
-    public static string Decode(byte[] bytes, string source, Encoding? legacy, Action<string>? note)
+    public static string Decode(byte[] bytes, string source, Encoding? legacy, Action<Diagnostic>? note)
     {
         if (Workbook.IsOne(bytes))
         {
@@ -27,7 +27,10 @@ internal static class TextDecoder
         {
             RefuseBrokenUtf8(Encoding.UTF8.GetString(bytes), source, isMarked: mark > 0);
             encoding = CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!;
-            note?.Invoke($"{source} is not UTF-8, and was read as Windows-1252. If names look wrong, give --encoding.");
+            note?.Invoke(WholeFile.Say(
+                source,
+                $"{source} is not UTF-8, and was read as Windows-1252.",
+                new Remedy("If names look wrong", "encoding")));
         }
 
         return encoding.GetString(bytes.AsSpan(mark)).TrimStart('\uFEFF').TrimEnd('\x1A');
@@ -39,9 +42,11 @@ internal static class TextDecoder
         if (isMarked || text.Count(c => c > 127) >= 2 * text.Count('\uFFFD'))
         {
             int line = text.AsSpan(0, text.IndexOf('\uFFFD')).Count('\n') + 1;
-            throw new InvalidInputException(
+            throw WholeFile.Error(
+                source,
                 $"{source}, line {line}: a byte here is not UTF-8, though the file seems to be. "
-                + "Save it again as UTF-8, or give --encoding.");
+                + "Save it again as UTF-8.",
+                new Remedy("To read it as it is", "encoding"));
         }
     }
 }

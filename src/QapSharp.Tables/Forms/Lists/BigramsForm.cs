@@ -8,7 +8,7 @@ internal static class BigramsForm
 {
     public static Relation Read(Sheet sheet, Expectation expected)
     {
-        List<string> notes = [];
+        List<Diagnostic> notes = [];
         Header list = FlowList.FindList(sheet, expected, notes);
         int[] columns = expected.Columns is { } chosen ? list.Chosen(chosen) : ColumnsOf(list);
         if (columns is not [int pair, int count])

@@ -10,7 +10,12 @@ internal static class FixedList
     /// the first ones in order from the first row that <paramref name="isData"/>.
     /// </summary>
     public static (Header List, int[] Columns) Find(
-        Sheet sheet, TableRole role, TableOptions options, string[][] titles, Predicate<Row> isData, List<string> notes)
+        Sheet sheet,
+        TableRole role,
+        TableOptions options,
+        string[][] titles,
+        Predicate<Row> isData,
+        List<Diagnostic> notes)
     {
         string needed = Wording.List(Array.ConvertAll(titles, words => words[0]));
         IReadOnlyList<string>? chosen = options.ColumnsOf(role);

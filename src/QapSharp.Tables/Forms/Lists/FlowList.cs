@@ -23,7 +23,7 @@ internal sealed class FlowList
     public Relation ToRelation(Reading reading) => new(reading, labels, labels, entries);
 
     /// <summary>The rows from the first that has a value, and any titles above them.</summary>
-    public static Header FindList(Sheet sheet, Expectation expected, List<string> notes)
+    public static Header FindList(Sheet sheet, Expectation expected, List<Diagnostic> notes)
     {
         int top = Math.Max(
             0,

@@ -7,7 +7,7 @@ namespace QapSharp.Tables;
 internal sealed partial class ListReader(Header whole, Ends ends, Expectation expected)
 {
     private readonly Sheet sheet = whole.Sheet;
-    private readonly List<string> notes = [];
+    private readonly List<Diagnostic> notes = [];
 
     public Relation Read()
     {
@@ -103,7 +103,7 @@ internal sealed partial class ListReader(Header whole, Ends ends, Expectation ex
         if (isTotal)
         {
             string reason = addsUp ? "is the sum of the others" : "is no pair, though it is not the sum of the others";
-            notes.Add($"{sheet.Place(last.At(last.FirstFilled))}: the last row {reason}, and was left out as a total.");
+            notes.Add(sheet.Say(last.At(last.FirstFilled), $"the last row {reason}, and was left out as a total."));
         }
 
         return isTotal;
@@ -114,7 +114,7 @@ internal sealed partial class ListReader(Header whole, Ends ends, Expectation ex
         list.NoteUnused(notes, ends.From, ends.To, value);
         if (value == Ends.NoValue)
         {
-            notes.Add($"{sheet.Source}: the pairs have no values, so each weighs 1.");
+            notes.Add(sheet.Say("the pairs have no values, so each weighs 1."));
         }
 
         bool isForeign = Titles.Mentions(list.Title(value), expected.ForeignTitles) && ends.Value is null;
@@ -122,9 +122,8 @@ internal sealed partial class ListReader(Header whole, Ends ends, Expectation ex
         {
             int[] used = value == Ends.NoValue ? ends.Both : [.. ends.Both, value];
             string[] uses = [expected.FromTitles[0], expected.ToTitles[0], expected.ValueTitles[0]];
-            notes.Add(
-                $"{sheet.Source}: "
-                + $"{Wording.List([.. used.Select(list.Describe)])} were read as {Wording.List(uses[..used.Length])}.");
+            notes.Add(sheet.Say(
+                $"{Wording.List([.. used.Select(list.Describe)])} were read as {Wording.List(uses[..used.Length])}."));
         }
     }
 

@@ -10,7 +10,7 @@ namespace QapSharp.Tables;
 internal sealed class RoutesForm(Sheet sheet, Expectation expected)
 {
     private readonly FlowList flows = new();
-    private readonly List<string> notes = [];
+    private readonly List<Diagnostic> notes = [];
 
     public Relation Read()
     {

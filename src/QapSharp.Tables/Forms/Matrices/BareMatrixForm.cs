@@ -12,13 +12,13 @@ internal sealed class BareMatrixForm(Sheet sheet, Expectation expected)
     public IEnumerable<Fit> Fits()
     {
         int top = Margins.Tops(sheet).FirstOrDefault(top => !IsTitle(sheet.Rows[top]));
-        List<string> notes = [];
+        List<Diagnostic> notes = [];
         Margins.NoteTitles(sheet, top, notes);
         if (GivesTheSize(top))
         {
-            notes.Add(
-                $"{sheet.Place(sheet.Rows[top].At(sheet.Rows[top].FirstFilled))}: "
-                + "this line was taken for the size of the matrix.");
+            notes.Add(sheet.Say(
+                sheet.Rows[top].At(sheet.Rows[top].FirstFilled),
+                "this line was taken for the size of the matrix."));
             top++;
         }
 
@@ -75,13 +75,13 @@ internal sealed class BareMatrixForm(Sheet sheet, Expectation expected)
             || (isWords && !mayBeNames && (row.Filled < WidthOfAList || !IsMostlyValues(row.Cells)));
     }
 
-    private Fit FitOf(MatrixCut cut, MatrixCut tight, bool hasRivals, List<string> common)
+    private Fit FitOf(MatrixCut cut, MatrixCut tight, bool hasRivals, List<Diagnostic> common)
     {
-        List<string> notes = [.. common];
+        List<Diagnostic> notes = [.. common];
         if (cut.Range != tight.Range)
         {
-            notes.Add(
-                $"{sheet.Source}: blank cells were counted as part of the matrix, so that it has {cut.Size} rows.");
+            notes.Add(sheet.Say(
+                $"blank cells were counted as part of the matrix, so that it has {cut.Size} rows."));
         }
 
         bool sizesMatch = cut.Size == expected.RowNames?.Count && cut.Columns.Count == expected.Room;

@@ -61,7 +61,7 @@ internal sealed record MatrixCut(List<Row> Rows, List<int> Columns)
     /// <summary>
     /// An edge without names takes those of the other, if they are the same kind of thing, or else numbers.
     /// </summary>
-    public Relation Read(Sheet sheet, Expectation expected, string description, List<string> notes)
+    public Relation Read(Sheet sheet, Expectation expected, string description, List<Diagnostic> notes)
     {
         List<Label>? down =
             NameColumn == NoColumn ? null : Rows.ConvertAll(row => LabelAt(row, NameColumn, "row's name"));

@@ -30,7 +30,7 @@ internal sealed class MatrixTotals
         };
     }
 
-    public static MatrixCut Strip(MatrixCut cut, Sheet sheet, Expectation expected, List<string> notes)
+    public static MatrixCut Strip(MatrixCut cut, Sheet sheet, Expectation expected, List<Diagnostic> notes)
     {
         if (cut.Rows.Count < 2 || cut.Columns.Count < 2)
         {
@@ -114,7 +114,7 @@ internal sealed class MatrixTotals
 
         public bool LastSaysTotal => Titles.Mentions(LastName, Titles.Total);
 
-        public void Note(Sheet sheet, List<string> notes, bool isDropped)
+        public void Note(Sheet sheet, List<Diagnostic> notes, bool isDropped)
         {
             string subject = LastName.Length == 0 ? $"the last {Kind}" : $"the {Kind} {Wording.Quote(LastName)}";
             string verdict = isDropped
@@ -122,7 +122,7 @@ internal sealed class MatrixTotals
                 : "was read as a name, since the sums do not show it to be a total";
             if (isDropped || LastSaysTotal)
             {
-                notes.Add($"{sheet.Place(Spot)}: {subject} {verdict}.");
+                notes.Add(sheet.Say(Spot, $"{subject} {verdict}."));
             }
         }
     }

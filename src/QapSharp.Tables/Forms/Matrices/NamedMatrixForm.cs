@@ -124,17 +124,18 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
 
     private Relation Read(Sheet source, int top, MatrixEdges edges, bool byPosition)
     {
-        List<string> notes = [];
+        List<Diagnostic> notes = [];
         Margins.NoteTitles(source, top, notes);
         Margins.WithoutRemarks(source, sheet.Rows[(top + 1)..], notes, row => IsRemark(row, top));
         CheckNumberedEdges(source, edges, notes);
         MatrixCut cut = Cut(source, edges, notes);
         if (byPosition)
         {
-            notes.Add(
-                $"{source.Place(edges.Head.At(cut.Columns[0]))}: the columns, "
+            notes.Add(source.Say(
+                edges.Head.At(cut.Columns[0]),
+                "the columns, "
                 + $"from {Wording.Quote(cut.ColumnName(0))} on, "
-                + "have other names than the rows, and were taken as the rows in order.");
+                + "have other names than the rows, and were taken as the rows in order."));
             cut = cut with { Head = null };
         }
 
@@ -145,12 +146,12 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
             return relation;
         }
 
-        notes.Add(
-            $"{source.Source}: the rows are marked as destinations, so each value goes from its column to its row.");
+        notes.Add(source.Say(
+            "the rows are marked as destinations, so each value goes from its column to its row."));
         return relation.Transposed();
     }
 
-    private static void CheckNumberedEdges(Sheet source, MatrixEdges edges, List<string> notes)
+    private static void CheckNumberedEdges(Sheet source, MatrixEdges edges, List<Diagnostic> notes)
     {
         if (!edges.CouldBeValues)
         {
@@ -159,8 +160,7 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
 
         Spot corner = edges.Head.At(edges.NameColumn);
         notes.Add(edges.RiseLikeNames
-            ? $"{source.Place(corner)}: the numbers on the edges were read as names. "
-                + "If they are values, put 0 in this cell."
+            ? source.Say(corner, "the numbers on the edges were read as names. If they are values, put 0 in this cell.")
             : throw (source with { Advice = null }).Error(
                 corner,
                 "two forms fit, since the numbers on the edges could be names or values. "
@@ -176,7 +176,7 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
         return cornerSaysSo || edges.Body.Exists(row => Titles.Is(row[edges.NameColumn - 1].Text, Titles.ToWords));
     }
 
-    private MatrixCut Cut(Sheet source, MatrixEdges edges, List<string> notes)
+    private MatrixCut Cut(Sheet source, MatrixEdges edges, List<Diagnostic> notes)
     {
         List<Row> rows = edges.Body;
         NoteOtherLabels(source, edges, rows, notes);
@@ -184,7 +184,7 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
         List<int> columns = [.. Enumerable.Range(edges.FirstValue, width - edges.FirstValue).Where(IsUsed)];
         if (columns is [_, .., int last] && IsRemarks(last))
         {
-            notes.Add($"{source.Source}: the column {Wording.Quote(edges.Head[last].Text)} is not used.");
+            notes.Add(source.Say($"the column {Wording.Quote(edges.Head[last].Text)} is not used."));
             columns.Remove(last);
         }
 
@@ -220,14 +220,15 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
             && !sheet.Rows[top].Cells.Any(cell => NameIndex.Fold(cell.Text) == NameIndex.Fold(first));
     }
 
-    private static void NoteOtherLabels(Sheet source, MatrixEdges edges, List<Row> rows, List<string> notes)
+    private static void NoteOtherLabels(Sheet source, MatrixEdges edges, List<Row> rows, List<Diagnostic> notes)
     {
         foreach (int column in Enumerable.Range(0, edges.FirstValue).Where(column => column != edges.NameColumn))
         {
             if (rows.Find(row => !row[column].IsBlank) is { } row)
             {
-                notes.Add(
-                    $"{source.Place(row.At(column))}: the column of {Wording.Quote(row[column].Text)} is not used.");
+                notes.Add(source.Say(
+                    row.At(column),
+                    $"the column of {Wording.Quote(row[column].Text)} is not used."));
             }
         }
     }

@@ -73,7 +73,7 @@ internal sealed class OneEdgeMatrixForm(Sheet sheet, Expectation expected)
 
     private Fit? Weigh(MatrixCut whole, int top, string description, bool namesAreKnown)
     {
-        List<string> notes = [];
+        List<Diagnostic> notes = [];
         Margins.NoteTitles(sheet, top, notes);
         Margins.WithoutRemarks(sheet, sheet.Rows[top..], notes);
         MatrixCut cut = MatrixTotals.Strip(whole, sheet, expected, notes);

@@ -1,0 +1,38 @@
+namespace QapSharp.Tables;
+
+/// <summary>Tells the formats of graphs and matrices, which say their own form, from tables of cells.</summary>
+internal static class GraphFormats
+{
+    /// <summary>Null for any file that is not in one of the binary formats.</summary>
+    public static Relation? FromBytes(byte[] bytes, string path, TableRole role) => null;
+
+    /// <summary>Null for a table of cells. The form is the one that the user asked for, if any.</summary>
+    public static Relation? FromText(string text, string path, TableRole role, TableForm? form)
+    {
+        if (MatrixMarket.IsOne(text))
+        {
+            return new MatrixMarket(path).Read(text, mustBeSquare: role != TableRole.Costs);
+        }
+
+        if (MetisGraph.IsOne(path) || form == TableForm.Metis)
+        {
+            return new MetisGraph(path).Read(text);
+        }
+
+        RefuseMarkup(text, path);
+        return null;
+    }
+
+    private static void RefuseMarkup(string text, string path)
+    {
+        string[] openings = ["<?xml", "<!doctype", "<html", "<table", "<graphml", "graph [", "*vertices"];
+        if (Array.Exists(openings, Opens))
+        {
+            throw new InvalidInputException(
+                $"{path} is a page, XML, GML or Pajek, which cannot be read. "
+                + "Save it as CSV, as .xlsx or as an edge list.");
+        }
+
+        bool Opens(string opening) => text.AsSpan().TrimStart().StartsWith(opening, StringComparison.OrdinalIgnoreCase);
+    }
+}
