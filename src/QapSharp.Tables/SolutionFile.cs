@@ -19,7 +19,8 @@ public static class SolutionFile
     {
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new TableOptions();
-        if (TableReader.IsWorkbook(path) || TableAddress.Parse(path, options).Part is not null)
+        bool isHeld = options.Cells?.ContainsKey(path) == true;
+        if (isHeld || TableReader.IsWorkbook(path) || TableAddress.Parse(path, options).Part is not null)
         {
             return FromTable(new TableOpener(options).Open(path, TableRole.Layout).RequireCells(), problem, options);
         }

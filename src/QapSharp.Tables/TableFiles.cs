@@ -43,4 +43,28 @@ public sealed record TableFiles
     /// highest. If it is the smaller, it gains the locations "(unmatched 1)", "(unmatched 2)" and so on.
     /// </summary>
     public string? SecondGraph { get; init; }
+
+    internal string? Of(TableRole role) => role switch
+    {
+        TableRole.Flows => Flows,
+        TableRole.Distances => Distances,
+        TableRole.Locations => Locations,
+        TableRole.Costs => Costs,
+        TableRole.Rules => Rules,
+        TableRole.Facilities => Facilities,
+        _ => SecondGraph,
+    };
+
+    /// <summary>A plan goes on top of the others.</summary>
+    internal TableFiles With(TableRole role, string table) => role switch
+    {
+        TableRole.Flows => this with { Flows = table },
+        TableRole.Distances => this with { Distances = table },
+        TableRole.Locations => this with { Locations = table },
+        TableRole.Costs => this with { Costs = table },
+        TableRole.Rules => this with { Rules = table },
+        TableRole.Facilities => this with { Facilities = table },
+        TableRole.Plan => this with { Plans = [.. Plans ?? [], table] },
+        _ => this with { SecondGraph = table },
+    };
 }

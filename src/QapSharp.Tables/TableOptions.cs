@@ -66,6 +66,12 @@ public sealed record TableOptions
     /// </summary>
     public IReadOnlyDictionary<string, byte[]>? Contents { get; init; }
 
+    /// <summary>
+    /// Tables as rows of cells, by the names that <see cref="TableFiles"/> call them. Each takes the place of any file
+    /// of that name or, as <c>FILE#SHEET</c>, of a workbook's sheet.
+    /// </summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<IReadOnlyList<string?>>>? Cells { get; init; }
+
     /// <summary>Told of anything that was assumed or passed over.</summary>
     public Action<string>? Note { get; init; }
 
@@ -83,19 +89,41 @@ public sealed record TableOptions
 
     internal Metric? GivenMetric { get; private init; }
 
+    /// <summary>What came through a pipe, which gives it only once, while a remedy's trial reads it again.</summary>
+    internal Dictionary<string, byte[]>? Piped { get; init; }
+
     internal void Tell(Diagnostic note)
     {
         Note?.Invoke(note.ToString());
         Diagnose?.Invoke(note);
     }
 
-    internal bool HasFile(string path) => Contents?.ContainsKey(path) ?? File.Exists(path);
+    internal bool HasFile(string path) =>
+        Cells?.ContainsKey(path) == true || (Contents?.ContainsKey(path) ?? File.Exists(path));
 
-    internal Stream OpenFile(string path) => Contents is null
-        ? TextInput.OpenFile(path)
-        : new MemoryStream(
-            Contents.GetValueOrDefault(path) ?? throw new InvalidInputException($"{path}: there is no such file."),
-            writable: false);
+    internal Stream OpenFile(string path)
+    {
+        if ((Contents ?? Piped)?.GetValueOrDefault(path) is { } held)
+        {
+            return new MemoryStream(held, writable: false);
+        }
+
+        return Contents is null
+            ? TextInput.OpenFile(path)
+            : throw WholeFile.Error(path, $"{path}: there is no such file.");
+    }
+
+    internal byte[] ReadFile(string path, int limit, string what)
+    {
+        using Stream stream = OpenFile(path);
+        byte[] bytes = TextInput.ReadAll(stream, path, limit, what);
+        if (!stream.CanSeek)
+        {
+            Piped?[path] = bytes;
+        }
+
+        return bytes;
+    }
 
     internal TableForm? FormOf(TableRole role) =>
         Forms is not null && Forms.TryGetValue(role, out TableForm form) ? form : null;

@@ -25,6 +25,7 @@ public static class TableReader
     public static Problem Read(TableFiles files, TableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(files);
-        return new ProblemReader(files, options ?? new TableOptions()).Read();
+        var settings = new Settings { Files = files, Options = options ?? new TableOptions() };
+        return RemedyTrials.Read(settings, readsTheSearch: false).Problem;
     }
 }

@@ -32,7 +32,7 @@ internal static class Routes
         {
             string message = error switch
             {
-                InvalidInputException => Advice.InThePagesWords(error.Message),
+                InvalidInputException refusal => Advice.InThePagesWords(refusal.Diagnostic),
                 BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => Inputs.Limits,
                 OutOfMemoryException => "There is not enough memory for this problem.",
                 _ => $"That did not work: {error.Message}",
@@ -68,7 +68,7 @@ internal static class Routes
         changes.MapPost("/table", (Choice choice) =>
             workspace.Change(project => project.With(project.Reading.InputsWith(choice))));
         changes.MapPost("/raise", (Named plan) => Reread(inputs => inputs.WithOnTop(plan.Name)));
-        changes.MapPost("/settings", (Settings settings) => Reread(inputs => inputs with { Settings = settings }));
+        changes.MapPost("/settings", (Fields settings) => Reread(inputs => inputs with { Settings = settings }));
 
         void Reread(Func<Inputs, Inputs> change) =>
             workspace.Change(project => project.With(change(project.Reading.Inputs)));

@@ -10,7 +10,7 @@ interface Choice {
   columns: string | null;
 }
 
-type Settings = Record<string, string | number | boolean | null>;
+type Settings = Record<string, string | undefined>;
 
 interface Table {
   choice: Choice;

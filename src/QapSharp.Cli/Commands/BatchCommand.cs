@@ -6,6 +6,7 @@ using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Common;
 using QapSharp.Studies;
+using QapSharp.Tables;
 
 namespace QapSharp.Cli.Commands;
 
@@ -16,7 +17,8 @@ internal abstract class BatchCommand : Command
 
     private readonly Terminal terminal;
     private readonly Argument<string[]> files = new("FILES") { Description = "QAPLIB files, or folders of .dat and .qap files.", Arity = ArgumentArity.OneOrMore };
-    private readonly SearchOptions searchOptions;
+    private readonly SettingOptions searchOptions;
+    private readonly GlsSettings gls;
     private readonly ClusterOptions cluster;
     private readonly Option<string> runs, perN, maxSize, bestKnown, folderPath;
 
@@ -27,7 +29,11 @@ internal abstract class BatchCommand : Command
         Arguments.Add(files);
         runs = this.Add("--runs", "10", "Runs per instance and algorithm. Each has one thread, and a seed of its own.");
         perN = this.Add("--iterations-per-n", "1000", "Stop a run after this many swaps times n. It is the default limit.");
-        searchOptions = new SearchOptions(this);
+
+        // A batch has its own algorithms, and its folder has no place for an effort.
+        searchOptions = new SettingOptions(
+            this, setting => setting is { Scope: SettingScope.Search, Name: not ("algorithm" or "effort") });
+        gls = new GlsSettings(this);
         maxSize = this.Add("--max-size", "N", "Leave out instances with a greater n.");
         bestKnown = this.Add("--best-known", "FILE.csv", "More best-known costs, in the columns name and best_known.");
         folderPath = this.Add("--out", "DIR", "The folder for the results. The same command again makes only the missing runs.");
@@ -38,8 +44,7 @@ internal abstract class BatchCommand : Command
     protected abstract (string Kind, Study Study) Plan(ParseResult parsed);
 
     /// <summary>An algorithm's settings, as changed by the options.</summary>
-    protected GlsOptions SettingsOf(ParseResult parsed, Algorithm algorithm) =>
-        searchOptions.Read(parsed, algorithm).Gls;
+    protected GlsOptions SettingsOf(ParseResult parsed, Algorithm algorithm) => gls.Read(parsed, algorithm);
 
     /// <summary>A name that the same command arrives at again, so that a batch resumes without <c>--out</c> too.</summary>
     private static string DefaultFolder(BatchSettings settings, List<BatchInstance> instances, long? seed)
@@ -51,7 +56,8 @@ internal abstract class BatchCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        SolveOptions options = searchOptions.Read(parsed, Algorithm.Auto);
+        SolveOptions options = searchOptions.AddTo(new Settings(), parsed).Search;
+        gls.Read(parsed, Algorithm.Auto);
         (string kind, Study study) = Plan(parsed);
         bool hasLimit = options.Stop != new Stop();
         long? swapsPerN = parsed.Whole(perN, 1, 1_000_000_000_000) ?? (hasLimit ? null : PublishedSwapsPerN);

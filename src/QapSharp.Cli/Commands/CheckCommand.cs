@@ -25,17 +25,18 @@ internal sealed class CheckCommand : Command
 
     private int Run(ParseResult parsed)
     {
+        var log = new ReadingLog(show: _ => { });
+        Settings settings = problemArguments.ToSettings(parsed, log);
         string? path = parsed.GetValue(output);
         if (path is not null)
         {
-            OutputFile.Check(output.Name, path, problemArguments.Paths(parsed), ".xlsx");
+            OutputFile.Check(output.Name, path, ProblemArguments.Paths(settings), ".xlsx");
         }
 
-        var log = new ReadingLog(show: _ => { });
-        Problem problem = Read(parsed, log);
+        (Problem problem, settings) = Read(settings, log);
         if (path is not null)
         {
-            ProblemWorkbook.Write(path, problem);
+            ProblemWorkbook.Write(path, problem, today: settings.ReadCurrent(problem)?.Permutation);
             terminal.Note($"Wrote {path}. Solve it with: qap solve {path}");
         }
 
@@ -53,11 +54,11 @@ internal sealed class CheckCommand : Command
     }
 
     /// <summary>One table's fault often lies in how another was read, so those that were are shown before it.</summary>
-    private Problem Read(ParseResult parsed, ReadingLog log)
+    private (Problem, Settings) Read(Settings settings, ReadingLog log)
     {
         try
         {
-            return problemArguments.Read(parsed, log);
+            return problemArguments.Read(settings, log);
         }
         catch (InvalidInputException)
         {

@@ -3,6 +3,7 @@ using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Common;
 using QapSharp.Studies;
+using QapSharp.Tables;
 
 namespace QapSharp.Cli.Commands;
 
@@ -10,7 +11,7 @@ internal sealed class EvalCommand : Command
 {
     private readonly Terminal terminal;
     private readonly PlacementArguments problemArguments;
-    private readonly LayoutOption solutionFile;
+    private readonly Option<string> solutionFile, columns;
     private readonly Option<bool> json;
 
     public EvalCommand(Terminal terminal)
@@ -18,8 +19,9 @@ internal sealed class EvalCommand : Command
     {
         this.terminal = terminal;
         problemArguments = new PlacementArguments(this, terminal);
-        solutionFile = new LayoutOption(
-            this, "--solution", "A .sln, the JSON of solve, or a facility,location table.", isRequired: true);
+        solutionFile = this.Add("--solution", "FILE", "A .sln, the JSON of solve, or a facility,location table.");
+        solutionFile.Required = true;
+        columns = this.Add("--solution-columns", "A,B", "Its columns, by title or letter: facility, location.");
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
         SetAction(Run);
     }
@@ -27,9 +29,10 @@ internal sealed class EvalCommand : Command
     private int Run(ParseResult parsed)
     {
         var log = new ReadingLog(terminal.Note);
-        Problem problem = problemArguments.Read(parsed, log);
-        string? path = solutionFile.Path(parsed);
-        Solution solution = problemArguments.ReadSolution(parsed, solutionFile, problem, log)!;
+        Settings settings = problemArguments.ToSettings(parsed, log);
+        Problem problem = problemArguments.Read(settings, log).Problem;
+        string path = parsed.GetRequiredValue(solutionFile);
+        Solution solution = ReadSolution(settings.With("current", path), parsed.GetValue(columns), problem);
         if (problem.BrokenRules(solution.Permutation) is [string broken, ..])
         {
             throw new InvalidInputException($"{path}: {broken}. Without the rules, the layout costs {Decimals.Format(solution.Cost)}.");
@@ -57,6 +60,23 @@ internal sealed class EvalCommand : Command
         }
 
         return ExitCodes.Success;
+    }
+
+    /// <summary>It is read as today's layout is, and may break the rules.</summary>
+    private Solution ReadSolution(Settings settings, string? titles, Problem problem)
+    {
+        const string OfColumns = "current-columns";
+        try
+        {
+            return (titles is null ? settings : settings.With(OfColumns, titles)).ReadCurrent(problem)!;
+        }
+        catch (InvalidInputException error)
+        {
+            throw new InvalidInputException(error.Diagnostic.ToString(InTheseTerms), error);
+        }
+
+        string InTheseTerms(Remedy remedy) =>
+            (remedy.Setting == OfColumns ? remedy with { Setting = columns.Name.TrimStart('-') } : remedy).ToString();
     }
 
     private void Print(Problem problem, Solution solution)

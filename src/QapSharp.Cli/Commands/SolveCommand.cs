@@ -12,11 +12,11 @@ internal sealed class SolveCommand : Command
 {
     private readonly Terminal terminal;
     private readonly ProblemArguments problemArguments;
-    private readonly SearchOptions searchOptions;
+    private readonly SettingOptions searchOptions;
+    private readonly GlsSettings gls;
     private readonly ClusterOptions cluster;
     private readonly OutputOptions output;
-    private readonly Option<string> algorithm, maxMoves, report;
-    private readonly LayoutOption start, current;
+    private readonly Option<string> report;
     private readonly Option<bool> json;
 
     private SolveCommand(
@@ -29,12 +29,8 @@ internal sealed class SolveCommand : Command
     {
         this.terminal = terminal;
         problemArguments = takeProblem(this);
-        algorithm = this.Add("--algorithm", "auto", $"The search: {Words.List<Algorithm>()}.");
-        searchOptions = new SearchOptions(this);
-        start = new LayoutOption(
-            this, "--start", "Begin from this solution, and show the saving. The result is never worse.");
-        current = new LayoutOption(this, "--current", "Only compare with this layout, which may break the rules.");
-        maxMoves = this.Add("--max-moves", "K", "At most K facilities stand elsewhere than in --current or --start.");
+        searchOptions = new SettingOptions(this, setting => setting.Scope is SettingScope.Search or SettingScope.Layouts);
+        gls = new GlsSettings(this);
         output = new OutputOptions(this);
         report = this.Add("--report", "FILE.html", "Write a page with the answer and its pictures.");
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
@@ -54,9 +50,12 @@ internal sealed class SolveCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        ReadSearch(parsed);
+        var log = new ReadingLog(terminal.Note);
+        Settings settings = searchOptions.AddTo(problemArguments.ToSettings(parsed, log), parsed);
+        gls.Read(parsed, settings.Search.Algorithm);
         ICluster? machines = cluster.OpenIfGiven(parsed);
-        string[] inputs = [.. problemArguments.Paths(parsed), .. output.Inputs(parsed), .. LayoutsToKeep(parsed)];
+        string[] inputs =
+            [.. ProblemArguments.Paths(settings), .. output.Inputs(parsed), .. LayoutsToKeep(parsed, settings)];
         output.Check(parsed, inputs);
         string? page = parsed.GetValue(report);
         if (page is not null)
@@ -64,25 +63,16 @@ internal sealed class SolveCommand : Command
             OutputFile.Check(report.Name, page, inputs, ".html", ".htm");
         }
 
-        (ReadingLog log, SheetSettings settings) = (new(terminal.Note), new());
-        Problem problem = problemArguments.Read(parsed, log, settings);
-        parsed = settings.AddTo(parsed, check: line => ReadSearch(line));
-        (SolveOptions options, int? mostMoves) = ReadSearch(parsed);
+        (Problem problem, settings) = problemArguments.Read(settings, log);
         if (problem.LocationCount > Problem.MaxSize && (page is not null || machines is not null))
         {
             throw new InvalidInputException(
                 $"--report and --cluster take up to {Problem.MaxSize} locations. Leave them out.");
         }
 
-        Solution? first = problemArguments.ReadSolution(parsed, start, problem, log);
-        Solution? before = problemArguments.ReadSolution(parsed, current, problem, log) ?? first;
-        problem = mostMoves is not { } most ? problem : problem.With(new MoveLimit(
-            before?.Permutation
-                ?? throw new InvalidInputException(
-                    "--max-moves needs today's layout, as --current or --start."),
-            most));
-        CheckStart(parsed, problem, first);
-        OutputFile? file = output.Open(parsed, problem, problemArguments.GroupSizes(parsed));
+        (problem, SolveOptions options, IReadOnlyList<int>? before) = settings.Prepare(problem);
+        options = options with { Gls = gls.Read(parsed, options.Algorithm) };
+        OutputFile? file = output.Open(parsed, problem, GroupSizes(settings.Hierarchy));
         KnownInstance? known = Catalogue.Find(problem);
         if (!GlsSettings.ApplyTo(options.Algorithm) && options.Gls != new GlsOptions())
         {
@@ -95,7 +85,7 @@ internal sealed class SolveCommand : Command
         Result result;
         using (var watcher = new SolveWatcher(terminal, problem, options.Stop, known, file))
         {
-            options = options with { Start = first?.Permutation, Progress = terminal.IsInteractive || file is not null ? watcher : null };
+            options = options with { Progress = terminal.IsInteractive || file is not null ? watcher : null };
             result = machines is not null
                 ? SearchOnCluster(machines, problem, options, interrupts.Token)
                 : SearchHere(problem, options, log, interrupts.Token);
@@ -115,36 +105,34 @@ internal sealed class SolveCommand : Command
     /// <summary>
     /// A run may go on from a saved answer, and replace it. Today's layout in a table is the user's own.
     /// </summary>
-    private IEnumerable<string> LayoutsToKeep(ParseResult parsed)
+    private IEnumerable<string> LayoutsToKeep(ParseResult parsed, Settings settings)
     {
         if (output.Target(parsed) is not { } target)
         {
             yield break;
         }
 
-        if (start.File(parsed) is { } first && FileIdentity.AreOne(first, target) && !SolutionFile.IsSavedAnswer(first))
+        string? first = FileOf(settings.Start), today = FileOf(settings.Current);
+        if (first is not null && FileIdentity.AreOne(first, target) && !SolutionFile.IsSavedAnswer(first))
         {
             yield return first;
         }
 
-        if (current.File(parsed) is { } today && Path.GetExtension(today).ToLowerInvariant() is not (".sln" or ".json"))
+        if (today is not null && Path.GetExtension(today).ToLowerInvariant() is not (".sln" or ".json"))
         {
             yield return today;
         }
     }
 
-    private (SolveOptions Options, int? MostMoves) ReadSearch(ParseResult parsed) => (
-        searchOptions.Read(parsed, parsed.Choice<Algorithm>(algorithm) ?? Algorithm.Auto),
-        (int?)parsed.Whole(maxMoves, 0, int.MaxValue));
+    /// <summary>The path without any sheet or range, if such a file exists.</summary>
+    private static string? FileOf(string? table) =>
+        table is not null && TableReader.FileOf(table) is var path && File.Exists(path) ? path : null;
 
-    private void CheckStart(ParseResult parsed, Problem problem, Solution? first)
+    /// <summary>For the hierarchy 4:16:8, they are 1, 4, 64 and 512.</summary>
+    private static int[]? GroupSizes(IReadOnlyList<int>? hierarchy)
     {
-        if (first is not null && problem.BrokenRules(first.Permutation) is [string broken, ..])
-        {
-            throw new InvalidInputException(
-                $"{start.Path(parsed)}: {broken}. "
-                + "A start must keep the rules; give it as --current to only compare with it.");
-        }
+        int size = 1;
+        return hierarchy is null ? null : [1, .. hierarchy.Select(members => size *= members)];
     }
 
     private static Result SearchOnCluster(

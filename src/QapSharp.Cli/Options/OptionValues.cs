@@ -26,11 +26,7 @@ internal static class OptionValues
 
     public static long? Whole(this ParseResult parsed, Option<string> option, long least, long most = long.MaxValue) =>
         parsed.GetValue(option) is not { } text ? null
-        : Decimals.TryParse(text, out decimal value) && decimal.IsInteger(value) && value >= least && value <= most ? (long)value
-        : throw Refuse(option, text, most < long.MaxValue ? $"a whole number from {least} to {most}" : least > long.MinValue ? $"a whole number, {least} or more" : "a whole number that fits in 64 bits");
-
-    public static decimal? Number(this ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) is not { } text ? null : Decimals.TryParse(text, out decimal value) ? value : throw Refuse(option, text, "a number, with a point before any decimals");
+        : WholeNumbers.Parse(text, least, most) ?? throw Refuse(option, text, WholeNumbers.Describe(least, most));
 
     public static double? Number(this ParseResult parsed, Option<string> option, double least, double most) =>
         parsed.GetValue(option) is { } text ? Number(option.Name, text, least, most) : null;
@@ -39,20 +35,6 @@ internal static class OptionValues
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most
             ? value
             : throw Refuse(name, text, $"a number from {least} to {most}, with a point before any decimals");
-
-    public static TimeSpan? Duration(this ParseResult parsed, Option<string> option)
-    {
-        if (parsed.GetValue(option) is not { } text)
-        {
-            return null;
-        }
-
-        string digits = text.TrimEnd('m', 's', 'h', 'd');
-        double unit = text[digits.Length..] switch { "ms" => 0.001, "" or "s" => 1, "m" => 60, "h" => 3600, "d" => 86400, _ => double.NaN };
-        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value * unit is >= 0 and <= 1e9
-            ? TimeSpan.FromSeconds(value * unit)
-            : throw Refuse(option, text, "a time such as 10 (seconds), 500ms, 2m or 1h");
-    }
 
     public static T? Choice<T>(this ParseResult parsed, Option<string> option)
         where T : struct, Enum => parsed.GetValue(option) is { } text ? Choice<T>(option, text) : null;

@@ -8,6 +8,8 @@ namespace QapSharp.Cli.Options;
 /// <summary>A problem of facilities and locations: a QAPLIB file, a workbook, or tables.</summary>
 internal sealed class PlacementArguments : ProblemArguments
 {
+    private static readonly string[] OfPlaces = ["locations", "distances", "plan", "hierarchy", "grid", "torus"];
+
     private readonly Argument<string> file = new("PROBLEM")
     {
         Description =
@@ -15,68 +17,41 @@ internal sealed class PlacementArguments : ProblemArguments
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string> flows, distances, locations, metric;
-    private readonly Option<bool> maximize;
-    private readonly MachineOptions machine;
-    private readonly PlanningOptions planning;
-
     public PlacementArguments(Command command, Terminal terminal)
-        : base(command, terminal)
-    {
+        : base(command, terminal, setting => setting.Scope.HasFlag(SettingScope.Placement)) =>
         command.Arguments.Add(file);
-        flows = command.Add("--flows", "TABLE", "Flows between facilities: a matrix, or a list of from, to, weight.");
-        Tables.Offer(TableRole.Flows, flows.Name, "from, to, weight", TableArguments.FormsOfFlows);
-        distances = command.Add("--distances", "TABLE", "Distances between locations, in the same forms.");
-        Tables.Offer(TableRole.Distances, distances.Name, "from, to, distance", TableArguments.FormsOfValues);
-        locations = command.Add(
-            "--locations", "TABLE", "Locations: name, with x, y, z, lat, lon, zone, capacity and floor as needed.");
-        Tables.Offer(TableRole.Locations, locations.Name, "name, then any of x, y, z, then any zone");
-        metric = command.Add("--metric", "euclidean", $"How coordinates give distances: {Words.List<Metric>()}.");
-        machine = new MachineOptions(command);
-        planning = new PlanningOptions(command, Tables);
-        maximize = command.AddFlag("--maximize", "Seek the highest total.");
-        OfferTheRest();
-    }
 
-    public override int[]? GroupSizes(ParseResult parsed) => machine.GroupSizes(parsed);
+    protected override TableFiles Files(ParseResult parsed) => new() { Workbook = parsed.GetValue(file) };
 
-    protected override TableFiles Files(ParseResult parsed) => planning.AddTo(base.Files(parsed), parsed) with
+    protected override (Problem Problem, Settings InEffect) Read(Settings settings)
     {
-        Workbook = parsed.GetValue(file),
-        Flows = parsed.GetValue(flows),
-        Distances = parsed.GetValue(distances),
-        Locations = parsed.GetValue(locations),
-    };
-
-    protected override Problem Read(ParseResult parsed, TableFiles files, TableOptions options)
-    {
-        files = files with { Machine = machine.Read(parsed) };
-        options = planning.AddTo(options, parsed) with { Maximize = parsed.GetValue(maximize) };
-        options = parsed.Choice<Metric>(metric) is { } chosen ? options with { Metric = chosen } : options;
+        TableFiles files = settings.Files;
         if (files.Workbook is { } path && !TableReader.IsWorkbook(path))
         {
-            CheckQaplibStandsAlone(path, files, options);
-            return ReadQaplib(path, options.Maximize);
+            CheckQaplibStandsAlone(path, settings);
+            return (ReadQaplib(path, settings.Options.Maximize), settings);
         }
 
-        bool hasPlaces =
-            (files.Distances ?? files.Locations) is not null || files.Machine is not null || files.Plans is not null;
         bool isWhole = files.Workbook is not null
-            || ((files.Flows ?? files.Facilities) is null ? files.Costs is not null : hasPlaces);
+            || ((files.Flows ?? files.Facilities) is null ? files.Costs is not null : HasPlaces(settings));
         return isWhole
-            ? TableReader.Read(files, options)
+            ? settings.Read()
             : throw new InvalidInputException(
-                "Name a problem: a QAPLIB file, an .xlsx workbook, or --flows with --locations, --distances, "
-                + "--plan, --hierarchy, --grid or --torus.");
+                "Name a problem: a QAPLIB file, an .xlsx workbook, or --flows or --facilities with one of "
+                + $"{Wording.List([.. OfPlaces.Select(name => $"--{name}")])}.");
     }
 
-    private static void CheckQaplibStandsAlone(string path, TableFiles files, TableOptions options)
+    private static bool HasPlaces(Settings settings) => OfPlaces.Append("level-distances").Any(settings.Has);
+
+    private static void CheckQaplibStandsAlone(string path, Settings settings)
     {
+        bool hasTableOptions = settings.Files != new TableFiles { Workbook = path }
+            || HasPlaces(settings)
+            || settings.Options.Shares;
         string? fault = path.StartsWith("--", StringComparison.Ordinal) ? "is not a known option. See --help"
             : TableReader.FileOf(path) != path
             ? "names a sheet or a range, which is one table. Give it as --flows or the like"
-            : files != new TableFiles { Workbook = path } || options.Shares
-            ? "is read as a QAPLIB file, which does not go with table options. Give one or the other"
+            : hasTableOptions ? "is read as a QAPLIB file, which does not go with table options. Give one or the other"
             : null;
         if (fault is not null)
         {

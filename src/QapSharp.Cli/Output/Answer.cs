@@ -9,11 +9,12 @@ internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeS
 {
     public LayoutSummary Layout => layout;
 
-    public static Answer Of(Problem problem, Result result, KnownInstance? known, Solution? before, ReadingLog log)
+    public static Answer Of(
+        Problem problem, Result result, KnownInstance? known, IReadOnlyList<int>? before, ReadingLog log)
     {
         var layout = new LayoutSummary(problem, result)
         {
-            Before = before?.Permutation,
+            Before = before,
             ExtraFigures = known is null ? [] : [("Best known", known.Describe(result.Cost))],
         };
         return new Answer(layout, WriteSearch, log);

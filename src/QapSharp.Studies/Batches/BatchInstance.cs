@@ -52,7 +52,7 @@ internal sealed record BatchInstance(string Name, Problem Problem, string Finger
         int names = header.Column(["name"]), costs = header.Column(["bestknown"]);
         var numbers = new NumberReader(sheet, header.Body.Select(row => (row, costs)), given: null)
         {
-            Remedy = "Write it without a thousands separator, or with a fourth decimal.",
+            ByHand = "Write it without a thousands separator, or with a fourth decimal.",
         };
         var table = new Dictionary<string, decimal>(StringComparer.OrdinalIgnoreCase);
         foreach (Row row in header.Body)

@@ -22,9 +22,7 @@ internal sealed record Expectation(TableRole Role, TableOptions Options)
 
     public bool IsFlows => Role is TableRole.Flows or TableRole.SecondGraph;
 
-    public string FormOption => Role.FormOption();
-
-    public string ColumnsOption => Role.ColumnsOption();
+    public Remedy AsAMatrix => Role.GiveForm("For a matrix", TableForm.Matrix);
 
     public string[] FromTitles => IsSquare ? Titles.From : Titles.Facility;
 

@@ -25,8 +25,11 @@ internal enum Evidence
 internal sealed record Fit(string Description, Evidence Evidence, Func<Sheet, Relation> Read)
 {
     /// <summary>How the user asks for this reading, if another fits as well.</summary>
-    public string Remedy { get; init; } = "";
+    public Remedy? Remedy { get; init; }
 
-    public static Fit No(string description, Evidence nearness, Spot spot, string cause) =>
-        new(description, nearness, sheet => throw sheet.Error(spot, cause));
+    /// <summary>How to change the table for it, where no setting asks for it.</summary>
+    public string ByHand { get; init; } = "";
+
+    public static Fit No(string description, Evidence nearness, Spot spot, string cause, params Remedy[] remedies) =>
+        new(description, nearness, sheet => throw sheet.Error(spot, cause, remedies));
 }

@@ -10,7 +10,7 @@ internal static class FormChooser
 
         // A weaker form never stands in for a stronger one that fails: it would turn a slip into another problem.
         Fit[] best = Array.FindAll(fits, fit => fit.Evidence == most);
-        return best.Length == 1 ? Read(best[0], sheet) : Decide(best, sheet, expected);
+        return best.Length == 1 ? Read(best[0], sheet, expected) : Decide(best, sheet, expected);
     }
 
     private static Fit[] FitsOf(Sheet sheet, Expectation expected)
@@ -39,29 +39,41 @@ internal static class FormChooser
         ];
     }
 
-    private static Relation Read(Fit fit, Sheet sheet) =>
-        fit.Read(sheet with { Advice = fault => fault with { Cause = fault.Cause + Advice(fit, sheet) } });
+    private static Relation Read(Fit fit, Sheet sheet, Expectation expected) =>
+        fit.Read(sheet with { Advice = fault => Advised(fault, fit, sheet, expected) });
 
-    private static string Advice(Fit fit, Sheet sheet)
+    private static Diagnostic Advised(Diagnostic fault, Fit fit, Sheet sheet, Expectation expected)
     {
         bool mayBeSplitWrongly = sheet.Kind == SheetKind.Text && fit.Evidence == Evidence.Remote;
-        return $" The nearest form is a {fit.Description}."
-            + (mayBeSplitWrongly ? " If the cells were split wrongly, give --separator." : "")
-            + Blocks.Advice(sheet);
+        Remedy[] separator = mayBeSplitWrongly ? [new("If the cells were split wrongly", "separator")] : [];
+        Diagnostic advised = fault with
+        {
+            Cause = $"{fault.Cause} The nearest form is a {fit.Description}.",
+            Remedies = [.. fault.Remedies, .. separator],
+        };
+        return Blocks.Advised(advised, sheet, expected.Role);
+    }
+
+    private static InvalidInputException BothFit(Sheet sheet, Fit first, Fit second)
+    {
+        Fit[] both = [first, second];
+        IEnumerable<string> byHand =
+            from fit in both where fit.Remedy is null select $" For a {fit.Description}, {fit.ByHand}.";
+        IEnumerable<Remedy> remedies =
+            from fit in both where fit.Remedy is not null select fit.Remedy! with { Aim = $"For a {fit.Description}" };
+        return sheet.Error($"two forms fit, and give different problems.{string.Concat(byHand)}", [.. remedies]);
     }
 
     private static Relation Decide(Fit[] rivals, Sheet sheet, Expectation expected)
     {
-        List<(Fit Fit, Relation Relation)> whole = ReadWhole(rivals, sheet);
+        List<(Fit Fit, Relation Relation)> whole = ReadWhole(rivals, sheet, expected);
         List<(Fit Fit, Relation Relation)> admitted = whole.FindAll(rival => expected.Admits(rival.Relation));
         (Fit first, Relation relation) = admitted.Count > 0 ? admitted[0] : whole[0];
         foreach ((Fit second, Relation other) in admitted.Skip(1))
         {
             if (other.NameCount != relation.NameCount || !other.NamedValues().SequenceEqual(relation.NamedValues()))
             {
-                throw sheet.Error(
-                    $"two forms fit, and give different problems. For a {first.Description}, {first.Remedy}. "
-                    + $"For a {second.Description}, {second.Remedy}.");
+                throw BothFit(sheet, first, second);
             }
         }
 
@@ -69,7 +81,7 @@ internal static class FormChooser
     }
 
     /// <summary>The rivals that read to their last cell. If none does, the first one's fault is thrown.</summary>
-    private static List<(Fit Fit, Relation Relation)> ReadWhole(Fit[] rivals, Sheet sheet)
+    private static List<(Fit Fit, Relation Relation)> ReadWhole(Fit[] rivals, Sheet sheet, Expectation expected)
     {
         List<(Fit, Relation)> whole = [];
         List<InvalidInputException> faults = [];
@@ -77,7 +89,7 @@ internal static class FormChooser
         {
             try
             {
-                Relation relation = Read(fit, sheet);
+                Relation relation = Read(fit, sheet, expected);
                 whole.Add((fit, relation with { Entries = [.. relation.Entries] }));
             }
             catch (InvalidInputException fault)

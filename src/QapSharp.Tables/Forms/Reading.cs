@@ -40,19 +40,19 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
 
     public IEnumerable<string> Arguments(TableRole role)
     {
-        yield return role.Stem();
+        yield return $"--{role.Setting()}";
         yield return CellsToName is { } range ? $"{Sheet.Address}#{range}" : Sheet.Address;
         bool hasForms = role is not (TableRole.Locations or TableRole.Rules or TableRole.Facilities or TableRole.Plan)
             && Range is not null;
         if (hasForms && !FormWouldChangeIt)
         {
-            yield return role.FormOption();
+            yield return $"--{role.Setting()}-form";
             yield return Words.Of(Form);
         }
 
         if (Columns.Count > 0 && Columns[0].Use != "x" && !ColumnsGoByTitle)
         {
-            yield return role.ColumnsOption();
+            yield return $"--{role.Setting()}-columns";
             yield return string.Join(',', Columns.Select(NameOf));
         }
     }

@@ -28,12 +28,13 @@ internal sealed class NumberReader
         }
     }
 
-    /// <summary>How to settle a number that could have either decimal mark.</summary>
-    public string Remedy { get; init; } = "Settle it with --decimal point or --decimal comma.";
+    /// <summary>How to settle a number that could have either decimal mark, where no setting does.</summary>
+    public string? ByHand { get; init; }
 
     public bool DashIsZero { get; init; }
 
-    private string Unit => measure?.Unit ?? "";
+    /// <summary>That of all the cells, or an empty text.</summary>
+    public string Unit => measure?.Unit ?? "";
 
     /// <summary>The cell's number, or null if it is blank.</summary>
     public decimal? Read(Row row, int column)
@@ -118,10 +119,14 @@ internal sealed class NumberReader
         return isOpen ? throw Ambiguous(row, column, value, Numerals.Parse(number, DecimalMark.Comma) ?? 0) : value;
     }
 
-    private InvalidInputException Ambiguous(Row row, int column, decimal one, decimal other) => sheet.Error(
-        row,
-        column,
-        $"{Wording.Quote(row[column].Text)} could mean {Decimals.Format(one)} or {Decimals.Format(other)}. {Remedy}");
+    private InvalidInputException Ambiguous(Row row, int column, decimal withPoint, decimal withComma)
+    {
+        (string one, string other) = (Decimals.Format(withPoint), Decimals.Format(withComma));
+        string cause = $"{Wording.Quote(row[column].Text)} could mean {one} or {other}.";
+        return ByHand is not null
+            ? sheet.Error(row, column, $"{cause} {ByHand}")
+            : sheet.Error(row, column, cause, new($"For {one}", "decimal", "point"), new($"For {other}", "decimal", "comma"));
+    }
 
     private InvalidInputException NotANumber(Row row, int column, string number)
     {
@@ -132,7 +137,7 @@ internal sealed class NumberReader
         }
 
         string word = Words.Of(mark ?? DecimalMark.Point);
-        string reason = markClue ?? $"--decimal {word}";
+        string reason = markClue ?? "the chosen decimal mark";
         return sheet.Error(
             row,
             column,

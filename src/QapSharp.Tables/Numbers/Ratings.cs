@@ -25,7 +25,7 @@ internal sealed class Ratings
             values[rating.Split('=')[0].Trim()] =
                 rating.Split('=') is [[_, ..], string text] && Decimals.TryParse(text.Trim(), out decimal value)
                 ? value
-                : throw new InvalidInputException($"--ratings has {Wording.Quote(rating)}, and must be like A=16,E=8.");
+                : throw new InvalidInputException($"The rating {Wording.Quote(rating)} must be like A=16.");
         }
     }
 
@@ -46,7 +46,7 @@ internal sealed class Ratings
         }
         else if (expected.Options.Ratings is not null)
         {
-            note(sheet.Say("its values are not letters, so --ratings has no effect."));
+            note(sheet.Say("its values are not letters, so the ratings have no effect."));
         }
 
         return rated ?? sheet;

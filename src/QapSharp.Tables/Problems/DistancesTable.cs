@@ -26,10 +26,9 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
 
         if (source.Options.FormOf(TableRole.Distances) is null && TriangleOfZeros(relation) is not 0 and int side)
         {
-            string option = $"{TableRole.Distances.FormOption()} {Words.Of(relation.Reading.Form)}";
             source.Note(source.Sheet.Say(
-                "one triangle is all 0, so the other holds both ways. "
-                + $"To keep the zeros, give {option}."));
+                "one triangle is all 0, so the other holds both ways.",
+                TableRole.Distances.GiveForm("To keep the zeros", relation.Reading.Form)));
             relation = relation with
             {
                 Entries = relation.Entries.Where(entry => Side(entry) != side),

@@ -22,8 +22,8 @@ internal sealed class FacilitiesTable
         Header found = (chosen is null ? null : Header.FindChosen(sheet, chosen))
             ?? Header.Find(sheet, [.. Name, .. Size, .. Group])
             ?? (chosen is not null ? Header.None(sheet, 0) : throw sheet.Error(
-                "the facilities need a row of titles: name, with size and group as needed. "
-                + $"Or name their columns in that order with {TableRole.Facilities.ColumnsOption()}."));
+                "the facilities need a row of titles: name, with size and group as needed.",
+                TableRole.Facilities.GiveColumns("To name their columns in that order")));
         list = found.CheckWidth().WithoutMargins(notes, row => found.Width - found.Left > 1 && Margins.IsRemark(row));
         (name, size, group) = chosen is null ? ByTitles() : InOrder(list.Chosen(chosen));
     }
@@ -79,8 +79,7 @@ internal sealed class FacilitiesTable
             || !Margins.IsMostlyValues(list.CellsOf(second)) => (first, Absent, second),
         [int first, int second] => (first, second, Absent),
         [int first, int second, int third] => (first, second, third),
-        _ => throw new InvalidInputException(
-            $"{TableRole.Facilities.ColumnsOption()} needs the name, with size and group as needed."),
+        _ => throw sheet.Error("the chosen columns must be the name, with size and group as needed."),
     };
 
     private void NoteTheUnlisted(string[] unlisted)

@@ -30,8 +30,8 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
             throw sheet.Error(
                 found.SpotOf(found.Left),
                 "the locations need a column name, and either the columns x and y, or lat and lon, "
-                + "or a table of distances. "
-                + $"Columns with other titles can be named with {TableRole.Locations.ColumnsOption()}.");
+                + "or a table of distances.",
+                TableRole.Locations.GiveColumns("To name columns with other titles"));
         }
 
         // In a single column, a long name is no remark.
@@ -123,12 +123,12 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
             AddsToPlans ? [columns.Name, capacity] : [columns.Name, columns.Zone, capacity, floor, .. columns.Axes]);
         if (source.Options.FloorCost is not null && floor < 0 && !AddsToPlans)
         {
-            notes.Add(WholeFile.Say(sheet.Source, $"{sheet.Source} has no column floor, so --floor-cost adds nothing."));
+            notes.Add(sheet.Say("it has no column floor, so the cost of a floor adds nothing."));
         }
 
         if (NeedsCapacities && capacity < 0)
         {
-            notes.Add(WholeFile.Say(sheet.Source, $"{sheet.Source} has no column capacity, so every location has room for anything."));
+            notes.Add(sheet.Say("it has no column capacity, so every location has room for anything."));
         }
 
         source.Note(notes);

@@ -14,10 +14,9 @@ internal sealed class ProblemReader
     private readonly LocationsTable? locations;
     private readonly Draft draft;
 
-    public ProblemReader(TableFiles askedFiles, TableOptions askedOptions)
+    public ProblemReader(Settings asked, bool readsTheSearch)
     {
-        CheckOneSourceOfPlaces(askedFiles);
-        sources = new ProblemSources(askedFiles, askedOptions);
+        sources = new ProblemSources(asked, readsTheSearch);
         (files, options) = (sources.Files, sources.Options);
         facilities = sources.Facilities is null ? null : new FacilitiesTable(sources.Facilities);
         bool needsCoordinates = sources is { Distances: null, Plans: [] } && HasFlows;
@@ -35,6 +34,8 @@ internal sealed class ProblemReader
             FloorCost = options.FloorCost ?? 0,
         });
     }
+
+    public Settings InEffect => sources.InEffect;
 
     private bool HasFlows => (sources.Flows ?? sources.Facilities) is not null;
 
@@ -91,27 +92,6 @@ internal sealed class ProblemReader
             ]);
     }
 
-    private static void CheckOneSourceOfPlaces(TableFiles files)
-    {
-        bool[] given =
-        [
-            (files.Locations ?? files.Distances) is not null || files.Plans is not null,
-            files.Machine is not null,
-            files.SecondGraph is not null,
-        ];
-        if (given.Count(isGiven => isGiven) > 1)
-        {
-            throw new InvalidInputException(
-                "A hierarchy, a grid, a torus or a second graph gives the locations and their distances. "
-                + "Leave out the tables of those.");
-        }
-
-        if (files is { Plans: not null, Distances: not null })
-        {
-            throw new InvalidInputException("Floor plans give the distances. Leave out the table of those.");
-        }
-    }
-
     private Graph? ReadPlaces()
     {
         if (files.Machine is { } machine)
@@ -134,17 +114,17 @@ internal sealed class ProblemReader
     {
         if (locations is null && (options.Shares || facilities?.HasSizes == true))
         {
-            options.Tell(new Diagnostic("No table of locations gives capacities, so every location has room for anything."));
+            options.Tell(new("No table of locations gives capacities, so every location has room for anything."));
         }
 
         if (sources.Plans.Count > 1 && options.FloorCost is null)
         {
-            options.Tell(new Diagnostic("A ride in a lift costs nothing. Give it a cost with --floor-cost."));
+            options.Tell(new("A ride in a lift costs nothing.") { Remedies = [new("For a cost", "floor-cost")] });
         }
 
         if (options.FloorCost is not null && sources.Distances is not null)
         {
-            options.Tell(new Diagnostic("--floor-cost adds nothing to a table of distances."));
+            options.Tell(new Diagnostic("The cost of a floor adds nothing to a table of distances."));
         }
     }
 

@@ -7,14 +7,17 @@ internal static class Blocks
 {
     private const int MostListed = 6;
 
-    /// <summary>A sentence on how to name one of them, or nothing if the sheet is one block.</summary>
-    public static string Advice(Sheet sheet)
+    /// <summary>The error with a way to name each of them, or as it is if the sheet is one block.</summary>
+    public static Diagnostic Advised(Diagnostic fault, Sheet sheet, TableRole role)
     {
         string[] ranges = [.. Find(sheet).Take(MostListed).Select(range => range.ToString())];
-        return ranges.Length < 2
-            ? ""
-            : $" Blank rows or columns part the sheet into {Wording.List(ranges)}. "
-                + $"If these are several tables, name one, as in {sheet.Address}#{ranges[0]}.";
+        IEnumerable<Remedy> remedies =
+            ranges.Select(range => role.GiveTable($"If {range} is the table", $"{sheet.Address}#{range}"));
+        return ranges.Length < 2 ? fault : fault with
+        {
+            Cause = $"{fault.Cause} Blank rows or columns part the sheet into {Wording.List(ranges)}.",
+            Remedies = [.. fault.Remedies, .. remedies],
+        };
     }
 
     private static IEnumerable<CellRange> Find(Sheet sheet) =>

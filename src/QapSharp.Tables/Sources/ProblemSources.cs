@@ -13,20 +13,24 @@ internal sealed class ProblemSources
     private readonly Workbook? book;
     private readonly List<string> unused = [];
 
-    public ProblemSources(TableFiles files, TableOptions options)
+    public ProblemSources(Settings settings, bool readsTheSearch)
     {
-        opener = new TableOpener(options);
-        book = files.Workbook is null ? null : opener.OpenWorkbook(files.Workbook);
+        CheckOneSourceOfPlaces(settings);
+        opener = new TableOpener(settings.Options);
+        book = settings.Files.Workbook is { } path ? opener.OpenWorkbook(path) : null;
         unused.AddRange(book?.SheetNames.Where(name => !Titles.Is(name, OwnSheets)) ?? []);
         string? settingsTitle = book is null ? null : SettingsSheet.Find(book);
         if (settingsTitle is not null)
         {
-            var settings = new SettingsSheet(book!, settingsTitle, files, options);
-            (files, options, opener) = (settings.Files, settings.Options, opener.With(settings.Options));
-            unused.RemoveAll(name => name == settingsTitle || settings.NamedSheets.Contains(name));
+            var sheet = new SettingsSheet(book!, opener.Read(book!, settingsTitle), settings, readsTheSearch);
+            settings = sheet.Read();
+            opener = opener.With(settings.Options);
+            unused.RemoveAll(name => name == settingsTitle || sheet.NamedSheets.Contains(name));
         }
 
-        (Files, Options) = (files, options);
+        InEffect = settings;
+        TableFiles files = Files = settings.Files with { Machine = settings.Files.Machine ?? settings.Shape.ToMatrix() };
+        TableOptions options = Options;
         bool placesAreGiven = files.Machine is not null || files.SecondGraph is not null;
         Plans = [.. files.Plans?.Select(name => Open(name, TableRole.Plan, isLoose: false)!) ?? []];
 
@@ -52,9 +56,11 @@ internal sealed class ProblemSources
     }
 
     /// <summary>Those that were asked for, with what the workbook's settings add.</summary>
+    public Settings InEffect { get; }
+
     public TableFiles Files { get; }
 
-    public TableOptions Options { get; }
+    public TableOptions Options => InEffect.Options;
 
     public List<TableSource> Plans { get; }
 
@@ -71,6 +77,28 @@ internal sealed class ProblemSources
     public TableSource? Costs { get; }
 
     public TableSource? Rules { get; }
+
+    private static void CheckOneSourceOfPlaces(Settings settings)
+    {
+        TableFiles files = settings.Files;
+        bool[] given =
+        [
+            (files.Locations ?? files.Distances) is not null || files.Plans is not null,
+            files.Machine is not null || settings.Shape.IsGiven,
+            files.SecondGraph is not null,
+        ];
+        if (given.Count(isGiven => isGiven) > 1)
+        {
+            throw new InvalidInputException(
+                "A hierarchy, a grid, a torus or a second graph gives the locations and their distances. "
+                + "Leave out the tables of those.");
+        }
+
+        if (files is { Plans: not null, Distances: not null })
+        {
+            throw new InvalidInputException("Floor plans give the distances. Leave out the table of those.");
+        }
+    }
 
     private bool Lacks(string? name, TableRole role) =>
         name is null && book is not null && SheetFinder.Titled(book, role) is null;
@@ -91,7 +119,7 @@ internal sealed class ProblemSources
         }
 
         // A sheet with no more than its titles is one that the user had no need of.
-        Sheet sheet = book.Read(title);
+        Sheet sheet = opener.Read(book, title);
         bool isInUse = sheet.Rows.Count > 1
             || sheet.Rows.Exists(row => role == TableRole.Rules || row.Cells.Any(Numerals.IsNumber));
         return isInUse ? new TableSource(role, Options) { Cells = sheet } : null;
@@ -103,13 +131,13 @@ internal sealed class ProblemSources
         bool othersMayStandAlone = (Costs ?? Facilities) is not null && unused.Count == 0;
         if (Flows is null && !othersMayStandAlone)
         {
-            throw Missing("Flows, or it is empty", "--flows", "a table of flows");
+            throw Missing("Flows, or it is empty", TableRole.Flows, "a table of flows");
         }
 
         if ((Flows ?? Facilities) is not null && !placesAreGiven && Distances is null && Locations is null)
         {
             throw Missing(
-                "Locations or Distances", "--distances", "a table of locations with coordinates, or of distances");
+                "Locations or Distances", TableRole.Distances, "a table of locations with coordinates, or of distances");
         }
 
         if (unused.Count > 0)
@@ -118,7 +146,7 @@ internal sealed class ProblemSources
         }
     }
 
-    private InvalidInputException Missing(string title, string option, string table) => book is null
+    private InvalidInputException Missing(string title, TableRole role, string table) => book is null
         ? new InvalidInputException($"The problem needs {table}.")
-        : SheetFinder.Lacks(book, title, $" Name another, as in {option} {book.Path}#SHEET.");
+        : SheetFinder.Lacks(book, title, role.GiveTable($"To name another, as {book.Path}#SHEET"));
 }

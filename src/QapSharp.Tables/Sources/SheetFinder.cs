@@ -17,8 +17,10 @@ internal static class SheetFinder
         _ => ["flows", "flow"],
     };
 
-    public static InvalidInputException Lacks(Workbook book, string title, string remedy = "") =>
-        new($"{book.Path} has no sheet called {title}. Its sheets are {Wording.List(book.SheetNames)}.{remedy}");
+    public static InvalidInputException Lacks(Workbook book, string title, params Remedy[] remedies) => WholeFile.Error(
+        book.Path,
+        $"{book.Path} has no sheet called {title}. Its sheets are {Wording.List(book.SheetNames)}.",
+        remedies);
 
     /// <summary>The name of the sheet that has the role's title, whatever its case and spacing, or null.</summary>
     public static string? Titled(Workbook book, TableRole role)
@@ -29,7 +31,8 @@ internal static class SheetFinder
         return found.Count < 2
             ? found.FirstOrDefault()
             : found.Find(name => !name.AsSpan().ContainsAny('(', '['))
-                ?? throw new InvalidInputException(
+                ?? throw WholeFile.Error(
+                    book.Path,
                     $"{book.Path}: it is unclear which of the sheets {Wording.List(found)} is meant. "
                     + "Rename the others.");
     }
@@ -69,9 +72,9 @@ internal static class SheetFinder
         Sheet[] filled = [.. book.SheetNames.Select(book.Read).Where(sheet => sheet.Rows.Count > 0).Take(2)];
         return filled switch
         {
-            [] => throw new InvalidInputException($"{book.Path}: the workbook is empty."),
+            [] => throw WholeFile.Error(book.Path, $"{book.Path}: the workbook is empty."),
             [Sheet one] => one,
-            _ => throw Lacks(book, TitlesOf(role)[0], $" Name one, as in {filled[0].Address}."),
+            _ => throw Lacks(book, TitlesOf(role)[0], role.GiveTable($"To name one, as {filled[0].Address}")),
         };
     }
 }

@@ -13,15 +13,24 @@ internal sealed class TableOpener(TableOptions options)
     public Workbook OpenWorkbook(string path) =>
         workbooks.GetValueOrDefault(path) ?? (workbooks[path] = new Workbook(path, ReadBytes(path, isWorkbook: true)));
 
+    /// <summary>A sheet of a workbook, unless cells in memory stand in for it.</summary>
+    public Sheet Read(Workbook book, string title) => InMemory($"{book.Path}#{title}") ?? book.Read(title);
+
     public TableSource Open(string name, TableRole role)
     {
         var source = new TableSource(role, options);
         var address = TableAddress.Parse(name, options);
+        if (InMemory(address.Path) is { } held)
+        {
+            source.Cells = held;
+            return CutToItsRange(source, address, book: null);
+        }
+
         byte[]? text = workbooks.ContainsKey(address.Path) ? null : ReadUnlessAWorkbook(address.Path);
         Workbook? book = text is null ? workbooks[address.Path] : null;
-        (string? sheetName, CellRange? range) = address.Split(book?.SheetNames ?? []);
         if (book is not null)
         {
+            string? sheetName = address.Split(book.SheetNames).Sheet;
             source.Cells =
                 sheetName is null ? SheetFinder.Pick(book, role, source.Note) : SheetFinder.Named(book, sheetName);
         }
@@ -35,11 +44,18 @@ internal sealed class TableOpener(TableOptions options)
                 source, TextDecoder.Decode(text!, address.Path, options.Encoding, source.Note), address.Path, role);
         }
 
+        return CutToItsRange(source, address, book);
+    }
+
+    private static TableSource CutToItsRange(TableSource source, TableAddress address, Workbook? book)
+    {
+        (string? sheetName, CellRange? range) = address.Split(book?.SheetNames ?? []);
         bool hasRanges = source.Cells is { Kind: SheetKind.Worksheet or SheetKind.Text };
         if ((book is null && sheetName is not null) || (range is not null && !hasRanges))
         {
             string remedy = hasRanges ? "After #, give a range such as B3:H9" : "Leave out # and what follows it";
-            throw new InvalidInputException($"{address.Path} has no part {Wording.Quote(address.Part)}. {remedy}.");
+            throw WholeFile.Error(
+                address.Path, $"{address.Path} has no part {Wording.Quote(address.Part)}. {remedy}.");
         }
 
         source.Cells = range is { } cells ? source.Cells!.CutTo(cells) : source.Cells;
@@ -51,21 +67,20 @@ internal sealed class TableOpener(TableOptions options)
     /// <summary>Every sheet of a workbook, or the one of a text table. A graph's own format has none.</summary>
     public List<(string? Title, Sheet Cells)> OpenAll(string path, TableRole role)
     {
-        if (ReadUnlessAWorkbook(path) is null)
+        if (InMemory(path) is null && ReadUnlessAWorkbook(path) is null)
         {
-            return workbooks[path].SheetNames.ConvertAll(title => ((string?)title, workbooks[path].Read(title)));
+            return workbooks[path].SheetNames.ConvertAll(title => ((string?)title, Read(workbooks[path], title)));
         }
 
         return Open(path, role).Cells is { } cells ? [(null, cells)] : [];
     }
 
-    private byte[] ReadBytes(string path, bool isWorkbook)
-    {
-        using Stream stream = options.OpenFile(path);
-        return isWorkbook
-            ? TextInput.ReadAll(stream, path, Workbook.MaxBytes, "a workbook")
-            : TextInput.ReadAll(stream, path, TextDecoder.MaxBytes, "a table");
-    }
+    private Sheet? InMemory(string name) =>
+        options.Cells?.GetValueOrDefault(name) is { } rows ? CellsInMemory.ToSheet(name, rows) : null;
+
+    private byte[] ReadBytes(string path, bool isWorkbook) => isWorkbook
+        ? options.ReadFile(path, Workbook.MaxBytes, "a workbook")
+        : options.ReadFile(path, TextDecoder.MaxBytes, "a table");
 
     /// <summary>Many programs export text under the name .xls.</summary>
     private byte[]? ReadUnlessAWorkbook(string path)

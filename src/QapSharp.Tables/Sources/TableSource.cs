@@ -1,3 +1,5 @@
+using QapSharp.Common;
+
 namespace QapSharp.Tables;
 
 /// <summary>A table that has been opened, and the notes on it so far.</summary>
@@ -21,7 +23,8 @@ internal sealed class TableSource(TableRole role, TableOptions options)
 
     public Sheet RequireCells() =>
         Cells
-            ?? throw new InvalidInputException(
+            ?? throw WholeFile.Error(
+                Name,
                 $"{Name} is a {Graph!.Reading.Description}, which can only give values for pairs.");
 
     public Relation ReadPairs(Expectation expected)
@@ -30,9 +33,7 @@ internal sealed class TableSource(TableRole role, TableOptions options)
         {
             (TableForm.Routes, true) => new RoutesForm(Cells!, expected).Read(),
             (TableForm.Bigrams, true) => BigramsForm.Read(Cells!, expected),
-            (TableForm.Routes or TableForm.Bigrams, false) =>
-                throw new InvalidInputException(
-                    $"{expected.FormOption} must be matrix or list. Only flows have other forms."),
+            (TableForm.Routes or TableForm.Bigrams, false) => throw Cells!.Error($"only flows can be {Words.Of(expected.Form)}."),
             _ => FormChooser.Read(expected.IsFlows ? Ratings.Apply(Cells!, expected, Note) : Cells!, expected),
         };
         Note(relation.Reading.Notes);

@@ -96,7 +96,8 @@ internal static class CsvSheet
             var row = new Row(line, ReadCells(parser, pool, keepsBlanks: separator != ' '));
             if (isUnclosed)
             {
-                throw new InvalidInputException(
+                throw WholeFile.Error(
+                    source,
                     $"{source}, line {line}: a quoted cell is not closed where it ends. "
                     + "Close it, and double any quote inside it.");
             }

@@ -23,7 +23,7 @@ internal sealed partial class JsonSheet(string source, Action<Diagnostic> note)
         text.AsSpan().TrimStart() is ['`', ..] ? Fence().Replace(text, "") : text;
 
     public static InvalidInputException Broken(string source, JsonException error) =>
-        new($"{source}, line {error.LineNumber + 1}: the JSON is broken or cut short.", error);
+        WholeFile.Error(source, $"{source}, line {error.LineNumber + 1}: the JSON is broken or cut short.");
 
     public Sheet Read(string text)
     {
@@ -127,7 +127,8 @@ internal sealed partial class JsonSheet(string source, Action<Diagnostic> note)
             ? new Row(number, cells)
             : throw Sheet.TooLarge(source);
 
-    private InvalidInputException NotATable() => new(
+    private InvalidInputException NotATable() => WholeFile.Error(
+        source,
         $"{source}: JSON must be a list of records or a list of rows. "
         + "From pandas, write it with orient='records' or 'split'.");
 

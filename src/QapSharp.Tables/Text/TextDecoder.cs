@@ -16,7 +16,8 @@ internal static class TextDecoder
     {
         if (Workbook.IsOne(bytes))
         {
-            throw new InvalidInputException(
+            throw WholeFile.Error(
+                source,
                 $"{source} is a workbook or an archive, not a text table. "
                 + "Save it as CSV, or as a workbook named .xlsx.");
         }

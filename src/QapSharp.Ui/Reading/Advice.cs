@@ -1,60 +1,44 @@
-using System.Text.RegularExpressions;
 using QapSharp.Common;
 using QapSharp.Tables;
 
 namespace QapSharp.Ui;
 
 /// <summary>A change that an error suggests, for one click: to the choice for a table, or to the settings.</summary>
-internal sealed record Remedy(string Label, Choice? Choice = null, Settings? Settings = null);
+internal sealed record Fix(string Label, Choice? Choice = null, Fields? Settings = null);
 
-/// <summary>The readers' messages name the command's options. On the page, those are fields.</summary>
-internal static partial class Advice
+/// <summary>Puts remedies in the terms of the page, on which settings are fields.</summary>
+internal static class Advice
 {
-    public static string InThePagesWords(string message) => AnOption().Replace(message, match =>
-        match.Groups["field"].Value switch
+    private const string Form = "form", Columns = "columns", Range = "range";
+
+    public static string InThePagesWords(Diagnostic diagnostic) => diagnostic.ToString(remedy =>
+        (FieldOf(remedy), ValueOf(remedy)) switch
         {
-            "" => $"as in the range {match.Groups["range"].Value}",
-            "decimal" => "a decimal",
-            string field => $"the {field.Replace('-', ' ')}",
+            (Range, null) => $"{remedy.Aim}, choose a table for the {Label(remedy.Setting)}.",
+            (string field, null) => $"{remedy.Aim}, set the {Label(field)}.",
+            (string field, string value) => $"{remedy.Aim}, set the {Label(field)} to {value}.",
         });
 
-    public static IEnumerable<Remedy> RemediesIn(string message, Choice? table, Settings settings)
+    public static string Label(string setting) => setting == "decimal" ? "decimal mark" : setting.Replace('-', ' ');
+
+    /// <summary>Null if only the user can tell the value.</summary>
+    public static Fix? ToFix(Remedy remedy, Choice? table, Fields settings) => (FieldOf(remedy), ValueOf(remedy)) switch
     {
-        foreach (Match match in ASuggestion().Matches(message).DistinctBy(match => match.Value))
-        {
-            (string option, string value) = (match.Groups["option"].Value, match.Groups["value"].Value);
-            if (option == "" && table is not null)
-            {
-                yield return new Remedy($"Use {value}", table with { Range = value });
-            }
-            else if (option == "decimal" && Words.Parse<DecimalMark>(value) is { } mark)
-            {
-                yield return new Remedy($"Decimal {value}", Settings: settings with { Decimal = mark });
-            }
-            else if (option == "form" && table is not null && Words.Parse<TableForm>(value) is { } form)
-            {
-                yield return new Remedy($"Read as {value}", table with { Form = form });
-            }
-            else if (option == "columns" && table is not null)
-            {
-                yield return new Remedy($"Use the columns {value}", table with { Columns = value });
-            }
-        }
-    }
+        (_, null) => null,
+        (Form or Columns or Range, _) when table is null => null,
+        (Form, string form) => new($"Read as {form}", table with { Form = Words.Parse<TableForm>(form) }),
+        (Columns, string columns) => new($"Use the columns {columns}", table with { Columns = columns }),
+        (Range, string range) => new($"Use {range}", table with { Range = range }),
+        (string name, string value) => new($"Set the {Label(name)} to {value}", Settings: settings.SetItem(name, value)),
+    };
 
-    [GeneratedRegex("""
-          --start-columns,\ --current-columns\ or\ --solution-(?<field>columns)
-        | --[a-z]+-(?<field>form|columns)\b
-        | --(?<field>decimal|separator|encoding|ratings|floor-cost)\b
-        | as\ in\ [^\#]+(\#[^\#]+)?\#(?<range>[A-Z]+[0-9]+:[A-Z]+[0-9]+)
-        """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex AnOption();
+    /// <summary>A table's own settings are fields beside it, and its name stands for its range.</summary>
+    private static string FieldOf(Remedy remedy) => remedy.Setting.Split('-')[^1] switch
+    {
+        (Form or Columns) and var field => field,
+        _ => Setting.Find(remedy.Setting)?.Example is "TABLE" or "FILE" ? Range : remedy.Setting,
+    };
 
-    [GeneratedRegex("""
-         --(?<option>decimal)\ (?<value>\w+)
-        | -(?<option>form)\ (?<value>\w+)
-        | -(?<option>columns)\ ("(?<value>[^"]+)" | (?<value>[^\s,]+(,[^\s,.]+)+))
-        | (?<=part\ the\ sheet\ into\ [^.]*)\b(?<value>[A-Z]+[0-9]+:[A-Z]+[0-9]+)
-        """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex ASuggestion();
+    private static string? ValueOf(Remedy remedy) =>
+        FieldOf(remedy) == Range ? remedy.Value?.Split('#')[^1] : remedy.Value;
 }

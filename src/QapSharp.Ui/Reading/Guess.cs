@@ -52,7 +52,7 @@ internal static partial class Guess
             inputs = inputs with
             {
                 Choices = inputs.Choices.Add(new Choice(table, use)),
-                Settings = inputs.Settings with { Share = inputs.Settings.Share || (isShared && use == Use.Locations) },
+                Settings = isShared && use == Use.Locations ? inputs.Settings.SetItem("share", "yes") : inputs.Settings,
             };
         }
 
@@ -63,7 +63,7 @@ internal static partial class Guess
         : taken.Overlaps([Use.Locations, Use.Plan]) ? Use.Nothing
         : Use.Distances;
 
-    private static Use? Evident(Upload file, string table, SheetCells? cells, HashSet<string> titles, Settings settings)
+    private static Use? Evident(Upload file, string table, SheetCells? cells, HashSet<string> titles, Fields settings)
     {
         Use? byName = ByName(cells?.Title ?? file.Name);
         bool isAnEmptySheet = cells is { Title: not null } && cells.Rows.Take(2).Count() < 2;
@@ -86,7 +86,7 @@ internal static partial class Guess
     private static bool SuggestSharing(HashSet<string> titles) =>
         titles.Contains("capacity") && !titles.Overlaps(OfPlaces);
 
-    private static bool IsAPlan(Upload upload, string table, Settings settings) =>
+    private static bool IsAPlan(Upload upload, string table, Fields settings) =>
         upload.Bytes.Length <= LargestPlanInBytes
         && upload.CellsOf(table, Use.Plan, settings)?.Rows.Sum(row => row.Cells.Count(cell => cell is "#" or "^"))
             >= FewestMarks;

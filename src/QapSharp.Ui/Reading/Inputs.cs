@@ -13,7 +13,7 @@ internal sealed record Inputs
 
     public ImmutableList<Choice> Choices { get; init; } = [];
 
-    public Settings Settings { get; init; } = new();
+    public Fields Settings { get; init; } = Fields.Empty;
 
     public bool IsAnExample { get; init; }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using QapSharp.Common;
 using QapSharp.Tables;
 
@@ -9,7 +8,7 @@ internal sealed class Reading
 {
     private const string SheetOfTheLayout = "#Assignment";
 
-    private readonly Dictionary<string, (string Value, string Place)> searchSettings = [];
+    private Settings inEffect = new();
 
     public Reading(Inputs inputs)
     {
@@ -20,7 +19,7 @@ internal sealed class Reading
         }
         catch (InvalidInputException error)
         {
-            Error = error.Message;
+            Error = error.Diagnostic;
         }
     }
 
@@ -29,11 +28,11 @@ internal sealed class Reading
     /// <summary>The problem, with any layouts and any limit on moves that came with it.</summary>
     public Draft? Draft { get; }
 
-    public string? Error { get; }
+    public Diagnostic? Error { get; }
 
     public List<TableAccount> Accounts { get; } = [];
 
-    public List<string> Notes { get; } = [];
+    public List<Diagnostic> Notes { get; } = [];
 
     private Upload? Workbook => Inputs.Files.Find(file => file.HasSettings);
 
@@ -79,35 +78,38 @@ internal sealed class Reading
     private Draft Read()
     {
         Choice[] tables = [.. Inputs.Choices.Where(choice => choice.Role != TableRole.Layout)];
-        TableOptions options = Inputs.Settings.ToOptions() with
+        Settings asked = Inputs.Settings.ToSettings();
+        TableOptions options = asked.Options with
         {
             Contents = Inputs.Files.ToDictionary(file => file.Name, file => file.Bytes),
             Forms = tables.Where(table => table.Form is not null)
                 .DistinctBy(table => table.Role)
                 .ToDictionary(table => table.Role, table => table.Form!.Value),
             Columns = ColumnsOf(tables),
-            Note = Notes.Add,
+            Diagnose = Notes.Add,
             Account = Accounts.Add,
-            SearchSetting = (name, value, place) => searchSettings[name] = (value, place),
         };
         if (Chosen(Use.Qaplib) is not null && tables.Length > 0)
         {
             throw new InvalidInputException("A QAPLIB file is a whole problem. Remove it, or the other tables.");
         }
 
-        Problem problem =
-            Chosen(Use.Qaplib) is { } whole ? ReadQaplib(whole.Table, options) : TableReader.Read(Files(), options);
+        (Problem problem, inEffect) = Chosen(Use.Qaplib) is { } whole
+            ? (ReadQaplib(whole.Table, options), asked)
+            : (asked with { Files = Files(), Options = options }).Read();
         if (problem.LocationCount > Problem.MaxSize)
         {
             throw new InvalidInputException($"The page draws up to {Problem.MaxSize} locations. Use qap solve.");
         }
 
-        if (searchSettings.Keys.Except(["start", "current", "max-moves"]).ToList() is [_, ..] unused)
+        IEnumerable<string> ofTheSearch =
+            from setting in Setting.All where setting.Scope == SettingScope.Search select setting.Name;
+        if (ofTheSearch.Where(inEffect.Has).ToList() is [_, ..] unused)
         {
-            Notes.Add($"The page runs its own search, so it passes over the settings {Wording.List(unused)}.");
+            Notes.Add(new($"The page runs its own search, so it passes over the settings {Wording.List(unused)}."));
         }
 
-        return new Draft(problem, LayoutOf(Use.Layout), LayoutOf(Use.Today)).WithMostMoves(MostMoves());
+        return new Draft(problem, LayoutOf(Use.Layout), LayoutOf(Use.Today)).WithMostMoves(inEffect.MostMoves);
 
         IReadOnlyList<int>? LayoutOf(Use use) =>
             (Chosen(use) ?? LayoutsOfTheWorkbook().FirstOrDefault(layout => layout.Use == use)) is { } table
@@ -144,7 +146,6 @@ internal sealed class Reading
             Rules = Chosen(Use.Rules)?.Cells,
             Costs = Chosen(Use.Costs)?.Cells,
             Plans = plans.Length > 0 ? plans : null,
-            Machine = Inputs.Settings.Machine(),
         };
     }
 
@@ -152,9 +153,9 @@ internal sealed class Reading
     private IEnumerable<Choice> LayoutsOfTheWorkbook()
     {
         string? saved = Workbook?.Addresses.FirstOrDefault(table => table == Workbook.Name + SheetOfTheLayout);
-        string? start = searchSettings.GetValueOrDefault("start").Value ?? saved;
-        bool startIsToday = start != saved || searchSettings.ContainsKey("max-moves");
-        string? today = searchSettings.GetValueOrDefault("current").Value ?? (startIsToday ? start : null);
+        string? start = inEffect.Start ?? saved;
+        bool startIsToday = start != saved || inEffect.MostMoves is not null;
+        string? today = inEffect.Current ?? (startIsToday ? start : null);
         if (today is not null)
         {
             yield return new Choice(today, Use.Today);
@@ -165,10 +166,4 @@ internal sealed class Reading
             yield return new Choice(start, Use.Layout);
         }
     }
-
-    private int? MostMoves() => !searchSettings.TryGetValue("max-moves", out (string Value, string Place) setting)
-        ? null
-        : int.TryParse(setting.Value, CultureInfo.InvariantCulture, out int most)
-            ? most
-            : throw new InvalidInputException($"{setting.Place}: max-moves must be a whole number.");
 }

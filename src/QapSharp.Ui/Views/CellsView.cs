@@ -20,7 +20,7 @@ internal sealed record CellsView(
             return null;
         }
 
-        (int Row, int Column)? fault = cells.CellIn(reading.Error ?? "");
+        (int Row, int Column)? fault = reading.Error?.Source == cells.Source ? reading.Error.Cell : null;
         int firstRow = Math.Max(1, top ?? (fault?.Row >= RowsShown ? fault.Value.Row - CellsBeforeAFault : 1));
         int firstColumn =
             Math.Max(0, left ?? (fault?.Column >= ColumnsShown ? fault.Value.Column - CellsBeforeAFault : 0));

@@ -9,7 +9,7 @@ internal sealed record StateView(
     bool CanRedo,
     bool IsSolving,
     string? Failure,
-    Settings Settings,
+    Fields Settings,
     IReadOnlyList<TableView> Tables,
     IReadOnlyList<string> Notes,
     ErrorView? Error,
@@ -40,20 +40,20 @@ internal sealed record StateView(
     }
 }
 
-internal sealed record ErrorView(string Message, string? Table, IReadOnlyList<Remedy> Remedies)
+internal sealed record ErrorView(string Message, string? Table, IReadOnlyList<Fix> Remedies)
 {
     public static ErrorView? Of(Reading reading, TableView[] tables)
     {
-        if (reading.Error is not { } message)
+        if (reading.Error is not { } error)
         {
             return null;
         }
 
         Choice? blamed = tables.Where(table => table.IsOnTheSheetAtFault).MinBy(Innocence)?.Choice;
         return new ErrorView(
-            Advice.InThePagesWords(message),
+            Advice.InThePagesWords(error),
             blamed?.Key,
-            [.. Advice.RemediesIn(message, blamed, reading.Inputs.Settings)]);
+            [.. error.Remedies.Select(remedy => Advice.ToFix(remedy, blamed, reading.Inputs.Settings)).OfType<Fix>()]);
     }
 
     /// <summary>Of several tables on a sheet, the first to be read that has no account is at fault.</summary>

@@ -41,7 +41,7 @@ internal sealed record TableView(Choice Choice, string File, string Title)
         string source = cells?.Source ?? choice.Table;
         string part = choice.Part == 0 ? "" : $" ({Wording.Number(choice.Part + 1L)})";
         TableAccount? account = reading.AccountOf(choice, source);
-        IEnumerable<string> notes = account?.Notes ?? reading.Notes.Where(note => IsAbout(note, source));
+        IEnumerable<Diagnostic> notes = account?.Diagnostics ?? reading.Notes.Where(note => note.Source == source);
         List<Choice> plans = [.. reading.Inputs.Plans];
         return new TableView(choice, file.Name, (cells?.Title ?? choice.Table) + part)
         {
@@ -51,12 +51,7 @@ internal sealed record TableView(Choice Choice, string File, string Title)
             Range = account?.Range,
             Columns = account?.Columns ?? [],
             Notes = [.. notes.Select(Advice.InThePagesWords)],
-            IsOnTheSheetAtFault = reading.Error is { } error && IsAbout(error, source),
+            IsOnTheSheetAtFault = reading.Error?.Source == source,
         };
     }
-
-    /// <summary>The sheet "Flows 2" is not the sheet "Flows", and "flows.csv has" is of that file.</summary>
-    private static bool IsAbout(string message, string source) =>
-        message.StartsWith(source, StringComparison.Ordinal)
-        && message.AsSpan(source.Length) is [',' or ':', ..] or [' ', >= 'a' and <= 'z', ..];
 }

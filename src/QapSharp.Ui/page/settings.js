@@ -7,12 +7,12 @@ const form = find("#settings", HTMLFormElement);
 /** A workbook's own settings show too, where the user has set nothing. */
 function render() {
   const { problem, settings } = state;
-  /** @type {Settings} */
+  /** @type {Record<string, string | undefined>} */
   const inEffect = {
-    share: problem?.share ?? false,
-    maximize: problem?.maximize ?? false,
-    metric: problem?.metric ?? null,
-    floorCost: problem?.floorCost ?? null,
+    share: problem?.share ? "yes" : "no",
+    maximize: problem?.maximize ? "yes" : "no",
+    metric: problem?.metric ?? undefined,
+    "floor-cost": problem?.floorCost?.toString(),
   };
   find("#metric-field").hidden = problem !== null && !["euclidean", "manhattan"].includes(`${problem.metric}`);
   for (const field of fieldsOf(form)) {
@@ -21,10 +21,9 @@ function render() {
     if (field instanceof HTMLSelectElement) {
       field.selectedIndex = Math.max(0, [...field.options].findIndex(option => option.value === value));
     } else if (field.type === "checkbox") {
-      field.checked = Boolean(settings[field.name] || inEffect[field.name]);
-      field.disabled ||= field.checked && !settings[field.name];
+      field.checked = value === "yes";
     } else {
-      showIn(field, value);
+      showIn(field, value ?? null);
     }
   }
 }
@@ -32,10 +31,8 @@ function render() {
 form.addEventListener("submit", event => event.preventDefault());
 form.addEventListener("change", event => {
   const field = /** @type {HTMLInputElement} */ (event.target);
-  const value = field.type === "checkbox" ? field.checked
-    : field.value === "" ? null
-    : field.type === "number" ? field.valueAsNumber
-    : field.value;
-  change("settings", () => ({ ...state.settings, [field.name]: value }));
+  const value = field.type !== "checkbox" ? field.value : field.checked ? "yes" : "no";
+  const filledIn = () => Object.entries({ ...state.settings, [field.name]: value }).filter(([, text]) => text !== "");
+  change("settings", () => Object.fromEntries(filledIn()));
 });
 onScreen("tables", render);

@@ -75,7 +75,7 @@ public sealed class TableCommandTests : IDisposable
     [InlineData("--grid 3x0", "--grid is '3x0'")]
     [InlineData("--grid 3 --torus 3", "Keep one")]
     [InlineData("--hierarchy 2:2", "go together")]
-    [InlineData("--hierarchy 2:2 --level-distances 1", "2 numbers")]
+    [InlineData("--hierarchy 2:2 --level-distances 1", "2 levels, and 1 distance")]
     [InlineData("--grid 9999x9999", "from 1 to")]
     [InlineData("--grid 1", "too few locations")]
     [InlineData("--grid 3 --distances d.csv", "Leave out the tables")]

@@ -50,8 +50,8 @@ public sealed class FormTests : IDisposable
 
     [Theory]
     [InlineData("1,2,5/2,3,6/1,3,7", "--flows-form list", "--flows-form matrix")]
-    [InlineData("a,b,2026/c,d,1/d,e,2", "--flows-columns 'a,b,2026'", "--flows-columns A,B,C")]
-    [InlineData("Who,Whom/a,b/b,c/c,a", "--flows-columns 'Who,Whom'", "--flows-columns A,B")]
+    [InlineData("a,b,2026/c,d,1/d,e,2", "--flows-columns a,b,2026", "--flows-columns A,B,C")]
+    [InlineData("Who,Whom/a,b/b,c/c,a", "--flows-columns Who,Whom", "--flows-columns A,B")]
     [InlineData(",x,y/a,0,2/b,3,0", "f.csv#A2:C3", "--flows-form matrix")]
     [InlineData("from,to,n/a,b,1/b,c,2/c,d,3/d,a,4/a,c,5/b,d,6", "--flows-form list", "--flows-form pairs")]
     public void TwoFormsThatFitAreBothNamedWithWhatSettlesThem(string text, string one, string other)

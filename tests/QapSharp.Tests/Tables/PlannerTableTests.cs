@@ -167,8 +167,8 @@ public sealed class PlannerTableTests : IDisposable
     [InlineData("output", "answer.csv", "cannot be set in a workbook")]
     [InlineData("report", "page.html", "cannot be set in a workbook")]
     [InlineData("cluster", "none", "cannot be set in a workbook")]
-    [InlineData("time", "soon", "--time is 'soon'")]
-    [InlineData("seed", "1 --output a.csv", "--seed is")]
+    [InlineData("time", "soon", "time is 'soon'")]
+    [InlineData("seed", "1 --output a.csv", "seed is")]
     [InlineData("share", "perhaps", "yes or no")]
     public void ASettingThatReachesOutsideOrIsWrongIsRefusedAtItsCell(string name, string value, string expected) =>
         Qap.Run("solve", Book([name, value])).Refused("cell A2", expected);

@@ -14,7 +14,7 @@ internal static class BigramsForm
         if (columns is not [int pair, int count])
         {
             throw sheet.Error(
-                $"bigrams need two columns: the characters and a count. Name them with {expected.ColumnsOption}.");
+                "bigrams need two columns: the characters and a number.", expected.Role.GiveColumns("To name them"));
         }
 
         NumberReader numbers = expected.Numbers(sheet, list.Body.Select(row => (row, count)));

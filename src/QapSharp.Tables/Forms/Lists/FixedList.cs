@@ -22,7 +22,7 @@ internal static class FixedList
         if (chosen is not null
             && (chosen.Count < titles.Length || (chosen.Count > titles.Length && role != TableRole.Rules)))
         {
-            throw new InvalidInputException($"{role.ColumnsOption()} needs {titles.Length} columns: {needed}.");
+            throw sheet.Error($"it needs {titles.Length} columns: {needed}.", role.GiveColumns("To name them"));
         }
 
         Header? titled = (chosen is null ? null : Header.FindChosen(sheet, chosen)) ?? Header.Find(sheet, titles);
@@ -42,7 +42,7 @@ internal static class FixedList
         bool isTooWide = list.Body.Exists(row => row.Cells.Length > list.Left + titles.Length);
         return isTooWide || (list.Body.Count == 0 && sheet.Rows.Count > 0)
             ? throw sheet.Error(
-                $"it needs the columns {needed}. Give them those titles, or give {role.ColumnsOption()}.")
+                $"it needs the columns {needed}. Give them those titles.", role.GiveColumns("To name them as they are"))
             : (list, [.. Enumerable.Range(list.Left, titles.Length)]);
     }
 

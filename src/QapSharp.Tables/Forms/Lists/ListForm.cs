@@ -40,7 +40,8 @@ internal sealed class ListForm(Sheet sheet, Expectation expected)
                     Description,
                     Evidence.Remote,
                     list.SpotOf(found.From),
-                    $"the numbers do not look like names. If they are, give {expected.FormOption} list."),
+                    "the numbers do not look like names.",
+                    AsAList("If they are", list)),
             ];
     }
 
@@ -48,8 +49,8 @@ internal sealed class ListForm(Sheet sheet, Expectation expected)
     {
         if (chosen.Count is not (2 or 3))
         {
-            throw new InvalidInputException(
-                $"{expected.ColumnsOption} needs two or three columns: from, to and the value.");
+            throw sheet.Error(
+                "a list has two or three columns: from, to and the value.", expected.Role.GiveColumns("To name them"));
         }
 
         Header list = Header.FindChosen(sheet, chosen) ?? Titled?.List ?? new UntitledList(sheet, expected).Find();
@@ -67,17 +68,18 @@ internal sealed class ListForm(Sheet sheet, Expectation expected)
 
         Header titled = Header.At(sheet, list.Top);
         var firstRow = new FirstRow(titled, ends, expected);
-        string quoted = Wording.Quote(string.Join(',', titled.Row!.FilledCells.Select(cell => cell.Text)));
+        string titles = string.Join(',', titled.Row!.FilledCells.Select(cell => cell.Text));
+        string quoted = Wording.Quote(titles);
         IEnumerable<int> columns = Enumerable.Range(list.Left, list.Width - list.Left).Take(3);
         Fit asData = FitOf(list, ends, evidence) with
         {
             Description = $"list whose first pair is {quoted}",
-            Remedy = $"give {expected.ColumnsOption} {string.Join(',', columns.Select(Spot.ColumnName))}",
+            Remedy = expected.Role.GiveColumns("For data", string.Join(',', columns.Select(Spot.ColumnName))),
         };
         Fit asTitles = FitOf(titled, ends, evidence) with
         {
             Description = $"list with the titles {quoted}",
-            Remedy = $"give {expected.ColumnsOption} {quoted}",
+            Remedy = expected.Role.GiveColumns("For titles", titles),
         };
         return firstRow.Judge() switch
         {
@@ -90,17 +92,22 @@ internal sealed class ListForm(Sheet sheet, Expectation expected)
     private Fit FitOf(Header list, Ends ends, Evidence evidence) =>
         new(Description, evidence, source => new ListReader(list.With(source), ends, expected).Read())
         {
-            Remedy = $"give {expected.FormOption} {(list.Width - list.Left > 2 ? "list" : "pairs")}",
+            Remedy = AsAList("For a list", list),
         };
+
+    private Remedy AsAList(string aim, Header list) =>
+        expected.Role.GiveForm(aim, list.Width - list.Left > 2 ? TableForm.List : TableForm.Pairs);
 
     private Fit NoEnds(Header list)
     {
         string titles = $"{expected.FromTitles[0]} and {expected.ToTitles[0]}";
         string cause = list.Width - list.Left < 2
             ? $"there is one column, and a list needs two of names, {titles}."
-            : $"nothing shows which columns are {titles}. Give them those titles, or give {expected.ColumnsOption}.";
+            : $"nothing shows which columns are {titles}. Give them those titles.";
+        Remedy[] remedies = list.Width - list.Left < 2 ? [] : [expected.Role.GiveColumns("To name them as they are")];
         bool hasWords =
             !Margins.IsMostlyValues(list.Body.Take(Margins.MostTitleRows).Select(row => row[list.Left + 1]));
-        return Fit.No(Description, hasWords ? Evidence.Near : Evidence.Remote, list.SpotOf(list.Left), cause);
+        Evidence nearness = hasWords ? Evidence.Near : Evidence.Remote;
+        return Fit.No(Description, nearness, list.SpotOf(list.Left), cause, remedies);
     }
 }

@@ -122,8 +122,8 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
         {
             throw list.Sheet.Error(
                 list.SpotOf(left),
-                "the locations need a row of titles: name, with x, y, z and zone as needed. "
-                + $"Or name their columns in that order with {TableRole.Locations.ColumnsOption()}.");
+                "the locations need a row of titles: name, with x, y, z and zone as needed.",
+                TableRole.Locations.GiveColumns("To name their columns in that order"));
         }
 
         int firstAxis = list.Width - axes;
@@ -150,7 +150,6 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
                 columns[0],
                 [.. axes, .. Enumerable.Repeat(Absent, AxisTitles.Length - axes.Length)],
                 endsInAZone ? columns[^1] : Absent)
-            : throw new InvalidInputException(
-                $"{TableRole.Locations.ColumnsOption()} needs the name, with x, y, z and zone as needed.");
+            : throw list.Sheet.Error("the chosen columns must be the name, with x, y, z and zone as needed.");
     }
 }

@@ -5,7 +5,7 @@ namespace QapSharp.Tables;
 /// <summary>Picks a list's column of values from those beside its names.</summary>
 internal sealed class ValueColumn(Header list, Ends ends, Expectation expected)
 {
-    private const int SampleRows = 200;
+    private const int SampleRows = 200, MostOffered = 4;
 
     // Weights of 1, 2, 3 are common in a first try.
     private const int RowsOfANumbering = 6;
@@ -76,13 +76,15 @@ internal sealed class ValueColumn(Header list, Ends ends, Expectation expected)
             ? column
             : throw (list.Sheet with { Advice = null }).Error(
                 list.SpotOf(column),
-                $"two forms fit, since {list.Describe(column)} counts up. For a list with these values, "
-                + $"give {expected.FormOption} list. "
-                + $"For pairs that are only numbered, give {expected.FormOption} pairs.");
+                $"two forms fit, since {list.Describe(column)} counts up.",
+                expected.Role.GiveForm("For a list with these values", TableForm.List),
+                expected.Role.GiveForm("For pairs that are only numbered", TableForm.Pairs));
     }
 
     private InvalidInputException Several(int[] columns) => list.Sheet.Error(
         list.SpotOf(columns[1]),
-        $"any of {Wording.List([.. columns.Select(list.Describe)])} could hold the values. "
-        + $"Choose one, as in {expected.ColumnsOption} {Letters(columns[0])}.");
+        $"any of {Wording.List([.. columns.Select(list.Describe)])} could hold the values.",
+        [.. columns.Take(MostOffered).Select(Choosing)]);
+
+    private Remedy Choosing(int column) => expected.Role.GiveColumns($"For {list.Describe(column)}", Letters(column));
 }

@@ -86,15 +86,13 @@ internal sealed class BareMatrixForm(Sheet sheet, Expectation expected)
 
         bool sizesMatch = cut.Size == expected.RowNames?.Count && cut.Columns.Count == expected.Room;
         bool isLikely = hasRivals || (expected.IsSquare ? cut.HasEmptyDiagonal : sizesMatch);
-        string remedy = !hasRivals || ReferenceEquals(cut, tight)
-            ? $"give {expected.FormOption} matrix"
-            : "write 0 on its diagonal";
         return new Fit(
             hasRivals ? $"{Description} of {cut.Size} rows" : Description,
             isLikely ? Evidence.Likely : Evidence.Possible,
             source => cut.Read(source, expected, Description, notes))
         {
-            Remedy = remedy,
+            Remedy = !hasRivals || ReferenceEquals(cut, tight) ? expected.AsAMatrix : null,
+            ByHand = "write 0 on its diagonal",
         };
     }
 

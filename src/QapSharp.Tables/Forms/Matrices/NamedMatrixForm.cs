@@ -17,14 +17,14 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
 
         if (evidence == Evidence.Near && expected.Form != TableForm.Matrix)
         {
-            string cause = "the corner is filled, and the two edges have different names. "
-                + $"If they are meant to, give {expected.FormOption} matrix.";
-            return [Fit.No(Description, evidence, edges.Head.At(edges.NameColumn), cause)];
+            const string Cause = "the corner is filled, and the two edges have different names.";
+            Remedy remedy = expected.Role.GiveForm("If they are meant to", TableForm.Matrix);
+            return [Fit.No(Description, evidence, edges.Head.At(edges.NameColumn), Cause, remedy)];
         }
 
         var byName = new Fit(Description, evidence, source => Read(source, top, edges, byPosition: false))
         {
-            Remedy = $"give {expected.FormOption} matrix",
+            Remedy = expected.AsAMatrix,
         };
         return evidence == Evidence.Certain || !expected.IsSquare ? [byName] : WithEdgesThatDiffer(byName, top, edges);
     }
@@ -111,7 +111,7 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
         {
             Description = "matrix whose columns are its rows in order",
             Read = source => Read(source, top, edges, byPosition: true),
-            Remedy = $"leave out the top edge, as in {sheet.Address}#{withoutHead}",
+            Remedy = expected.Role.GiveTable("Without its top edge", $"{sheet.Address}#{withoutHead}"),
         };
         if (!expected.IsFlows || places.All(k => IsRespelt(cut.RowName(k), cut.ColumnName(k))))
         {

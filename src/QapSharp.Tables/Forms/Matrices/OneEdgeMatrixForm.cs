@@ -88,7 +88,7 @@ internal sealed class OneEdgeMatrixForm(Sheet sheet, Expectation expected)
         return isLikely || isPossible
             ? new Fit(description, evidence, source => cut.Read(source, expected, description, notes))
             {
-                Remedy = $"give {expected.FormOption} matrix",
+                Remedy = expected.AsAMatrix,
             }
             : null;
     }

@@ -1,0 +1,71 @@
+using System.Collections.Immutable;
+
+namespace QapSharp.Tables;
+
+/// <summary>All that a user has said of a problem and its search. <see cref="Setting.All"/> lists the names.</summary>
+public sealed record Settings
+{
+    /// <summary>Where the tables are.</summary>
+    public TableFiles Files { get; init; } = new();
+
+    /// <summary>How to read them.</summary>
+    public TableOptions Options { get; init; } = new();
+
+    /// <summary>How to search.</summary>
+    public SolveOptions Search { get; internal init; } = new();
+
+    /// <summary>The table or file with the layout to begin from.</summary>
+    public string? Start { get; internal init; }
+
+    /// <summary>The one with today's layout.</summary>
+    public string? Current { get; internal init; }
+
+    /// <summary>How many facilities may move.</summary>
+    public int? MostMoves { get; internal init; }
+
+    /// <summary>The members of a group at each level from the lowest up, if the locations are a hierarchy.</summary>
+    public IReadOnlyList<int>? Hierarchy => Shape.Hierarchy;
+
+    /// <summary>Opens the layout that is named -, which is standard input to a command.</summary>
+    public Func<Stream>? OpenInput { get; init; }
+
+    internal MachineShape Shape { get; init; } = new();
+
+    internal IReadOnlyList<string>? StartColumns { get; init; }
+
+    internal IReadOnlyList<string>? CurrentColumns { get; init; }
+
+    /// <summary>The names of those that were set by name. A no among them outweighs a workbook's yes.</summary>
+    private ImmutableHashSet<string> Given { get; init; } = [];
+
+    /// <summary>Sets one by its name. An error calls it <paramref name="calledAs"/>, by default its name.</summary>
+    /// <exception cref="InvalidInputException">There is no such setting, or the value does not suit it.</exception>
+    public Settings With(string name, string value, string? calledAs = null)
+    {
+        Setting setting = Setting.Find(name) ?? throw Setting.Unknown(name, "is not a setting");
+        return setting.ApplyTo(this, new SettingValue(calledAs ?? name, value)) with { Given = Given.Add(setting.Name) };
+    }
+
+    /// <summary>Whether it was set by name, here or in the workbook that was read.</summary>
+    public bool Has(string name) => Given.Contains(name);
+
+    /// <summary>Reads the tables. It also gives these settings with what a workbook's own add to them.</summary>
+    /// <exception cref="InvalidInputException">
+    /// A table cannot be read, is ambiguous, or does not fit the others.
+    /// </exception>
+    public (Problem Problem, Settings InEffect) Read() => RemedyTrials.Read(this, readsTheSearch: true);
+
+    /// <summary>Reads today's layout of the problem, or gives null if there is none.</summary>
+    /// <exception cref="InvalidInputException">It is not a layout of this problem.</exception>
+    public Solution? ReadCurrent(Problem problem) => new LayoutReader(this, problem).ReadCurrent();
+
+    /// <summary>
+    /// Reads the layouts, and gives what to solve: the problem with any limit on moves, the search with any start, and
+    /// the layout to compare the answer with.
+    /// </summary>
+    /// <exception cref="InvalidInputException">A layout is not one of this problem, or the start is not legal.</exception>
+    public (Problem Problem, SolveOptions Search, IReadOnlyList<int>? Before) Prepare(Problem problem) =>
+        new LayoutReader(this, problem).Prepare();
+
+    internal Settings With(TableOptions options) => this with { Options = options };
+}
