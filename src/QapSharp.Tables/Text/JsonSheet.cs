@@ -16,6 +16,9 @@ internal sealed partial class JsonSheet(string source, Action<Diagnostic> note)
     // Row 1 is for the titles, whether there are any or not.
     private const int FirstRecord = 2;
 
+    /// <summary>Whether an object may hold bigrams.</summary>
+    public bool TakesBigrams { get; init; }
+
     public static bool IsOne(string text) => Opening().IsMatch(WithoutFence(text));
 
     /// <summary>JSON that was pasted from Markdown has a line of backticks before and after it.</summary>
@@ -65,6 +68,11 @@ internal sealed partial class JsonSheet(string source, Action<Diagnostic> note)
 
     private List<Row> RowsOf(JsonElement root)
     {
+        if (TakesBigrams && BigramJson.Find(root, NoteTheKey) is { } bigrams)
+        {
+            return [.. bigrams.Select((entry, k) => Checked(FirstRecord + k, [new(entry.Name), CellOf(entry.Value)]))];
+        }
+
         if (root.ValueKind == JsonValueKind.Object)
         {
             return RowsOfObject(root);
@@ -80,6 +88,9 @@ internal sealed partial class JsonSheet(string source, Action<Diagnostic> note)
             ? [.. items.Select((item, k) => Checked(FirstRecord + k, CellsOf(item)))]
             : Records(items);
     }
+
+    private void NoteTheKey(string key) =>
+        note(WholeFile.Say(source, $"{source}: only the object {Wording.Quote(key)} was read."));
 
     /// <summary>The orient 'split' of pandas, or an object around one list, such as a graph's links.</summary>
     private List<Row> RowsOfObject(JsonElement root)

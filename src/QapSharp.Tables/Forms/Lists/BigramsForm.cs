@@ -3,7 +3,7 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>Two characters in a cell, and how often the second follows the first.</summary>
+/// <summary>Two characters in a cell, and how often the second follows the first, or how two keys score.</summary>
 internal static class BigramsForm
 {
     public static Relation Read(Sheet sheet, Expectation expected)
@@ -21,27 +21,36 @@ internal static class BigramsForm
         var flows = new FlowList();
         foreach (Row row in Sums.WithoutATotal(list, pair, count, numbers, notes))
         {
-            var text = new StringInfo(sheet.Name(row, pair, "bigram"));
-            if (text.LengthInTextElements != 2)
+            string text = sheet.Name(row, pair, "bigram");
+            if (!BigramText.IsAPair(text))
             {
                 throw sheet.Error(
                     row,
                     pair,
-                    $"{Wording.Quote(text.String)} is not two characters. For a space, write a sign such as _.");
+                    $"{Wording.Quote(text)} is not two characters. If a space was lost, write a sign such as _ for it.");
             }
 
-            int first = flows.Name(text.SubstringByTextElements(0, 1), row.At(pair));
-            flows.Add(
-                first,
-                flows.Name(text.SubstringByTextElements(1), row.At(pair)),
-                numbers.Require(row, count, "count"),
-                row.At(count));
+            int split = StringInfo.GetNextTextElementLength(text);
+            int first = flows.Name(NameOf(text[..split]), row.At(pair));
+            int second = flows.Name(NameOf(text[split..]), row.At(pair));
+            flows.Add(first, second, numbers.Require(row, count, "count"), row.At(count));
         }
 
         numbers.NoteUnit(notes);
         list.NoteUnused(notes, pair, count);
         return flows.ToRelation(Reading.OfList(list, TableForm.Bigrams, notes, ("bigram", pair), ("count", count)));
     }
+
+    /// <summary>What cannot be seen gets a word.</summary>
+    private static string NameOf(string character) => character switch
+    {
+        " " => "space",
+        "\t" => "tab",
+        "\n" or "\r\n" => "enter",
+        _ when string.IsNullOrWhiteSpace(character) || char.IsControl(character[0]) =>
+            FormattableString.Invariant($"U+{(int)character[0]:X4}"),
+        _ => character,
+    };
 
     /// <summary>The first column of mostly two characters that are no number, and the only one of numbers.</summary>
     private static int[] ColumnsOf(Header list)
@@ -50,6 +59,10 @@ internal static class BigramsForm
         int[] counts = Array.FindAll(filled, column => Margins.IsMostlyValues(list.CellsOf(column)));
         IEnumerable<int> pairs = filled.Except(counts)
             .Where(column => 2 * list.CellsOf(column).Count(cell => cell.Text.Length == 2) > list.Body.Count);
-        return counts.Length == 1 && pairs.Any() ? [pairs.First(), counts[0]] : filled;
+        return counts.Length == 1 && pairs.Any() ? [pairs.First(), counts[0]]
+            : filled is [int one, int other] && !AreAllPairs(one) && AreAllPairs(other) ? [other, one]
+            : filled;
+
+        bool AreAllPairs(int column) => list.CellsOf(column).All(cell => BigramText.IsAPair(cell.Text));
     }
 }
