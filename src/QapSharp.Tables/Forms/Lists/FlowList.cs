@@ -50,6 +50,7 @@ internal sealed class FlowList
     /// <summary>Titles such as "product, volume, 1, 2, 3" hold numbers too.</summary>
     private static bool IsTitlesWithNumbers(Row row) =>
         row.Cells.Length > row.FirstFilled + 2
+            && !row[row.FirstFilled + 1].IsBlank
             && !Numerals.IsValue(row[row.FirstFilled + 1])
             && !Numerals.IsValue(row[row.FirstFilled]);
 }
