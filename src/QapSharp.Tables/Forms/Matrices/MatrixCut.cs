@@ -63,6 +63,12 @@ internal sealed record MatrixCut(List<Row> Rows, List<int> Columns)
     /// </summary>
     public Relation Read(Sheet sheet, Expectation expected, string description, List<Diagnostic> notes)
     {
+        MatrixCut cut = expected.IsSquare ? RaggedTriangle.Straighten(this, sheet, notes) : this;
+        return cut.ReadAsItStands(sheet, expected, description, notes);
+    }
+
+    private Relation ReadAsItStands(Sheet sheet, Expectation expected, string description, List<Diagnostic> notes)
+    {
         List<Label>? down =
             NameColumn == NoColumn ? null : Rows.ConvertAll(row => LabelAt(row, NameColumn, "row's name"));
         List<Label>? across =
@@ -75,19 +81,34 @@ internal sealed record MatrixCut(List<Row> Rows, List<int> Columns)
         numbers.NoteUnit(notes);
         var reading = new Reading(sheet with { Advice = null }, TableForm.Matrix, description, notes) { Range = Range };
         bool isNumbered = (down ?? either) is null;
-        return new Relation(reading, froms, tos, Entries(numbers, froms, tos)) { IsNumbered = isNumbered };
+        bool isMarked = expected.IsSquare && HasAMarkedDiagonal(froms, tos);
+        if (isMarked)
+        {
+            notes.Add(sheet.Say(
+                Rows[0].At(Columns[0]),
+                $"the diagonal holds no numbers, but marks such as {Wording.Quote(this[0, 0].Text)}, and was left out."));
+        }
+
+        return new Relation(reading, froms, tos, Entries(numbers, froms, tos, isMarked)) { IsNumbered = isNumbered };
 
         Label LabelAt(Row row, int column, string what) => new(sheet.Name(row, column, what), row.At(column));
     }
 
-    private IEnumerable<Entry> Entries(NumberReader numbers, List<Label> froms, List<Label> tos)
+    /// <summary>Models write a big M or an infinity there, to keep two things out of one place.</summary>
+    private bool HasAMarkedDiagonal(List<Label> froms, List<Label> tos) =>
+        IsSquare
+        && Size > 1
+        && Diagonal.All(cell => !Numerals.IsNothing(cell) && !Numerals.IsValue(cell))
+        && froms.Zip(tos).All(ends => NameIndex.Fold(ends.First.Text) == NameIndex.Fold(ends.Second.Text));
+
+    private IEnumerable<Entry> Entries(NumberReader numbers, List<Label> froms, List<Label> tos, bool isMarked)
     {
         for (int from = 0; from < Rows.Count; from++)
         {
             for (int to = 0; to < Columns.Count; to++)
             {
                 (Row row, int column) = (Rows[from], Columns[to]);
-                bool isStruckOut = Numerals.IsStruckOut(row[column].Text)
+                bool isStruckOut = ((isMarked && from == to) || Numerals.IsStruckOut(row[column].Text))
                     && NameIndex.Fold(froms[from].Text) == NameIndex.Fold(tos[to].Text);
                 yield return new Entry(from, to, isStruckOut ? null : numbers.Read(row, column), row.At(column));
             }

@@ -18,8 +18,12 @@ internal sealed class NamedMatrixForm(Sheet sheet, Expectation expected)
         if (evidence == Evidence.Near && expected.Form != TableForm.Matrix)
         {
             const string Cause = "the corner is filled, and the two edges have different names.";
-            Remedy remedy = expected.Role.GiveForm("If they are meant to", TableForm.Matrix);
-            return [Fit.No(Description, evidence, edges.Head.At(edges.NameColumn), Cause, remedy)];
+            Remedy[] remedies =
+            [
+                expected.Role.GiveForm("If they are meant to", TableForm.Matrix),
+                .. expected.IsSquare ? [OtherForms.ForFixedPoints] : (Remedy[])[],
+            ];
+            return [Fit.No(Description, evidence, edges.Head.At(edges.NameColumn), Cause, remedies)];
         }
 
         var byName = new Fit(Description, evidence, source => Read(source, top, edges, byPosition: false))
