@@ -22,6 +22,9 @@ internal sealed record Expectation(TableRole Role, TableOptions Options)
 
     public bool IsFlows => Role is TableRole.Flows or TableRole.SecondGraph;
 
+    /// <summary>Whether it holds the edges of a graph, so that most pairs may be absent, and values too.</summary>
+    public bool IsSparse => IsFlows || Form == TableForm.Links;
+
     public Remedy AsAMatrix => Role.GiveForm("For a matrix", TableForm.Matrix);
 
     public string[] FromTitles => IsSquare ? Titles.From : Titles.Facility;
@@ -55,6 +58,7 @@ internal sealed record Expectation(TableRole Role, TableOptions Options)
         bool columnsAreKnown = ColumnNames is null || relation.Tos.TrueForAll(label => IsKnownColumn(label.Text));
         int names = IsSquare ? relation.NameCount : relation.Froms.Count;
         bool hasEnoughValues = Role != TableRole.Distances
+            || IsSparse
             || relation.NamedValues().LongCount(pair => pair.From != pair.To) >= (long)names * (names - 1) / 2;
         return columnsAreKnown && Admits(names) && hasEnoughValues;
     }

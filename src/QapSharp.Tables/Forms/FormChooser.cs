@@ -16,7 +16,8 @@ internal static class FormChooser
     private static Fit[] FitsOf(Sheet sheet, Expectation expected)
     {
         bool mayBeAList = expected.Form != TableForm.Matrix;
-        bool mayBeAMatrix = !mayBeAList || (expected.Form is null && expected.Columns is null);
+        bool isOpen = expected.Form is null || (expected.Form == TableForm.Links && IsWiderThanLinks(sheet));
+        bool mayBeAMatrix = !mayBeAList || (isOpen && expected.Columns is null);
         var list = new ListForm(sheet, expected);
 
         // Things may be called "from" and "to", so edges that agree outweigh a list's titles, but not those above them.
@@ -38,6 +39,10 @@ internal static class FormChooser
             .. mayBeAMatrix && !hasBothEdges ? new OneEdgeMatrixForm(sheet, expected).Fits() : [],
         ];
     }
+
+    /// <summary>Three rows of two ends and a length are square too.</summary>
+    private static bool IsWiderThanLinks(Sheet sheet) =>
+        CellRange.Around(sheet.Rows) is var box && box.Last.Column - box.First.Column > 2;
 
     private static Relation Read(Fit fit, Sheet sheet, Expectation expected) =>
         fit.Read(sheet with { Advice = fault => Advised(fault, fit, sheet, expected) });

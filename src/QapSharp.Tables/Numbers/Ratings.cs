@@ -2,7 +2,7 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>Muther's closeness letters, in place of the numbers of a list or a matrix of flows.</summary>
+/// <summary>Muther's closeness letters or the user's own words, in place of the numbers of a list or a matrix.</summary>
 internal sealed class Ratings
 {
     private const string Usual = "A=4,E=3,I=2,O=1,U=0,X=-1";
@@ -12,13 +12,14 @@ internal sealed class Ratings
     private readonly Dictionary<string, decimal> values = new(StringComparer.OrdinalIgnoreCase);
     private readonly Sheet sheet;
     private readonly int top, left;
+    private readonly bool areGiven;
 
-    private Ratings(Sheet sheet, string? given)
+    private Ratings(Sheet sheet, string usual, string? given)
     {
-        this.sheet = sheet;
+        (this.sheet, areGiven) = (sheet, given is not null);
         top = Math.Max(0, sheet.Rows.FindIndex(row => row.Filled > 1 && !Margins.IsComment(row)));
         left = CellRange.Around(sheet.Rows[top..]).First.Column;
-        string[] ratings = $"{Usual},{given}".Split(
+        string[] ratings = $"{usual},{given}".Split(
             ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         foreach (string rating in ratings)
         {
@@ -31,33 +32,43 @@ internal sealed class Ratings
 
     private IEnumerable<Row> Body => sheet.Rows.Skip(top + 1).Where(row => !Margins.IsComment(row));
 
-    /// <summary>The sheet with numbers for its letters, or as it is if its values are not letters.</summary>
-    public static Sheet Apply(Sheet sheet, Expectation expected, Action<Diagnostic> note)
+    /// <summary>The sheet with numbers for its letters, or null if its values are not letters.</summary>
+    public static Sheet? Apply(Sheet sheet, Expectation expected, Action<Diagnostic> note)
     {
-        var ratings = new Ratings(sheet, expected.Options.Ratings);
-        Sheet? rated = expected.Form == TableForm.Pairs
-            ? null
-            : ratings.AsAMatrix() ?? ratings.AsAList(expected.Columns is not null);
+        if (expected.Form == TableForm.Pairs || (!expected.IsFlows && expected.Options.Ratings is null))
+        {
+            return null;
+        }
+
+        var ratings = new Ratings(sheet, expected.IsFlows ? Usual : "", expected.Options.Ratings);
+        Sheet? rated = ratings.AsAMatrix() ?? ratings.AsAList(expected.Columns is not null);
         if (rated is not null)
         {
             string scale =
                 string.Join(", ", ratings.values.Select(rating => $"{rating.Key} = {Decimals.Format(rating.Value)}"));
             note(sheet.Say($"the letters were read as {scale}."));
         }
-        else if (expected.Options.Ratings is not null)
-        {
-            note(sheet.Say("its values are not letters, so the ratings have no effect."));
-        }
 
-        return rated ?? sheet;
+        return rated;
     }
 
     private bool IsLetter(Cell cell) => values.ContainsKey(cell.Text);
 
-    /// <summary>A table of nothing but X marks pairs, and does not set them apart.</summary>
-    private bool AreRatings(IEnumerable<Cell> cells) =>
-        cells.All(cell => cell.IsBlank || Numerals.IsDash(cell.Text) || IsLetter(cell))
-        && cells.Any(cell => IsLetter(cell) && !Numerals.IsStruckOut(cell.Text));
+    /// <summary>
+    /// A table of nothing but X marks pairs, and does not set them apart. Among the user's own words, a stray one is a
+    /// slip, which is refused at its cell.
+    /// </summary>
+    private bool AreRatings(IEnumerable<Cell> cells)
+    {
+        if (!areGiven && !cells.All(cell => cell.IsBlank || Numerals.IsDash(cell.Text) || IsLetter(cell)))
+        {
+            return false;
+        }
+
+        IEnumerable<Cell> words =
+            cells.Where(cell => !cell.IsBlank && !Numerals.IsStruckOut(cell.Text) && !Numerals.IsNumber(cell));
+        return words.Sum(word => IsLetter(word) ? 1 : -1) > 0;
+    }
 
     private Cell ToNumber(Cell cell) =>
         IsLetter(cell) ? new Cell(Decimals.Format(values[cell.Text]), new CellFacts(values[cell.Text])) : cell;

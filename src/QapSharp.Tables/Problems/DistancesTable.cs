@@ -9,6 +9,17 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
 
     private NameIndex Locations => draft.Locations;
 
+    public static void CheckCount(Sheet sheet, int locations)
+    {
+        if (locations is 0 or > Problem.MaxSize)
+        {
+            throw sheet.Error(locations == 0
+                ? "the table has its titles, and no rows."
+                : $"{locations} locations are past the limit of {Problem.MaxSize} for a table of distances. "
+                    + "Give coordinates, a grid or a hierarchy.");
+        }
+    }
+
     public void Read()
     {
         NameIndex? known = draft.KnownLocations;
@@ -17,12 +28,7 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
                 TableRole.Distances, source.Options)
             { RowNames = known, ColumnNames = known, Room = known?.Count });
         (froms, tos) = known is null ? relation.Define(Locations, draft.AddLocation) : Match(relation);
-        if (Locations.Count > Problem.MaxSize)
-        {
-            throw relation.Reading.Sheet.Error(
-                $"{Locations.Count} locations are past the limit of {Problem.MaxSize} for a table of distances. "
-                + "Give coordinates, a grid or a hierarchy.");
-        }
+        CheckCount(relation.Reading.Sheet, Locations.Count);
 
         if (source.Options.FormOf(TableRole.Distances) is null && TriangleOfZeros(relation) is not 0 and int side)
         {
@@ -116,7 +122,7 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
             source.Note(sheet.Say(zero.Spot, $"{PairOf(zero)} are at one point, since their distance is 0."));
         }
 
-        return Locations.Count > 0 ? count : throw sheet.Error("the table has its titles, and no rows.");
+        return count;
     }
 
     private void RefuseAGap(Relation relation, GivenPairs given)
@@ -129,7 +135,10 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
         string cause =
             $"the distance between {NameOf(first)} and {NameOf(second)} is missing. Give it in either direction.";
         Spot? blank = relation.Entries.Where(IsThePair).Select(entry => (Spot?)entry.Spot).FirstOrDefault();
-        throw blank is { } spot ? relation.Reading.Sheet.Error(spot, cause) : relation.Reading.Sheet.Error(cause);
+        Remedy[] remedies = relation.IsMatrix && !froms.Intersect(tos).Any() ? [OtherForms.ForFixedPoints] : [];
+        throw blank is { } spot
+            ? relation.Reading.Sheet.Error(spot, cause, remedies)
+            : relation.Reading.Sheet.Error(cause, remedies);
 
         bool IsThePair(Entry entry) =>
             (froms[entry.From], tos[entry.To]) is var pair && (pair == (first, second) || pair == (second, first));

@@ -53,7 +53,10 @@ internal static class FlowsTable
             string where = relation.IsMatrix ? "on both edges" : "in both columns";
             source.Note(source.Sheet.Say(
                 $"no name stands {where}, so they were read as two sets of things. "
-                + "Check that they are."));
+                + "Check that they are.",
+                relation.Reading.Form == TableForm.Pairs && source.Role == TableRole.Flows
+                    ? [source.Role.GiveForm("For a flow between each two members of a set", TableForm.Sets)]
+                    : []));
         }
     }
 

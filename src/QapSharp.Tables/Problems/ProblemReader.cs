@@ -44,11 +44,8 @@ internal sealed class ProblemReader
         Graph? second = ReadPlaces();
         if (sources.Flows is { } flows)
         {
-            FlowsTable.Read(
-                flows,
-                draft,
-                room: second is null && !options.Shares ? draft.Locations.Count : null,
-                isGraph: second is not null);
+            int? room = second is null && !options.Shares ? draft.Locations.Count : null;
+            Read(TableRole.Flows, () => FlowsTable.Read(flows, draft, room, isGraph: second is not null));
         }
 
         facilities?.Read(draft);
@@ -92,6 +89,12 @@ internal sealed class ProblemReader
             ]);
     }
 
+    private void Read(TableRole role, Action read) => OtherForms.Suggest(role, options, () =>
+    {
+        read();
+        return true;
+    });
+
     private Graph? ReadPlaces()
     {
         if (files.Machine is { } machine)
@@ -102,9 +105,13 @@ internal sealed class ProblemReader
 
         sources.Plans.ForEach(plan => PlanTable.Read(plan, draft));
         locations?.Read(draft);
-        if (sources.Distances is { } distances)
+        if (sources.Distances is { } links && options.FormOf(TableRole.Distances) == TableForm.Links)
         {
-            new DistancesTable(distances, draft).Read();
+            LinksTable.Read(links, draft);
+        }
+        else if (sources.Distances is { } distances)
+        {
+            Read(TableRole.Distances, new DistancesTable(distances, draft).Read);
         }
 
         return sources.SecondGraph is { } graph ? FlowsTable.ReadSecondGraph(graph, draft) : null;
@@ -120,6 +127,11 @@ internal sealed class ProblemReader
         if (sources.Plans.Count > 1 && options.FloorCost is null)
         {
             options.Tell(new("A ride in a lift costs nothing.") { Remedies = [new("For a cost", "floor-cost")] });
+        }
+
+        if (options.Ratings is not null && sources.Flows?.HasRatings != true && sources.Distances?.HasRatings != true)
+        {
+            options.Tell(new("No table has letters or words for its values, so the ratings have no effect."));
         }
 
         if (options.FloorCost is not null && sources.Distances is not null)

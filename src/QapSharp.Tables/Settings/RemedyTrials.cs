@@ -22,7 +22,7 @@ internal static class RemedyTrials
             Problem problem = reader.Read();
             return (problem, reader.InEffect.With(reader.InEffect.Options with { Account = asked.Options.Account }));
         }
-        catch (InvalidInputException error) when (error.Diagnostic.Remedies.Any(remedy => remedy.Value is not null))
+        catch (InvalidInputException error)
         {
             Diagnostic fault = error.Diagnostic;
             Dictionary<Remedy, Outcome> tried = fault.Remedies

@@ -63,6 +63,10 @@ internal static partial class Titles
 
     public static bool Is(string text, string[] titles) => text.Length < LongestTitle && titles.Contains(Key(text));
 
+    /// <summary>"Total", "Total seats" or "Grand total", but not "All Saints".</summary>
+    public static bool IsTotal(string text) =>
+        Is(text, Total) || WordsOf(text).Any(word => word != "all" && Total.Contains(word));
+
     /// <summary>"From dept", "from_dept" and "FromDept" are all from and dept.</summary>
     public static string[] WordsOf(string text) =>
         text.Length < LongestTitle ? [.. Word().Matches(BeforeBrackets(text)).Select(word => Key(word.Value))] : [];

@@ -107,7 +107,7 @@ internal sealed class ProblemSources
     {
         if (name is not null || book is null)
         {
-            TableSource? named = name is null ? null : opener.Open(name, role);
+            TableSource? named = name is null ? null : OtherForms.Suggest(role, Options, () => opener.Open(name, role));
             unused.RemoveAll(sheet => named?.Cells?.Address == $"{book?.Path}#{sheet}");
             return named;
         }

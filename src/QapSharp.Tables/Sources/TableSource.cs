@@ -9,6 +9,8 @@ internal sealed class TableSource(TableRole role, TableOptions options)
 
     private readonly List<Diagnostic> notes = [];
 
+    public TableRole Role => role;
+
     public TableOptions Options => options;
 
     /// <summary>Its cells, unless it is a <see cref="Graph"/>.</summary>
@@ -16,6 +18,9 @@ internal sealed class TableSource(TableRole role, TableOptions options)
 
     /// <summary>A format that says its own form.</summary>
     public Relation? Graph { get; set; }
+
+    /// <summary>Whether letters or words stood for its values.</summary>
+    public bool HasRatings { get; private set; }
 
     public Sheet Sheet => Cells ?? Graph!.Reading.Sheet;
 
@@ -29,15 +34,25 @@ internal sealed class TableSource(TableRole role, TableOptions options)
 
     public Relation ReadPairs(Expectation expected)
     {
-        Relation relation = Graph ?? (expected.Form, expected.IsFlows) switch
+        Relation relation = Graph ?? expected.Form switch
         {
-            (TableForm.Routes, true) => new RoutesForm(Cells!, expected).Read(),
-            (TableForm.Bigrams, true) => BigramsForm.Read(Cells!, expected),
-            (TableForm.Routes or TableForm.Bigrams, false) => throw Cells!.Error($"only flows can be {Words.Of(expected.Form)}."),
-            _ => FormChooser.Read(expected.IsFlows ? Ratings.Apply(Cells!, expected, Note) : Cells!, expected),
+            TableForm.Routes when expected.IsFlows => new RoutesForm(Cells!, expected).Read(),
+            TableForm.Sets when expected.IsFlows => new SetsForm(Cells!, expected).Read(),
+            TableForm.Bigrams when expected.IsSquare => BigramsForm.Read(Cells!, expected),
+            TableForm.Links when role == TableRole.Distances => ReadAListOrAMatrix(Cells!, expected),
+            null or TableForm.Matrix or TableForm.List or TableForm.Pairs => ReadAListOrAMatrix(Cells!, expected),
+            _ => throw Cells!.Error($"this table cannot have the form {Words.Of(expected.Form)}."),
         };
         Note(relation.Reading.Notes);
         return relation;
+    }
+
+    private Relation ReadAListOrAMatrix(Sheet sheet, Expectation expected)
+    {
+        OtherForms.RefuseByTitles(sheet, expected);
+        Sheet? rated = expected.IsSquare ? Ratings.Apply(sheet, expected, Note) : null;
+        HasRatings = rated is not null;
+        return FormChooser.Read(rated ?? sheet, expected);
     }
 
     public void Note(Diagnostic note)

@@ -32,7 +32,7 @@ internal sealed class FirstRow(Header list, Ends ends, Expectation expected)
             return RowVerdict.Data;
         }
 
-        if (IsAnotherKindOfName())
+        if (IsAnotherKindOfName() || PeopleTitles.AreTitles(first, second))
         {
             return RowVerdict.Titles;
         }

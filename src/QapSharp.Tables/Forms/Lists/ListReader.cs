@@ -15,7 +15,7 @@ internal sealed partial class ListReader(Header whole, Ends ends, Expectation ex
         CheckWidthWithoutTitles(list);
         bool endsInATotal = list.Body.Count > 1 && MayBeATotal(list);
         int value = new ValueColumn(endsInATotal ? list.With(list.Body[..^1]) : list, ends, expected).Find();
-        if (value == Ends.NoValue && !expected.IsFlows)
+        if (value == Ends.NoValue && !expected.IsSparse)
         {
             throw sheet.Error(
                 list.SpotOf(list.Width), $"the list needs a column of values, titled {expected.ValueTitles[0]}.");

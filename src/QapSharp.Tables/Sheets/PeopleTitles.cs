@@ -1,0 +1,78 @@
+namespace QapSharp.Tables;
+
+/// <summary>The usual titles in a list of people, as <see cref="Titles.Key"/> spells them, the best first.</summary>
+internal static class PeopleTitles
+{
+    public static readonly string[] PlainName = ["name", "facility"], PlainSize = ["size"], PlainGroup = ["group"];
+
+    private static readonly string[] Person =
+    [
+        "guest", "employee", "student", "pupil", "person", "attendee", "participant", "delegate", "staff", "member",
+        "child", "gast", "mitarbeiter", "schüler", "invité", "invitado",
+    ];
+
+    public static readonly string[] Name =
+    [
+        .. PlainName, "fullname", .. Person.Select(word => $"{word}name"), .. Person, "names", "guests", "employees",
+        "students", "people", "nom", "nombre", "naam",
+    ];
+
+    public static readonly string[] FirstName = ["firstname", "givenname", "forename", "first", "vorname", "prénom"];
+
+    public static readonly string[] LastName =
+        ["lastname", "surname", "familyname", "last", "nachname", "apellido", "apellidos"];
+
+    public static readonly string[] Size =
+    [
+        .. PlainSize, "partysize", "groupsize", "teamsize", "headcount", "numberinparty", "numberofguests",
+        "noofguests", "numberofpeople", "seatsneeded", "seats", "pax", "personen",
+    ];
+
+    private static readonly string[] Gathering =
+    [
+        "group", "team", "department", "dept", "household", "family", "party", "squad", "crew", "gruppe", "abteilung",
+        "haushalt", "familie", "groupe", "équipe", "famille", "grupo", "equipo", "familia",
+    ];
+
+    public static readonly string[] Group =
+        [.. from word in Gathering from ending in (string[])["", "s", "name", "id", "no", "number"] select word + ending];
+
+    public static readonly string[] With =
+    [
+        "with", "together", "togetherwith", "sitwith", "sitswith", "seatwith", "mustsitwith", "keepwith", "keeptogether",
+        "keeptogetherwith", "nextto", "sitnextto", "mustbewith", "zusammenmit", "mit", "avec",
+    ];
+
+    public static readonly string[] Apart =
+    [
+        "apart", "notwith", "apartfrom", "keepapart", "keepapartfrom", "awayfrom", "keepawayfrom", "avoid", "separate",
+        "separatefrom", "notnextto", "notnear", "nottogether", "donotsitwith", "donotseatwith", "dontsitwith",
+        "dontseatwith", "cannotsitwith", "cantsitwith", "mustnotsitwith", "neverwith", "nichtmit", "pasavec",
+    ];
+
+    private static readonly string[] Place = ["desk", "seat", "table", "location", "room", "place", "office", "position"];
+
+    public static readonly string[] Current =
+    [
+        "current",
+        .. from when in (string[])["current", "present", "todays", "old", "existing"]
+           from place in Place
+           from ending in (string[])["", "no", "number", "id"]
+           select when + place + ending,
+        .. Place.SelectMany(place => new[] { $"{place}now", $"{place}today" }),
+    ];
+
+    /// <summary>Whether it is one of these, with any number after it, as "Apart 2" has.</summary>
+    public static bool IsNumbered(string text, string[] titles) =>
+        Titles.Is(Titles.Key(text).TrimEnd("0123456789".ToCharArray()), titles);
+
+    public static bool AreTitles(string first, string second) =>
+        IsNumbered(first, Name) && (IsNumbered(second, With) || Titles.Is(second, ["friend", "partner"]));
+
+    /// <summary>Beside a title of names, the first that only a list of people would have. Otherwise -1.</summary>
+    public static int ColumnOfAList(Row row) =>
+        row.Cells.Count(cell => IsNumbered(cell.Text, Name)) == 1
+        && !row.Cells.Any(cell => Titles.Mentions(cell.Text, Titles.FlowValue))
+            ? Array.FindIndex(row.Cells, cell => IsNumbered(cell.Text, Apart) || Titles.Is(cell.Text, Group))
+            : -1;
+}
