@@ -32,7 +32,7 @@ class Problem:
         names = {"facility_names": self.facilities.texts(), "location_names": self.locations.texts() + spare_names}
         return {**self.json, **names}
 
-    def add_room(self, sizes: Any, capacities: Any, zones: Any) -> None:
+    def add_room(self, sizes: Any, capacities: Any, minimums: Any, zones: Any) -> None:
         if sizes is not None:
             given = self.facilities.in_order(sizes, "sizes", "facility")
             self.json["sizes"] = [1 if size is None else real(size, "A size") for size in given]
@@ -41,6 +41,9 @@ class Problem:
             self.json["capacities"] = [
                 real(most, f"The capacity of {label!r}") for label, most in zip(self.locations.items, given)
             ]
+        if minimums is not None:
+            given = self.locations.in_order(minimums, "minimums", "location")
+            self.json["minimums"] = [0 if _is_missing(least) else real(least, "A minimum") for least in given]
         if zones is not None:
             given = self.locations.in_order(zones, "zones", "location")
             self.json["zones"] = [None if _is_missing(zone) else str(zone) for zone in given]

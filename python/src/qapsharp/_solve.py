@@ -30,6 +30,7 @@ def solve(
     zones: Any = None,
     sizes: Any = None,
     capacities: Any = None,
+    minimums: Any = None,
     share: bool = False,
     start: Any = None,
     current: Any = None,
@@ -49,8 +50,8 @@ def solve(
     costs: facility × location, added to the total.
     pins: facilities with their locations, as a mapping or as pairs.
     rules: such as ("Lab", "forbid", "Hall"), ("Ada", "apart", "Bo") and ("Lab", "within", "Ward", 20).
-    zones, sizes, capacities: by label in a mapping or a series, or else in order.
-    share: whether a location holds several facilities, up to its capacity.
+    zones, sizes, capacities, minimums: by label in a mapping or a series, or else in order.
+    share: whether a location holds several facilities, up to its capacity. One in use holds at least its minimum.
     start, current: a layout to begin from, and one only to compare with: a result, a mapping or a permutation.
     max_moves: how many facilities may stand elsewhere than in that layout.
     weight: the attribute of a graph's edges that holds their values. An edge without it has 1.
@@ -67,7 +68,7 @@ def solve(
     problem = Problem(between.rows, locations, json)
     if costs is not None:
         json["costs"] = read_across(costs, "costs", between.rows, locations).to_json()
-    problem.add_room(sizes, capacities, zones)
+    problem.add_room(sizes, capacities, minimums, zones)
     problem.add_rules(pins, rules)
     search = Search(time, effort, iterations, target, stall, seed, threads, algorithm, progress)
     return search.run(problem, start, current, max_moves)

@@ -40,6 +40,7 @@ internal sealed class PackedProblem(byte[] bytes)
             Shares = reader.ReadBoolean(),
             Sizes = OrNull(ReadList(reader, reader.ReadDecimal)),
             Capacities = OrNull(ReadList(reader, reader.ReadDecimal)),
+            Minimums = OrNull(ReadList(reader, reader.ReadDecimal)),
             Zones = OrNull(ReadList(reader, () => reader.ReadInt32() is >= 0 and int zone ? $"zone {zone}" : null)),
             PairRules = ReadList(
                 reader,
@@ -59,6 +60,7 @@ internal sealed class PackedProblem(byte[] bytes)
         writer.Write(problem.Shares);
         WriteList(writer, problem.Sizes ?? [], writer.Write);
         WriteList(writer, problem.Capacities ?? [], writer.Write);
+        WriteList(writer, problem.Minimums ?? [], writer.Write);
         WriteList(writer, problem.LocationZones ?? [], zone => writer.Write(zone is null ? -1 : zones.IndexOf(zone)));
         WriteList(writer, problem.PairRules, rule =>
         {

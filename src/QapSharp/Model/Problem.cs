@@ -82,6 +82,7 @@ public sealed class Problem
             Zones = options.Zones?.ToArray(),
             Sizes = options.Sizes?.ToArray(),
             Capacities = options.Capacities?.ToArray(),
+            Minimums = options.Minimums?.ToArray(),
         };
 
         CheckRoom(FacilityCount, LocationCount, Shares);
@@ -130,6 +131,9 @@ public sealed class Problem
 
     /// <summary>The most size that each location holds, or null if there is no limit.</summary>
     public IReadOnlyList<decimal>? Capacities => options.Capacities;
+
+    /// <summary>The least size that each shared location holds unless it is empty, or null if that is 0.</summary>
+    public IReadOnlyList<decimal>? Minimums => options.Minimums;
 
     /// <summary>Whether a location may hold several facilities. A "permutation" may then repeat a location.</summary>
     public bool Shares => options.Shares;

@@ -21,6 +21,9 @@ public sealed record ProblemOptions
     /// <summary>The most size that each location holds. By default there is no limit.</summary>
     public IReadOnlyList<decimal>? Capacities { get; init; }
 
+    /// <summary>The least size that each shared location holds, unless it is empty. By default 0.</summary>
+    public IReadOnlyList<decimal>? Minimums { get; init; }
+
     /// <summary>Whether a location may hold several facilities, up to its capacity.</summary>
     public bool Shares { get; init; }
 

@@ -22,7 +22,7 @@ internal sealed record PlanningSample(Sample Basis, ProblemOptions Options)
         int[] today = shares
             ? [.. Enumerable.Range(0, m).Select(_ => random.Next(n))]
             : new RandomSource(seed).Permutation(n)[..m];
-        return new(basis, new ProblemOptions
+        var options = new ProblemOptions
         {
             Shares = shares,
             Sizes = hasSizes ? [.. Enumerable.Range(0, m).Select(_ => random.Next(1, 9) / 2m)] : null,
@@ -32,7 +32,13 @@ internal sealed record PlanningSample(Sample Basis, ProblemOptions Options)
             Zones = [.. Enumerable.Range(0, n).Select(_ => new[] { "north", "south", "south", null }[random.Next(4)])],
             PairRules = [.. Enumerable.Range(0, m < 2 ? 0 : random.Next(4)).Select(_ => Rule())],
             MoveLimit = random.Next(3) == 0 ? new MoveLimit(today, random.Next(m + 1)) : null,
+        };
+        return new(basis, options with
+        {
+            Minimums = shares && random.Next(3) == 0 ? [.. Enumerable.Range(0, n).Select(Minimum)] : null,
         });
+
+        decimal Minimum(int location) => Math.Min(random.Next(7), options.Capacities?[location] ?? 6);
 
         PairRule Rule()
         {
@@ -83,12 +89,14 @@ internal sealed record PlanningSample(Sample Basis, ProblemOptions Options)
 
     public bool IsLegal(IReadOnlyList<int> places) =>
         places.Index().All(entry => Basis.Allowed?[entry.Index, entry.Item] != false)
-        && places.Index().GroupBy(entry => entry.Item).All(
-            at =>
-                at.Sum(entry => Options.Sizes?[entry.Index] ?? 1) <= (Options.Capacities?[at.Key] ?? decimal.MaxValue))
+        && places.Index().GroupBy(entry => entry.Item)
+            .All(at => Suits(at.Key, at.Sum(entry => Options.Sizes?[entry.Index] ?? 1)))
         && Options.PairRules.All(rule => Holds(rule, places[rule.Facility], places[rule.Other]))
         && (Options.MoveLimit is not { } limit
             || places.Zip(limit.From).Count(pair => pair.First != pair.Second) <= limit.Most);
+
+    private bool Suits(int location, decimal load) =>
+        load >= (Options.Minimums?[location] ?? 0) && load <= (Options.Capacities?[location] ?? decimal.MaxValue);
 
     private bool Holds(PairRule rule, int here, int there)
     {

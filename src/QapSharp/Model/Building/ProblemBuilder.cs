@@ -12,7 +12,7 @@ public sealed class ProblemBuilder
     private readonly EntryList flows = new(), costs = new();
     private readonly List<PlacementRule> rules = [];
     private readonly List<PairRule> pairRules = [];
-    private readonly Dictionary<int, decimal> sizes = [], capacities = [];
+    private readonly Dictionary<int, decimal> sizes = [], capacities = [], minimums = [];
     private readonly Dictionary<int, int> groupOf = [];
     private readonly NameIndex groups = new("group");
     private readonly NameIndex facilities = new("facility", Problem.MaxFormulaSize);
@@ -83,6 +83,13 @@ public sealed class ProblemBuilder
     public ProblemBuilder SetCapacity(string location, decimal capacity)
     {
         capacities[Locations.Require(location)] = Room.CheckAmount(capacity, "capacity");
+        return this;
+    }
+
+    /// <summary>Sets the least size that a shared location holds, unless it is empty.</summary>
+    public ProblemBuilder SetMinimum(string location, decimal minimum)
+    {
+        minimums[Locations.Require(location)] = Room.CheckAmount(minimum, "minimum");
         return this;
     }
 
@@ -199,6 +206,9 @@ public sealed class ProblemBuilder
                 ? null
                 : [.. Enumerable.Range(0, facilities.Count).Select(i => sizes.GetValueOrDefault(i, 1))],
             Capacities = capacities.Count == 0 ? null : [.. Enumerable.Range(0, Locations.Count).Select(CapacityOf)],
+            Minimums = minimums.Values.All(least => least == 0)
+                ? null
+                : [.. Enumerable.Range(0, Locations.Count).Select(k => minimums.GetValueOrDefault(k))],
             Shares = Shares,
             Maximize = Maximize,
         };

@@ -2,7 +2,7 @@ using QapSharp.Common;
 
 namespace QapSharp.Model;
 
-/// <summary>The facilities' sizes and the locations' capacities.</summary>
+/// <summary>The facilities' sizes, and the locations' capacities and minimums.</summary>
 internal sealed class Room
 {
     private const int MostDecimals = 6;
@@ -18,9 +18,16 @@ internal sealed class Room
         (this.options, this.facilities, this.names) = (options, facilities, names);
         Check(options.Sizes, "size", facilities, facility => Names.OfFacility(names, facility));
         Check(options.Capacities, "capacity", locations, location => Names.OfLocation(names, location));
+        Check(options.Minimums, "minimum", locations, location => Names.OfLocation(names, location));
         if (options.Capacities is { } capacities)
         {
             CheckThatAllFit(capacities);
+        }
+
+        if (options.Minimums is { } minimums)
+        {
+            CheckEach(minimums);
+            CheckThatSomeCanBeFilled(minimums);
         }
     }
 
@@ -41,15 +48,14 @@ internal sealed class Room
     public bool Holds(int location, decimal size) =>
         options.Capacities is not { } capacities || size <= capacities[location];
 
-    /// <summary>A sentence for each location that holds too much.</summary>
-    public IEnumerable<string> Breaches(int[] places) => options.Capacities is not { } capacities ? [] :
+    /// <summary>A sentence for each location that holds too much or too little.</summary>
+    public IEnumerable<string> Breaches(int[] places) => options is { Capacities: null, Minimums: null } ? [] :
         from facility in Enumerable.Range(0, facilities)
         group facility by places[facility] into members
         let load = members.Sum(SizeOf)
-        where !Holds(members.Key, load)
-        select $"{Names.OfLocation(names, members.Key)} "
-            + $"has a capacity of {Decimals.Format(capacities[members.Key])} and holds "
-            + $"{Decimals.Format(load)}: "
+        let limit = LimitPassed(members.Key, load)
+        where limit is not null
+        select $"{Names.OfLocation(names, members.Key)} has {limit} and holds {Decimals.Format(load)}: "
             + $"{Wording.List([.. members.Select(member => Names.OfFacility(names, member))])}";
 
     private static bool IsAnAmount(decimal amount) =>
@@ -68,6 +74,40 @@ internal sealed class Room
             {
                 CheckAmount(amounts[k], $"{what} of {nameOf(k)}");
             }
+        }
+    }
+
+    private string? LimitPassed(int location, decimal load) =>
+        !Holds(location, load) ? $"a capacity of {Decimals.Format(options.Capacities![location])}"
+        : load > 0 && load < options.Minimums?[location] ? $"a minimum of {Decimals.Format(options.Minimums[location])}"
+        : null;
+
+    private void CheckEach(IReadOnlyList<decimal> minimums)
+    {
+        if (!options.Shares)
+        {
+            throw new InvalidInputException("A minimum needs locations that are shared.");
+        }
+
+        foreach ((int location, decimal minimum) in minimums.Index().Where(least => !Holds(least.Index, least.Item)))
+        {
+            throw new InvalidInputException(
+                $"{Names.OfLocation(names, location)} has a minimum of {Decimals.Format(minimum)}, "
+                + $"and a capacity of only {Decimals.Format(options.Capacities![location])}.");
+        }
+    }
+
+    /// <summary>The fewest locations that hold everyone must not ask for more than there are.</summary>
+    private void CheckThatSomeCanBeFilled(IReadOnlyList<decimal> minimums)
+    {
+        decimal total = Enumerable.Range(0, facilities).Sum(SizeOf), room = 0;
+        int fewest = 1 + (options.Capacities?.OrderDescending().TakeWhile(most => (room += most) < total).Count() ?? 0);
+        decimal needed = minimums.Order().Take(fewest).Sum();
+        if (total > 0 && needed > total)
+        {
+            throw new InvalidInputException(
+                $"The sizes add up to {Decimals.Format(total)}. That takes {Wording.Count(fewest, "location")}, with "
+                + $"a minimum of {Decimals.Format(needed)} in all. Lower a minimum, or raise a capacity.");
         }
     }
 

@@ -23,6 +23,7 @@ internal static class Conflicts
 
         List<string> parts = [.. needed.Select(problem.Pairs!.Describe)];
         parts.AddRange(problem.Capacities is null ? [] : ["the sizes within the capacities"]);
+        parts.AddRange(problem.Minimums is null ? [] : ["the minimum at each location in use"]);
         parts.AddRange(problem.Rules.Count == 0 ? [] : ["the rules on places"]);
         parts.AddRange(problem.MoveLimit is { } limit ? [$"at most {Wording.Count(limit.Most, "move")}"] : []);
         return problem.Pairs!.Conflict($"no layout has {Wording.List(parts)}. Drop or widen one.");

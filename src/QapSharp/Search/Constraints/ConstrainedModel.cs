@@ -38,6 +38,7 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
 
         Sizes = Array.ConvertAll(Members, group => problem.Shares ? Room.ToUnits(group.Sum(problem.Room.SizeOf)) : 1);
         Capacities = Array.ConvertAll(Permutations.Identity(problem.LocationCount), CapacityOf);
+        Minimums = problem.Minimums?.Select(Room.ToUnits).ToArray();
         (today, MostMovers) = (problem.MoveLimit?.From.ToArray(), problem.MoveLimit?.Most ?? int.MaxValue);
         Pairs = new PairConstraints(problem, groupOf, Size);
         ownFlows = new long[Size];
@@ -68,6 +69,9 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
     public long[] Sizes { get; }
 
     public long[] Capacities { get; }
+
+    /// <summary>Null if no location has one.</summary>
+    public long[]? Minimums { get; }
 
     public int MostMovers { get; }
 
@@ -124,6 +128,11 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
 
         return true;
     }
+
+    /// <summary>What a location with this load lacks of its minimum. An empty one lacks nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Shortfall(int location, long load) =>
+        Minimums is null || load == 0 ? 0 : Math.Max(0, Minimums[location] - load);
 
     /// <summary>Under a limit on moves, where a facility stands today.</summary>
     public int HomeOf(int facility) => today![facility];

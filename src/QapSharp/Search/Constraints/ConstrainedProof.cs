@@ -74,6 +74,7 @@ internal sealed class ConstrainedProof
         Matrix distances = model.Problem.Pairs!.Distances;
         int Traded(int location) => location == first ? second : location == second ? first : location;
         return model.Capacities[first] == model.Capacities[second]
+            && model.Minimums?[first] == model.Minimums?[second]
             && Enumerable.Range(0, model.Locations).All(other =>
                 distances[first, other] == distances[second, Traded(other)]
                 && distances[other, first] == distances[Traded(other), second])
@@ -146,10 +147,31 @@ internal sealed class ConstrainedProof
         return true;
     }
 
-    /// <summary>Null if a group has no place left.</summary>
+    private bool AreTooFewForTheMinimums(int depth)
+    {
+        long spare = 0;
+        foreach (int group in order.AsSpan(depth))
+        {
+            spare += model.Sizes[group];
+        }
+
+        for (int location = 0; location < model.Locations && spare >= 0; location++)
+        {
+            spare -= model.Shortfall(location, state.Loads[location]);
+        }
+
+        return spare < 0;
+    }
+
+    /// <summary>Null if a group has no place left, or a location in use cannot be filled.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Int128? Bound(int depth)
     {
+        if (model.Minimums is not null && AreTooFewForTheMinimums(depth))
+        {
+            return null;
+        }
+
         Int128 bound = state.Cost + (amongTheRest[depth] ??= LeastAmong([.. order[depth..]]));
         foreach (int group in order.AsSpan(depth))
         {

@@ -7,9 +7,9 @@ namespace QapSharp.Search.Constraints;
 internal readonly record struct Violator(int Group, int Goal = Arrangement.Nowhere);
 
 /// <summary>
-/// Adaptive penalties for the capacities, the rules on pairs and the limit on moves. Each constraint has a weight that
-/// rises while it is broken and falls while it holds. So a search can cross a tight packing, and is drawn back to legal
-/// ones.
+/// Adaptive penalties for the capacities and minimums, the rules on pairs and the limit on moves. Each constraint has a
+/// weight that rises while it is broken and falls while it holds. So a search can cross a tight packing, and is drawn
+/// back to legal ones.
 /// </summary>
 internal sealed class PenaltyWeights(Arrangement state, PenaltyParameters parameters)
 {
@@ -24,6 +24,7 @@ internal sealed class PenaltyWeights(Arrangement state, PenaltyParameters parame
     private readonly double[] ofLocations = new double[state.Model.Problem.Shares ? state.Model.Locations : 0];
     private readonly double[] ofPairs = new double[state.Model.Pairs.All.Length];
     private readonly double usualSize = Math.Max(1, state.Model.Sizes.Average());
+    private readonly Shortfalls? shortfalls = state.Model.Minimums is { } minimums ? new(state, minimums) : null;
     private double ofMovers = 1, toll;
 
     /// <summary>How many constraints there are.</summary>
@@ -65,9 +66,10 @@ internal sealed class PenaltyWeights(Arrangement state, PenaltyParameters parame
         Broken = 0;
         Violators.Clear();
         Vacancies.Clear();
+        shortfalls?.Survey();
         for (int location = 0; location < ofLocations.Length; location++)
         {
-            if (Adapt(ref ofLocations[location], state.Loads[location] > model.Capacities[location], fall))
+            if (Adapt(ref ofLocations[location], Misload(location, 0) > 0, fall))
             {
                 foreach (int group in state.OccupantsOf(location))
                 {
@@ -108,8 +110,8 @@ internal sealed class PenaltyWeights(Arrangement state, PenaltyParameters parame
         long size = model.Sizes[group] - (other == Arrangement.Nowhere ? 0 : model.Sizes[other]);
         if (size != 0 && ofLocations.Length > 0)
         {
-            Add(ref change, ofLocations[from], Overload(from, 0), Overload(from, -size));
-            Add(ref change, ofLocations[to], Overload(to, 0), Overload(to, size));
+            Add(ref change, ofLocations[from], Misload(from, 0), Misload(from, -size));
+            Add(ref change, ofLocations[to], Misload(to, 0), Misload(to, size));
         }
 
         int movers = state.Movers + model.MoversOf(group, to) - model.MoversOf(group, from);
@@ -141,10 +143,17 @@ internal sealed class PenaltyWeights(Arrangement state, PenaltyParameters parame
         return isBroken;
     }
 
+    /// <summary>The penalty for holding too much or too little.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Overload(int location, long more)
+    private double Misload(int location, long more)
     {
-        double groups = (state.Loads[location] + more - model.Capacities[location]) / usualSize;
+        long load = state.Loads[location] + more;
+        if (shortfalls?.Of(location, load) is > 0 and long shortfall)
+        {
+            return AnyOverload + (shortfall / usualSize);
+        }
+
+        double groups = (load - model.Capacities[location]) / usualSize;
         return groups > 0 ? AnyOverload + (groups * Math.Max(1, groups)) : 0;
     }
 

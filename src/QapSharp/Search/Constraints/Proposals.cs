@@ -25,6 +25,13 @@ internal sealed class Proposals(Arrangement state, PenaltyWeights penalties)
         (group, int goal) = isFocused ? violators[random.Next(violators.Count)] : new Violator(DrawGroup(random));
         int from = state.Places[group];
         to = (isFocused && random.Next(2) == 0 ? DrawARemedy(goal, random) : null) ?? DrawLocation(group, random);
+        if (isFocused && model.Shortfall(from, state.Loads[from]) > 0 && random.Next(2) == 0)
+        {
+            // A location that is short may also be mended by one who joins it.
+            group = random.Next(model.Size);
+            (from, to) = (state.Places[group], from);
+        }
+
         other = Arrangement.Nowhere;
         if (to == from || !model.Allows(group, to))
         {

@@ -18,7 +18,8 @@ internal static class IdleConstraints
         Lazy<bool> hasZones = new(() => problem.Pairs!.Districts.Distinct().Count() < problem.LocationCount);
         PairRule[] rules = [.. problem.PairRules.Where(MayBind)];
         MoveLimit? limit = problem.MoveLimit?.Most < problem.FacilityCount ? problem.MoveLimit : null;
-        bool isSharingIdle = problem.Shares && standsAlone && rules.All(rule => rule.IsOnDistance);
+        bool isSharingIdle =
+            problem is { Shares: true, Minimums: null } && standsAlone && rules.All(rule => rule.IsOnDistance);
         if (isSharingIdle && TryUnshared(problem, rules, limit) is { } plain)
         {
             return plain;
