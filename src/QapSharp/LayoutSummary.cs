@@ -59,6 +59,10 @@ public sealed class LayoutSummary
     /// <summary>The caller's own lines among the <see cref="Figures"/>.</summary>
     public IReadOnlyList<(string Label, string Value)> ExtraFigures { get; init; } = [];
 
+    /// <summary>A layout that lacks newcomers has no cost, and only the problem's limit can hold it.</summary>
+    private IReadOnlyList<int>? Earlier =>
+        field ??= Before ?? (Problem.MoveLimit?.From is { } today && today.Contains(MoveLimit.Newcomer) ? today : null);
+
     /// <summary>
     /// The cost and its yardsticks, as labelled lines. Their wording may change between releases. They are exact unless
     /// they are <paramref name="rounded"/> for reading.
@@ -67,7 +71,7 @@ public sealed class LayoutSummary
     {
         Func<decimal, string> show = rounded ? value => Decimals.Rounded((double)value) : Decimals.Format;
         string mean = rounded ? Decimals.Rounded(Problem.MeanCost()) : RandomMean();
-        return [CostFigure(show), .. Comparison(show), .. ExtraFigures, .. BoundFigures(show), ("Random mean", mean)];
+        return [CostFigure(show), .. Comparison(show), .. Moves(), .. ExtraFigures, .. BoundFigures(show), ("Random mean", mean)];
     }
 
     /// <summary>How the search went, as labelled lines. There are none without a <see cref="Result"/>.</summary>
@@ -90,7 +94,7 @@ public sealed class LayoutSummary
     }
 
     /// <summary>
-    /// The titles, and then each facility with its location. With <see cref="Before"/>, a third column says where each
+    /// The titles, and then each facility with its location. With an earlier layout, a third column says where each
     /// mover was. A problem without names has the numbers from 1.
     /// </summary>
     public IReadOnlyList<IReadOnlyList<string>> Rows()
@@ -100,13 +104,15 @@ public sealed class LayoutSummary
         List<string[]> rows = [["facility", "location", "moves from"]];
         for (int i = 0; i < Permutation.Count; i++)
         {
-            rows.Add([facilities[i], locations[Permutation[i]], Moves(i) ? locations[Before![i]] : ""]);
+            rows.Add([facilities[i], locations[Permutation[i]], MovesFrom(i) is { } from ? locations[from] : ""]);
         }
 
-        return Before is null ? rows.ConvertAll(row => row[..^1]) : rows;
+        return Earlier is null ? rows.ConvertAll(row => row[..^1]) : rows;
     }
 
-    private bool Moves(int facility) => Before is not null && Before[facility] != Permutation[facility];
+    /// <summary>Where a facility stood earlier, or null if it stays or is new.</summary>
+    public int? MovesFrom(int facility) =>
+        Earlier?[facility] is { } from and not MoveLimit.Newcomer && from != Permutation[facility] ? from : null;
 
     private (string, string) CostFigure(Func<decimal, string> show)
     {
@@ -122,13 +128,20 @@ public sealed class LayoutSummary
         }
 
         string share = before == 0 ? "" : Invariant($" ({100 * (double)saving / Math.Abs((double)before):0.0}%)");
-        int movers = Enumerable.Range(0, Permutation.Count).Count(Moves);
-        return
-        [
-            ("Before", show(before)),
-            (Problem.Maximize ? "Gain" : "Saving", show(saving) + share),
-            ("Moves", Invariant($"{movers} of {Permutation.Count}")),
-        ];
+        return [("Before", show(before)), (Problem.Maximize ? "Gain" : "Saving", show(saving) + share)];
+    }
+
+    private (string, string)[] Moves()
+    {
+        if (Earlier is null)
+        {
+            return [];
+        }
+
+        int newcomers = Earlier.Count(place => place == MoveLimit.Newcomer);
+        int movers = Enumerable.Range(0, Permutation.Count).Count(facility => MovesFrom(facility) is not null);
+        string others = newcomers == 0 ? "" : $", and {Wording.Count(newcomers, "newcomer")}";
+        return [("Moves", Invariant($"{movers} of {Permutation.Count - newcomers}{others}"))];
     }
 
     private (string, string)[] BoundFigures(Func<decimal, string> show)

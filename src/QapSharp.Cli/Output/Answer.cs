@@ -43,7 +43,7 @@ internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeS
     public string ToJson() => JsonOutput.Object(json =>
     {
         json.WriteExact("cost", layout.Cost);
-        json.WriteLayout(layout.Problem, layout.Permutation, layout.Before);
+        json.WriteLayout(layout);
         writeSearch(json);
         log?.WriteNotes(json);
     });

@@ -48,9 +48,10 @@ internal static class JsonOutput
         json.WriteEndArray();
     }
 
-    public static void WriteLayout(this Utf8JsonWriter json, Problem problem, IReadOnlyList<int> permutation, IReadOnlyList<int>? before)
+    public static void WriteLayout(this Utf8JsonWriter json, LayoutSummary layout)
     {
-        if (problem is not { FacilityNames: { } facilities, LocationNames: { } locations })
+        IReadOnlyList<int> permutation = layout.Permutation;
+        if (layout.Problem is not { FacilityNames: { } facilities, LocationNames: { } locations })
         {
             json.WriteStartArray("permutation");
             foreach (int place in permutation)
@@ -70,9 +71,9 @@ internal static class JsonOutput
             json.WriteStartObject();
             json.WriteString("facility", facilities[i]);
             json.WriteString("location", locations[permutation[i]]);
-            if (before is not null && before[i] != permutation[i])
+            if (layout.MovesFrom(i) is { } from)
             {
-                json.WriteString("movesFrom", locations[before[i]]);
+                json.WriteString("movesFrom", locations[from]);
             }
 
             json.WriteEndObject();

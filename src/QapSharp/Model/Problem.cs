@@ -310,7 +310,7 @@ public sealed class Problem
 
         if (MoveLimit is { } limit)
         {
-            Checked(limit.From);
+            Checked(limit.WithNewcomersPlaced(LocationCount));
         }
 
         if (MoveLimit?.Most < 0)

@@ -36,6 +36,9 @@ internal sealed record PlanningSample(Sample Basis, ProblemOptions Options)
         return new(basis, options with
         {
             Minimums = shares && random.Next(3) == 0 ? [.. Enumerable.Range(0, n).Select(Minimum)] : null,
+            MoveLimit = options.MoveLimit is { } limit && random.Next(3) == 0
+                ? new MoveLimit([.. today.Select(place => random.Next(3) == 0 ? -1 : place)], limit.Most)
+                : options.MoveLimit,
         });
 
         decimal Minimum(int location) => Math.Min(random.Next(7), options.Capacities?[location] ?? 6);
@@ -93,7 +96,7 @@ internal sealed record PlanningSample(Sample Basis, ProblemOptions Options)
             .All(at => Suits(at.Key, at.Sum(entry => Options.Sizes?[entry.Index] ?? 1)))
         && Options.PairRules.All(rule => Holds(rule, places[rule.Facility], places[rule.Other]))
         && (Options.MoveLimit is not { } limit
-            || places.Zip(limit.From).Count(pair => pair.First != pair.Second) <= limit.Most);
+            || places.Zip(limit.From).Count(pair => pair.Second >= 0 && pair.First != pair.Second) <= limit.Most);
 
     private bool Suits(int location, decimal load) =>
         load >= (Options.Minimums?[location] ?? 0) && load <= (Options.Capacities?[location] ?? decimal.MaxValue);

@@ -22,7 +22,7 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
     private readonly long[] ownFlows;
     private readonly Matrix distances;
     private readonly Factor toSearchUnits;
-    private readonly int[]? today;
+    private readonly int[]? today, homes;
 
     public ConstrainedModel(Problem problem)
     {
@@ -40,6 +40,7 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
         Capacities = Array.ConvertAll(Permutations.Identity(problem.LocationCount), CapacityOf);
         Minimums = problem.Minimums?.Select(Room.ToUnits).ToArray();
         (today, MostMovers) = (problem.MoveLimit?.From.ToArray(), problem.MoveLimit?.Most ?? int.MaxValue);
+        homes = problem.MoveLimit?.WithNewcomersPlaced(problem.LocationCount);
         Pairs = new PairConstraints(problem, groupOf, Size);
         ownFlows = new long[Size];
         Links = ReadLinks();
@@ -135,7 +136,7 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
         Minimums is null || load == 0 ? 0 : Math.Max(0, Minimums[location] - load);
 
     /// <summary>Under a limit on moves, where a facility stands today.</summary>
-    public int HomeOf(int facility) => today![facility];
+    public int HomeOf(int facility) => homes![facility];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int MoversOf(int group, int location)
@@ -143,7 +144,7 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
         int movers = 0;
         foreach (int member in today is null ? [] : Members[group])
         {
-            movers += today![member] == location ? 0 : 1;
+            movers += today![member] == location || today[member] == MoveLimit.Newcomer ? 0 : 1;
         }
 
         return movers;
@@ -194,7 +195,7 @@ internal sealed class ConstrainedModel : ISearchSpace, ILayoutMetric
 
     /// <summary>Under a limit on moves, only today's layout is near a legal one.</summary>
     public int[] RandomLayout(RandomSource random) =>
-        MakeLegal(FromPlaces(today ?? RandomLayouts.Draw(Problem, random)), random);
+        MakeLegal(FromPlaces(homes ?? RandomLayouts.Draw(Problem, random)), random);
 
     public int Distance(int[] first, int[] second) => first.Where((place, group) => place != second[group]).Count();
 
