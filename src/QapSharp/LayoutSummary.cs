@@ -71,7 +71,16 @@ public sealed class LayoutSummary
     {
         Func<decimal, string> show = rounded ? value => Decimals.Rounded((double)value) : Decimals.Format;
         string mean = rounded ? Decimals.Rounded(Problem.MeanCost()) : RandomMean();
-        return [CostFigure(show), .. Comparison(show), .. Moves(), .. ExtraFigures, .. BoundFigures(show), ("Random mean", mean)];
+        return
+        [
+            CostFigure(show),
+            .. Comparison(show),
+            .. Moves(),
+            .. new PlannersFigures(Problem, Permutation).Lines(),
+            .. ExtraFigures,
+            .. BoundFigures(show),
+            ("Random mean", mean),
+        ];
     }
 
     /// <summary>How the search went, as labelled lines. There are none without a <see cref="Result"/>.</summary>

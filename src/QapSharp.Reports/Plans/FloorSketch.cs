@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace QapSharp.Reports;
 
-/// <summary>Draws each floor by itself, with its walls and lifts, and a name on every location.</summary>
+/// <summary>Draws each floor by itself, with its walls, lifts and landmarks, and a name on every location.</summary>
 internal sealed class FloorSketch
 {
     public const int MostOnASmallPlan = 30;
@@ -22,12 +22,15 @@ internal sealed class FloorSketch
     {
         (this.scene, this.points, palette, plate) = (scene, points, new Palette(scene.Problem), new NamePlate(scene));
         Storeys = Storey.Of(scene.Problem);
-        (int X, int Y)[] marks = [.. Storeys.SelectMany(storey => storey.Walls.Concat(storey.Lifts))];
+        (int X, int Y)[] marks = [.. Storeys.SelectMany(storey => storey.Marks)];
+        (int X, int Y, string Name)[] landmarks = [.. Storeys.SelectMany(storey => storey.Landmarks)];
+        (decimal X, decimal Y)[] plates =
+            [.. points.Select(point => (point.X, point.Y)), .. landmarks.Select(landmark => (landmark.X, landmark.Y))];
         double gap = marks.Length == 0 && points.Count <= MostOnASmallPlan ? Airy : Tight;
         IEnumerable<decimal> columns = Spanned([.. marks.Select(mark => mark.X)]);
         IEnumerable<decimal> rows = Spanned([.. marks.Select(mark => mark.Y)]);
-        across = new Ruler(points.Select(point => point.X), columns, plate.Width + gap, descends: false);
-        down = new Ruler(points.Select(point => point.Y), rows, plate.Height + gap, descends: true);
+        across = new Ruler(plates.Select(point => point.X), columns, plate.Width + gap, descends: false);
+        down = new Ruler(plates.Select(point => point.Y), rows, plate.Height + gap, descends: true);
     }
 
     public Storey[] Storeys { get; }
@@ -51,6 +54,7 @@ internal sealed class FloorSketch
             html.Append(Opening(storey))
                 .AppendJoin("", storey.Walls.Select(wall => Cell(wall, "wall")))
                 .AppendJoin("", storey.Lifts.Select(Lift))
+                .AppendJoin("", storey.Landmarks.Select(Landmark))
                 .AppendJoin("", lines);
             foreach (int location in storey.Locations)
             {
@@ -92,6 +96,11 @@ internal sealed class FloorSketch
         string arrows = Invariant($"M{across.Middle(cell.X):0.#} {down.Middle(cell.Y) - 6:0.#}l4 5h-8zm0 12l4-5h-8z");
         return $"<g><title>Lift</title>{Cell(cell, "lift")}<path class=\"arrows\" d=\"{arrows}\"/></g>";
     }
+
+    private string Landmark((int X, int Y, string Name) mark) =>
+        $"<g><title>{Page.Escape(mark.Name)}</title>{Cell((mark.X, mark.Y), "landmark")}"
+        + Invariant($"<g transform=\"translate({across.Middle(mark.X):0.#} {down.Middle(mark.Y):0.#})\">")
+        + $"{plate.Draw(name: null, mark.Name)}</g></g>";
 
     private string Flow(int from, int to, double share)
     {

@@ -9,9 +9,13 @@ internal sealed record Storey(string Title, IReadOnlyList<int> Locations)
 
     public IReadOnlyList<(int X, int Y)> Lifts { get; private init; } = [];
 
+    public IReadOnlyList<(int X, int Y, string Name)> Landmarks { get; private init; } = [];
+
+    /// <summary>The cells that are drawn and are no location.</summary>
+    public IEnumerable<(int X, int Y)> Marks => [.. Walls, .. Lifts, .. Landmarks.Select(mark => (mark.X, mark.Y))];
+
     public static Storey[] Of(Problem problem) => problem.Floors.Count > 0
-        ? [.. problem.Floors.Select(floor =>
-            new Storey(floor.Name, floor.Locations) { Walls = floor.Walls, Lifts = floor.Lifts })]
+        ? [.. problem.Floors.Select(Of)]
         :
         [
             .. from location in Enumerable.Range(0, problem.LocationCount)
@@ -19,4 +23,7 @@ internal sealed record Storey(string Title, IReadOnlyList<int> Locations)
                orderby level.Key
                select new Storey($"Floor at z = {Decimals.Format(level.Key)}", [.. level]),
         ];
+
+    private static Storey Of(Floor floor) =>
+        new(floor.Name, floor.Locations) { Walls = floor.Walls, Lifts = floor.Lifts, Landmarks = floor.Landmarks };
 }

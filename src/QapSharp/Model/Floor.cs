@@ -19,6 +19,9 @@ public sealed class Floor
     /// <summary>The cells that are lifts, if it was drawn.</summary>
     public IReadOnlyList<(int X, int Y)> Lifts { get; internal init; } = [];
 
+    /// <summary>The named cells where nobody is placed, if it was drawn.</summary>
+    public IReadOnlyList<(int X, int Y, string Name)> Landmarks { get; internal init; } = [];
+
     /// <summary>The number that it was given. Floor plans count from 0.</summary>
     public int Level { get; internal init; }
 }

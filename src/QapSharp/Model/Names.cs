@@ -14,6 +14,8 @@ internal sealed record Names(
 
     public Geometry? Geometry { get; init; }
 
+    public Statement? Statement { get; init; }
+
     /// <summary>Null if the options name neither side.</summary>
     public static Names? From(ProblemOptions options, int facilities, int locations) =>
         options is { FacilityNames: null, LocationNames: null }

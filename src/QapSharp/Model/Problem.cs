@@ -154,9 +154,12 @@ public sealed class Problem
     public IReadOnlyList<string?>? LocationZones => options.Zones;
 
     /// <summary>
-    /// Each facility's group, or null for one that has none. It is null itself if there are no groups.
+    /// Each facility's group in the first grouping, or null for one that has none. It is null itself without groups.
     /// </summary>
     public IReadOnlyList<string?>? FacilityGroups => names?.Groups;
+
+    /// <summary>What a builder was told, before it made flows, costs and rules of that.</summary>
+    public Statement Statement => names?.Statement ?? new Statement(Flows, PlacementCosts, PairRules);
 
     /// <summary>The floors from the lowest up, if the locations were given by floor.</summary>
     public IReadOnlyList<Floor> Floors => names?.Floors ?? [];

@@ -18,6 +18,12 @@ internal sealed class Drawing
 
     public List<Floor> Floors { get; } = [];
 
+    public Landmarks Landmarks { get; } = new();
+
+    public static InvalidInputException NoWalk(string from, string to) => new(
+        $"No walk leads from {from} to {to}. "
+        + $"Leave a gap in the walls, or put a lift, {Lift}, at the same cell on each floor.");
+
     /// <summary>
     /// Rows run downwards, so a cell's y is minus its row. It calls back for each location, in reading order.
     /// </summary>
@@ -40,13 +46,25 @@ internal sealed class Drawing
         AddOpenCells(floor, filled, [.. walls]);
         lifts.UnionWith(Marked(Lift).Select(cell => numbers[(floor, cell.X, cell.Y)]));
         List<int> locations = [];
-        foreach ((int x, int y, string name) in filled.Where(cell => cell.Text is not (Wall or Lift)))
+        var named = filled.Where(cell => cell.Text is not (Wall or Lift)).ToLookup(cell => Landmarks.Has(cell.Text));
+        foreach ((int x, int y, string name) in named[true])
+        {
+            Landmarks.Draw(name, numbers[(floor, x, y)]);
+        }
+
+        foreach ((int x, int y, string name) in named[false])
         {
             locations.Add(addLocation(name, (x, y, floor)));
             cellOfLocation.Add(numbers[(floor, x, y)]);
         }
 
-        Floors.Add(new Floor(title, locations) { Level = floor, Walls = walls, Lifts = [.. Marked(Lift)] });
+        Floors.Add(new Floor(title, locations)
+        {
+            Level = floor,
+            Walls = walls,
+            Lifts = [.. Marked(Lift)],
+            Landmarks = [.. named[true]],
+        });
 
         IEnumerable<(int X, int Y)> Marked(string mark) =>
             filled.Where(cell => cell.Text == mark).Select(cell => (cell.X, cell.Y));
@@ -61,16 +79,14 @@ internal sealed class Drawing
 
         Problem.CheckSize(names.Count, "locations on floor plans");
         int n = names.Count;
-        var walks = new Walks(new Ways(cells.Count, StepsFrom), new Ways(cells.Count, RidesFrom), (double)floorCost);
+        Walks walks = NewWalks(floorCost);
         var table = new UnitArray(n * n);
         for (int from = 0; from < n; from++)
         {
             walks.From(cellOfLocation[from]);
             if (cellOfLocation.FindIndex(cell => walks.Steps[cell] == Walks.Unreached) is >= 0 and int to)
             {
-                throw new InvalidInputException(
-                    $"No walk leads from {names[from]} to {names[to]}. "
-                    + $"Leave a gap in the walls, or put a lift, {Lift}, at the same cell on each floor.");
+                throw NoWalk(names[from], names[to]);
             }
 
             WriteRow(table, from, walks, floorCost);
@@ -78,6 +94,18 @@ internal sealed class Drawing
 
         return new DenseMatrix(n, n, table);
     }
+
+    public void SettleLandmarks(IReadOnlyList<string> names, decimal floorCost) =>
+        Landmarks.Settle(names, cellOfLocation, starts =>
+        {
+            Walks walks = NewWalks(floorCost);
+            walks.From([.. starts]);
+            return cell =>
+                walks.Steps[cell] == Walks.Unreached ? null : walks.Steps[cell] + (walks.Rides[cell] * floorCost);
+        });
+
+    private Walks NewWalks(decimal floorCost) =>
+        new(new Ways(cells.Count, StepsFrom), new Ways(cells.Count, RidesFrom), (double)floorCost);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteRow(UnitArray table, int from, Walks walks, decimal floorCost)

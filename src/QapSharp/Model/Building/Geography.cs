@@ -17,6 +17,8 @@ internal sealed class Geography
 
     public NameIndex Locations { get; } = new("location", Problem.MaxFormulaSize);
 
+    public Landmarks Landmarks => drawing.Landmarks;
+
     /// <summary>Null unless every location has them.</summary>
     public (decimal X, decimal Y, decimal Z)[]? Coordinates => points.Count == Locations.Count ? [.. points] : null;
 
@@ -49,6 +51,8 @@ internal sealed class Geography
 
     public void AddPlan(string title, string?[,] plan) =>
         drawing.Add(title, plan, (name, point) => Add(name, point, zone: title));
+
+    public void SettleLandmarks(decimal floorCost) => drawing.SettleLandmarks(Locations.Names, floorCost);
 
     public void SetFloor(int location, int floor) => floorOf[location] = floor;
 

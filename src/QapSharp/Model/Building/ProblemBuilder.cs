@@ -5,16 +5,18 @@ namespace QapSharp;
 
 /// <summary>
 /// Builds a problem by names. Flows and costs bring their facilities into being; locations must be added, and whatever
-/// a rule names must exist, before they are referred to. Each method throws <see cref="InvalidInputException"/> for a bad name.
+/// a rule names must exist, before they are referred to. Each method throws <see cref="InvalidInputException"/> for a
+/// bad name.
 /// </summary>
 public sealed class ProblemBuilder
 {
     private readonly EntryList flows = new(), costs = new();
     private readonly List<PlacementRule> rules = [];
-    private readonly List<PairRule> pairRules = [];
+    private readonly List<(string From, string To, decimal Weight)> wideFlows = [];
+    private readonly List<PairRule> pairRules = [], wishes = [];
+    private readonly List<Detail> details = [];
     private readonly Dictionary<int, decimal> sizes = [], capacities = [], minimums = [];
-    private readonly Dictionary<int, int> groupOf = [];
-    private readonly NameIndex groups = new("group");
+    private readonly GroupBook groups = new();
     private readonly NameIndex facilities = new("facility", Problem.MaxFormulaSize);
     private readonly Geography geography = new();
     private ProblemMatrix? allDistances;
@@ -72,6 +74,16 @@ public sealed class ProblemBuilder
         return this;
     }
 
+    /// <summary>
+    /// Makes a name in the plans that follow a landmark: open floor, where nobody is placed. A flow may name it. If it
+    /// is drawn several times, the nearest counts.
+    /// </summary>
+    public ProblemBuilder AddLandmark(string name)
+    {
+        geography.Landmarks.Add(name);
+        return this;
+    }
+
     /// <summary>Puts a location on a floor. By default that is 0.</summary>
     public ProblemBuilder SetFloor(string location, int floor)
     {
@@ -103,7 +115,37 @@ public sealed class ProblemBuilder
     /// <summary>Puts a facility in a group, whose members have the <see cref="GroupFlow"/> between them.</summary>
     public ProblemBuilder SetGroup(string facility, string group)
     {
-        groupOf[facilities.Require(facility)] = groups.MatchOrAdd(group);
+        if (!groups.Has(Grouping.PlainTitle))
+        {
+            AddGrouping(Grouping.PlainTitle, GroupFlow);
+        }
+
+        groups.Join(Grouping.PlainTitle, facilities.Require(facility), group, leavesTheOthers: true);
+        return this;
+    }
+
+    /// <summary>
+    /// Adds a way of dividing the facilities, such as by household. Each pair in one of its groups gains the flow, so a
+    /// negative one mixes. With <paramref name="together"/>, each group must have one shared location, or one zone.
+    /// </summary>
+    public ProblemBuilder AddGrouping(string title, decimal flow = 0, bool together = false)
+    {
+        groups.Open(title, flow, together);
+        return this;
+    }
+
+    /// <summary>Puts a facility in a group of a grouping, beside any others that it is in.</summary>
+    public ProblemBuilder AddToGroup(string facility, string grouping, string group)
+    {
+        groups.Join(grouping, facilities.Require(facility), group, leavesTheOthers: false);
+        return this;
+    }
+
+    /// <summary>Adds a column of text about the facilities, which a table of the answer repeats.</summary>
+    public ProblemBuilder AddDetail(Detail detail)
+    {
+        ArgumentNullException.ThrowIfNull(detail);
+        details.Add(detail with { Texts = detail.Texts.ToDictionary() });
         return this;
     }
 
@@ -148,6 +190,16 @@ public sealed class ProblemBuilder
         return this;
     }
 
+    /// <summary>
+    /// Adds a flow whose ends may be groups or landmarks, as well as facilities. It counts once for each pair of their
+    /// members. The names are looked up by <see cref="Build"/>.
+    /// </summary>
+    public ProblemBuilder AddWideFlow(string from, string to, decimal weight)
+    {
+        wideFlows.Add((from, to, weight));
+        return this;
+    }
+
     /// <summary>Adds to what it costs to put a facility at a location.</summary>
     public ProblemBuilder AddCost(string facility, string location, decimal cost)
     {
@@ -174,6 +226,12 @@ public sealed class ProblemBuilder
         return this;
     }
 
+    /// <summary>Keeps two in one shared location or else one zone. With neither, it makes them neighbours.</summary>
+    public ProblemBuilder KeepTogether(string facility, string other) => Wish(facility, PairRuleKind.Together, other);
+
+    /// <summary>Keeps two from being together in the sense of <see cref="KeepTogether"/>.</summary>
+    public ProblemBuilder KeepApart(string facility, string other) => Wish(facility, PairRuleKind.Apart, other);
+
     /// <summary>
     /// Checks, ahead of <see cref="Build"/>, that each facility can have a location within the rules.
     /// </summary>
@@ -194,14 +252,17 @@ public sealed class ProblemBuilder
     public Problem Build()
     {
         CheckCounts();
-        Matrix between = WithGroups(flows.ToMatrix(facilities.Count, facilities.Count));
+        Statement statement = ToStatement();
         Matrix distances = allDistances?.Cells ?? Distances();
+        geography.SettleLandmarks(FloorCost);
+        var wide = new WideFlows(statement, facilities, geography.Landmarks);
+        string?[]? zones = geography.Zones();
         var options = new ProblemOptions
         {
-            PlacementCosts = costs.IsEmpty ? null : new(costs.ToMatrix(facilities.Count, Locations.Count)),
+            PlacementCosts = wide.Costs(Locations.Count),
             Rules = rules,
-            PairRules = pairRules,
-            Zones = geography.Zones(),
+            PairRules = Togetherness.Rules(statement, Togetherness.HasDistricts(Shares, zones), distances),
+            Zones = zones,
             Sizes = sizes.Count == 0
                 ? null
                 : [.. Enumerable.Range(0, facilities.Count).Select(i => sizes.GetValueOrDefault(i, 1))],
@@ -212,7 +273,30 @@ public sealed class ProblemBuilder
             Shares = Shares,
             Maximize = Maximize,
         };
-        return new Problem(new ProblemMatrix(between), new ProblemMatrix(distances), options, CopyNames());
+        Names names = CopyNames() with { Statement = statement, Groups = groups.FirstGroups(facilities.Count) };
+        return new Problem(wide.Flows(), new ProblemMatrix(distances), options, names);
+    }
+
+    private Statement ToStatement() => new(
+        new ProblemMatrix(flows.ToMatrix(facilities.Count, facilities.Count)),
+        costs.IsEmpty ? null : new ProblemMatrix(costs.ToMatrix(facilities.Count, Locations.Count)),
+        [.. pairRules])
+    {
+        WideFlows = [.. wideFlows],
+        Wishes =
+        [
+            .. wishes.DistinctBy(wish =>
+                (wish.Kind, Math.Min(wish.Facility, wish.Other), Math.Max(wish.Facility, wish.Other))),
+        ],
+        Groupings = groups.ToGroupings(),
+        Details = [.. details],
+        HasDistances = allDistances is not null || geography.HasDistances,
+    };
+
+    private ProblemBuilder Wish(string facility, PairRuleKind kind, string other)
+    {
+        wishes.Add(new PairRule(facilities.Require(facility), kind, facilities.Require(other)));
+        return this;
     }
 
     private ProblemBuilder AddRule(string facility, RuleKind kind, string locationOrZone)
@@ -243,39 +327,6 @@ public sealed class ProblemBuilder
         return DenseMatrix.From(Locations.Count, Locations.Count, (i, j) => i == j == Maximize ? 1 : 0);
     }
 
-    private Matrix WithGroups(Matrix given)
-    {
-        const long MostPairs = 12_500_000;
-        if (groupOf.Count == 0 || GroupFlow == 0)
-        {
-            return given;
-        }
-
-        int[][] members =
-            [.. groupOf.Keys.Order().GroupBy(facility => groupOf[facility]).Select(group => group.ToArray())];
-        if (members.Sum(group => (long)group.Length * (group.Length - 1) / 2) > MostPairs)
-        {
-            throw new InvalidInputException(
-                $"The groups are past the limit of {Wording.Count(MostPairs, "pair")} in all.");
-        }
-
-        var all = new EntryList();
-        foreach ((int from, int to, decimal weight) in new ProblemMatrix(given).NonZeros())
-        {
-            all.Add(from, to, weight);
-        }
-
-        foreach (int[] group in members)
-        {
-            for (int k = 0; k < group.Length; k++)
-            {
-                Array.ForEach(group[(k + 1)..], other => all.Add(group[k], other, GroupFlow));
-            }
-        }
-
-        return all.ToMatrix(given.Rows, given.Columns);
-    }
-
     private void CheckCounts()
     {
         Problem.CheckSize(facilities.Count, "facilities", Problem.MaxFormulaSize);
@@ -291,9 +342,5 @@ public sealed class ProblemBuilder
     {
         Floors = geography.Floors(),
         Geometry = allDistances is null ? geography.Geometry(Metric, FloorCost) : null,
-        Groups = groupOf.Count == 0
-            ? null
-            : [.. Enumerable.Range(0, facilities.Count)
-                .Select(i => groupOf.TryGetValue(i, out int group) ? groups.Names[group] : null)],
     };
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace QapSharp.Model;
 
 /// <summary>
-/// The shortest walks from one cell to all others. With only two lengths of edge, Dijkstra's search needs no heap: the
+/// The shortest walks from some cells to all others. With only two lengths of edge, Dijkstra's search needs no heap: the
 /// cells that each kind reaches wait in a queue of their own, which stays in order.
 /// </summary>
 internal sealed class Walks(Ways onFoot, Ways byLift, double floorCost)
@@ -19,12 +19,16 @@ internal sealed class Walks(Ways onFoot, Ways byLift, double floorCost)
     public int[] Rides { get; } = new int[onFoot.Cells];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void From(int start)
+    public void From(params ReadOnlySpan<int> starts)
     {
         Array.Fill(Steps, Unreached);
         byStep.Clear();
         byRide.Clear();
-        byStep.Offer(start, steps: 0, rides: 0);
+        foreach (int start in starts)
+        {
+            byStep.Offer(start, steps: 0, rides: 0);
+        }
+
         while (!byStep.IsEmpty || !byRide.IsEmpty)
         {
             bool rides = byStep.IsEmpty || (!byRide.IsEmpty && LengthOf(byRide.Next) < LengthOf(byStep.Next));
