@@ -7,7 +7,14 @@ namespace QapSharp.Cli.Output;
 /// <summary>A layout as the command gives it: as JSON, or as a summary for people.</summary>
 internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeSearch, ReadingLog? log = null)
 {
+    private const int MostDecimalsShown = 4;
+
     public LayoutSummary Layout => layout;
+
+    /// <summary>Whole costs and prices are shown exactly, for those who copy them.</summary>
+    private bool HasLongDecimals => MostDecimalsShown < Math.Max(
+        layout.Problem.Flows.DecimalPlaces + layout.Problem.Distances.DecimalPlaces,
+        layout.Problem.PlacementCosts?.DecimalPlaces ?? 0);
 
     public static Answer Of(
         Problem problem, Result result, KnownInstance? known, IReadOnlyList<int>? before, ReadingLog log)
@@ -50,7 +57,7 @@ internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeS
 
     public void Print(Terminal terminal)
     {
-        foreach ((string label, string value) in layout.Figures().Concat(layout.SearchFacts()))
+        foreach ((string label, string value) in layout.Figures(rounded: HasLongDecimals).Concat(layout.SearchFacts()))
         {
             terminal.Fact(label, value);
         }
