@@ -14,7 +14,7 @@ public static class ProblemWorkbook
 
     /// <summary>
     /// Writes an .xlsx file that reads back as the same problem, in place of any file at the path. A problem without
-    /// names gets the numbers from 1. The layout goes into the sheet Assignment, and is the start if it is legal.
+    /// names gets the numbers from 1. Groups, wishes and plans stay as they were given. The layout goes into the sheet Assignment, and is the start if it is legal.
     /// Today's goes into the sheet Today; with a <see cref="Problem.MoveLimit"/>, that is the limit's own.
     /// </summary>
     /// <exception cref="InvalidInputException">
@@ -25,37 +25,40 @@ public static class ProblemWorkbook
     {
         ArgumentNullException.ThrowIfNull(problem);
         IReadOnlyList<string> facilities = Wording.NamesOrNumbers(problem.FacilityNames, problem.FacilityCount);
-        var places = new PlaceSheets(problem);
+        (Statement statement, PlaceSheets places) = (problem.Statement, new PlaceSheets(problem));
+        var list = new FacilitySheet(problem, facilities);
         CheckSize(path, problem, places.NeedsDistances);
 
-        List<(string, IReadOnlyList<object[]>)> sheets = [("Flows", Flows(problem, facilities)), .. places.Sheets()];
-        List<object[]> settings = [.. Settings(problem), .. places.Settings()];
-        if (problem.PlacementCosts is { } costs)
+        List<(string, IReadOnlyList<object[]>)> sheets =
+            [("Flows", Flows(statement, facilities, list.IsNeeded)), .. places.Sheets()];
+        List<object[]> settings = [.. Settings(problem), .. list.Settings(), .. places.Settings()];
+        if (statement.PlacementCosts is { } costs)
         {
             sheets.Add(("Costs", [["facility", "location", "cost"], .. Entries(costs, facilities, places.Names)]));
         }
 
-        if (problem.Rules.Count + problem.PairRules.Count > 0)
+        if (problem.Rules.Count + statement.PairRules.Count > 0)
         {
             object[] titles =
-                ["facility", "rule", "location", .. problem.PairRules.Count > 0 ? ["other", "distance"] : (object[])[]];
-            sheets.Add(("Rules", [titles, .. Rules(problem, facilities, places), .. PairRules(problem, facilities)]));
+                ["facility", "rule", "location", .. statement.PairRules.Count > 0 ? ["other", "distance"] : (object[])[]];
+            sheets.Add(("Rules", [titles, .. Rules(problem, facilities, places), .. PairRules(statement, facilities)]));
         }
 
-        if (ListsFacilities(problem))
+        if (list.IsNeeded)
         {
-            sheets.Add(("Facilities", Facilities(problem, facilities)));
+            sheets.Add(("Facilities", list.Rows()));
         }
 
         if (layout is not null)
         {
-            sheets.Add((SolutionFile.LayoutSheet, SolutionFile.AssignmentRows(new LayoutSummary(problem, layout))));
-            settings.AddRange(problem.BrokenRules(layout) is [] ? [["start", SolutionFile.LayoutSheet]] : []);
+            bool isLegal = problem.BrokenRules(layout) is [];
+            sheets.Add((SolutionFile.LayoutSheet, Layout(layout, facilities, places.Names)));
+            settings.AddRange(isLegal ? [["start", SolutionFile.LayoutSheet]] : []);
         }
 
-        if ((problem.MoveLimit?.From ?? today) is { } current)
+        if ((problem.MoveLimit?.From ?? (today is null ? null : new Solution(problem, today).Permutation)) is { } current)
         {
-            sheets.Add((TodaySheet, SolutionFile.AssignmentRows(new LayoutSummary(problem, current))));
+            sheets.Add((TodaySheet, Layout(current, facilities, places.Names)));
             settings.Add(["current", TodaySheet]);
         }
 
@@ -67,43 +70,36 @@ public static class ProblemWorkbook
         WriteWorkbook(path, [.. sheets]);
     }
 
-    private static bool ListsFacilities(Problem problem) => HasSizes(problem) || problem.FacilityGroups is not null;
+    private static List<object[]> Layout(
+        IReadOnlyList<int> places, IReadOnlyList<string> facilities, IReadOnlyList<string> locations) =>
+    [
+        ["facility", "location"],
+        .. from at in places.Index()
+           where at.Item != MoveLimit.Newcomer
+           select new object[] { facilities[at.Index], locations[at.Item] },
+    ];
 
-    /// <summary>Without sharing, capacities are read only if there are sizes.</summary>
-    private static bool HasSizes(Problem problem) =>
-        problem is { Sizes: not null } or { Capacities: not null, Shares: false };
-
-    private static List<object[]> Facilities(Problem problem, IReadOnlyList<string> names)
-    {
-        IEnumerable<object[]> rows =
-            names.Select((name, i) => Row(name, CellOf(problem.Sizes?[i] ?? 1), problem.FacilityGroups?[i] ?? ""));
-        return [Row("name", "size", "group"), .. rows];
-
-        object[] Row(string name, object size, string group) => HasSizes(problem) ? [name, size, group] : [name, group];
-    }
-
-    /// <summary>The flows hold those of the groups already.</summary>
     private static List<object[]> Settings(Problem problem)
     {
         (bool Applies, object[] Row)[] settings =
         [
             (problem.Maximize, ["maximize", "yes"]),
             (problem.Shares, ["share", "yes"]),
-            (ListsFacilities(problem), ["group-flow", 0]),
             (problem.MoveLimit is not null, ["max-moves", problem.MoveLimit?.Most ?? 0]),
         ];
         return [.. settings.Where(setting => setting.Applies).Select(setting => setting.Row)];
     }
 
-    private static IEnumerable<object[]> PairRules(Problem problem, IReadOnlyList<string> facilities) =>
-        from rule in problem.PairRules
+    private static IEnumerable<object[]> PairRules(Statement statement, IReadOnlyList<string> facilities) =>
+        from rule in statement.PairRules
         let distance = rule.Kind is PairRuleKind.Within or PairRuleKind.Beyond ? CellOf(rule.Distance) : ""
         select new[] { facilities[rule.Facility], Words.Of(rule.Kind), "", facilities[rule.Other], distance };
 
     private static void CheckSize(string path, Problem problem, bool needsDistances)
     {
-        long flows = problem.Flows.NonZeros().LongCount() + problem.FacilityCount;
-        long costs = problem.PlacementCosts?.NonZeros().LongCount() ?? 0;
+        long flows = problem.Statement.Flows.NonZeros().LongCount() + problem.Statement.WideFlows.Count
+            + problem.FacilityCount;
+        long costs = problem.Statement.PlacementCosts?.NonZeros().LongCount() ?? 0;
         long distances = needsDistances ? (long)problem.LocationCount * problem.LocationCount : 0;
         if (Math.Max(flows, costs) > MostRowsOfASheet || (3 * (flows + costs)) + distances > MostCells)
         {
@@ -120,10 +116,15 @@ public static class ProblemWorkbook
     /// <summary>
     /// Flows of 0 name the facilities first, if the others would leave one out or change their order.
     /// </summary>
-    private static List<object[]> Flows(Problem problem, IReadOnlyList<string> names)
+    private static List<object[]> Flows(Statement statement, IReadOnlyList<string> names, bool isListed)
     {
-        List<object[]> rows = [.. Entries(problem.Flows, names, names)];
-        bool namesThemInOrder = rows.SelectMany(row => row[..2]).Distinct().SequenceEqual(names);
+        List<object[]> rows =
+        [
+            .. Entries(statement.Flows, names, names),
+            .. statement.WideFlows.Select(flow => new[] { flow.From, flow.To, CellOf(flow.Weight) }),
+        ];
+        IEnumerable<object> mentioned = [.. rows.SelectMany(row => row[..2]), .. isListed ? names : []];
+        bool namesThemInOrder = mentioned.Intersect(names).SequenceEqual(names);
         IEnumerable<object[]> roll = namesThemInOrder ? [] : names.Select(name => new object[] { name, name, 0 });
         rows.InsertRange(0, roll);
 

@@ -73,7 +73,8 @@ public static class SolutionFile
 
     /// <summary>
     /// Writes a <c>.csv</c>, an <c>.xlsx</c> with a sheet for the figures too, or a <c>.sln</c>, by the path's
-    /// extension. Any file there is replaced in one step. No name becomes a formula.
+    /// extension. A table keeps the other columns of a list of facilities. Any file there is replaced in one step. No
+    /// name becomes a formula.
     /// </summary>
     /// <exception cref="InvalidInputException">The extension is another, or the file cannot be written.</exception>
     public static void Write(string path, LayoutSummary layout)
@@ -82,11 +83,11 @@ public static class SolutionFile
         switch (ExtensionOf(path))
         {
             case ".csv":
-                TableWriter.WriteCsv(path, layout.Rows());
+                TableWriter.WriteCsv(path, AnswerTable.Rows(layout));
                 break;
             case ".xlsx":
-                TableWriter.WriteWorkbook(
-                    path, (LayoutSheet, AssignmentRows(layout)), (SummarySheet, SummaryRows(layout)));
+                List<object[]> rows = AnswerTable.Rows(layout).ConvertAll(row => row.ToArray<object>());
+                TableWriter.WriteWorkbook(path, (LayoutSheet, rows), (SummarySheet, SummaryRows(layout)));
                 break;
             case ".sln":
                 AtomicFile.WriteText(path, writer => Qaplib.WriteSolution(writer, layout.Problem, layout.Permutation));
@@ -100,7 +101,17 @@ public static class SolutionFile
     /// Whether a file holds a layout as we write it, and nothing else, so that a better one may replace it.
     /// </summary>
     /// <exception cref="InvalidInputException">The file cannot be read.</exception>
-    public static bool IsSavedAnswer(string path)
+    public static bool IsSavedAnswer(string path) => IsSavedAnswer(path, ["moves from"]);
+
+    /// <summary>The same for an answer to this problem, which may hold the other columns of its list.</summary>
+    /// <exception cref="InvalidInputException">The file cannot be read.</exception>
+    public static bool IsSavedAnswer(string path, Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return IsSavedAnswer(path, AnswerTable.TitlesBeside(problem));
+    }
+
+    private static bool IsSavedAnswer(string path, string[] titlesBeside)
     {
         if (ExtensionOf(path) is ".sln" or ".json")
         {
@@ -111,7 +122,8 @@ public static class SolutionFile
         bool hasOurSheets =
             !TableReader.IsWorkbook(path) || opener.OpenWorkbook(path).SheetNames is [LayoutSheet, SummarySheet];
         return hasOurSheets && opener.Open(path, TableRole.Layout).Cells?.Rows is [Row titles, ..] rows
-            && Array.ConvertAll(titles.Cells, cell => cell.Text) is ["facility", "location", .. [] or ["moves from"]]
+            && Array.ConvertAll(titles.Cells, cell => cell.Text) is ["facility", "location", .. string[] others]
+            && others.All(titlesBeside.Contains)
             && rows.TrueForAll(row => row.Cells.Length <= titles.Cells.Length);
     }
 
@@ -119,9 +131,6 @@ public static class SolutionFile
 
     private static Solution FromTable(Sheet sheet, Problem problem, TableOptions options) =>
         new(problem, new AssignmentTable(problem).Read(sheet, options));
-
-    internal static List<object[]> AssignmentRows(LayoutSummary layout) =>
-        [.. layout.Rows().Select(row => row.ToArray<object>())];
 
     private static List<object[]> SummaryRows(LayoutSummary layout) =>
         [.. layout.Figures().Concat(layout.SearchFacts()).Select(fact => new object[] { fact.Label, fact.Value })];

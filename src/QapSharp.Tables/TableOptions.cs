@@ -29,6 +29,18 @@ public sealed record TableOptions
     /// <summary>The flow that is added once for each pair in a group. By default 1.</summary>
     public decimal? GroupFlow { get; init; }
 
+    /// <summary>
+    /// The columns of the facilities that form groups, such as "Household=together,Side=3", or "none". A number is the
+    /// flow for each pair in a group, and together is a hard rule.
+    /// </summary>
+    public string? Groups { get; init; }
+
+    /// <summary>Shared locations in place of a table of them, such as "12x8-10,1x14".</summary>
+    public string? Seating { get; init; }
+
+    /// <summary>Names in the plans where nobody is placed. A flow may name one.</summary>
+    public IReadOnlyList<string>? Landmarks { get; init; }
+
     /// <summary>What one floor up or down costs. Without it, a column floor changes no distance.</summary>
     public decimal? FloorCost { get; init; }
 
@@ -49,7 +61,10 @@ public sealed record TableOptions
     /// <summary>The form of each table whose own cells leave it open.</summary>
     public IReadOnlyDictionary<TableRole, TableForm>? Forms { get; init; }
 
-    /// <summary>The columns to use of each list, by title or letter, such as from, to and value.</summary>
+    /// <summary>
+    /// The columns to use of each list, by title or letter: in order, such as from, to and value, or each with its
+    /// role, such as "name=Guest".
+    /// </summary>
     public IReadOnlyDictionary<TableRole, IReadOnlyList<string>>? Columns { get; init; }
 
     /// <summary>The decimal mark. By default each table's numbers must show it.</summary>
@@ -128,5 +143,7 @@ public sealed record TableOptions
     internal TableForm? FormOf(TableRole role) =>
         Forms is not null && Forms.TryGetValue(role, out TableForm form) ? form : null;
 
-    internal IReadOnlyList<string>? ColumnsOf(TableRole role) => Columns?.GetValueOrDefault(role);
+    /// <summary>Those that are chosen by position, or by roles that amount to it.</summary>
+    internal IReadOnlyList<string>? ColumnsOf(TableRole role) =>
+        ColumnRoles.InOrder(Columns?.GetValueOrDefault(role), role, FormOf(role));
 }

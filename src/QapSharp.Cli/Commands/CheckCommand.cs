@@ -36,7 +36,8 @@ internal sealed class CheckCommand : Command
         (Problem problem, settings) = Read(settings, log);
         if (path is not null)
         {
-            ProblemWorkbook.Write(path, problem, today: settings.ReadCurrent(problem)?.Permutation);
+            (Problem limited, SolveOptions search, IReadOnlyList<int>? before) = settings.Prepare(problem);
+            ProblemWorkbook.Write(path, limited, search.Start, today: ReferenceEquals(before, search.Start) ? null : before);
             terminal.Note($"Wrote {path}. Solve it with: qap solve {path}");
         }
 

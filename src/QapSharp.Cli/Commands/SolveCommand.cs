@@ -54,8 +54,7 @@ internal sealed class SolveCommand : Command
         Settings settings = searchOptions.AddTo(problemArguments.ToSettings(parsed, log), parsed);
         gls.Read(parsed, settings.Search.Algorithm);
         ICluster? machines = cluster.OpenIfGiven(parsed);
-        string[] inputs =
-            [.. ProblemArguments.Paths(settings), .. output.Inputs(parsed), .. LayoutsToKeep(parsed, settings)];
+        string[] inputs = [.. ProblemArguments.Paths(settings), .. output.Inputs(parsed), .. TodayIfATable(settings)];
         output.Check(parsed, inputs);
         string? page = parsed.GetValue(report);
         if (page is not null)
@@ -64,6 +63,7 @@ internal sealed class SolveCommand : Command
         }
 
         (Problem problem, settings) = problemArguments.Read(settings, log);
+        KeepAStartOfTheUsersOwn(parsed, settings, problem);
         if (problem.LocationCount > Problem.MaxSize && (page is not null || machines is not null))
         {
             throw new InvalidInputException(
@@ -102,27 +102,22 @@ internal sealed class SolveCommand : Command
         return interrupts.ExitCode;
     }
 
-    /// <summary>
-    /// A run may go on from a saved answer, and replace it. Today's layout in a table is the user's own.
-    /// </summary>
-    private IEnumerable<string> LayoutsToKeep(ParseResult parsed, Settings settings)
+    /// <summary>A run may go on from a saved answer, and replace it.</summary>
+    private void KeepAStartOfTheUsersOwn(ParseResult parsed, Settings settings, Problem problem)
     {
-        if (output.Target(parsed) is not { } target)
+        if ((output.Target(parsed), FileOf(settings.Start)) is (string target, string start)
+            && FileIdentity.AreOne(start, target)
+            && !SolutionFile.IsSavedAnswer(start, problem))
         {
-            yield break;
-        }
-
-        string? first = FileOf(settings.Start), today = FileOf(settings.Current);
-        if (first is not null && FileIdentity.AreOne(first, target) && !SolutionFile.IsSavedAnswer(first))
-        {
-            yield return first;
-        }
-
-        if (today is not null && Path.GetExtension(today).ToLowerInvariant() is not (".sln" or ".json"))
-        {
-            yield return today;
+            output.Check(parsed, [start]);
         }
     }
+
+    /// <summary>Today's layout in a table is the user's own.</summary>
+    private static string[] TodayIfATable(Settings settings) =>
+        FileOf(settings.Current) is { } today && Path.GetExtension(today).ToLowerInvariant() is not (".sln" or ".json")
+            ? [today]
+            : [];
 
     /// <summary>The path without any sheet or range, if such a file exists.</summary>
     private static string? FileOf(string? table) =>

@@ -8,7 +8,8 @@ namespace QapSharp.Cli.Options;
 /// <summary>A problem of facilities and locations: a QAPLIB file, a workbook, or tables.</summary>
 internal sealed class PlacementArguments : ProblemArguments
 {
-    private static readonly string[] OfPlaces = ["locations", "distances", "plan", "hierarchy", "grid", "torus"];
+    private static readonly string[] OfPlaces =
+        ["locations", "distances", "seating", "plan", "hierarchy", "grid", "torus"];
 
     private readonly Argument<string> file = new("PROBLEM")
     {
@@ -47,7 +48,7 @@ internal sealed class PlacementArguments : ProblemArguments
     {
         bool hasTableOptions = settings.Files != new TableFiles { Workbook = path }
             || HasPlaces(settings)
-            || settings.Options.Shares;
+            || settings.Options is not { Shares: false, Groups: null, Landmarks: null };
         string? fault = path.StartsWith("--", StringComparison.Ordinal) ? "is not a known option. See --help"
             : TableReader.FileOf(path) != path
             ? "names a sheet or a range, which is one table. Give it as --flows or the like"

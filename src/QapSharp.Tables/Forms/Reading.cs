@@ -15,7 +15,7 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
     /// </summary>
     public bool FormWouldChangeIt { get; init; }
 
-    /// <summary>Whether only their titles can give these columns, and no option.</summary>
+    /// <summary>Whether their order alone cannot give these columns.</summary>
     public bool ColumnsGoByTitle { get; init; }
 
     /// <summary>The range, if an option can name it.</summary>
@@ -34,7 +34,7 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
             [
                 .. from used in columns
                    where used.Column >= 0
-                   select new TableColumn(used.Use, Spot.ColumnName(used.Column), list.Title(used.Column)),
+                   select new TableColumn(used.Use, Spot.ColumnName(used.Column), list.OwnTitle(used.Column)),
             ],
         };
 
@@ -54,6 +54,11 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
         {
             yield return $"--{role.Setting()}-columns";
             yield return string.Join(',', Columns.Select(NameOf));
+        }
+        else if (Sheet.OwnTitles is not null)
+        {
+            yield return $"--{role.Setting()}-columns";
+            yield return string.Join(',', Columns.Select(column => $"{column.Use}={NameOf(column)}"));
         }
     }
 

@@ -8,11 +8,21 @@ internal sealed class Draft(ProblemBuilder builder)
     // Where each facility is first named, to point at the first that has no room.
     private readonly Dictionary<int, (Sheet Sheet, Spot Spot)> firstMention = [];
 
+    private readonly HashSet<string?> zones = [];
+
     public ProblemBuilder Builder => builder;
 
     public NameIndex Facilities { get; } = new("facility", Problem.MaxFormulaSize);
 
     public NameIndex Locations { get; } = new("location", Problem.MaxFormulaSize);
+
+    public NameIndex Landmarks { get; } = new("landmark");
+
+    /// <summary>Whether any location has a zone, and whether not all have the same.</summary>
+    public (bool Any, bool Several) Zones => (zones.Any(zone => zone is not null), zones.Count > 1);
+
+    /// <summary>Finds the unit of the distances, if their table says it.</summary>
+    public Func<string?> UnitOfLength { get; set; } = () => null;
 
     /// <summary>Null until a table has given some.</summary>
     public NameIndex? KnownFacilities => Facilities.Count > 0 ? Facilities : null;
@@ -24,6 +34,14 @@ internal sealed class Draft(ProblemBuilder builder)
         builder.AddFacility(name);
         return Facilities.Add(name);
     }
+
+    public void AddLandmark(string name)
+    {
+        builder.AddLandmark(name);
+        Landmarks.MatchOrAdd(name);
+    }
+
+    public void AddZone(string? zone) => zones.Add(zone is null ? null : NameIndex.Fold(zone));
 
     public int AddLocation(string name) => AddLocation(name, null, null);
 
@@ -38,6 +56,7 @@ internal sealed class Draft(ProblemBuilder builder)
             builder.AddLocation(name, zone);
         }
 
+        AddZone(zone);
         return Locations.Add(name);
     }
 

@@ -5,13 +5,23 @@ namespace QapSharp.Tables;
 /// <summary>Reads the flows, and the second graph of a matching, which is read as they are.</summary>
 internal static class FlowsTable
 {
-    public static void Read(TableSource source, Draft draft, int? room, bool isGraph)
+    private static readonly (string, string) OfAGraph = ("nodes", "edges");
+
+    /// <summary>Any function tells a group or a landmark from a facility, and gives its proper name.</summary>
+    public static void Read(TableSource source, Draft draft, int? room, bool isGraph, Func<string, string?>? wideName)
     {
         Relation relation = source.ReadPairs(new Expectation(TableRole.Flows, source.Options) { Room = room });
+        if (wideName is not null && relation.Froms.Concat(relation.Tos).Any(label => wideName(label.Text) is not null))
+        {
+            ReadWithWideEnds(source, relation, draft, wideName);
+            return;
+        }
+
         (int[] froms, int[] tos) = relation.Define(draft.Facilities, draft.AddFacility);
         draft.Mention(relation.Reading.Sheet, relation.Tos, tos);
         draft.Mention(relation.Reading.Sheet, relation.Froms, froms);
-        Graph graph = Finish(source, relation, (froms, tos), draft.Facilities, isGraph);
+        NoteEdgesApart(source, relation, froms, tos);
+        Graph graph = Finish(source, relation, (froms, tos), draft.Facilities, isGraph ? OfAGraph : ("facilities", "flows"));
         foreach ((int from, int to, decimal value) in graph.Edges)
         {
             draft.Builder.AddFlow(from, to, value);
@@ -21,12 +31,36 @@ internal static class FlowsTable
     public static Graph ReadSecondGraph(TableSource source, Draft draft)
     {
         Relation relation = source.ReadPairs(new Expectation(TableRole.SecondGraph, source.Options));
-        return Finish(
-            source, relation, relation.Define(draft.Locations, draft.AddLocation), draft.Locations, isGraph: true);
+        (int[] froms, int[] tos) = relation.Define(draft.Locations, draft.AddLocation);
+        NoteEdgesApart(source, relation, froms, tos);
+        return Finish(source, relation, (froms, tos), draft.Locations, OfAGraph);
+    }
+
+    private static void ReadWithWideEnds(
+        TableSource source, Relation relation, Draft draft, Func<string, string?> wideName)
+    {
+        var names = new NameIndex("facility", Problem.MaxFormulaSize);
+        (int[] froms, int[] tos) = relation.Define(names, names.Add);
+        string?[] wide = [.. names.Names.Select(wideName)];
+        int[] facilityOf = [.. names.Names.Select((name, end) => wide[end] is null ? draft.AddFacility(name) : -1)];
+        draft.Mention(relation.Reading.Sheet, relation.Tos, Array.ConvertAll(tos, end => facilityOf[end]));
+        draft.Mention(relation.Reading.Sheet, relation.Froms, Array.ConvertAll(froms, end => facilityOf[end]));
+        foreach ((int from, int to, decimal value) in Finish(source, relation, (froms, tos), names, ("names", "flows")).Edges)
+        {
+            // The pairs within one group have two ways too.
+            int ways = from == to && source.Options.Undirected ? 2 : 1;
+            _ = (wide[from] ?? wide[to]) is null
+                ? draft.Builder.AddFlow(facilityOf[from], facilityOf[to], value)
+                : draft.Builder.AddWideFlow(wide[from] ?? names.Names[from], wide[to] ?? names.Names[to], ways * value);
+        }
     }
 
     private static Graph Finish(
-        TableSource source, Relation relation, (int[] Froms, int[] Tos) ends, NameIndex names, bool isGraph)
+        TableSource source,
+        Relation relation,
+        (int[] Froms, int[] Tos) ends,
+        NameIndex names,
+        (string Nodes, string Edges) words)
     {
         var graph = Graph.Of(relation, ends.Froms, ends.Tos);
         if (names.Count == 0)
@@ -39,9 +73,8 @@ internal static class FlowsTable
             source.Note(source.Sheet.Say("all flows are 0."));
         }
 
-        NoteEdgesApart(source, relation, ends.Froms, ends.Tos);
         NoteSpellings(source, names);
-        (string nodes, string edges) = isGraph ? ("nodes", "edges") : ("facilities", "flows");
+        (string nodes, string edges) = words;
         source.Account(relation.Reading, graph.Named(names, names), (nodes, names.Count), (edges, graph.Edges.Count));
         return source.Options.Undirected ? graph.Undirected() : graph;
     }

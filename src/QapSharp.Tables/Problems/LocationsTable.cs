@@ -7,7 +7,6 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
 {
     private readonly Sheet sheet = source.RequireCells();
     private readonly List<Diagnostic> notes = [];
-    private int capacity = LocationColumns.Absent, floor = LocationColumns.Absent;
 
     /// <summary>A column of capacities counts only with sizes or sharing, which no earlier file had.</summary>
     public bool NeedsCapacities { get; init; }
@@ -15,17 +14,25 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
     /// <summary>Whether floor plans have given the locations, so that this table only adds their capacities.</summary>
     public bool AddsToPlans { get; init; }
 
+    /// <summary>Whether another table gives them.</summary>
+    public bool HasDistances { get; init; }
+
     public bool IsOnTheGlobe => Columns.IsOnTheGlobe;
 
+    private TableOptions Options => source.Options;
+
     private LocationColumns Columns =>
-        field ??= LocationColumns.Find(sheet, source.Options.ColumnsOf(TableRole.Locations), needsCoordinates);
+        field ??= LocationColumns.Find(sheet, Options.ColumnsOf(TableRole.Locations), needsCoordinates, Options.Shares);
+
+    private AmountColumns Amounts => field ??= AmountColumns.Find(
+        Columns, Options, NeedsCapacities, HasDistances, hasFloors: Options.FloorCost is not null && !AddsToPlans);
+
+    private int[] Used => [Columns.Name, .. Amounts.All, .. AddsToPlans ? [] : Columns.Axes.Append(Columns.Zone)];
 
     public void Read(Draft draft)
     {
-        LocationColumns columns = Columns;
-        (Header found, int name, int[] axes, int zone) = columns;
-        if ((needsCoordinates && !columns.HasCoordinates && !source.Options.Shares)
-            || (name < 0 && !columns.HasCoordinates))
+        (Header found, int name, int[] axes, _) = Columns;
+        if (!Columns.HasCoordinates && ((needsCoordinates && !Options.Shares) || (name < 0 && Amounts.Capacity < 0)))
         {
             throw sheet.Error(
                 found.SpotOf(found.Left),
@@ -36,97 +43,126 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
 
         // In a single column, a long name is no remark.
         Header list = found.WithoutMargins(notes, row => found.Width - found.Left > 1 && Margins.IsRemark(row));
-        var numbers = new NumberReader(
-            sheet, list.Body.SelectMany(row => axes.Select(column => (row, column))), source.Options.DecimalMark);
-        List<Row> rows = EndsInATotal(list, axes, numbers) ? list.Body[..^1] : list.Body;
-        capacity = NeedsCapacities ? list.Column(Titles.Capacity) : capacity;
-        floor = source.Options.FloorCost is not null && !AddsToPlans ? list.Column(Titles.Floor) : floor;
-        NoteReading(list, columns, numbers);
+        List<Row> rows = new LocationTotals(list, axes, Amounts, Options.DecimalMark).LeaveOut(notes);
+        NumberReader coordinates = NumbersIn(rows, axes);
+        RefuseALikelyCapacity(list.With(rows));
+        NoteReading(list, coordinates);
 
-        List<(string Name, decimal[]? Point)> places = [];
-        foreach (Row row in rows)
+        List<Place> places = AddPlaces(rows, coordinates, draft);
+        SetAmounts(places, draft.Builder);
+        NoteSharedPoints(places.Count > 0 ? places : throw sheet.Error("the table has its titles, and no rows."));
+        if (!HasDistances)
         {
-            string text = name < 0 ? Wording.Number(places.Count + 1) : sheet.Name(row, name, "location's name");
-            decimal[]? point = columns.HasCoordinates
-                ? Array.ConvertAll(axes, column => column < 0 ? 0 : numbers.Require(row, column, "coordinate"))
-                : null;
-            string? zoneName = row[zone].IsBlank ? null : sheet.Name(row, zone, "zone");
-            sheet.At(
-                row.At(Math.Max(name, list.Left)),
-                () => AddsToPlans ? draft.Locations.Require(text) : draft.AddLocation(text, point, zoneName));
-            places.Add((text, point));
+            draft.UnitOfLength = () => IsOnTheGlobe || Options.Metric == Metric.GreatCircle
+                ? Measures.Kilometres
+                : Measures.Shown(axes.SelectMany(list.CellsOf), axes.Select(list.OwnTitle));
         }
 
-        ReadNumbers(rows, places, capacity, "capacity", draft.Builder.SetCapacity);
-        ReadNumbers(rows, places, floor, "floor", (location, level) =>
-            decimal.IsInteger(level) && Math.Abs(level) < int.MaxValue
-                ? draft.Builder.SetFloor(location, (int)level)
-                : throw new InvalidInputException("a floor must be a whole number."));
-        NoteSharedPoints(places.Count > 0 ? places : throw sheet.Error("the table has its titles, and no rows."));
-        Account(list, columns, rows);
+        Account(list, places);
     }
 
-    private void ReadNumbers(
-        List<Row> rows,
-        List<(string Name, decimal[]? Point)> places,
-        int column,
-        string what,
-        Func<string, decimal, ProblemBuilder> set)
+    private NumberReader NumbersIn(IEnumerable<Row> rows, params int[] columns) =>
+        new(sheet, rows.SelectMany(row => columns.Select(column => (row, column))), Options.DecimalMark);
+
+    /// <summary>Several of a kind are numbered, and the kind is their zone unless they have another.</summary>
+    private List<Place> AddPlaces(List<Row> rows, NumberReader coordinates, Draft draft)
     {
-        var numbers = new NumberReader(sheet, rows.Select(row => (row, column)), source.Options.DecimalMark);
-        foreach ((Row row, (string name, _)) in column < 0 ? [] : rows.Zip(places))
+        (Header list, int name, int[] axes, int zone) = Columns;
+        NumberReader counts = NumbersIn(rows, Amounts.Count);
+        List<Place> places = [];
+        foreach (Row row in rows)
+        {
+            string? kind = name < 0 ? null : sheet.Name(row, name, "location's name");
+            decimal[]? point = Columns.HasCoordinates
+                ? Array.ConvertAll(axes, column => column < 0 ? 0 : coordinates.Require(row, column, "coordinate"))
+                : null;
+            int count = CountIn(row, counts, places.Count);
+            string? zoneName = !row[zone].IsBlank ? sheet.Name(row, zone, "zone") : count > 1 ? kind : null;
+            foreach (int number in Enumerable.Range(1, count))
+            {
+                string text = kind is null ? Wording.Number(places.Count + 1)
+                    : count > 1 ? $"{kind} {Wording.Number(number)}"
+                    : kind;
+                sheet.At(
+                    row.At(Math.Max(name, list.Left)),
+                    () => AddsToPlans ? draft.Locations.Require(text) : draft.AddLocation(text, point, zoneName));
+                places.Add(new Place(row, text, point));
+            }
+        }
+
+        return places;
+    }
+
+    private int CountIn(Row row, NumberReader counts, int soFar) => counts.Read(row, Amounts.Count) switch
+    {
+        null => 1,
+        >= 0 and decimal count when decimal.IsInteger(count) && count + soFar <= Problem.MaxSize => (int)count,
+        _ => throw sheet.Error(
+            row,
+            Amounts.Count,
+            $"a count must be a whole number, with at most {Wording.Count(Problem.MaxSize, "location")} in all."),
+    };
+
+    private void SetAmounts(List<Place> places, ProblemBuilder builder)
+    {
+        Set(places, Amounts.Capacity, "capacity", builder.SetCapacity);
+        Set(places.FindAll(place => !PeopleTitles.IsNothing(place.Row[Amounts.Minimum])), Amounts.Minimum, "minimum", builder.SetMinimum);
+        Set(places, Amounts.Floor, "floor", (location, level) => decimal.IsInteger(level) && Math.Abs(level) < int.MaxValue
+            ? builder.SetFloor(location, (int)level)
+            : throw new InvalidInputException("a floor must be a whole number."));
+    }
+
+    private void Set(List<Place> places, int column, string what, Func<string, decimal, ProblemBuilder> set)
+    {
+        NumberReader numbers = NumbersIn(places.Select(place => place.Row), column);
+        foreach ((Row row, string name, _) in column < 0 ? [] : places)
         {
             decimal value = numbers.Require(row, column, what);
             sheet.At(row.At(column), () => set(name, value));
         }
     }
 
-    /// <summary>Corners of a grid add up to each other, so here a total must also be called one.</summary>
-    private bool EndsInATotal(Header list, int[] axes, NumberReader numbers)
+    /// <summary>Without capacities or distances, all would go to one table.</summary>
+    private void RefuseALikelyCapacity(Header list)
     {
-        if (list.Body is not [_, .., Row last]
-            || !Titles.Is(last[last.FirstFilled].Text, Titles.Total))
-        {
-            return false;
-        }
-
-        int[] filled =
+        bool lacksRoom = Options.Shares && Amounts.Capacity < 0 && !HasDistances && !Columns.HasCoordinates;
+        int[] likely =
         [
-            .. Enumerable.Range(last.FirstFilled + 1, last.Cells.Length - last.FirstFilled - 1)
-                .Where(column => !last[column].IsBlank),
+            .. from column in Enumerable.Range(0, lacksRoom ? list.Width : 0).Except(Used)
+               where list.CellsOf(column).All(Numerals.IsValue) && !Numerals.CountUp(list.CellsOf(column))
+               where !Titles.Is(list.Title(column), [.. Titles.Floor, .. Titles.Identifier])
+               select column,
         ];
-        bool lacksAPoint = axes.Any(column => column >= 0 && last[column].IsBlank);
-        bool addsUp = filled.Length > 0
-            && filled.All(column => Sums.Holds(numbers, last[column], list.CellsOf(column).SkipLast(1)));
-        if (addsUp || lacksAPoint)
+        if (likely.Length > 0 && list.Body.Count > 0)
         {
-            notes.Add(sheet.Say(last.At(last.FirstFilled), "the last row was left out as a total."));
+            throw sheet.Error(
+                list.SpotOf(likely[0]),
+                $"no column is called capacity or seats, and the numbers under {Wording.List([.. likely.Select(list.Describe)])} "
+                + "would be passed over.",
+                [.. likely.Select(column => TableRole.Locations.GiveColumns(
+                    $"If {list.Describe(column)} is the capacity", $"capacity={Spot.ColumnName(column)}"))]);
         }
-
-        return addsUp || lacksAPoint;
     }
 
-    private void NoteReading(Header list, LocationColumns columns, NumberReader numbers)
+    private void NoteReading(Header list, NumberReader coordinates)
     {
-        if (columns.Name < 0)
+        if (Columns.Name < 0)
         {
             notes.Add(sheet.Say("the locations have no names, and were named 1, 2, 3 and so on."));
         }
-        else if (list.Row is null && source.Options.ColumnsOf(TableRole.Locations) is null)
+        else if (list.Row is null && Options.ColumnsOf(TableRole.Locations) is null)
         {
             notes.Add(sheet.Say("the columns have no titles, and were read as a name and its coordinates."));
         }
 
-        numbers.NoteUnit(notes);
-        list.NoteUnused(
-            notes,
-            AddsToPlans ? [columns.Name, capacity] : [columns.Name, columns.Zone, capacity, floor, .. columns.Axes]);
-        if (source.Options.FloorCost is not null && floor < 0 && !AddsToPlans)
+        coordinates.NoteUnit(notes);
+        list.NoteUnused(notes, Used);
+        if (Options.FloorCost is not null && Amounts.Floor < 0 && !AddsToPlans)
         {
             notes.Add(sheet.Say("it has no column floor, so the cost of a floor adds nothing."));
         }
 
-        if (NeedsCapacities && capacity < 0)
+        if (NeedsCapacities && Amounts.Capacity < 0)
         {
             notes.Add(sheet.Say("it has no column capacity, so every location has room for anything."));
         }
@@ -134,10 +170,10 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
         source.Note(notes);
     }
 
-    private void NoteSharedPoints(List<(string Name, decimal[]? Point)> places)
+    private void NoteSharedPoints(List<Place> places)
     {
         IEnumerable<IGrouping<(decimal, decimal, decimal), string>> byPoint = places
-            .Where(place => needsCoordinates && floor < 0 && place.Point is not null)
+            .Where(place => needsCoordinates && Amounts.Floor < 0 && place.Point is not null)
             .GroupBy(place => (place.Point![0], place.Point[1], place.Point[2]), place => place.Name);
         if (byPoint.FirstOrDefault(names => names.Count() > 1) is { } shared)
         {
@@ -145,27 +181,28 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
         }
     }
 
-    private void Account(Header list, LocationColumns columns, List<Row> rows)
+    private void Account(Header list, List<Place> places)
     {
         (string Use, int Column)[] used =
         [
-            ("name", columns.Name),
-            .. (columns.IsOnTheGlobe ? ["lon", "lat"] : (string[])["x", "y", "z"]).Zip(columns.Axes),
-            ("zone", columns.Zone),
-            ("capacity", capacity),
-            ("floor", floor),
+            ("name", Columns.Name),
+            .. (IsOnTheGlobe ? ["lon", "lat"] : (string[])["x", "y", "z"]).Zip(Columns.Axes),
+            ("zone", Columns.Zone),
+            .. ((string[])["capacity", "minimum", "count", "floor"]).Zip(Amounts.All),
         ];
-        int zones = rows.Select(row => NameIndex.Fold(row[columns.Zone].Text))
+        int zones = places.Select(place => NameIndex.Fold(place.Row[Columns.Zone].Text))
             .Where(zone => zone.Length > 0)
             .Distinct()
             .Count();
-        (string, long)[] counts = [("locations", rows.Count), ("zones", zones)];
+        (string, long)[] counts = [("locations", places.Count), ("zones", zones)];
         source.Account(
             Reading.OfList(list, TableForm.List, notes, used) with
             {
-                ColumnsGoByTitle = columns.IsOnTheGlobe || Math.Max(capacity, floor) >= 0,
+                ColumnsGoByTitle = IsOnTheGlobe || Amounts.All.Max() >= 0,
             },
-            rows.Select(row => used.Where(use => use.Column >= 0).Select(use => row[use.Column].Text).ToArray()),
+            places.Select(place => used.Where(use => use.Column >= 0).Select(use => place.Row[use.Column].Text).ToArray()),
             zones > 0 ? counts : counts[..1]);
     }
+
+    private sealed record Place(Row Row, string Name, decimal[]? Point);
 }

@@ -7,6 +7,9 @@ namespace QapSharp.Tables;
 /// </summary>
 internal sealed class ProblemReader
 {
+    // A title above the table, and the row of its columns' titles.
+    private const int RowsWithTitles = 2;
+
     private readonly ProblemSources sources;
     private readonly TableFiles files;
     private readonly TableOptions options;
@@ -18,24 +21,28 @@ internal sealed class ProblemReader
     {
         sources = new ProblemSources(asked, readsTheSearch);
         (files, options) = (sources.Files, sources.Options);
-        facilities = sources.Facilities is null ? null : new FacilitiesTable(sources.Facilities);
+        facilities = sources.Facilities is null ? null : new(sources.Facilities, standsAlone: !HasValues);
         bool needsCoordinates = sources is { Distances: null, Plans: [] } && HasFlows;
         locations = sources.Locations is null ? null : new LocationsTable(sources.Locations, needsCoordinates)
         {
             NeedsCapacities = options.Shares || facilities?.HasSizes == true,
             AddsToPlans = sources.Plans.Count > 0,
+            HasDistances = sources.Distances is not null || sources.Plans.Count > 0,
         };
         draft = new Draft(new ProblemBuilder
         {
             Metric = locations?.IsOnTheGlobe == true ? Metric.GreatCircle : options.Metric,
             Maximize = options.Maximize || files.SecondGraph is not null,
             Shares = options.Shares,
-            GroupFlow = options.GroupFlow ?? 1,
             FloorCost = options.FloorCost ?? 0,
         });
     }
 
-    public Settings InEffect => sources.InEffect;
+    public Settings InEffect => sources.InEffect with { ListedToday = facilities?.Today };
+
+    private bool HasValues => (sources.Flows ?? sources.Costs) is not null;
+
+    private NameIndex Landmarks => draft.Landmarks;
 
     private bool HasFlows => (sources.Flows ?? sources.Facilities) is not null;
 
@@ -44,8 +51,11 @@ internal sealed class ProblemReader
         Graph? second = ReadPlaces();
         if (sources.Flows is { } flows)
         {
-            int? room = second is null && !options.Shares ? draft.Locations.Count : null;
-            Read(TableRole.Flows, () => FlowsTable.Read(flows, draft, room, isGraph: second is not null));
+            int? room = second is null && !options.Shares ? draft.Locations.Count + Landmarks.Count : null;
+            bool mayBeWide = Landmarks.Count > 0 || facilities?.MayHaveGroups == true;
+            Read(
+                TableRole.Flows,
+                () => FlowsTable.Read(flows, draft, room, isGraph: second is not null, mayBeWide ? WideName : null));
         }
 
         facilities?.Read(draft);
@@ -72,7 +82,11 @@ internal sealed class ProblemReader
 
         if (sources.Rules is { } rules)
         {
-            new RulesTable(rules, draft).Read();
+            new RulesTable(rules, draft) { KnowsNeighbours = second is null && !needsNoDistances }.Read();
+        }
+        else if (!HasValues)
+        {
+            facilities?.RefuseIfNothingIsToGain();
         }
 
         NoteWhatIsIdle();
@@ -95,16 +109,32 @@ internal sealed class ProblemReader
         return true;
     });
 
+    private string? WideName(string name) => Landmarks.Resembles(name) ? name : facilities?.GroupCalled(name);
+
     private Graph? ReadPlaces()
     {
+        if (options.Seating is { } seating)
+        {
+            Seating.AddTo(draft, seating);
+        }
+
+        options.Landmarks?.ToList().ForEach(draft.AddLandmark);
         if (files.Machine is { } machine)
         {
             Enumerable.Range(0, machine.Rows).ToList().ForEach(location => draft.AddLocation(Wording.Number(location)));
             draft.Builder.UseDistances(machine);
+            draft.UnitOfLength = () => InEffect.Shape is { Grid: null, Torus: null } ? null : Measures.Steps;
         }
 
         sources.Plans.ForEach(plan => PlanTable.Read(plan, draft));
         locations?.Read(draft);
+        if (sources.Distances?.Cells is { } table)
+        {
+            draft.UnitOfLength = () => Measures.Shown(
+                table.Rows.SelectMany(row => row.Cells),
+                table.Rows.Take(RowsWithTitles).SelectMany(row => row.Cells).Select(cell => cell.Text).Concat(table.OwnTitles?.Values ?? []));
+        }
+
         if (sources.Distances is { } links && options.FormOf(TableRole.Distances) == TableForm.Links)
         {
             LinksTable.Read(links, draft);
@@ -119,7 +149,7 @@ internal sealed class ProblemReader
 
     private void NoteWhatIsIdle()
     {
-        if (locations is null && (options.Shares || facilities?.HasSizes == true))
+        if (locations is null && options.Seating is null && (options.Shares || facilities?.HasSizes == true))
         {
             options.Tell(new("No table of locations gives capacities, so every location has room for anything."));
         }

@@ -7,15 +7,22 @@ internal sealed class RulesTable(TableSource source, Draft draft)
 {
     private const int Absent = -1;
 
-    private readonly Sheet sheet = source.RequireCells();
+    private readonly Sheet sheet = source.Options.Columns?.ContainsKey(TableRole.Rules) == true
+        ? source.RequireCells()
+        : RuleTitles.Standardise(source.RequireCells());
+
     private readonly List<string[]> rules = [];
     private int[] wheres = [];
+    private bool hasPairsAlone;
     private int other = Absent, distance = Absent;
+
+    /// <summary>Whether the locations have distances that tell which are neighbours.</summary>
+    public bool KnowsNeighbours { get; init; }
 
     public void Read()
     {
         List<Diagnostic> notes = [];
-        bool hasPairsAlone =
+        hasPairsAlone =
             Header.Find(sheet, Titles.Rule, Titles.Other) is { } titled && titled.ColumnsWhere(IsALocation) is [];
         string[] third = hasPairsAlone ? Titles.Other : Titles.Location;
         (Header list, int[] columns) = FixedList.Find(
@@ -25,13 +32,13 @@ internal sealed class RulesTable(TableSource source, Draft draft)
         list.NoteUnused(notes, [who, what, other, distance, .. wheres]);
         source.Note(notes);
 
-        var numbers = new NumberReader(sheet, list.Body.Select(row => (row, distance)), source.Options.DecimalMark);
+        var distances = new RuleDistances(list, distance, source.Options.DecimalMark, draft.UnitOfLength);
         foreach (Row row in list.Body)
         {
             (string facility, string word) = (Facility(row, who), sheet.Name(row, what, "rule"));
-            if (Words.Parse<PairRuleKind>(word) is { } ofAPair)
+            if (OfAPair(word) is { } ofAPair)
             {
-                AddPair(row, facility, ofAPair, numbers);
+                AddPair(row, facility, ofAPair, distances);
             }
             else
             {
@@ -57,6 +64,16 @@ internal sealed class RulesTable(TableSource source, Draft draft)
     }
 
     private static bool IsALocation(string title) => Titles.Is(title, Titles.Location);
+
+    private static bool IsADistanceWithItsUnit(string title) =>
+        Titles.Mentions(title, Titles.Distance) && Measures.InTitle(title) is not null;
+
+    /// <summary>Beside a location, a word such as "avoid" could as well mean forbid.</summary>
+    private PairRuleKind? OfAPair(string word) => Words.Parse<PairRuleKind>(word)
+        ?? (!hasPairsAlone ? null
+            : Titles.Is(word, PeopleTitles.With) ? PairRuleKind.Together
+            : Titles.Is(word, PeopleTitles.Apart) ? PairRuleKind.Apart
+            : null);
 
     /// <summary>The columns "location 2", "location 3" and so on.</summary>
     private static IEnumerable<int> FurtherPlaces(Header list, int first)
@@ -87,9 +104,10 @@ internal sealed class RulesTable(TableSource source, Draft draft)
         wheres = source.Options.ColumnsOf(TableRole.Rules) is null
             ? [columns[2], .. FurtherPlaces(list, columns[2])]
             : columns[2..];
-        if (list.CellsOf(columns[1]).Any(cell => Words.Parse<PairRuleKind>(cell.Text) is not null))
+        if (list.CellsOf(columns[1]).Any(cell => OfAPair(cell.Text) is not null))
         {
             (other, distance) = (list.Column(Titles.Other), list.Column(Titles.Distance));
+            distance = distance == Absent ? list.ColumnsWhere(IsADistanceWithItsUnit).FirstOrDefault(Absent) : distance;
             wheres = [wheres[0], .. wheres[1..].Except([other, distance])];
         }
     }
@@ -111,7 +129,7 @@ internal sealed class RulesTable(TableSource source, Draft draft)
     }
 
     /// <summary>Without a column of its own, the other facility stands where a location would.</summary>
-    private void AddPair(Row row, string facility, PairRuleKind kind, NumberReader numbers)
+    private void AddPair(Row row, string facility, PairRuleKind kind, RuleDistances distances)
     {
         int column = other == Absent ? wheres[0] : other;
         if (wheres.FirstOrDefault(where => where != column && !row[where].IsBlank, Absent) is not Absent and int stray)
@@ -129,8 +147,14 @@ internal sealed class RulesTable(TableSource source, Draft draft)
                 : $"the rule {Words.Of(kind)} takes no distance. For one, use within or beyond.");
         }
 
-        decimal? length = numbers.Read(row, distance);
-        draft.Builder.AddRule(facility, kind, partner, length ?? 0);
+        decimal? length = distances.Read(row);
+        bool meansNeighbours = KnowsNeighbours && !source.Options.Shares;
+        _ = kind switch
+        {
+            PairRuleKind.Together when meansNeighbours && !draft.Zones.Any => draft.Builder.KeepTogether(facility, partner),
+            PairRuleKind.Apart when meansNeighbours && !draft.Zones.Several => draft.Builder.KeepApart(facility, partner),
+            _ => draft.Builder.AddRule(facility, kind, partner, length ?? 0),
+        };
         rules.Add(
             [facility, Words.Of(kind), partner, .. length is { } given ? [Decimals.Format(given)] : (string[])[]]);
     }

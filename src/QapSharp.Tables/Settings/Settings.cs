@@ -35,6 +35,11 @@ public sealed record Settings
 
     internal IReadOnlyList<string>? CurrentColumns { get; init; }
 
+    /// <summary>The layouts that a workbook's own settings name.</summary>
+    internal IReadOnlyList<string?> OwnLayouts { get; init; } = [];
+
+    internal ListedLayout? ListedToday { get; init; }
+
     /// <summary>The names of those that were set by name. A no among them outweighs a workbook's yes.</summary>
     private ImmutableHashSet<string> Given { get; init; } = [];
 
@@ -55,13 +60,21 @@ public sealed record Settings
     /// </exception>
     public (Problem Problem, Settings InEffect) Read() => RemedyTrials.Read(this, readsTheSearch: true);
 
-    /// <summary>Reads today's layout of the problem, or gives null if there is none.</summary>
+    /// <summary>Reads today's layout of the problem. It gives null if there is none, or it lacks newcomers.</summary>
     /// <exception cref="InvalidInputException">It is not a layout of this problem.</exception>
     public Solution? ReadCurrent(Problem problem) => new LayoutReader(this, problem).ReadCurrent();
 
     /// <summary>
+    /// Reads what still holds of the layout in a table or, without one, in the list of facilities. Whoever it does not
+    /// place has <see cref="MoveLimit.Newcomer"/>. It gives null if the list says nothing of today.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The table is no layout, or has a name misspelt.</exception>
+    public IReadOnlyList<int>? ReadPartialLayout(Problem problem, string? table = null) =>
+        new LayoutReader(this, problem).ReadPartial(table);
+
+    /// <summary>
     /// Reads the layouts, and gives what to solve: the problem with any limit on moves, the search with any start, and
-    /// the layout to compare the answer with.
+    /// the layout to compare the answer with. One that lacks newcomers is only in the problem's limit.
     /// </summary>
     /// <exception cref="InvalidInputException">A layout is not one of this problem, or the start is not legal.</exception>
     public (Problem Problem, SolveOptions Search, IReadOnlyList<int>? Before) Prepare(Problem problem) =>

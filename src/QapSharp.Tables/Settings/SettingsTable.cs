@@ -56,10 +56,18 @@ internal static class SettingsTable
             Repeats = true,
             IsSettledBy = HasDistances,
         },
+        OfTables("landmarks", "WC,Printer", Placement, "Names in a plan where nobody is placed. A flow may name one.",
+            (options, value) => options with { Landmarks = value.Names() }, options => options.Landmarks is not null),
         OfTables("floor-cost", "C", Placement, "What one floor up or down costs: in a lift, or with a column floor.",
             (options, value) => options with { FloorCost = value.Number() }, options => options.FloorCost is not null),
         OfTables("share", null, Placement, "Let a location hold several facilities, up to its capacity.",
             (options, value) => options with { Shares = value.Flag() }, options => options.Shares),
+        new("seating", "12x8-10,1x14", Placement,
+            "Shared locations without a table of them: here twelve for 8 to 10, and one for up to 14.",
+            (settings, value) => settings.With(settings.Options with { Seating = value.Suiting(Seating.Parse) }))
+        {
+            IsSettledBy = HasPlaces,
+        },
     ];
 
     private static IEnumerable<Setting> People() =>
@@ -69,6 +77,10 @@ internal static class SettingsTable
             Placement,
             "Facilities or people: name, with size, group, with, not with and current as needed."),
         Columns(TableRole.Facilities, Placement, "name, then any size, then any group"),
+        OfTables("groups", "A=together,B=3", Placement,
+            "Columns that form groups, or none. A number is the flow for each pair in a group; together is a rule.",
+            (options, value) => options with { Groups = value.Suiting(GroupChoice.Parse) },
+            options => options.Groups is not null),
         OfTables("group-flow", "1", Placement, "The flow added once for each pair in a group.",
             (options, value) => options with { GroupFlow = value.Number() }, options => options.GroupFlow is not null),
     ];
@@ -140,8 +152,10 @@ internal static class SettingsTable
             (settings, value) => settings with { MostMoves = (int)value.Whole(0, int.MaxValue) }),
     ];
 
-    private static bool HasDistances(Settings settings) => settings.Files is not
-    { Distances: null, Plans: null, Machine: null } || settings.Shape.IsGiven;
+    private static bool HasDistances(Settings settings) =>
+        settings.Files is not { Distances: null, Plans: null, Machine: null }
+        || settings.Shape.IsGiven
+        || settings.Options.Seating is not null;
 
     private static bool HasPlaces(Settings settings) => HasDistances(settings) || settings.Files.Locations is not null;
 
@@ -173,7 +187,7 @@ internal static class SettingsTable
                 Columns = Chosen(settings.Options.Columns, role, value.List(), settings.Has("second-columns")),
             }))
         {
-            IsSettledBy = settings => settings.Options.ColumnsOf(role) is not null,
+            IsSettledBy = settings => settings.Options.Columns?.ContainsKey(role) == true,
         };
 
     /// <summary>The second graph of a matching is read as the first, unless it has a choice of its own.</summary>

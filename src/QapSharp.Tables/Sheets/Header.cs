@@ -85,9 +85,35 @@ internal sealed class Header
 
     public string Title(int column) => Row?[column].Text ?? "";
 
+    /// <summary>As the user wrote it.</summary>
+    public string OwnTitle(int column) => Sheet.OwnTitles?.GetValueOrDefault(column) ?? Title(column);
+
     /// <summary>What to call a column in a message.</summary>
     public string Describe(int column) =>
-        Title(column).Length > 0 ? Wording.Quote(Title(column)) : $"column {Spot.ColumnName(column)}";
+        OwnTitle(column).Length > 0 ? Wording.Quote(OwnTitle(column)) : $"column {Spot.ColumnName(column)}";
+
+    /// <summary>
+    /// The sheet with roles for these columns' titles, numbered where they repeat. Any other column that has such a
+    /// title loses it.
+    /// </summary>
+    public Sheet Retitled(IEnumerable<(int Column, string Role)> roles)
+    {
+        Dictionary<int, string> titles = roles.GroupBy(each => each.Role)
+            .SelectMany(alike => alike.Select((each, k) => (each.Column, k == 0 ? each.Role : $"{each.Role} {k + 1}")))
+            .ToDictionary();
+        string[] taken = [.. titles.Values.Select(Titles.Key)];
+        foreach (int column in ColumnsWhere(title => Row is null || Titles.Is(title, taken)))
+        {
+            titles.TryAdd(column, $"unused {Spot.ColumnName(column)}");
+        }
+
+        Cell[] cells = [.. Enumerable.Range(0, Width).Select(k => new Cell(titles.GetValueOrDefault(k) ?? Title(k)))];
+        return Sheet with
+        {
+            Rows = [.. Sheet.Rows[..Top], new Row(Row?.Number ?? (Body[0].Number - 1), cells), .. Body],
+            OwnTitles = titles.Keys.ToDictionary(column => column, OwnTitle),
+        };
+    }
 
     public Spot SpotOf(int column) => (Row ?? Sheet.Rows[Math.Min(Top, Sheet.Rows.Count - 1)]).At(column);
 

@@ -50,7 +50,7 @@ internal static class PeopleTitles
         "dontseatwith", "cannotsitwith", "cantsitwith", "mustnotsitwith", "neverwith", "nichtmit", "pasavec",
     ];
 
-    private static readonly string[] Place = ["desk", "seat", "table", "location", "room", "place", "office", "position"];
+    public static readonly string[] Place = ["desk", "seat", "table", "location", "room", "place", "office", "position"];
 
     public static readonly string[] Current =
     [
@@ -62,9 +62,46 @@ internal static class PeopleTitles
         .. Place.SelectMany(place => new[] { $"{place}now", $"{place}today" }),
     ];
 
-    /// <summary>Whether it is one of these, with any number after it, as "Apart 2" has.</summary>
-    public static bool IsNumbered(string text, string[] titles) =>
-        Titles.Is(Titles.Key(text).TrimEnd("0123456789".ToCharArray()), titles);
+    private static readonly string[] Ticks = ["yes", "no", "y", "n", "x", "true", "false", "ja", "nein"];
+
+    private static readonly string[] Blanks = ["n/a", "n.a.", "n.a", "#n/a", "none", "(none)", "--", "---", "nan"];
+
+    /// <summary>The row with the most of these titles, down to the first that is as full as any.</summary>
+    public static Header? Find(Sheet sheet)
+    {
+        string[] all = [.. Name, .. FirstName, .. LastName, .. Size, .. Group, .. With, .. Apart, .. Current];
+        int comments = sheet.Rows.TakeWhile(Margins.IsComment).Count();
+        List<Row> top = [.. sheet.Rows.Skip(comments).Take(Margins.MostTitleRows)];
+        int fullest = top.Select(row => row.Filled).DefaultIfEmpty().Max();
+        Row? best = top.Take(1 + top.FindIndex(row => row.Filled == fullest))
+            .Where(row => Count(row) > 0 && row.Filled >= Math.Min(2, fullest))
+            .MaxBy(row => (Count(row), row.Filled));
+        Header? list = best is null ? null : Header.At(sheet, sheet.Rows.IndexOf(best));
+
+        // In a list without titles, the first guest's group may be called Family.
+        return list is not null && list.TitlesRecur(list.ColumnsWhere(title => Titles.Is(title, Group))) && Count(best!) == 1
+            ? null
+            : list;
+
+        int Count(Row row) => row.Cells.Count(cell => IsNumbered(cell.Text, all));
+    }
+
+    /// <summary>A title's key without the number that "Apart 2" has. A year is no such number.</summary>
+    public static string Stem(string text)
+    {
+        const int MostDigits = 2;
+        string key = Titles.Key(text), stem = key.TrimEnd("0123456789".ToCharArray());
+        return key.Length - stem.Length <= MostDigits ? stem : key;
+    }
+
+    public static bool IsNumbered(string text, string[] titles) => titles.Contains(Stem(text));
+
+    /// <summary>Whether a cell only says that there is nothing to say.</summary>
+    public static bool IsNothing(Cell cell) =>
+        cell.IsBlank || Numerals.IsDash(cell.Text) || Blanks.Contains(cell.Text, StringComparer.OrdinalIgnoreCase);
+
+    public static bool AreTicks(IEnumerable<Cell> cells) =>
+        cells.All(cell => IsNothing(cell) || Ticks.Contains(cell.Text, StringComparer.OrdinalIgnoreCase));
 
     public static bool AreTitles(string first, string second) =>
         IsNumbered(first, Name) && (IsNumbered(second, With) || Titles.Is(second, ["friend", "partner"]));

@@ -34,6 +34,9 @@ internal sealed record Sheet(string Source, SheetKind Kind, List<Row> Rows)
     /// <summary>What a worksheet shows besides its text, which only a floor plan needs.</summary>
     public Func<SheetLook>? Look { get; init; }
 
+    /// <summary>By column, what the user wrote where a title has been replaced by its role.</summary>
+    public IReadOnlyDictionary<int, string>? OwnTitles { get; init; }
+
     /// <summary>Adds to each error what else is known of the table.</summary>
     public Func<Diagnostic, Diagnostic>? Advice { get; init; }
 

@@ -43,6 +43,24 @@ internal static partial class Titles
     public static readonly string[] Name = ["name", "location", "place", "room", "id"];
     public static readonly string[] Latitude = ["lat", "latitude"], Longitude = ["lon", "longitude", "lng", "long"];
     public static readonly string[] Capacity = ["capacity"], Floor = ["floor"];
+
+    public static readonly string[] Seats =
+    [
+        .. Capacity, "seats", "numberofseats", "noofseats", "maxseats", "seatspertable", "maxcapacity", "maximum", "max",
+        "places", "chairs", "size", "plätze", "sitzplätze", "plazas",
+    ];
+
+    public static readonly string[] Minimum = ["minimum", "min", "minseats", "minimumseats", "mincapacity", "atleast"];
+
+    public static readonly string[] Count =
+    [
+        "count", "quantity", "qty", "howmany", "numberoftables", "nooftables", "numtables", "tablecount", "numberofrooms",
+        "anzahl",
+    ];
+
+    public static readonly string[] Table = ["table", "tablename", "tableno", "tablenumber", "desk", "seat", "tisch"];
+    public static readonly string[] Easting = ["easting", "east"], Northing = ["northing", "north"];
+    public static readonly string[] Row = ["row"], Column = ["column", "col", "seat"];
     public static readonly string[] Other = ["other"], Distance = ["distance"];
     public static readonly string[] Rule = ["rule"];
     public static readonly string[] AssignmentSheet = ["assignment", "current", "start", "layout"];
@@ -65,7 +83,7 @@ internal static partial class Titles
 
     /// <summary>"Total", "Total seats" or "Grand total", but not "All Saints".</summary>
     public static bool IsTotal(string text) =>
-        Is(text, Total) || WordsOf(text).Any(word => word != "all" && Total.Contains(word));
+        Is(text, Total) || WordsOf(text).Any(word => word == "subtotal" || (word != "all" && Total.Contains(word)));
 
     /// <summary>"From dept", "from_dept" and "FromDept" are all from and dept.</summary>
     public static string[] WordsOf(string text) =>

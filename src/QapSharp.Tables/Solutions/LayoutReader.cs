@@ -5,16 +5,43 @@ internal sealed class LayoutReader(Settings settings, Problem problem)
 {
     private const string StandardInput = "-";
 
-    public Solution? ReadCurrent() => Read(settings.Current, settings.CurrentColumns, "current-columns");
+    public Solution? ReadCurrent() => settings.Current is not null && !settings.OwnLayouts.Contains(settings.Current)
+        ? Read(settings.Current, settings.CurrentColumns, "current-columns", ReadWhole)
+        : Today() is { } today && IsWhole(today) ? new Solution(problem, today) : null;
+
+    public int[]? ReadPartial(string? table) =>
+        table is null ? ListedToday() : Read(table, columns: null, "current-columns", ReadOwn);
 
     public (Problem, SolveOptions, IReadOnlyList<int>?) Prepare()
     {
-        IReadOnlyList<int>? start = Read(settings.Start, settings.StartColumns, "start-columns")?.Permutation;
-        IReadOnlyList<int>? before = ReadCurrent()?.Permutation ?? start;
-        Problem limited = settings.MostMoves is { } most
+        IReadOnlyList<int>? start = ReadPlaces(settings.Start, settings.StartColumns, "start-columns");
+        IReadOnlyList<int>? before = Today() ?? start;
+        bool lacksSome = before is not null && !IsWhole(before);
+        Problem limited = (settings.MostMoves ?? (lacksSome ? problem.FacilityCount : null)) is int most
             ? problem.With(new MoveLimit(before ?? throw LacksToday(), most))
             : problem;
-        if (start is not null && limited.BrokenRules(start) is [string broken, ..])
+        return (limited, settings.Search with { Start = IfLegal(start, limited) }, lacksSome ? null : before);
+    }
+
+    private static bool IsWhole(IReadOnlyList<int> places) => !places.Contains(MoveLimit.Newcomer);
+
+    private static InvalidInputException LacksToday() => InvalidInputException.Of(
+        new Diagnostic("A limit on moves needs today's layout.") { Remedies = [new("To name it", "current")] });
+
+    /// <summary>A workbook's saved answer goes out of date as its user edits the rest. The search then begins anew.</summary>
+    private IReadOnlyList<int>? IfLegal(IReadOnlyList<int>? start, Problem limited)
+    {
+        if (start is null || !IsWhole(start))
+        {
+            return null;
+        }
+
+        if (limited.BrokenRules(start) is not [string broken, ..])
+        {
+            return start;
+        }
+
+        if (!settings.OwnLayouts.Contains(settings.Start))
         {
             throw WholeFile.Error(
                 settings.Start!,
@@ -22,13 +49,42 @@ internal sealed class LayoutReader(Settings settings, Problem problem)
                 new Remedy("To only compare with it", "current"));
         }
 
-        return (limited, settings.Search with { Start = start }, before);
+        settings.Options.Tell(WholeFile.Say(settings.Start!, $"{settings.Start}: {broken}. So it is not the start."));
+        return null;
     }
 
-    private static InvalidInputException LacksToday() => InvalidInputException.Of(
-        new Diagnostic("A limit on moves needs today's layout.") { Remedies = [new("To name it", "current")] });
+    private IReadOnlyList<int>? Today() =>
+        ReadPlaces(settings.Current, settings.CurrentColumns, "current-columns") ?? ListedToday();
 
-    private Solution? Read(string? name, IReadOnlyList<string>? columns, string settingOfColumns)
+    /// <summary>Where it would only be compared with, a column that does not suit is not worth a refusal.</summary>
+    private int[]? ListedToday()
+    {
+        try
+        {
+            return settings.ListedToday?.Read(problem);
+        }
+        catch (InvalidInputException error) when (settings.MostMoves is null)
+        {
+            Diagnostic fault = error.Diagnostic;
+            settings.Options.Tell(fault with { Cause = $"{fault.Cause} So the answer is not compared with today." });
+            return null;
+        }
+    }
+
+    private IReadOnlyList<int>? ReadPlaces(string? name, IReadOnlyList<string>? columns, string settingOfColumns) =>
+        name is null ? null
+        : settings.OwnLayouts.Contains(name) ? Read(name, columns, settingOfColumns, ReadOwn)
+        : Read(name, columns, settingOfColumns, ReadWhole).Permutation;
+
+    private int[] ReadOwn(string name, TableOptions options) => new AssignmentTable(problem)
+        .ReadWhatStillHolds(new TableOpener(options).Open(name, TableRole.Layout).RequireCells(), options);
+
+    private Solution ReadWhole(string name, TableOptions options) => name == StandardInput && settings.OpenInput is { } open
+        ? SolutionFile.Read(open(), "standard input", problem, options)
+        : SolutionFile.Read(name, problem, options);
+
+    private T Read<T>(
+        string name, IReadOnlyList<string>? columns, string settingOfColumns, Func<string, TableOptions, T> read)
     {
         TableOptions options = settings.Options with
         {
@@ -39,10 +95,7 @@ internal sealed class LayoutReader(Settings settings, Problem problem)
         };
         try
         {
-            return name is null ? null
-                : name == StandardInput && settings.OpenInput is { } open
-                ? SolutionFile.Read(open(), "standard input", problem, options)
-                : SolutionFile.Read(name, problem, options);
+            return read(name, options);
         }
         catch (InvalidInputException error) when (error.Diagnostic.Remedies.Count > 0)
         {

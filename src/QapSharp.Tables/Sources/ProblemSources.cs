@@ -16,6 +16,7 @@ internal sealed class ProblemSources
     public ProblemSources(Settings settings, bool readsTheSearch)
     {
         CheckOneSourceOfPlaces(settings);
+        Settings asked = settings;
         opener = new TableOpener(settings.Options);
         book = settings.Files.Workbook is { } path ? opener.OpenWorkbook(path) : null;
         unused.AddRange(book?.SheetNames.Where(name => !Titles.Is(name, OwnSheets)) ?? []);
@@ -28,10 +29,14 @@ internal sealed class ProblemSources
             unused.RemoveAll(name => name == settingsTitle || sheet.NamedSheets.Contains(name));
         }
 
-        InEffect = settings;
+        InEffect = settings with
+        {
+            Options = settings.Options with { Shares = settings.Options.Shares || settings.Options.Seating is not null },
+            OwnLayouts = [.. new[] { settings.Start, settings.Current }.Except([asked.Start, asked.Current])],
+        };
         TableFiles files = Files = settings.Files with { Machine = settings.Files.Machine ?? settings.Shape.ToMatrix() };
         TableOptions options = Options;
-        bool placesAreGiven = files.Machine is not null || files.SecondGraph is not null;
+        bool placesAreGiven = files.Machine is not null || files.SecondGraph is not null || options.Seating is not null;
         Plans = [.. files.Plans?.Select(name => Open(name, TableRole.Plan, isLoose: false)!) ?? []];
 
         // Sheets with looser names count only in a workbook that would be no problem without them.
@@ -44,14 +49,22 @@ internal sealed class ProblemSources
         Flows = Open(files.Flows, TableRole.Flows, isLoose);
         Distances = placesAreGiven || Plans.Count > 0 ? null : Open(files.Distances, TableRole.Distances, isLoose);
         Locations = placesAreGiven ? null : Open(files.Locations, TableRole.Locations, isLoose);
-        SecondGraph = files.SecondGraph is null ? null : opener.Open(files.SecondGraph, TableRole.SecondGraph);
+        SecondGraph = files.SecondGraph is null ? null : Open(files.SecondGraph, TableRole.SecondGraph, isLoose);
         Costs = Open(files.Costs, TableRole.Costs, isLoose);
         Rules = Open(files.Rules, TableRole.Rules, isLoose);
 
         // A workbook may have had such a sheet before it could mean anything.
         bool asksForFacilities = files.Facilities is not null || settingsTitle is not null || options.Shares
-            || options.GroupFlow is not null || Plans.Count > 0 || Flows is null;
+            || options is not { GroupFlow: null, Groups: null } || Plans.Count > 0 || Flows is null;
         Facilities = asksForFacilities ? Open(files.Facilities, TableRole.Facilities, isLoose: false) : null;
+        if (book is not null && (Flows ?? Costs) is null)
+        {
+            // Such a workbook is a planner's own, with its own names for its sheets.
+            bool needsPlaces = !placesAreGiven && Plans.Count == 0 && (Distances ?? Locations) is null;
+            Locations ??= needsPlaces ? OpenByUsualName(TableRole.Locations, SheetFinder.OfPlaces) : null;
+            Facilities ??= OpenByUsualName(TableRole.Facilities, SheetFinder.OfPeople) ?? OpenTheOnlyList();
+        }
+
         CheckWhole(placesAreGiven || Plans.Count > 0);
     }
 
@@ -86,11 +99,12 @@ internal sealed class ProblemSources
             (files.Locations ?? files.Distances) is not null || files.Plans is not null,
             files.Machine is not null || settings.Shape.IsGiven,
             files.SecondGraph is not null,
+            settings.Options.Seating is not null,
         ];
         if (given.Count(isGiven => isGiven) > 1)
         {
             throw new InvalidInputException(
-                "A hierarchy, a grid, a torus or a second graph gives the locations and their distances. "
+                "A hierarchy, a grid, a torus, a seating or a second graph gives the locations and their distances. "
                 + "Leave out the tables of those.");
         }
 
@@ -103,7 +117,18 @@ internal sealed class ProblemSources
     private bool Lacks(string? name, TableRole role) =>
         name is null && book is not null && SheetFinder.Titled(book, role) is null;
 
-    private TableSource? Open(string? name, TableRole role, bool isLoose)
+    private TableSource? Open(string? name, TableRole role, bool isLoose) => Find(name, role, isLoose)?.Retitled();
+
+    private TableSource? OpenByUsualName(TableRole role, string[] words) =>
+        unused.FindAll(name => Titles.Mentions(name, words)) is [string only] ? OpenSheet(only, role)?.Retitled() : null;
+
+    private TableSource? OpenTheOnlyList() =>
+        unused.FindAll(name => opener.Read(book!, name).Rows.Count > 0) is [string only]
+        && (Options.Groups is not null || PeopleTitles.Find(opener.Read(book!, only)) is not null)
+            ? OpenSheet(only, TableRole.Facilities)?.Retitled()
+            : null;
+
+    private TableSource? Find(string? name, TableRole role, bool isLoose)
     {
         if (name is not null || book is null)
         {
@@ -113,13 +138,18 @@ internal sealed class ProblemSources
         }
 
         string? title = SheetFinder.Titled(book, role) ?? (isLoose ? SheetFinder.Mentioning(book, role) : null);
+        return OpenSheet(title, role);
+    }
+
+    private TableSource? OpenSheet(string? title, TableRole role)
+    {
         if (title is null || !unused.Remove(title))
         {
             return null;
         }
 
         // A sheet with no more than its titles is one that the user had no need of.
-        Sheet sheet = opener.Read(book, title);
+        Sheet sheet = opener.Read(book!, title);
         bool isInUse = sheet.Rows.Count > 1
             || sheet.Rows.Exists(row => role == TableRole.Rules || row.Cells.Any(Numerals.IsNumber));
         return isInUse ? new TableSource(role, Options) { Cells = sheet } : null;
@@ -128,16 +158,41 @@ internal sealed class ProblemSources
     private void CheckWhole(bool placesAreGiven)
     {
         // A workbook whose flows are on a sheet of another name must not pass for one of costs alone.
-        bool othersMayStandAlone = (Costs ?? Facilities) is not null && unused.Count == 0;
+        bool othersMayStandAlone = (Costs ?? Facilities) is not null
+            && (Options is not { Groups: null, Seating: null }
+                || unused.TrueForAll(name => opener.Read(book!, name).Rows.Count == 0));
         if (Flows is null && !othersMayStandAlone)
         {
             throw Missing("Flows, or it is empty", TableRole.Flows, "a table of flows");
         }
 
-        if ((Flows ?? Facilities) is not null && !placesAreGiven && Distances is null && Locations is null)
+        if (Flows is null && Facilities is not null && !placesAreGiven && (Distances ?? Locations) is null)
+        {
+            throw InvalidInputException.Of(new Diagnostic("The list needs places to put its people.")
+            {
+                Remedies =
+                [
+                    new("For tables, as in 12x8-10", "seating"),
+                    new("For desks in rows, as in 6x5", "grid"),
+                    TableRole.Locations.GiveTable("For a table of them"),
+                ],
+            });
+        }
+
+        if (Flows is not null && !placesAreGiven && (Distances ?? Locations) is null)
         {
             throw Missing(
                 "Locations or Distances", TableRole.Distances, "a table of locations with coordinates, or of distances");
+        }
+
+        if (Options.Groups is not null && Facilities is null && GroupChoice.Parse(new("groups", Options.Groups)) is not [])
+        {
+            throw Missing("Facilities", TableRole.Facilities, "a table of facilities, whose columns form the groups");
+        }
+
+        if (Options.Landmarks is not null && Plans.Count == 0)
+        {
+            throw new InvalidInputException("Landmarks are names in a floor plan, and the problem has none.");
         }
 
         if (unused.Count > 0)

@@ -5,6 +5,11 @@ namespace QapSharp.Tables;
 /// <summary>Finds the sheet of a workbook that holds a table.</summary>
 internal static class SheetFinder
 {
+    public static readonly string[] OfPeople =
+        ["guests", "guest", "people", "staff", "employees", "students", "pupils", "attendees", "participants"];
+
+    public static readonly string[] OfPlaces = ["tables", "desks", "rooms", "seats"];
+
     public static string[] TitlesOf(TableRole role) => role switch
     {
         TableRole.Distances => ["distances", "distance"],
@@ -67,6 +72,13 @@ internal static class SheetFinder
                 $"{book.Path}: the sheet {mentioned} was read as the {Words.Of(role).Replace('-', ' ')}, "
                 + $"and not {others}."));
             return book.Read(mentioned);
+        }
+
+        string[] usual = role == TableRole.Facilities ? OfPeople : role == TableRole.Locations ? OfPlaces : [];
+        if (book.SheetNames.FindAll(name => Titles.Mentions(name, usual)) is [string likely]
+            && book.Read(likely) is { Rows: [_, ..] } named)
+        {
+            return named;
         }
 
         Sheet[] filled = [.. book.SheetNames.Select(book.Read).Where(sheet => sheet.Rows.Count > 0).Take(2)];

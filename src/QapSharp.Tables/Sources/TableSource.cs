@@ -26,6 +26,13 @@ internal sealed class TableSource(TableRole role, TableOptions options)
 
     public string Name => Sheet.Source;
 
+    /// <summary>With roles for the titles of any columns that were chosen by role.</summary>
+    public TableSource Retitled()
+    {
+        Cells = Cells is null || role == TableRole.Plan ? Cells : ColumnRoles.Retitle(Cells, role, options);
+        return this;
+    }
+
     public Sheet RequireCells() =>
         Cells
             ?? throw WholeFile.Error(

@@ -23,9 +23,8 @@ internal sealed class PlaceSheets
         bool keepsTitles = drawn.All(floor => CanBeATitle(floor.Name))
             && drawn.DistinctBy(floor => NameIndex.Fold(floor.Name)).Count() == drawn.Count;
         plans = [.. drawn.Select(floor => (keepsTitles ? floor.Name : $"Floor {Wording.Number(floor.Level)}", floor))];
-        NeedsDistances = problem.Geometry is { } geometry
-            ? geometry.Metric == Metric.GreatCircle
-            : problem.LocationCount > Problem.MaxSize || !CoordinatesGiveTheDistances();
+        NeedsDistances = problem is { Geometry: null, Statement.HasDistances: true }
+            && (problem.LocationCount > Problem.MaxSize || !CoordinatesGiveTheDistances());
     }
 
     public IReadOnlyList<string> Names { get; }
@@ -34,7 +33,7 @@ internal sealed class PlaceSheets
 
     public IEnumerable<(string, IReadOnlyList<object[]>)> Sheets()
     {
-        if (plans.Count == 0 || problem.Capacities is not null)
+        if (plans.Count == 0 || (problem.Capacities ?? problem.Minimums) is not null)
         {
             yield return ("Locations", Locations());
         }
@@ -65,6 +64,11 @@ internal sealed class PlaceSheets
         foreach ((string title, _) in plans)
         {
             yield return ["plan", title];
+        }
+
+        if (plans.SelectMany(plan => plan.Floor.Landmarks).Select(mark => mark.Name).Distinct().ToArray() is [_, ..] names)
+        {
+            yield return ["landmarks", string.Join(',', names)];
         }
     }
 
@@ -99,6 +103,8 @@ internal sealed class PlaceSheets
         columns.AddRange(plans.Count == 0 ? ColumnsOfPlace() : []);
         columns.AddRange(
             problem.Capacities is { } capacities ? [("capacity", location => CellOf(capacities[location]))] : []);
+        columns.AddRange(
+            problem.Minimums is { } minimums ? [("minimum", location => CellOf(minimums[location]))] : []);
         IEnumerable<object[]> rows =
             Names.Select((_, location) => columns.Select(column => column.Cell(location)).ToArray());
         return [[.. columns.Select(column => column.Title)], .. rows];
@@ -109,8 +115,9 @@ internal sealed class PlaceSheets
         List<(string Title, Func<int, object> Cell)> columns = [];
         if (problem.Coordinates is { } points)
         {
-            columns.Add(("x", location => CellOf(points[location].X)));
-            columns.Add(("y", location => CellOf(points[location].Y)));
+            bool isOnTheGlobe = problem.Geometry?.Metric == Metric.GreatCircle;
+            columns.Add((isOnTheGlobe ? "lon" : "x", location => CellOf(points[location].X)));
+            columns.Add((isOnTheGlobe ? "lat" : "y", location => CellOf(points[location].Y)));
             columns.AddRange(points.Any(point => point.Z != 0) ? [("z", location => CellOf(points[location].Z))] : []);
         }
 
@@ -138,6 +145,7 @@ internal sealed class PlaceSheets
         [
             .. floor.Walls.Select(wall => (wall.X, wall.Y, PlanTable.Wall)),
             .. floor.Lifts.Select(lift => (lift.X, lift.Y, PlanTable.Lift)),
+            .. floor.Landmarks,
             .. floor.Locations.Select(place => ((int)points[place].X, (int)points[place].Y, Names[place])),
         ];
         (int width, int depth) = (1 + cells.Max(cell => cell.X), 1 - cells.Min(cell => cell.Y));

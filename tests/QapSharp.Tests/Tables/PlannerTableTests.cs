@@ -95,7 +95,6 @@ public sealed class PlannerTableTests : IDisposable
     [InlineData("--facilities", "name,size\nSaw,1\nsaw,2", "listed twice")]
     [InlineData("--rules", "facility,rule,other\nSaw,within,Mill", "needs a number in the column distance")]
     [InlineData("--rules", "facility,rule,other\nSaw,apart,Mil", "Did you mean 'Mill'")]
-    [InlineData("--rules", "facility,rule,other\nSaw,together,Mill", "shared, or that have zones")]
     [InlineData("--rules", "facility,rule,other,distance\nSaw,beyond,Mill,12", "Saw beyond 12 of Mill")]
     [InlineData("--locations", "name,lat,lon\nP,95,0\nQ,0,0", "latitude 95")]
     [InlineData("--plan", "P,#,Q\nR,#,P", "line 2, cell C2")]

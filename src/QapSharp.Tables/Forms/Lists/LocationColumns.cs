@@ -34,20 +34,29 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
     /// <summary>Whether x and y are a longitude and a latitude.</summary>
     public bool IsOnTheGlobe { get; private init; }
 
-    public static LocationColumns Find(Sheet sheet, IReadOnlyList<string>? chosen, bool needsCoordinates)
+    public static LocationColumns Find(Sheet sheet, IReadOnlyList<string>? chosen, bool needsCoordinates, bool shares)
     {
         Header? titled = Header.Find(sheet, Titles.Name, ["x", "y", "z", "zone"])
             ?? Header.Find(sheet, row => HasAxis(row, "x") && HasAxis(row, "y"))
             ?? Header.Find(sheet, Titles.Name)
             ?? Header.Find(sheet, Titles.Latitude, Titles.Longitude)
-            ?? Header.Find(sheet, Titles.Capacity);
+            ?? Header.Find(sheet, Titles.Capacity)
+            ?? Header.Find(sheet, Titles.Easting, Titles.Northing)
+            ?? Header.Find(sheet, Titles.Row, Titles.Column)
+            ?? Header.Find(sheet, row => HasAUsualTitle(sheet, row));
         if (chosen is not null)
         {
             return Chosen(Header.FindChosen(sheet, chosen) ?? titled ?? Untitled(sheet), chosen);
         }
 
-        return titled is null ? InOrder(Untitled(sheet)) : ByTitles(titled.CheckWidth(), needsCoordinates);
+        return titled is null ? InOrder(Untitled(sheet)) : ByTitles(titled.CheckWidth(), needsCoordinates, shares);
     }
+
+    /// <summary>Above a wider table, a lone "Seats" is its heading.</summary>
+    private static bool HasAUsualTitle(Sheet sheet, Row row) =>
+        row.Cells.Any(cell => Titles.Is(cell.Text, [.. Titles.Table, .. Titles.Seats]))
+        && !row.Cells.Any(Numerals.IsNumber)
+        && (row.Filled > 1 || sheet.Rows.TrueForAll(other => other.Filled == 1));
 
     private static bool HasAxis(Row row, string axis) => row.Cells.Any(cell => IsAxis(cell.Text, axis));
 
@@ -55,13 +64,37 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
         Titles.Is(title, [axis, .. Qualifiers.Select(word => axis + word), .. Qualifiers.Select(word => word + axis)])
         || (Titles.Mentions(title, [axis]) && Titles.WordsOf(title).Except([axis]).All(Qualifiers.Contains));
 
-    private static LocationColumns ByTitles(Header list, bool needsCoordinates)
+    private static LocationColumns ByTitles(Header list, bool needsCoordinates, bool shares)
     {
         int[] axes = Array.ConvertAll(AxisTitles, axis => AxisColumn(list, axis, needsCoordinates));
+        if (needsCoordinates && axes.Max() < 0 && list.Column(Titles.Latitude) < 0)
+        {
+            // Shared locations need no distances, so there a row and a column may be mere labels.
+            axes = AxesTitled(list, Titles.Easting, Titles.Northing)
+                ?? (shares ? null : AxesTitled(list, Titles.Column, Titles.Row))
+                ?? axes;
+        }
+
         int zone = list.Column(["zone"]);
-        int name = list.Column(Titles.Name) is >= 0 and int titled ? titled : UntitledNames(list, [.. axes, zone]);
-        var columns = new LocationColumns(list, name, axes, zone);
+        var columns = new LocationColumns(list, NameColumn(list, [.. axes, zone]), axes, zone);
         return columns.HasCoordinates || !needsCoordinates ? columns : columns.OnTheGlobe();
+    }
+
+    private static int[]? AxesTitled(Header list, string[] x, string[] y) =>
+        (list.Column(x), list.Column(y)) is ( >= 0 and int across, >= 0 and int down) ? [across, down, Absent] : null;
+
+    /// <summary>A column Table has the names where the plain titles give none, or repeat as a room does.</summary>
+    private static int NameColumn(Header list, int[] used)
+    {
+        int[] amounts = list.ColumnsWhere(title => Titles.Is(title, [.. Titles.Seats, .. Titles.Minimum, .. Titles.Count]));
+        int titled = list.Column(Titles.Name), table = list.Column(Titles.Table);
+        int plain = titled >= 0 ? titled : UntitledNames(list, [.. used, .. amounts.Where(HoldsNumbers)]);
+        bool isPlainEnough = plain >= 0
+            && (titled >= 0 || used.Max() >= 0 || list.Column(Titles.Capacity) >= 0)
+            && list.CellsOf(plain).DistinctBy(cell => cell.Text).Count() == list.Body.Count;
+        return table >= 0 && !used.Contains(table) && !isPlainEnough ? table : plain;
+
+        bool HoldsNumbers(int column) => Margins.IsMostlyValues(list.CellsOf(column));
     }
 
     private LocationColumns OnTheGlobe()

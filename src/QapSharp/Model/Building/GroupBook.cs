@@ -23,12 +23,8 @@ internal sealed class GroupBook
     public void Join(string title, int facility, string group, bool leavesTheOthers)
     {
         Roll roll = rolls[titles.Require(title)];
-        if (leavesTheOthers || !roll.GroupsOf.ContainsKey(facility))
-        {
-            roll.GroupsOf[facility] = [];
-        }
-
-        roll.GroupsOf[facility].Add(roll.Groups.MatchOrAdd(group));
+        List<int> others = leavesTheOthers ? [] : roll.GroupsOf.GetValueOrDefault(facility, []);
+        roll.GroupsOf[facility] = [.. others, roll.Groups.MatchOrAdd(group)];
     }
 
     public Grouping[] ToGroupings() => [.. rolls.Where(roll => roll.GroupsOf.Count > 0).Select(ToGrouping)];

@@ -1,0 +1,77 @@
+using QapSharp.Common;
+
+namespace QapSharp.Tables;
+
+/// <summary>Decides which columns of a list form groups.</summary>
+internal static class Groupings
+{
+    /// <summary>
+    /// Those that the user named come first. Without any, a column group stands alone. Other usual titles count unless
+    /// the list is a plain one beside flows or costs, which was a whole problem before they did.
+    /// </summary>
+    public static List<GroupColumns> Find(
+        PeopleColumns people, Header list, GroupChoice[]? chosen, TableOptions options, bool standsAlone)
+    {
+        int[] free = [.. Enumerable.Range(0, list.Width).Except([.. people.Names, people.Size]).Where(list.IsFilled)];
+        List<GroupColumns> groupings =
+        [
+            .. (chosen ?? []).Zip(people.ChosenGroups, (choice, column) =>
+                new GroupColumns(list, WithItsFellows(column), choice with { Column = TitleOf(list, column) }) { IsInUse = true }),
+        ];
+        bool hasPlain = list.IsFilled(people.Group);
+        if (hasPlain && chosen is not [] && !people.ChosenGroups.Contains(people.Group))
+        {
+            groupings.Add(Usual(people.AreChosen ? [people.Group] : WithItsFellows(people.Group), isInUse: true));
+        }
+
+        bool isAskedFor = standsAlone || !people.IsPlain || options is not { GroupFlow: null, Seating: null };
+        bool counts = isAskedFor && chosen is null && !hasPlain && !people.AreChosen;
+        IEnumerable<int> usual = free.Except(groupings.SelectMany(grouping => grouping.Columns))
+            .Where(column => PeopleTitles.IsNumbered(list.Title(column), PeopleTitles.Group))
+            .Where(column => !PeopleTitles.AreTicks(list.CellsOf(column)));
+        groupings.AddRange(
+            [.. usual.GroupBy(column => PeopleTitles.Stem(list.Title(column))).Select(alike => Usual([.. alike], counts))]);
+        groupings.ForEach(grouping => RefuseAPartyOfNumbers(grouping, people, list));
+        return groupings;
+
+        GroupColumns Usual(int[] columns, bool isInUse) =>
+            new(list, columns, new(TitleOf(list, columns[0]), Flow: null, IsTogether: false)) { IsInUse = isInUse };
+
+        // "Club" brings "Club 2" with it.
+        int[] WithItsFellows(int first) =>
+        [
+            first,
+            .. from column in free.Except([first, .. people.ChosenGroups])
+               where list.Title(first).Length > 0 && PeopleTitles.Stem(list.Title(column)) == Titles.Key(list.Title(first))
+               select column,
+        ];
+    }
+
+    /// <summary>A row for each member, with the party's size on each, would seat everyone several times.</summary>
+    public static bool SizesCountTheRows(List<GroupColumns> groupings, Header list, int size) =>
+        groupings.Exists(grouping =>
+            list.Body.GroupBy(row => grouping.GroupsIn(row).FirstOrDefault())
+                .Where(party => party.Key is not null && party.Count() > 1)
+                .ToArray() is [_, ..] parties
+            && parties.All(party => party.Where(row => !row[size].IsBlank).Select(row => row[size].Text).Distinct()
+                .SequenceEqual([Wording.Number(party.Count())])));
+
+    private static string TitleOf(Header list, int column) =>
+        list.OwnTitle(column) is [_, ..] title ? title : $"group {Spot.ColumnName(column)}";
+
+    private static void RefuseAPartyOfNumbers(GroupColumns grouping, PeopleColumns people, Header list)
+    {
+        int column = grouping.Columns[0];
+        if (grouping.IsInUse
+            && people is { Size: PeopleColumns.Absent, ChosenGroups: [], AreChosen: false }
+            && Titles.Is(list.Title(column), ["party"])
+            && Margins.IsMostlyValues(list.CellsOf(column)))
+        {
+            throw list.Sheet.Error(
+                list.SpotOf(column),
+                $"the numbers under {list.Describe(column)} could be sizes, or could name the parties.",
+                TableRole.Facilities.GiveColumns("For sizes", $"size={list.Title(column)}"),
+                new Remedy("For groups", "groups", $"{list.Title(column)}=1"));
+        }
+    }
+}

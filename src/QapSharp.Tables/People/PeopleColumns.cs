@@ -1,0 +1,128 @@
+namespace QapSharp.Tables;
+
+/// <summary>
+/// Where a list of facilities has its names, sizes, wishes and today's places. A column below 0 is absent.
+/// </summary>
+internal sealed class PeopleColumns
+{
+    public const int Absent = -1;
+
+    private static readonly string[] Plain =
+        [.. PeopleTitles.PlainName, .. PeopleTitles.PlainSize, .. PeopleTitles.PlainGroup];
+
+    public PeopleColumns(Sheet sheet, TableOptions options, GroupChoice[]? groups, List<Diagnostic> notes)
+    {
+        IReadOnlyList<string>? chosen = options.ColumnsOf(TableRole.Facilities);
+        Header found = FindTitles(sheet, chosen, groups);
+        List = found.CheckWidth().WithoutMargins(notes, row => found.Width - found.Left > 1 && Margins.IsRemark(row));
+        IsPlain = sheet.OwnTitles is null && (chosen is not null || Titled(Plain).Length > 0);
+        AreChosen = chosen is not null;
+        ChosenGroups = List.Chosen([.. (groups ?? []).Select(choice => choice.Column)]);
+        (With, Apart) = (OfWishes(PeopleTitles.With), OfWishes(PeopleTitles.Apart));
+        Current = List.Column(PeopleTitles.Current);
+        (Names, Size, Group) = chosen is null ? ByTitles(notes) : InOrder(List.Chosen(chosen));
+    }
+
+    public Header List { get; }
+
+    /// <summary>Whether it has a plain title, or columns by position. Lists of that kind keep their first meaning.</summary>
+    public bool IsPlain { get; }
+
+    public bool AreChosen { get; }
+
+    /// <summary>One column, or a first name and a last.</summary>
+    public int[] Names { get; }
+
+    public int Size { get; }
+
+    /// <summary>The one that is plainly the group.</summary>
+    public int Group { get; }
+
+    public int[] ChosenGroups { get; }
+
+    public int[] With { get; }
+
+    public int[] Apart { get; }
+
+    public int Current { get; }
+
+    public string NameIn(Row row) => Names is [int first, int last] && !row[first].IsBlank
+        ? $"{Name(row, first)} {(row[last].IsBlank ? "" : Name(row, last))}".TrimEnd()
+        : Name(row, Names[^1]);
+
+    private static Header FindTitles(Sheet sheet, IReadOnlyList<string>? chosen, GroupChoice[]? groups)
+    {
+        Header? plain = Header.Find(sheet, Plain), usual = PeopleTitles.Find(sheet);
+        return (chosen is null ? null : Header.FindChosen(sheet, chosen))
+            ?? (plain is null || (usual?.Top < plain.Top + Margins.MostTitleRows && usual.Row!.Filled > plain.Row!.Filled) ? usual : plain)
+            ?? (groups is [_, ..] ? Header.FindChosen(sheet, [.. groups.Select(choice => choice.Column)]) : null)
+            ?? (chosen is not null ? Header.None(sheet, 0) : throw sheet.Error(
+                "the facilities need a row of titles: name, with size, group, with and not with as needed.",
+                TableRole.Facilities.GiveColumns("To name their columns, as in name=A,group=B")));
+    }
+
+    private string Name(Row row, int column) => List.Sheet.Name(row, column, "facility's name");
+
+    private int[] Titled(string[] titles) => List.ColumnsWhere(title => PeopleTitles.IsNumbered(title, titles));
+
+    /// <summary>A column of ticks or numbers names nobody, whatever its title.</summary>
+    private int[] OfWishes(string[] titles) =>
+        [.. Titled(titles).Except(ChosenGroups).Where(column => !PeopleTitles.AreTicks(List.CellsOf(column)))];
+
+    private bool AreDistinct(int column) =>
+        List.CellsOf(column).DistinctBy(cell => cell.Text).Count() == List.Body.Count;
+
+    private (int[], int, int) ByTitles(List<Diagnostic> notes)
+    {
+        (int plainSize, int group) = (List.Column(PeopleTitles.PlainSize), List.Column(PeopleTitles.PlainGroup));
+        int size = plainSize != Absent ? plainSize : UsualSize();
+        int[] left = [.. Enumerable.Range(0, List.Width).Except([size, group, .. ChosenGroups]).Where(List.IsFilled)];
+        int first = left.FirstOrDefault(List.Left);
+        (int titled, int given) = (List.Column(PeopleTitles.Name), List.Column(PeopleTitles.FirstName));
+        int family = List.Column(PeopleTitles.LastName);
+        bool isChosen = List.Sheet.OwnTitles?.ContainsKey(given) == true;
+        if (family != Absent && (given != Absent ? titled == Absent || isChosen || !AreDistinct(titled) : IsHalfAName(titled)))
+        {
+            return ([given != Absent ? given : titled, family], size, group);
+        }
+
+        if (List.Column(PeopleTitles.PlainName) is not Absent and int plain)
+        {
+            return ([plain], size, group);
+        }
+
+        if (IsPlain && With.Length + Apart.Length == 0 && AreDistinct(first))
+        {
+            return ([first], size, group);
+        }
+
+        int name = new[] { titled, given, family }.FirstOrDefault(column => column != Absent, Absent);
+        if (name == Absent)
+        {
+            name = left.Where(AreDistinct).OrderBy(column => Numerals.CountUp(List.CellsOf(column))).FirstOrDefault(first);
+            notes.Add(List.Sheet.Say(List.SpotOf(name), $"{List.Describe(name)} was taken for the names."));
+        }
+
+        return ([name], size, group);
+
+        bool IsHalfAName(int column) => column != Absent && !AreDistinct(column);
+    }
+
+    private int UsualSize() => List.Column(PeopleTitles.Size) is not Absent and int column
+        && !ChosenGroups.Contains(column)
+        && Margins.IsMostlyValues(List.CellsOf(column)) ? column : Absent;
+
+    /// <summary>A second column alone is the group if its title says so, or if it holds words.</summary>
+    private (int[], int, int) InOrder(int[] columns) => columns switch
+    {
+        [int only] => ([only], Absent, Absent),
+        [int first, int second] when Titles.Is(List.Title(second), PeopleTitles.Group)
+            || ChosenGroups.Contains(second)
+            || !Margins.IsMostlyValues(List.CellsOf(second)) => ([first], Absent, second),
+        [int first, int second] => ([first], second, Absent),
+        [int first, int second, int third] => ([first], second, third),
+        _ => throw List.Sheet.Error(
+            "the chosen columns must be the name, with size and group as needed.",
+            TableRole.Facilities.GiveColumns("To give each its role, as in name=A,group=B")),
+    };
+}
