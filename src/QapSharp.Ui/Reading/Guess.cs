@@ -15,13 +15,19 @@ internal static partial class Guess
         (Use.Flows, ["flow", "flows"]),
         (Use.Distances, ["distance", "distances", "dist", "latency"]),
         (Use.Locations, ["location", "locations", "places"]),
-        (Use.Facilities, ["facility", "facilities"]),
+        (Use.Facilities, ["facility", "facilities", "guests", "guest", "staff", "students"]),
         (Use.Rules, ["rule", "rules"]),
         (Use.Costs, ["cost", "costs"]),
         (Use.Today, ["current", "today", "start"]),
     ];
 
     private static readonly string[] OfPlaces = ["x", "lat", "latitude"];
+    private static readonly string[] OfPeople = ["name", "guest", "employee", "student", "person", "first", "full"];
+
+    private static readonly string[] BesidePeople =
+        ["size", "group", "team", "department", "household", "family", "party", "not", "apart", "together", "last"];
+
+    private static readonly string[] OfRoom = ["capacity", "seats"];
     private static readonly string[] OfEntrances = ["ground", "lobby"];
 
     public static string[] WordsOf(string text) =>
@@ -84,7 +90,7 @@ internal static partial class Guess
 
     /// <summary>Tables at a dinner have a capacity and no position.</summary>
     private static bool SuggestSharing(HashSet<string> titles) =>
-        titles.Contains("capacity") && !titles.Overlaps(OfPlaces);
+        titles.Overlaps(OfRoom) && !titles.Overlaps(OfPlaces);
 
     private static bool IsAPlan(Upload upload, string table, Fields settings) =>
         upload.Bytes.Length <= LargestPlanInBytes
@@ -93,16 +99,18 @@ internal static partial class Guess
 
     private static Use? ByTitles(HashSet<string> titles) => titles switch
     {
-        _ when titles.IsSupersetOf(["facility", "rule"]) => Use.Rules,
+        _ when titles.Contains("rule") && titles.Overlaps([.. OfPeople, "facility"]) => Use.Rules,
         _ when titles.IsSupersetOf(["facility", "location"]) => titles.Contains("cost") ? Use.Costs : Use.Today,
         _ when titles.IsSupersetOf(["from", "to"]) => titles.Contains("distance") ? Use.Distances : null,
-        _ when titles.Contains("capacity") || AreOfCoordinates(titles) => Use.Locations,
-        _ when titles.Contains("name") && titles.Overlaps(["size", "group"]) => Use.Facilities,
+        _ when titles.Contains("capacity") || titles.IsSupersetOf(["table", "seats"]) => Use.Locations,
+        _ when AreOfCoordinates(titles) => Use.Locations,
+        _ when titles.Overlaps(OfPeople) && titles.Overlaps(BesidePeople) => Use.Facilities,
         _ => null,
     };
 
-    /// <summary>A matrix of letters has an x too, but beside a w.</summary>
-    private static bool AreOfCoordinates(HashSet<string> titles) => titles.Overlaps(OfPlaces) && !titles.Contains("w");
+    /// <summary>A matrix of letters has an x and a y too, but beside a w.</summary>
+    private static bool AreOfCoordinates(HashSet<string> titles) =>
+        (titles.IsSupersetOf(["x", "y"]) || titles.Overlaps(["lat", "latitude", "easting"])) && !titles.Contains("w");
 
     private static Use? ByName(string name) => Names
         .Where(entry => entry.Words.Intersect(WordsOf(name)).Any())

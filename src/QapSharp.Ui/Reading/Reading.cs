@@ -109,12 +109,14 @@ internal sealed class Reading
             Notes.Add(new($"The page runs its own search, so it passes over the settings {Wording.List(unused)}."));
         }
 
-        return new Draft(problem, LayoutOf(Use.Layout), LayoutOf(Use.Today)).WithMostMoves(inEffect.MostMoves);
+        IReadOnlyList<int>? today = LayoutOf(Use.Today) ?? inEffect.ReadPartialLayout(problem);
+        return new Draft(problem, LayoutOf(Use.Layout), today).WithMostMoves(inEffect.MostMoves);
 
-        IReadOnlyList<int>? LayoutOf(Use use) =>
-            (Chosen(use) ?? LayoutsOfTheWorkbook().FirstOrDefault(layout => layout.Use == use)) is { } table
-                ? SolutionFile.Read(table.Cells, problem, options with { Columns = ColumnsOf([table]) }).Permutation
-                : null;
+        IReadOnlyList<int>? LayoutOf(Use use) => Chosen(use) is { } table
+            ? SolutionFile.Read(table.Cells, problem, options with { Columns = ColumnsOf([table]) }).Permutation
+            : LayoutsOfTheWorkbook().FirstOrDefault(layout => layout.Use == use) is { } sheet
+            ? inEffect.ReadPartialLayout(problem, sheet.Cells)
+            : null;
     }
 
     private static Dictionary<TableRole, IReadOnlyList<string>> ColumnsOf(Choice[] tables) => tables

@@ -11,7 +11,7 @@ internal sealed record Draft
 
     public Draft(Problem problem, IReadOnlyList<int>? layout, IReadOnlyList<int>? today)
     {
-        (asRead, Problem, Layout, Today) = (problem, problem, layout, today);
+        (asRead, Problem, Layout, Homes) = (problem, problem, IfWhole(layout), today);
         drawing = new(() => new LayoutDrawing(problem));
     }
 
@@ -20,7 +20,7 @@ internal sealed record Draft
 
     public IReadOnlyList<int>? Layout { get; private init; }
 
-    public IReadOnlyList<int>? Today { get; private init; }
+    public IReadOnlyList<int>? Today => IfWhole(Homes);
 
     /// <summary>The search that found the layout, until that or the problem changes.</summary>
     public Result? Result { get; private init; }
@@ -34,6 +34,9 @@ internal sealed record Draft
     public bool HasWork => Layout is not null || !Pins.IsEmpty;
 
     private int? MostMoves { get; init; }
+
+    /// <summary>Today's layout, which may lack newcomers. A limit on moves takes it even then.</summary>
+    private IReadOnlyList<int>? Homes { get; init; }
 
     /// <summary>Where the user has pinned a facility, or null where the user has freed it.</summary>
     private ImmutableSortedDictionary<int, int?> Pins { get; init; } = ImmutableSortedDictionary<int, int?>.Empty;
@@ -58,7 +61,7 @@ internal sealed record Draft
 
     public Draft WithMostMoves(int? most) => most == MostMoves ? this : (this with { MostMoves = most }).Rebuilt();
 
-    public Draft WithLayoutAsToday() => (this with { Today = RequireLayout() }).Rebuilt();
+    public Draft WithLayoutAsToday() => (this with { Homes = RequireLayout() }).Rebuilt();
 
     /// <summary>
     /// Carries the work over to a new reading of the same names. Where the tables themselves now say otherwise than
@@ -76,7 +79,7 @@ internal sealed record Draft
         Draft carried = now with
         {
             Layout = AreAlike(before.Layout, now.Layout) ? Layout : now.Layout,
-            Today = AreAlike(before.Today, now.Today) ? Today : now.Today,
+            Homes = AreAlike(before.Homes, now.Homes) ? Homes : now.Homes,
             MostMoves = before.MostMoves == now.MostMoves ? MostMoves : now.MostMoves,
             Pins = Pins,
         };
@@ -94,6 +97,9 @@ internal sealed record Draft
         }
     }
 
+    private static IReadOnlyList<int>? IfWhole(IReadOnlyList<int>? places) =>
+        places?.Contains(MoveLimit.Newcomer) == false ? places : null;
+
     private static bool IsAPin(PlacementRule rule) => rule is { Kind: RuleKind.Pin, Locations.Count: 1 };
 
     private static bool AreAlike<T>(IReadOnlyList<T>? first, IReadOnlyList<T>? second) =>
@@ -107,7 +113,7 @@ internal sealed record Draft
             where pin.Value is not null
             select new PlacementRule(pin.Key, RuleKind.Pin, pin.Value.GetValueOrDefault());
         MoveLimit? limit = MostMoves is not { } most ? null : new MoveLimit(
-            Today ?? throw new InvalidInputException("A limit on moves needs today's layout."), most);
+            Homes ?? throw new InvalidInputException("A limit on moves needs today's layout."), most);
         return this with { Problem = asRead.WithRules([.. kept, .. added]).With(limit), Result = null };
     }
 }
