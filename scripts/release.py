@@ -54,8 +54,11 @@ def build_wheel(out: Path) -> None:
     licence, notice = ROOT / "python" / "LICENSE", ROOT / "python" / "NOTICE.txt"
     try:
         shutil.copy(ROOT / "LICENSE", licence)
-        notices.write(
-            notice, [*notices.packages_of("QapSharp.Reports"), *notices.runtimes_of(NATIVE_COMMAND, NATIVE_RUNTIME)])
+        notices.write(notice, [
+            *notices.packages_of("QapSharp.Reports"),
+            *notices.packages_of("QapSharp.Tables"),
+            *notices.runtimes_of(NATIVE_COMMAND, NATIVE_RUNTIME),
+        ])
         run(sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", "--no-build-isolation", "-w", out, "./python")
     finally:
         licence.unlink(missing_ok=True)

@@ -77,15 +77,30 @@ internal sealed unsafe class Job : IProgress<SolveProgress>, IDisposable
 
     private Message Answer(Request request, CancellationToken cancellation)
     {
-        Problem problem = request.Problem.ToProblem(arrays);
+        List<string> notes = [];
+        (Problem problem, SolveOptions options, IReadOnlyList<int>? before) =
+            request.Read(arrays, note => notes.Add(Message.InOurTerms(note)));
+        if (request.WantsNames)
+        {
+            return new Message { Names = new(problem.FacilityNames, problem.LocationNames, notes) };
+        }
+
         if (request.Draw is { } run)
         {
-            var layout = new LayoutSummary(problem, run.ToResult(problem)) { Before = request.Before };
+            var layout = new LayoutSummary(problem, run.ToResult(problem)) { Before = before };
             return new Message { Report = LayoutReport.Render(layout) };
         }
 
-        decimal? before = request.Before is null ? null : problem.Cost(request.Before);
-        SolveOptions options = request.Search.ToOptions() with { Progress = request.WantsProgress ? this : null };
-        return new Message { Result = RunRecord.Of(Solver.Solve(problem, options, cancellation)), CostBefore = before };
+        decimal? costBefore = before is null ? null : problem.Cost(before);
+        Result result = Solver.Solve(problem, options with { Progress = request.WantsProgress ? this : null }, cancellation);
+        return new Message
+        {
+            Result = RunRecord.Of(result) with { Notes = [.. notes, .. result.Notes] },
+            CostBefore = costBefore,
+            Figures = request.Problem is null ? Figures(new LayoutSummary(problem, result) { Before = before }) : null,
+        };
+
+        static string[][] Figures(LayoutSummary layout) =>
+            [.. layout.Figures(rounded: true).Select(figure => new[] { figure.Label, figure.Value })];
     }
 }

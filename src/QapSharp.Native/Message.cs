@@ -4,7 +4,7 @@ using QapSharp.Common;
 
 namespace QapSharp.Native;
 
-/// <summary>What a job tells its caller: progress, a result, a report or an error.</summary>
+/// <summary>What a job tells its caller: progress, a result, names, a report or an error.</summary>
 internal sealed record Message
 {
     public ProgressRecord? Progress { get; init; }
@@ -12,6 +12,11 @@ internal sealed record Message
     public RunRecord? Result { get; init; }
 
     public decimal? CostBefore { get; init; }
+
+    /// <summary>For a problem from tables, the labelled lines of its summary.</summary>
+    public string[][]? Figures { get; init; }
+
+    public NamesRecord? Names { get; init; }
 
     public string? Report { get; init; }
 
@@ -22,12 +27,17 @@ internal sealed record Message
         Error = error switch
         {
             NoLegalLayoutException none => new("no-legal-layout", none.Message, none.Nearest, none.BrokenRules),
-            InvalidInputException => new("input", error.Message),
+            InvalidInputException { Diagnostic: var fault } =>
+                new("input", InOurTerms(fault)) { Remedies = fault.Remedies },
             JsonException { Path: { } path } => new("input", $"{path.Split('.')[^1]} is out of range."),
             OutOfMemoryException => new("memory", "There is too little memory for this problem."),
             _ => new("internal", error.ToString()),
         },
     };
+
+    /// <summary>A remedy names a setting as a key of JSON or an argument in Python would.</summary>
+    public static string InOurTerms(Diagnostic diagnostic) => diagnostic.ToString(remedy =>
+        $"{remedy.Aim}, give {remedy.Setting.Replace('-', '_')}{(remedy.Value is null ? "" : $"=\"{remedy.Value}\"")}.");
 
     /// <summary>JSON that ends with a zero byte, and that the collector never moves.</summary>
     public byte[] ToPinnedText()
@@ -40,7 +50,14 @@ internal sealed record Message
 }
 
 internal sealed record Failure(
-    string Kind, string Text, IReadOnlyList<int>? Nearest = null, IReadOnlyList<string>? BrokenRules = null);
+    string Kind, string Text, IReadOnlyList<int>? Nearest = null, IReadOnlyList<string>? BrokenRules = null)
+{
+    public IReadOnlyList<Remedy>? Remedies { get; init; }
+}
+
+/// <summary>What the tables call the facilities and the locations, and what was assumed in reading them.</summary>
+internal sealed record NamesRecord(
+    IReadOnlyList<string>? Facilities, IReadOnlyList<string>? Locations, IReadOnlyList<string> Notes);
 
 internal sealed record ProgressRecord(
     decimal Cost, IReadOnlyList<int> Permutation, long Iterations, double Seconds, decimal? Bound)

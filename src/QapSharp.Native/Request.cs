@@ -1,13 +1,62 @@
 using QapSharp.Common;
+using QapSharp.Tables;
 
 namespace QapSharp.Native;
 
-/// <summary>A problem, with a search to run on it or an earlier result to draw.</summary>
+/// <summary>
+/// A problem, with a search to run on it or an earlier result to draw. Without a problem in numbers, the settings and
+/// the tables give one. Each setting is a name and a value, as in a workbook.
+/// </summary>
 internal sealed record Request(
-    ProblemRequest Problem, SearchRequest Search, bool WantsProgress, RunRecord? Draw, int[]? Before);
+    ProblemRequest? Problem,
+    string[][]? Settings,
+    TablesRequest? Tables,
+    SearchRequest? Search,
+    bool WantsProgress,
+    bool WantsNames,
+    RunRecord? Draw,
+    int[]? Before)
+{
+    public (Problem Problem, SolveOptions Search, IReadOnlyList<int>? Before) Read(
+        CallerArrays arrays, Action<Diagnostic> note)
+    {
+        Settings settings = ToSettings(note);
+        if (Problem is not null && Array.Find(Settings ?? [], pair => !IsOfTheSearch(pair[0])) is [string stray, ..])
+        {
+            throw new InvalidInputException($"The setting {stray} is for tables, and this problem is given in numbers.");
+        }
+
+        (Problem problem, settings) = Problem is null ? settings.Read() : (Problem.ToProblem(arrays), settings);
+        (problem, SolveOptions search, IReadOnlyList<int>? before) = settings.Prepare(problem);
+        return (problem, Search?.Over(search) ?? search, Before ?? before);
+    }
+
+    private static bool IsOfTheSearch(string name) => Setting.Find(name)?.Scope == SettingScope.Search;
+
+    private Settings ToSettings(Action<Diagnostic> note)
+    {
+        var settings = new Settings
+        {
+            Files = new TableFiles { Workbook = Tables?.Workbook },
+            Options = new TableOptions { Cells = Tables?.Cells, Diagnose = note },
+        };
+        foreach (string?[] pair in Settings ?? [])
+        {
+            settings = pair is [string name, string value]
+                ? settings.With(name, value)
+                : throw new InvalidInputException("Each setting must be a name and a value.");
+        }
+
+        return settings;
+    }
+}
+
+/// <summary>A workbook's path, and rows of cells under names that the settings use in place of paths.</summary>
+internal sealed record TablesRequest(
+    string? Workbook, Dictionary<string, IReadOnlyList<IReadOnlyList<string?>>>? Cells);
 
 internal sealed record SearchRequest(
-    string Algorithm,
+    string? Algorithm,
     double? Time,
     double? Effort,
     long? Iterations,
@@ -21,20 +70,21 @@ internal sealed record SearchRequest(
     // Far past any run, and well within a TimeSpan.
     private const double MostSeconds = 1e10;
 
-    public SolveOptions ToOptions() => new()
+    /// <summary>These values outweigh those of the settings.</summary>
+    public SolveOptions Over(SolveOptions set) => set with
     {
-        Algorithm = Words.Require<Algorithm>(Algorithm, "algorithm"),
+        Algorithm = Algorithm is null ? set.Algorithm : Words.Require<Algorithm>(Algorithm, "algorithm"),
         Stop = new Stop
         {
-            Time = SpanOf(Time),
-            Effort = SpanOf(Effort),
-            Iterations = Iterations,
-            Target = Target,
-            Stall = Stall,
+            Time = SpanOf(Time) ?? set.Stop.Time,
+            Effort = SpanOf(Effort) ?? set.Stop.Effort,
+            Iterations = Iterations ?? set.Stop.Iterations,
+            Target = Target ?? set.Stop.Target,
+            Stall = Stall ?? set.Stop.Stall,
         },
-        Seed = Seed,
-        Threads = Threads,
-        Start = Start,
+        Seed = Seed ?? set.Seed,
+        Threads = Threads ?? set.Threads,
+        Start = Start ?? set.Start,
         SkipBound = SkipBound,
     };
 

@@ -5,6 +5,7 @@ from ._graspologic import MatchResult, graph_match
 from ._result import Progress, Result
 from ._scipy import OptimizeResult, quadratic_assignment
 from ._solve import match, solve
+from ._tables import solve_tables
 
 __all__ = [
     "Formula",
@@ -20,5 +21,6 @@ __all__ = [
     "points",
     "quadratic_assignment",
     "solve",
+    "solve_tables",
     "torus",
 ]

@@ -25,12 +25,12 @@ class Problem:
     json: Json
     spares: int = 0
 
-    def to_json(self, always_named: bool = False) -> Json:
+    def to_request(self, always_named: bool = False) -> Json:
         if not (always_named or self.facilities.are_own or self.locations.are_own):
-            return self.json
+            return {"problem": self.json}
         spare_names = [f"(unmatched {number + 1})" for number in range(self.spares)]
         names = {"facility_names": self.facilities.texts(), "location_names": self.locations.texts() + spare_names}
-        return {**self.json, **names}
+        return {"problem": {**self.json, **names}}
 
     def add_room(self, sizes: Any, capacities: Any, minimums: Any, zones: Any) -> None:
         if sizes is not None:

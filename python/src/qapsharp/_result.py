@@ -1,7 +1,7 @@
 """What a search gives, while it runs and at its end."""
 import html
 import os
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -55,10 +55,12 @@ class Result(Progress):
     history: the swaps, the seconds and the cost at each new best.
     seed, threads: with the same limit on iterations, they repeat the run.
     notes: what to know before relying on the answer. Each is also raised as a RuntimeWarning.
+    figures: from `solve_tables`, the summary as labels and texts, such as "23 of 23 households together".
     """
 
-    # A result that was pickled without notes has none.
+    # A result that was pickled without these has none.
     notes: tuple[str, ...] = ()
+    figures: Sequence[tuple[str, str]] = ()
 
     def __init__(self, problem: Problem, json: Json, before: list[int] | None, cost_before: float | None) -> None:
         super().__init__(problem, json)
@@ -77,7 +79,7 @@ class Result(Progress):
 
     def report(self, path: str | os.PathLike[str] | None = None) -> str:
         """The layout's figures, pictures and tables as one HTML page, which is also written to any path."""
-        request = {"problem": self._problem.to_json(always_named=True), "draw": self._json, "before": self._before}
+        request = {**self._problem.to_request(always_named=True), "draw": self._json, "before": self._before}
         page: str = _job.run(request)["report"]
         if path is not None:
             Path(path).write_text(page, encoding="utf-8")

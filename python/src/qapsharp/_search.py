@@ -34,12 +34,17 @@ class Search:
         if max_moves is not None:
             problem.limit_moves(max_moves, before)
         search = {**self._to_json(problem.json["maximize"]), "start": first}
-        message = _job.run({"problem": problem.to_json(), "search": search, "before": before}, self._listener(problem))
+        return self.send(problem, {**problem.to_request(), "search": search, "before": before}, calls_deep=2)
+
+    def send(self, problem: Problem, request: Json, calls_deep: int = 1) -> Result:
+        """Warnings point at the user's line, which is so many of our calls above this one."""
+        message = _job.run(request, self._listener(problem))
         if (error := message["error"]) is not None:
             raise NoLegalLayoutError(error["text"], problem.assignment(error["nearest"]), error["broken_rules"])
-        result = Result(problem, message["result"], before, message["cost_before"])
+        result = Result(problem, message["result"], request.get("before"), message["cost_before"])
+        result.figures = [(label, value) for label, value in message["figures"] or ()]
         for note in result.notes:
-            warnings.warn(note, RuntimeWarning, stacklevel=3)
+            warnings.warn(note, RuntimeWarning, stacklevel=2 + calls_deep)
         return result
 
     def _listener(self, problem: Problem) -> Callable[[Json], object] | None:

@@ -56,7 +56,7 @@ public partial class DependencyTests
     [InlineData("QapSharp.Reports", "QapSharp")]
     [InlineData("QapSharp.Studies", "QapSharp", "QapSharp.Reports", "QapSharp.Tables")]
     [InlineData("QapSharp.Cluster", "QapSharp", "QapSharp.Studies")]
-    [InlineData("QapSharp.Native", "QapSharp", "QapSharp.Reports")]
+    [InlineData("QapSharp.Native", "QapSharp", "QapSharp.Reports", "QapSharp.Tables")]
     [InlineData("qap-ui", "QapSharp", "QapSharp.Reports", "QapSharp.Tables")]
     public void AnAssemblyUsesOnlyThoseBelowIt(string assembly, params string[] below)
     {

@@ -17,6 +17,20 @@ public unsafe class JobTests
     public void ARequestGivesItsResult() =>
         Assert.Equal(7, LastMessage(FlowsOnALine, 0, 3, 4, 0).GetProperty("result").GetProperty("cost").GetInt32());
 
+    [Fact]
+    public void SettingsAndCellsGiveAProblemAndARemedyComesAsData()
+    {
+        const string List = """ "tables": {"cells": {"list": [["Name", "Wing"], ["A", "x"], ["B", "y"], ["C", "x"]]}} """;
+        const string Settings = """ ["facilities", "list"], ["grid", "3"] """;
+
+        JsonElement refusal = LastMessage($$"""{"settings": [{{Settings}}], {{List}}}""").GetProperty("error");
+        JsonElement remedy = refusal.GetProperty("remedies")[0];
+        string mended = $"""["{remedy.GetProperty("setting")}", "{remedy.GetProperty("value")}"]""";
+        JsonElement answer = LastMessage($$"""{"settings": [{{Settings}}, {{mended}}], {{List}}}""");
+
+        Assert.Equal(1, answer.GetProperty("result").GetProperty("cost").GetInt32());
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("null")]
