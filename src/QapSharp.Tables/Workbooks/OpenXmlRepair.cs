@@ -1,27 +1,44 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 
 namespace QapSharp.Tables;
 
 /// <summary>
-/// Copies a workbook without what is valid but stops the workbook library: the namespaces of Strict Open XML, columns
-/// without a width, and merges of one cell.
+/// Copies a workbook without what Excel opens but the workbook library does not: parts at unusual places, the
+/// namespaces of Strict Open XML, references in lower case, columns without a width, and merges of one cell.
 /// </summary>
 internal static partial class OpenXmlRepair
 {
     private const string Strict = "http://purl.oclc.org/ooxml/", Transitional = "http://schemas.openxmlformats.org/";
 
-    public static MemoryStream Copy(ZipArchive archive)
+    private static readonly XNamespace Main = $"{Transitional}spreadsheetml/2006/main";
+    private static readonly XNamespace Document = $"{Transitional}officeDocument/2006/relationships";
+    private static readonly XNamespace Package = $"{Transitional}package/2006/relationships";
+
+    public static MemoryStream Copy(OpenXmlPackage package, OpenXmlContents contents)
     {
-        ZipArchiveEntry[] parts = [.. archive.Entries.Where(IsXml)];
         var copy = new MemoryStream();
         using (var repaired = new ZipArchive(copy, ZipArchiveMode.Create, leaveOpen: true))
         {
-            foreach (ZipArchiveEntry part in parts)
+            // Sheets may share a part, and one copy for each would pass the limit on size.
+            Dictionary<string, string> copyOfPart = contents.Worksheets.Values
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Index()
+                .ToDictionary(part => part.Item, part => $"sheet{part.Index}.xml", StringComparer.OrdinalIgnoreCase);
+            Write(repaired, "workbook.xml", ListSheets(contents, copyOfPart).Save);
+            Write(repaired, "_rels/workbook.xml.rels", ListLinks(copyOfPart.Values).Save);
+            foreach ((string part, string name) in copyOfPart.Where(sheet => package.Has(sheet.Key)))
             {
-                using Stream target = repaired.CreateEntry(part.FullName, CompressionLevel.NoCompression).Open();
-                CopyPart(Unpack(part), target);
+                Write(repaired, name, target => CopyWorksheet(package.Unpack(part), target));
+            }
+
+            (string Part, string Name)[] shared =
+                [(contents.Strings, "sharedStrings.xml"), (contents.Styles, "styles.xml")];
+            foreach ((string part, string name) in shared.Where(table => package.Has(table.Part)))
+            {
+                Write(repaired, name, target => target.Write(Edit(package.Unpack(part), ToTransitional)));
             }
         }
 
@@ -29,32 +46,54 @@ internal static partial class OpenXmlRepair
         return copy;
     }
 
-    private static bool IsXml(ZipArchiveEntry entry) =>
-        Path.GetExtension(entry.FullName).ToLowerInvariant() is ".xml" or ".rels";
-
-    private static byte[] Unpack(ZipArchiveEntry part)
+    private static void Write(ZipArchive archive, string name, Action<Stream> write)
     {
-        var bytes = new byte[part.Length];
-        using Stream stream = part.Open();
-        stream.ReadExactly(bytes);
-        return bytes;
+        using Stream target = archive.CreateEntry($"xl/{name}", CompressionLevel.NoCompression).Open();
+        write(target);
     }
 
-    /// <summary>The cells are most of a worksheet, and need no repair.</summary>
-    private static void CopyPart(ReadOnlySpan<byte> part, Stream target)
+    private static XElement ListSheets(OpenXmlContents contents, Dictionary<string, string> copyOfPart)
+    {
+        IEnumerable<XElement> sheets = contents.Worksheets.Select((sheet, index) => new XElement(
+            Main + "sheet",
+            new XAttribute("name", sheet.Key),
+            new XAttribute("sheetId", index + 1),
+            new XAttribute(Document + "id", copyOfPart[sheet.Value])));
+        return new XElement(Main + "workbook", new XElement(Main + "sheets", sheets));
+    }
+
+    private static XElement ListLinks(IEnumerable<string> parts) => new(
+        Package + "Relationships",
+        from part in parts
+        select new XElement(Package + "Relationship", new XAttribute("Id", part), new XAttribute("Target", part)));
+
+    /// <summary>The cells are most of a worksheet, so they are repaired in place.</summary>
+    private static void CopyWorksheet(Span<byte> part, Stream target)
     {
         int start = Math.Max(0, part.IndexOf("sheetData"u8));
         int end = Math.Max(0, part.LastIndexOf("sheetData"u8));
-        bool isWorksheet = part[..start].IndexOf("worksheet"u8) >= 0;
-        if (!isWorksheet)
-        {
-            target.Write(Edit(part, ToTransitional));
-            return;
-        }
-
+        Capitalise(part[start..end], "r="u8);
+        Capitalise(part[end..], "ref="u8);
         target.Write(Edit(part[..start], head => ColumnWidths().Replace(ToTransitional(head), "")));
         target.Write(part[start..end]);
         target.Write(Edit(part[end..], tail => MergeOfOneCell().Replace(tail, "")));
+    }
+
+    /// <summary>Puts the references in an attribute into capitals. The library would close the gaps in a row.</summary>
+    private static void Capitalise(Span<byte> xml, ReadOnlySpan<byte> attribute)
+    {
+        bool isInATag = false;
+        while (xml.IndexOf(attribute) is >= 0 and int start)
+        {
+            int bracket = xml[..start].LastIndexOfAny("<>"u8);
+            isInATag = bracket < 0 ? isInATag : xml[bracket] == '<';
+            bool isWholeName = start > 0 && xml[start - 1] <= ' ';
+            xml = xml[(start + attribute.Length)..];
+            if (isInATag && isWholeName && xml is [(byte)'"' or (byte)'\'', ..])
+            {
+                Ascii.ToUpperInPlace(xml.Slice(1, Math.Max(0, xml[1..].IndexOf(xml[0]))), out _);
+            }
+        }
     }
 
     // Latin-1 gives back every byte as it was.

@@ -9,7 +9,7 @@ internal sealed class OpenXmlSurveyor(XmlReader xml, string source, bool asksFor
     private const int DepthOfContent = 4;
 
     private readonly SheetSurvey survey = new(source);
-    private int row = -1, column = -1;
+    private readonly OpenXmlCursor cursor = new(xml);
     private string? type, formula;
 
     public SheetSurvey Run()
@@ -19,11 +19,10 @@ internal sealed class OpenXmlSurveyor(XmlReader xml, string source, bool asksFor
             switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : "")
             {
                 case "row":
-                    row = int.TryParse(xml.GetAttribute("r"), out int number) ? number - 1 : row + 1;
-                    column = -1;
+                    cursor.EnterRow();
                     break;
                 case "c":
-                    column = xml.GetAttribute("r") is { } reference ? Spot.ColumnOf(reference) : column + 1;
+                    cursor.EnterCell();
                     type = xml.GetAttribute("t");
                     formula = null;
                     break;
@@ -64,6 +63,7 @@ internal sealed class OpenXmlSurveyor(XmlReader xml, string source, bool asksFor
 
     private void Record(Cell? fault)
     {
+        (int row, int column) = (cursor.Row, cursor.Column);
         survey.Include(row, column);
         if (fault is { } cell)
         {
