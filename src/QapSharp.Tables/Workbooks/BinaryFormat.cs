@@ -1,32 +1,31 @@
 using System.Buffers.Binary;
 using ExcelDataReader;
-using OpenMcdf;
+using static QapSharp.Tables.BinaryRecords;
 
 namespace QapSharp.Tables;
 
-/// <summary>An .xls file: a compound file with a stream of records, each a type, a length and its data.</summary>
+/// <summary>An .xls file, from Excel 2 on.</summary>
 internal sealed class BinaryFormat : IWorkbookFormat
 {
-    private const int Formula = 0x06, EndOfPart = 0x0A, Password = 0x2F, SheetEntry = 0x85;
-    private const int TruthOrError = 0x205, StartOfPart = 0x809;
-    private const int RecordHeaderBytes = 4;
+    private const int Formula = 0x06, Password = 0x2F, SheetEntry = 0x85, TruthOrError = 0x205;
 
-    // A cell's record has its row, column and style, and then its value.
-    private const int ValueOffset = 6;
+    // The same records in Excel 2, 3 and 4.
+    private const int TruthOrError2 = 0x05, Formula3 = 0x206, Formula4 = 0x406;
 
-    private readonly byte[] bytes, records;
+    private readonly BinaryRecords records;
     private readonly List<(string Name, int Rows, int Columns)> sheets = [];
-    private readonly List<int> sheetOffsets = [];
+    private readonly List<int> sheetOffsets;
 
-    public BinaryFormat(byte[] bytes)
+    public BinaryFormat(byte[] bytes, string path)
     {
-        this.bytes = bytes;
-        records = ReadRecordStream(bytes);
-        foreach ((int type, byte[] data) in Records(0))
+        records = new BinaryRecords(bytes, path);
+        sheetOffsets = records.IsOneSheet ? [0] : [];
+        foreach ((int type, byte[] data) in records.From(0))
         {
+            // The library can open a workbook that is merely protected, but would give its errors as blanks.
             if (type == Password)
             {
-                throw new InvalidDataException("The records are encrypted.");
+                throw Encrypted(path);
             }
 
             // The library lists worksheets only, which are of kind 0.
@@ -46,16 +45,20 @@ internal sealed class BinaryFormat : IWorkbookFormat
 
     public List<string> SheetNames => sheets.ConvertAll(sheet => sheet.Name);
 
-    public IExcelDataReader OpenReader() => ExcelReaderFactory.CreateBinaryReader(new MemoryStream(bytes));
+    // A cell's record has its row, column and style, and then its value.
+    private int ValueOffset => records.IsOfExcel2 ? 7 : 6;
+
+    public IExcelDataReader OpenReader() => ExcelReaderFactory.CreateBinaryReader(records.Open());
 
     public SheetSurvey Survey(string sheetName, string source)
     {
         int index = SheetNames.IndexOf(sheetName);
         var survey = new SheetSurvey(source);
         survey.Include(sheets[index].Rows - 1, sheets[index].Columns - 1);
-        foreach ((int type, byte[] data) in Records(sheetOffsets[index]))
+        foreach ((int type, byte[] data) in records.From(sheetOffsets[index]))
         {
-            if (type is Formula or TruthOrError && FaultOf(type, data.AsSpan(ValueOffset)) is { } fault)
+            bool mayBeFaulty = type is Formula or Formula3 or Formula4 or TruthOrError or TruthOrError2;
+            if (mayBeFaulty && FaultOf(type, data.AsSpan(ValueOffset)) is { } fault)
             {
                 survey.Faults[(Word(data, 0), Word(data, 2))] = fault;
             }
@@ -66,8 +69,8 @@ internal sealed class BinaryFormat : IWorkbookFormat
 
     private static Cell? FaultOf(int type, ReadOnlySpan<byte> value) => (type, value.ToArray()) switch
     {
-        (TruthOrError, [byte code, 1]) => ErrorOf(code),
-        (Formula, [2, _, byte code, _, _, _, 0xFF, 0xFF, ..]) => ErrorOf(code),
+        (TruthOrError or TruthOrError2, [byte code, 1]) => ErrorOf(code),
+        (Formula or Formula3 or Formula4, [2, _, byte code, _, _, _, 0xFF, 0xFF, ..]) => ErrorOf(code),
 
         // Writers that do not calculate mark their empty result with a second byte that Excel leaves 0.
         (Formula, [3, 0xFF, _, _, _, _, 0xFF, 0xFF, ..]) => FaultyCells.Uncalculated(""),
@@ -84,30 +87,4 @@ internal sealed class BinaryFormat : IWorkbookFormat
         0x24 => "#NUM!",
         _ => "#N/A",
     });
-
-    private static int Word(byte[] data, int offset) => BinaryPrimitives.ReadUInt16LittleEndian(data.AsSpan(offset));
-
-    private static byte[] ReadRecordStream(byte[] bytes)
-    {
-        using RootStorage file = RootStorage.Open(new MemoryStream(bytes));
-        using CfbStream stream = file.OpenStream(file.ContainsEntry("Workbook") ? "Workbook" : "Book");
-        var content = new byte[Math.Min(stream.Length, bytes.Length)];
-        stream.ReadExactly(content);
-        return content;
-    }
-
-    /// <summary>The records of the part that starts at this offset. A chart is a part within a part.</summary>
-    private IEnumerable<(int Type, byte[] Data)> Records(int offset)
-    {
-        int depth = 0;
-        do
-        {
-            int type = Word(records, offset);
-            int start = offset + RecordHeaderBytes;
-            offset = start + Word(records, offset + 2);
-            depth += type switch { StartOfPart => 1, EndOfPart => -1, _ => 0 };
-            yield return (type, records[start..offset]);
-        }
-        while (depth > 0);
-    }
 }

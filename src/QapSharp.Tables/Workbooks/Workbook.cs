@@ -17,8 +17,8 @@ internal sealed class Workbook
     public Workbook(string path, byte[] bytes)
     {
         Path = path;
-        format =
-            Guard<IWorkbookFormat>(() => IsBinary(bytes) ? new BinaryFormat(bytes) : new OpenXmlFormat(bytes, path));
+        format = Guard<IWorkbookFormat>(
+            () => BinaryRecords.AreIn(bytes) ? new BinaryFormat(bytes, path) : new OpenXmlFormat(bytes, path));
         SheetNames = format.SheetNames;
     }
 
@@ -26,8 +26,9 @@ internal sealed class Workbook
 
     public List<string> SheetNames { get; }
 
-    /// <summary>Whether the bytes are a zip archive or a compound file, as workbooks are.</summary>
-    public static bool IsOne(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] || IsBinary(bytes);
+    /// <summary>Whether the bytes are a zip archive or the records of an .xls file.</summary>
+    public static bool IsOne(ReadOnlySpan<byte> bytes) =>
+        bytes is [(byte)'P', (byte)'K', 3, 4, ..] || BinaryRecords.AreIn(bytes);
 
     public Sheet Read(string name) => Guard(() =>
     {
@@ -39,8 +40,6 @@ internal sealed class Workbook
         List<Row> rows = survey.LastRow < 0 ? [] : new WorksheetReader(finding.GetAwaiter().GetResult(), survey).Read();
         return new Sheet(source, SheetKind.Worksheet, rows) { Address = $"{Path}#{name}" };
     });
-
-    private static bool IsBinary(ReadOnlySpan<byte> bytes) => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     private Task<IExcelDataReader> FindAsync(string name)
     {
@@ -67,8 +66,8 @@ internal sealed class Workbook
         {
             // A damaged file can make the readers fail in nearly any way.
             throw new InvalidInputException(
-                $"{Path} is not a readable .xlsx or .xls workbook: it is damaged, has a password, or is in another "
-                + "format. Save it again as .xlsx.",
+                $"{Path} is not a readable .xlsx or .xls workbook: it is damaged, or is in another format. "
+                + "Save it again as .xlsx.",
                 error);
         }
     }
