@@ -36,11 +36,10 @@ internal sealed class BinaryFormat : IWorkbookFormat
         }
 
         using IExcelDataReader reader = OpenReader();
-        do
+        for (bool hasMore = reader.ResultsCount > 0; hasMore; hasMore = reader.NextResult())
         {
             sheets.Add((reader.Name, reader.RowCount, reader.FieldCount));
         }
-        while (reader.NextResult());
     }
 
     public List<string> SheetNames => sheets.ConvertAll(sheet => sheet.Name);
