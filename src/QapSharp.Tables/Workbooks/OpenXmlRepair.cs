@@ -28,18 +28,20 @@ internal static partial class OpenXmlRepair
                 .Index()
                 .ToDictionary(part => part.Item, part => $"sheet{part.Index}.xml", StringComparer.OrdinalIgnoreCase);
             Write(repaired, "workbook.xml", ListSheets(contents, copyOfPart).Save);
-            Write(repaired, "_rels/workbook.xml.rels", ListLinks(copyOfPart.Values).Save);
+            List<XElement> links = [.. copyOfPart.Values.Select(name => Link("worksheet", name))];
             foreach ((string part, string name) in copyOfPart.Where(sheet => package.Has(sheet.Key)))
             {
                 Write(repaired, name, target => CopyWorksheet(package.Unpack(part), target));
             }
 
-            (string Part, string Name)[] shared =
-                [(contents.Strings, "sharedStrings.xml"), (contents.Styles, "styles.xml")];
-            foreach ((string part, string name) in shared.Where(table => package.Has(table.Part)))
+            (string Part, string Kind)[] shared = [(contents.Strings, "sharedStrings"), (contents.Styles, "styles")];
+            foreach ((string part, string kind) in shared.Where(table => package.Has(table.Part)))
             {
-                Write(repaired, name, target => target.Write(Edit(package.Unpack(part), ToTransitional)));
+                Write(repaired, $"{kind}.xml", target => target.Write(Edit(package.Unpack(part), ToTransitional)));
+                links.Add(Link(kind, $"{kind}.xml"));
             }
+
+            Write(repaired, "_rels/workbook.xml.rels", new XElement(Package + "Relationships", links).Save);
         }
 
         copy.Position = 0;
@@ -62,10 +64,11 @@ internal static partial class OpenXmlRepair
         return new XElement(Main + "workbook", new XElement(Main + "sheets", sheets));
     }
 
-    private static XElement ListLinks(IEnumerable<string> parts) => new(
-        Package + "Relationships",
-        from part in parts
-        select new XElement(Package + "Relationship", new XAttribute("Id", part), new XAttribute("Target", part)));
+    private static XElement Link(string kind, string part) => new(
+        Package + "Relationship",
+        new XAttribute("Id", part),
+        new XAttribute("Type", $"{Document.NamespaceName}/{kind}"),
+        new XAttribute("Target", part));
 
     /// <summary>The cells are most of a worksheet, so they are repaired in place.</summary>
     private static void CopyWorksheet(Span<byte> part, Stream target)
