@@ -44,10 +44,12 @@ internal sealed class WorksheetReader(IExcelDataReader reader, SheetSurvey surve
         double and var value when reader.GetNumberFormatIndex(column) == 0 => plain.Get(value),
         bool truth => new Cell(truth ? "TRUE" : "FALSE"),
         double or int when IsEastAsianDate(reader.GetNumberFormatIndex(column)) => FaultyCells.Date,
-        double value => ToNumber(value, reader.GetNumberFormatString(column)),
-        int value => ToNumber(value, reader.GetNumberFormatString(column)),
+        double value => ToNumber(value, FormatOf(column)),
+        int value => ToNumber(value, FormatOf(column)),
         _ => FaultyCells.Date,
     };
+
+    private string? FormatOf(int column) => reader.GetNumberFormatString(column, CultureInfo.InvariantCulture);
 
     /// <summary>
     /// The built-in Chinese, Japanese, Korean and Thai date formats, which the library takes for numbers.
