@@ -4,7 +4,7 @@ using System.Xml.Linq;
 
 namespace QapSharp.Tables;
 
-/// <summary>The parts of an .xlsx file, which may lie anywhere in its archive. Links lead from one to the next.</summary>
+/// <summary>The parts of an .xlsx file, which may lie anywhere in its archive, and the links between them.</summary>
 internal sealed class OpenXmlPackage : IDisposable
 {
     private readonly ZipArchive archive;
@@ -41,7 +41,7 @@ internal sealed class OpenXmlPackage : IDisposable
         return bytes;
     }
 
-    /// <summary>The links from a part, or from the whole file if the part is empty. A kind is such as "styles".</summary>
+    /// <summary>The links from a part, or from the file if the part is empty. A kind is such as "styles".</summary>
     public List<(string Id, string Kind, string Part)> LinksFrom(string part)
     {
         string folder = part[..(part.LastIndexOf('/') + 1)];
