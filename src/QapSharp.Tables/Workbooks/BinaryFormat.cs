@@ -66,6 +66,9 @@ internal sealed class BinaryFormat : IWorkbookFormat
         return survey;
     }
 
+    public Shading? ReadShading(string sheetName) =>
+        records.IsOneSheet ? null : BinaryShading.Read(records, sheetOffsets[SheetNames.IndexOf(sheetName)]);
+
     private static Cell? FaultOf(int type, ReadOnlySpan<byte> value) => (type, value.ToArray()) switch
     {
         (TruthOrError or TruthOrError2, [byte code, 1]) => ErrorOf(code),

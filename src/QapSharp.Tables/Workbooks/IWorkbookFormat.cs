@@ -11,4 +11,7 @@ internal interface IWorkbookFormat
     IExcelDataReader OpenReader();
 
     SheetSurvey Survey(string sheetName, string source);
+
+    /// <summary>Null if the format's fills cannot be read.</summary>
+    Shading? ReadShading(string sheetName);
 }

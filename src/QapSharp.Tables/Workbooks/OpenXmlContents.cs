@@ -35,6 +35,8 @@ internal sealed class OpenXmlContents
 
     public string Styles => Linked("styles") ?? "xl/styles.xml";
 
+    public string Theme => Linked("theme") ?? "xl/theme/theme1.xml";
+
     public static string MainPartOf(OpenXmlPackage package) =>
         package.LinksFrom("").Find(link => link.Kind == "officeDocument" && package.Has(link.Part)).Part
             ?? "xl/workbook.xml";

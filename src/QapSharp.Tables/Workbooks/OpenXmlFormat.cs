@@ -34,6 +34,14 @@ internal sealed class OpenXmlFormat : IWorkbookFormat
         return new OpenXmlSurveyor(xml, source, contents.AsksForRecalculation).Run();
     }
 
+    public Shading ReadShading(string sheetName)
+    {
+        using var package = new OpenXmlPackage(bytes);
+        var styles = new OpenXmlStyles(package.Load(contents.Styles), package.Load(contents.Theme));
+        using XmlReader xml = package.Open(contents.Worksheets[sheetName]);
+        return OpenXmlShading.Read(xml, styles.AreDark());
+    }
+
     private static void CheckKindAndSize(OpenXmlPackage package, string path)
     {
         if (package.Has("content.xml"))

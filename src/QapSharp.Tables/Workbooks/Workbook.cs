@@ -37,8 +37,13 @@ internal sealed class Workbook
         // The library takes a pass over a sheet before it reads one, as the survey does, so the two run side by side.
         Task<IExcelDataReader> finding = opening = FindAsync(name);
         SheetSurvey survey = format.Survey(name, source);
-        List<Row> rows = survey.LastRow < 0 ? [] : new WorksheetReader(finding.GetAwaiter().GetResult(), survey).Read();
-        return new Sheet(source, SheetKind.Worksheet, rows) { Address = $"{Path}#{name}" };
+        (List<Row> rows, List<Merge> merges) =
+            survey.LastRow < 0 ? ([], []) : new WorksheetReader(finding.GetAwaiter().GetResult(), survey).Read();
+        return new Sheet(source, SheetKind.Worksheet, rows)
+        {
+            Address = $"{Path}#{name}",
+            Look = () => new SheetLook(merges, Guard(() => format.ReadShading(name))),
+        };
     });
 
     private Task<IExcelDataReader> FindAsync(string name)

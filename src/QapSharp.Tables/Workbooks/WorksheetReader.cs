@@ -10,7 +10,7 @@ internal sealed class WorksheetReader(IExcelDataReader reader, SheetSurvey surve
     private readonly CellPool<object> plain =
         new(value => value is string text ? new(text.Trim()) : ToNumber((double)value, null));
 
-    public List<Row> Read()
+    public (List<Row> Rows, List<Merge> Merges) Read()
     {
         var grid = new List<Cell[]>();
         while (grid.Count <= survey.LastRow && reader.Read())
@@ -18,12 +18,9 @@ internal sealed class WorksheetReader(IExcelDataReader reader, SheetSurvey surve
             grid.Add(ReadRow(grid.Count));
         }
 
-        foreach (ExcelDataReader.CellRange merge in reader.MergeCells ?? [])
-        {
-            Unmerge(grid, merge);
-        }
-
-        return [.. grid.Select((cells, index) => new Row(index + 1, cells)).Where(row => row.Cells.Length > 0)];
+        List<Merge> merges = [.. (reader.MergeCells ?? []).Select(range => ToMerge(grid, range))];
+        merges.ForEach(merge => Unmerge(grid, merge));
+        return ([.. grid.Select((cells, index) => new Row(index + 1, cells)).Where(row => row.Filled > 0)], merges);
     }
 
     private Cell[] ReadRow(int row)
@@ -73,26 +70,25 @@ internal sealed class WorksheetReader(IExcelDataReader reader, SheetSurvey surve
         return new Cell(text, new CellFacts(number));
     }
 
+    private static Merge ToMerge(List<Cell[]> grid, ExcelDataReader.CellRange range) => new(
+        new CellRange(new Spot(range.FromRow + 1, range.FromColumn), new Spot(range.ToRow + 1, range.ToColumn)),
+        grid.ElementAtOrDefault(range.FromRow)?.ElementAtOrDefault(range.FromColumn) ?? Cell.Blank);
+
     /// <summary>
     /// A cell merged downwards, as a zone often is, holds for each of its rows. Text merged across is a title.
     /// </summary>
-    private static void Unmerge(List<Cell[]> grid, ExcelDataReader.CellRange merge)
+    private static void Unmerge(List<Cell[]> grid, Merge merge)
     {
-        if (merge.FromRow >= grid.Count || merge.FromColumn >= grid[0].Length)
+        (Spot first, Spot last) = merge.Range;
+        bool isTitle = first.Column < last.Column && merge.Cell.Facts is null;
+        if (merge.Cell.IsBlank || isTitle)
         {
             return;
         }
 
-        Cell cell = grid[merge.FromRow][merge.FromColumn];
-        bool isTitle = merge.FromColumn < merge.ToColumn && cell.Facts is null;
-        if (cell.IsBlank || isTitle)
+        foreach (Cell[] row in grid.Take((first.Row - 1)..last.Row))
         {
-            return;
-        }
-
-        for (int row = merge.FromRow; row <= Math.Min(merge.ToRow, grid.Count - 1); row++)
-        {
-            grid[row].AsSpan(merge.FromColumn..Math.Min(merge.ToColumn + 1, grid[row].Length)).Fill(cell);
+            row.AsSpan(first.Column..Math.Min(last.Column + 1, row.Length)).Fill(merge.Cell);
         }
     }
 }
