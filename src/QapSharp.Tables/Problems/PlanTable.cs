@@ -5,46 +5,44 @@ internal static class PlanTable
 {
     public const string Wall = "#", Lift = "^";
 
-    private const long MostCells = 4_000_000;
-
     public static void Read(TableSource source, Draft draft)
     {
         Sheet sheet = source.RequireCells();
-        CellRange box = CellRange.Around(sheet.Rows);
+        List<Mark> written = new PlanMarks(sheet, source.Note).Find();
+        List<Mark> marks = written.ConvertAll(mark => mark.Text switch
+        {
+            Wall => mark with { Kind = MarkKind.Wall },
+            Lift => mark with { Kind = MarkKind.Lift },
+            _ => mark,
+        });
+        List<Mark> locations = marks.FindAll(mark => mark.IsName);
+        locations.ForEach(location => AddLocation(location, sheet, draft));
 
         // Lifts join by their cells, so a plan counts from the corner of its sheet or of its range.
         Spot corner = sheet.Range?.First ?? new Spot(1, 0);
-        (int depth, int width) = (box.Last.Row - corner.Row + 1, box.Last.Column - corner.Column + 1);
-        string?[,] cells =
-            (long)depth * width <= MostCells ? new string?[depth, width] : throw sheet.Error("the plan is too large.");
-        List<string> names = [];
-        foreach (Row row in sheet.Rows)
+        sheet.Within(() => draft.Builder.AddFloorPlan(TitleOf(sheet, source.Options), PlanGrid.Draw(marks, corner)));
+        var range = new CellRange(corner, written.Box().Last);
+        source.Account(
+            new Reading(sheet, TableForm.Matrix, "floor plan", []) { Range = range },
+            locations.Select(location => new[] { location.Text }),
+            ("locations", locations.Count),
+            ("walls", Count(MarkKind.Wall)),
+            ("lifts", Count(MarkKind.Lift)));
+
+        long Count(MarkKind kind) => marks.Where(mark => mark.Kind == kind).Sum(mark => mark.Range.Area());
+    }
+
+    private static void AddLocation(Mark location, Sheet sheet, Draft draft)
+    {
+        if (draft.Locations.FindExact(location.Text) >= 0)
         {
-            foreach (int column in Enumerable.Range(0, row.Cells.Length).Where(column => !row[column].IsBlank))
-            {
-                string text = cells[row.Number - corner.Row, column - corner.Column] = sheet.Name(row, column, "name");
-                if (text is not (Wall or Lift))
-                {
-                    names.Add(draft.Locations.FindExact(text) < 0 ? text : throw sheet.Error(
-                        row,
-                        column,
-                        $"the location '{text}' is drawn twice. A location is one cell, with a name of its own."));
-                    draft.Locations.Add(text);
-                }
-            }
+            throw sheet.Error(
+                location.First,
+                $"the location '{location.Text}' is drawn twice. A location is one cell, with a name of its own. "
+                + $"A wall is {Wall}, and open floor is blank or a dot.");
         }
 
-        sheet.Within(() => draft.Builder.AddFloorPlan(TitleOf(sheet, source.Options), cells));
-        var reading =
-            new Reading(sheet, TableForm.Matrix, "floor plan", []) { Range = new CellRange(corner, box.Last) };
-        source.Account(
-            reading,
-            names.Select(name => new[] { name }),
-            ("locations", names.Count),
-            ("walls", Count(Wall)),
-            ("lifts", Count(Lift)));
-
-        long Count(string mark) => sheet.Rows.Sum(row => row.Cells.Count(cell => cell.Text == mark));
+        draft.Locations.Add(location.Text);
     }
 
     /// <summary>The name of its sheet or its file, with any range.</summary>
