@@ -9,12 +9,7 @@ internal static class PlanTable
     {
         Sheet sheet = source.RequireCells();
         List<Mark> written = new PlanMarks(sheet, source.Note).Find();
-        List<Mark> marks = written.ConvertAll(mark => mark.Text switch
-        {
-            Wall => mark with { Kind = MarkKind.Wall },
-            Lift => mark with { Kind = MarkKind.Lift },
-            _ => mark,
-        });
+        List<Mark> marks = Interpret(written, sheet, source.Note);
         List<Mark> locations = marks.FindAll(mark => mark.IsName);
         locations.ForEach(location => AddLocation(location, sheet, draft));
 
@@ -30,6 +25,20 @@ internal static class PlanTable
             ("lifts", Count(MarkKind.Lift)));
 
         long Count(MarkKind kind) => marks.Where(mark => mark.Kind == kind).Sum(mark => mark.Range.Area());
+    }
+
+    /// <summary>The walls, lifts, open floor and names, without what is written about them.</summary>
+    private static List<Mark> Interpret(List<Mark> written, Sheet sheet, Action<Diagnostic> note)
+    {
+        List<Mark> marks = PlanSigns.Read(written, sheet, note);
+        var style = new NameStyle(marks);
+        var captions = new PlanCaptions(sheet, style, note);
+        marks = captions.WithoutTitles(marks);
+        marks = captions.WithoutLegends(marks);
+        PlanSigns.RefuseWallsInNames(marks, sheet);
+        marks = WallRuns.Spread(marks, sheet);
+        marks = captions.WithoutCutOffTexts(marks);
+        return marks;
     }
 
     private static void AddLocation(Mark location, Sheet sheet, Draft draft)
