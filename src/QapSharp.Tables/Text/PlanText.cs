@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -7,40 +8,48 @@ namespace QapSharp.Tables;
 /// <summary>
 /// A floor plan in text. Every line is a row of it, since # is a wall here and a blank line is open floor.
 /// </summary>
-internal static class PlanText
+internal static partial class PlanText
 {
-    private static readonly char[] Separators = [',', ';', '\t', '|'];
-
     public static Sheet Parse(string text, string path, char? given)
     {
+        Match declaration = Declaration().Match(text);
+        text = text[declaration.Length..];
+        if (text.AsSpan().Count('\n') >= Sheet.MaxRows)
+        {
+            throw Sheet.TooLarge(path);
+        }
+
         char separator =
-            given is { } chosen && text.Contains(chosen) ? chosen : Separators.MaxBy(mark => text.AsSpan().Count(mark));
-        if (text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > "sep=".Length)
+            declaration.Success ? declaration.Groups["separator"].Value[0] : PlanSeparator.Choose(text, path, given);
+        IEnumerable<string[]> records = separator == ' ' ? SpacedPlan.Split(text, path) : Split(text, path, separator);
+        IEnumerable<Row> rows = records.Select((cells, index) => new Row(index + 1, Array.ConvertAll(cells, ToCell)));
+        return new Sheet(path, SheetKind.Text, [.. rows.Where(row => row.Filled > 0)]) { Separator = separator };
+    }
+
+    private static Cell ToCell(string text) => new(text.Trim());
+
+    private static IEnumerable<string[]> Split(string text, string path, char separator)
+    {
+        if (separator is '"' or '\r' or '\n' or '\0')
         {
-            (separator, text) = (text["sep=".Length], text[(text.IndexOf('\n', StringComparison.Ordinal) + 1)..]);
+            throw WholeFile.Error(path, $"{path}: a quote or a control character cannot part the cells of a plan.");
         }
 
-        if (!text.Contains(separator) && text.Trim().Contains(' '))
-        {
-            throw new InvalidInputException($"{path}: a plan needs commas, semicolons or tabs between its cells.");
-        }
-
-        List<Row> rows = [];
+        int line = 1;
         var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = $"{separator}",
             IgnoreBlankLines = false,
-            BadDataFound =
-                _ => throw new InvalidInputException($"{path}, line {rows.Count + 1}: a quote is out of place."),
+            BadDataFound = _ => throw WholeFile.Error(path, $"{path}, line {line}: a quote is out of place."),
         };
         using var parser = new CsvParser(new StringReader(text), settings);
-        while (parser.Read())
+        for (; parser.Read(); line++)
         {
-            rows.Add(parser.Count <= Sheet.MaxColumns && rows.Count < Sheet.MaxRows
-                ? new Row(rows.Count + 1, Array.ConvertAll(parser.Record ?? [], cell => new Cell(cell.Trim())))
-                : throw Sheet.TooLarge(path));
+            bool fits = parser.Count <= Sheet.MaxColumns && line <= Sheet.MaxRows;
+            yield return fits ? parser.Record ?? [] : throw Sheet.TooLarge(path);
         }
-
-        return new Sheet(path, SheetKind.Text, rows.FindAll(row => row.Filled > 0));
     }
+
+    [GeneratedRegex("""^"?sep=(?<separator>[^\r\n])[^\r\n]*(\r\n?|\n)?""", RegexOptions.IgnoreCase)]
+    private static partial Regex Declaration();
 }
