@@ -38,6 +38,7 @@ internal static class PlanTable
         PlanSigns.RefuseWallsInNames(marks, sheet);
         marks = WallRuns.Spread(marks, sheet);
         marks = captions.WithoutCutOffTexts(marks);
+        new PlanDoubts(marks, style, sheet).Find().ForEach(note);
         return marks;
     }
 
