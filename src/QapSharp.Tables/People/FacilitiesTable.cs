@@ -26,7 +26,7 @@ internal sealed class FacilitiesTable
         (this.source, sheet) = (source, source.RequireCells());
         GroupChoice[]? chosen = source.Options.Groups is { } text ? GroupChoice.Parse(new("groups", text)) : null;
         people = new PeopleColumns(sheet, source.Options, chosen, notes);
-        list = people.List.With(MergedCells.FillDown(people.List, except: [.. people.Names, people.Size]));
+        list = people.List;
         groupings = Groupings.Find(people, list, chosen, source.Options, standsAlone);
         size = people.Size;
         if (size != Absent

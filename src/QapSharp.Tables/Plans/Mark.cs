@@ -7,6 +7,9 @@ internal enum MarkKind
     Wall,
     Lift,
 
+    /// <summary>A name where nobody is placed.</summary>
+    Landmark,
+
     /// <summary>Open floor that is drawn, and so belongs to the plan even at its edge.</summary>
     Floor,
 }

@@ -9,13 +9,17 @@ internal static class PlanTable
     {
         Sheet sheet = source.RequireCells();
         List<Mark> written = new PlanMarks(sheet, source.Note).Find();
-        List<Mark> marks = Interpret(written, sheet, source.Note);
+        List<Mark> marks = Interpret(written.ConvertAll(AsALandmarkIfNamed), sheet, source.Note);
         List<Mark> locations = marks.FindAll(mark => mark.IsName);
+        LikelyLandmarks.Tell(locations, source, draft);
         locations.ForEach(location => AddLocation(location, sheet, draft));
 
         // Lifts join by their cells, so a plan counts from the corner of its sheet or of its range.
         Spot corner = sheet.Range?.First ?? new Spot(1, 0);
-        sheet.Within(() => draft.Builder.AddFloorPlan(TitleOf(sheet, source.Options), PlanGrid.Draw(marks, corner)));
+        string title = TitleOf(sheet, source.Options);
+        sheet.Within(() => draft.Builder.AddFloorPlan(title, PlanGrid.Draw(marks, corner)));
+        draft.AddZone(title);
+        draft.UnitOfLength = () => Measures.Steps;
         var range = new CellRange(corner, written.Box().Last);
         source.Account(
             new Reading(sheet, TableForm.Matrix, "floor plan", []) { Range = range },
@@ -23,6 +27,9 @@ internal static class PlanTable
             ("locations", locations.Count),
             ("walls", Count(MarkKind.Wall)),
             ("lifts", Count(MarkKind.Lift)));
+
+        Mark AsALandmarkIfNamed(Mark mark) =>
+            mark.IsName && draft.Landmarks.Resembles(mark.Text) ? mark with { Kind = MarkKind.Landmark } : mark;
 
         long Count(MarkKind kind) => marks.Where(mark => mark.Kind == kind).Sum(mark => mark.Range.Area());
     }

@@ -74,7 +74,13 @@ internal static class SheetFinder
             return book.Read(mentioned);
         }
 
-        string[] usual = role == TableRole.Facilities ? OfPeople : role == TableRole.Locations ? OfPlaces : [];
+        string[] usual = role switch
+        {
+            TableRole.Facilities => OfPeople,
+            TableRole.Locations => OfPlaces,
+            TableRole.Plan => ["floor"],
+            _ => [],
+        };
         if (book.SheetNames.FindAll(name => Titles.Mentions(name, usual)) is [string likely]
             && book.Read(likely) is { Rows: [_, ..] } named)
         {
