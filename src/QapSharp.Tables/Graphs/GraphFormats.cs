@@ -9,19 +9,23 @@ internal static class GraphFormats
     /// <summary>Null for a table of cells. The form is the one that the user asked for, if any.</summary>
     public static Relation? FromText(string text, string path, TableRole role, TableForm? form)
     {
-        if (MatrixMarket.IsOne(text))
+        if (ByContent(text, path, role) is { } graph)
         {
-            return new MatrixMarket(path).Read(text, mustBeSquare: role != TableRole.Costs);
-        }
-
-        if (MetisGraph.IsOne(path) || form == TableForm.Metis)
-        {
-            return new MetisGraph(path).Read(text);
+            return graph;
         }
 
         RefuseMarkup(text, path);
-        return null;
+        return MetisGraph.IsOne(path) || form == TableForm.Metis ? new MetisGraph(path).Read(text) : null;
     }
+
+    private static Relation? ByContent(string text, string path, TableRole role) =>
+        MatrixMarket.IsOne(text) ? new MatrixMarket(path).Read(text, MustBeSquare(role))
+        : GraphMl.IsOne(text) ? GraphMl.Read(text, path)
+        : LedaGraph.IsOne(text, path) ? new LedaGraph(text, path).Read()
+        : Gml.IsOne(text) ? new Gml(text, path).Read()
+        : null;
+
+    private static bool MustBeSquare(TableRole role) => role != TableRole.Costs;
 
     private static void RefuseMarkup(string text, string path)
     {
