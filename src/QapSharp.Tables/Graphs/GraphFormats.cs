@@ -4,7 +4,10 @@ namespace QapSharp.Tables;
 internal static class GraphFormats
 {
     /// <summary>Null for any file that is not in one of the binary formats.</summary>
-    public static Relation? FromBytes(byte[] bytes, string path, TableRole role) => null;
+    public static Relation? FromBytes(byte[] bytes, string path, TableRole role)
+    {
+        return NumPyMatrix.IsOne(bytes) ? new NumPyMatrix(bytes, path).Read(MustBeSquare(role)) : null;
+    }
 
     /// <summary>Null for a table of cells. The form is the one that the user asked for, if any.</summary>
     public static Relation? FromText(string text, string path, TableRole role, TableForm? form)
