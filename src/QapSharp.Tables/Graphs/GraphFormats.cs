@@ -26,6 +26,7 @@ internal static class GraphFormats
         : GraphMl.IsOne(text) ? GraphMl.Read(text, path)
         : LedaGraph.IsOne(text, path) ? new LedaGraph(text, path).Read()
         : Gml.IsOne(text) ? new Gml(text, path).Read()
+        : MpiProfile.IsOne(text, path) ? new MpiProfile(path).Read(text)
         : null;
 
     private static bool MustBeSquare(TableRole role) => role != TableRole.Costs;
