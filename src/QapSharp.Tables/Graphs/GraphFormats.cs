@@ -6,18 +6,20 @@ internal static class GraphFormats
     /// <summary>Null for any file that is not in one of the binary formats.</summary>
     public static Relation? FromBytes(byte[] bytes, string path, TableRole role)
     {
+        ForeignFormats.Refuse(bytes, path);
         return NumPyMatrix.IsOne(bytes) ? new NumPyMatrix(bytes, path).Read(MustBeSquare(role)) : null;
     }
 
     /// <summary>Null for a table of cells. The form is the one that the user asked for, if any.</summary>
     public static Relation? FromText(string text, string path, TableRole role, TableForm? form)
     {
+        string firstLine = GraphText.FilledLines(text, path).Select(line => line.Text).FirstOrDefault("");
         if (ByContent(text, path, role) is { } graph)
         {
             return graph;
         }
 
-        RefuseMarkup(text, path);
+        ForeignFormats.Refuse(text, firstLine, path);
         return MetisGraph.IsOne(path) || form == TableForm.Metis ? new MetisGraph(path).Read(text) : null;
     }
 
@@ -30,17 +32,4 @@ internal static class GraphFormats
         : null;
 
     private static bool MustBeSquare(TableRole role) => role != TableRole.Costs;
-
-    private static void RefuseMarkup(string text, string path)
-    {
-        string[] openings = ["<?xml", "<!doctype", "<html", "<table", "<graphml", "graph [", "*vertices"];
-        if (Array.Exists(openings, Opens))
-        {
-            throw new InvalidInputException(
-                $"{path} is a page, XML, GML or Pajek, which cannot be read. "
-                + "Save it as CSV, as .xlsx or as an edge list.");
-        }
-
-        bool Opens(string opening) => text.AsSpan().TrimStart().StartsWith(opening, StringComparison.OrdinalIgnoreCase);
-    }
 }
