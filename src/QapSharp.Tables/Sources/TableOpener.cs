@@ -93,6 +93,7 @@ internal sealed class TableOpener(TableOptions options)
             return bytes;
         }
 
+        ForeignFormats.Refuse(bytes, path);
         workbooks[path] = new Workbook(path, bytes);
         return null;
     }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace QapSharp.Tests.Tables.Graphs;
@@ -17,6 +18,18 @@ public sealed class ForeignFormatTests
     [InlineData("graph {\"a\" -- \"b\"}", "DOT")]
     public void AKnownFormatIsRefusedByItsName(string bytes, string format) =>
         Assert.Contains(format, Refusal.Of(() => GraphFile.Of(Encoding.Latin1.GetBytes(bytes), "g.mat")));
+
+    [Fact]
+    public void AnArchiveOfArraysIsNotTakenForAWorkbook()
+    {
+        using var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            archive.CreateEntry("arr_0.npy");
+        }
+
+        Assert.Contains("with numpy.save", Refusal.Of(() => GraphFile.Of(bytes.ToArray(), "g.NPZ")));
+    }
 
     [Theory]
     [InlineData("MATLAB,Python,5")]
