@@ -20,7 +20,10 @@ internal static class GraphFormats
         }
 
         ForeignFormats.Refuse(text, firstLine, path);
-        return MetisGraph.IsOne(path) || form == TableForm.Metis ? new MetisGraph(path).Read(text) : null;
+        bool mayBeMetis = form is null && role is TableRole.Flows or TableRole.SecondGraph;
+        return MetisGraph.IsOne(path) || form == TableForm.Metis ? new MetisGraph(text, path).Read()
+            : mayBeMetis ? new MetisDetector(text, path, role).Read(firstLine)
+            : null;
     }
 
     private static Relation? ByContent(string text, string path, TableRole role) =>

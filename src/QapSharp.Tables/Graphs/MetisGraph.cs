@@ -5,88 +5,169 @@ namespace QapSharp.Tables;
 /// <summary>
 /// Reads a METIS graph: a header, then a line of neighbours for each node. Each edge stands at both its ends.
 /// </summary>
-internal sealed class MetisGraph(string source)
+internal sealed class MetisGraph
 {
-    private const int MostWeightsOfANode = 1000;
-
-    private readonly GraphText graph = new(source);
+    private readonly GraphText graph;
+    private readonly string text;
     private readonly List<Entry> entries = [];
-    private int nodes, numbersOfANode;
-    private bool hasEdgeWeights;
+    private readonly MetisHeader header;
+    private readonly SymmetryCheck symmetry;
+    private readonly int headerLine;
+    private int nodesRead;
+    private int? lopsidedLine, surplusLine;
+    private bool hasALoop, hasSurplusBlanks;
+
+    public MetisGraph(string text, string source)
+    {
+        this.text = text;
+        graph = new GraphText(source);
+        (headerLine, string sizes) = GraphText.FilledLines(text, source).FirstOrDefault((1, ""));
+        string[] words = MetisHeader.WordsOf(sizes);
+        header = MetisHeader.Read(words, headerLine, graph);
+        symmetry = new SymmetryCheck(header.Nodes);
+        Evidence = new MetisEvidence(header.Nodes, words.Length);
+    }
+
+    /// <summary>From the lines before the first flaw.</summary>
+    public MetisEvidence Evidence { get; }
+
+    /// <summary>Whether the lines so far are as METIS itself would write them.</summary>
+    public bool IsFlawless => lopsidedLine is null && surplusLine is null && !hasALoop;
+
+    public bool IsSound => IsFlawless && nodesRead == header.Nodes && entries.Count == Neighbours;
+
+    private long Neighbours => 2L * header.Edges;
 
     public static bool IsOne(string path) => Path.GetExtension(path).ToLowerInvariant() is ".graph" or ".metis";
 
-    public Relation Read(string text)
+    /// <summary>Reads only until it is clear whether this is a METIS graph. Null if a line can be no node's.</summary>
+    public static MetisGraph? Sample(string text, string source)
     {
-        // A blank line is a node without neighbours, once the header has been.
-        IEnumerable<(int Number, string Text)> lines = NumberedLines.Of(text, source)
-            .Where(line => !Comments.IsMarked(line.Text))
-            .SkipWhile(line => line.Text.Length == 0);
-        (int header, string sizes) = lines.FirstOrDefault((1, ""));
-        long edges = ReadHeader(header, GraphText.WordsOf(sizes));
-
-        // A neighbour takes two characters at least, whatever the header claims.
-        entries.Capacity = (int)Math.Min(2 * edges, text.Length / 2);
-        foreach ((int node, (int line, string neighbours)) in lines.Skip(1).Index())
+        try
         {
-            ReadNode(node, line, GraphText.WordsOf(neighbours));
+            var sample = new MetisGraph(text, source);
+            sample.ReadLines(goesOn: () => sample.IsFlawless && !sample.Evidence.IsStrong);
+            return sample;
         }
-
-        if (entries.Count != 2 * edges)
+        catch (InvalidInputException)
         {
-            throw graph.Error(
-                header,
-                $"{edges} edges need {2 * edges} neighbours, since each stands at both its ends, "
-                + $"and the file has {entries.Count}.");
+            return null;
         }
-
-        return graph.ToRelation("METIS graph", header, nodes, nodes, entries);
     }
 
-    private int ReadHeader(int line, string[] words)
+    public Relation Read()
     {
-        string format = words.Length > 2 ? words[2].PadLeft(3, '0') : "000";
-        if (words.Length is < 2 or > 4 || format.Length != 3 || format.AsSpan().ContainsAnyExcept('0', '1'))
-        {
-            throw graph.Error(
-                line, "the first line must give the nodes and the edges, and then any format, such as 1 or 011.");
-        }
+        // A neighbour takes two characters at least, whatever the header claims.
+        entries.Capacity = (int)Math.Min(Neighbours, text.Length / 2);
+        ReadLines(goesOn: () => surplusLine is null);
+        CheckCounts();
+        CheckSymmetry();
+        NoteWhatIsLeftOut();
+        return graph.ToRelation("METIS graph", headerLine, header.Nodes, header.Nodes, entries);
+    }
 
-        nodes = graph.Size(words[0], line);
-        int weights = words.Length > 3 ? graph.Whole(words[3], line, "number of weights", 1, MostWeightsOfANode) : 1;
-        numbersOfANode = (format[0] == '1' ? 1 : 0) + (format[1] == '1' ? weights : 0);
-        hasEdgeWeights = format[2] == '1';
-        if (numbersOfANode > 0)
+    private void ReadLines(Func<bool> goesOn)
+    {
+        // A blank line is a node without neighbours, once the header has been.
+        IEnumerable<(int Number, string Text)> lines = NumberedLines.Of(text, graph.Sheet.Source)
+            .Where(line => line.Number > headerLine && !Comments.IsMarked(line.Text));
+        foreach ((int line, string numbers) in lines.TakeWhile(_ => goesOn()))
         {
-            graph.Notes.Add(WholeFile.Say(source, $"{source}: the nodes' own weights are not used."));
+            if (nodesRead < header.Nodes)
+            {
+                ReadNode(nodesRead++, line, MetisHeader.WordsOf(numbers));
+            }
+            else if (numbers.Length > 0)
+            {
+                surplusLine = line;
+            }
+            else
+            {
+                hasSurplusBlanks = true;
+            }
         }
-
-        return graph.Whole(words[1], line, "number of edges", 0, int.MaxValue);
     }
 
     private void ReadNode(int node, int line, string[] words)
     {
-        if (words.Length == 0)
-        {
-            return;
-        }
-
-        int step = hasEdgeWeights ? 2 : 1;
-        if (node >= nodes)
-        {
-            throw graph.Error(line, $"there are more lines than the {nodes} nodes. A blank line counts as a node.");
-        }
-
-        if (words.Length < numbersOfANode || (words.Length - numbersOfANode) % step != 0)
+        int step = header.HasEdgeWeights ? 2 : 1;
+        if (words.Length < header.NumbersOfANode || (words.Length - header.NumbersOfANode) % step != 0)
         {
             throw graph.Error(line, "a weight is missing, which the format on the first line calls for.");
         }
 
-        for (int k = numbersOfANode; k < words.Length; k += step)
+        for (int k = 0; k < header.NumbersOfANode; k++)
         {
-            int neighbour = graph.Whole(words[k], line, "neighbour", 1, nodes) - 1;
-            entries.Add(
-                new Entry(node, neighbour, hasEdgeWeights ? graph.Value(words[k + 1], line) : 1, new Spot(line, 0)));
+            graph.Value(words[k], line);
         }
+
+        int earlierNeighbours = 0;
+        for (int k = header.NumbersOfANode; k < words.Length; k += step)
+        {
+            int neighbour = graph.Whole(words[k], line, "neighbour", 1, header.Nodes) - 1;
+            decimal weight = header.HasEdgeWeights ? graph.Value(words[k + 1], line) : 1;
+            entries.Add(new Entry(node, neighbour, weight, new Spot(line, 0)));
+            symmetry.Add(node, neighbour, weight);
+            hasALoop |= neighbour == node;
+            earlierNeighbours += neighbour < node ? 1 : 0;
+        }
+
+        lopsidedLine ??= symmetry.AgreesWithEarlierNodes(node) ? null : line;
+        if (IsFlawless)
+        {
+            Evidence.AddLine(words.Length, earlierNeighbours);
+        }
+    }
+
+    private void NoteWhatIsLeftOut()
+    {
+        if (surplusLine is { } line)
+        {
+            graph.Note($"line {line} and the rest were passed over, since the {header.Nodes} nodes end before it.");
+        }
+
+        if (header.NumbersOfANode > 0)
+        {
+            graph.Note("the nodes' own weights are not used.");
+        }
+    }
+
+    private void CheckCounts()
+    {
+        if (entries.Count != Neighbours)
+        {
+            throw surplusLine is { } line
+                ? graph.Error(
+                    line, $"there are more lines than the {header.Nodes} nodes. A blank line counts as a node.")
+                : graph.Error(
+                    headerLine,
+                    $"{header.Edges} edges need {Neighbours} neighbours, since each stands at both its ends, "
+                    + $"and the file has {entries.Count}.");
+        }
+
+        if (nodesRead < header.Nodes)
+        {
+            throw graph.Error(
+                headerLine,
+                $"{header.Nodes} nodes need a line each, and the file ends after {nodesRead}. "
+                + "A node without neighbours needs a blank line.");
+        }
+    }
+
+    /// <summary>METIS reads a lopsided graph. With lines to spare, a stray blank one has shifted it.</summary>
+    private void CheckSymmetry()
+    {
+        const string Lopsided = "this node and those before it do not list the same edges between them.";
+        if (lopsidedLine is not { } line)
+        {
+            return;
+        }
+
+        if (hasSurplusBlanks || surplusLine is not null)
+        {
+            throw graph.Error(line, $"{Lopsided} A blank line counts as a node.");
+        }
+
+        graph.Notes.Add(graph.Sheet.Say(new Spot(line, 0), $"{Lopsided} Each counts only where it stands."));
     }
 }
