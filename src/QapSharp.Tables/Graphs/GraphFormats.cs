@@ -11,7 +11,7 @@ internal static class GraphFormats
     }
 
     /// <summary>Null for a table of cells. The form is the one that the user asked for, if any.</summary>
-    public static Relation? FromText(string text, string path, TableRole role, TableForm? form)
+    public static Relation? FromText(string text, string path, TableRole role, TableForm? form, Action<Diagnostic> note)
     {
         string firstLine = GraphText.FilledLines(text, path).Select(line => line.Text).FirstOrDefault("");
         if (ByContent(text, path, role) is { } graph)
@@ -22,7 +22,7 @@ internal static class GraphFormats
         ForeignFormats.Refuse(text, firstLine, path);
         bool mayBeMetis = form is null && role is TableRole.Flows or TableRole.SecondGraph;
         return MetisGraph.IsOne(path) || form == TableForm.Metis ? new MetisGraph(text, path).Read()
-            : mayBeMetis ? new MetisDetector(text, path, role).Read(firstLine)
+            : mayBeMetis ? new MetisDetector(text, path, role).Read(firstLine, note)
             : null;
     }
 

@@ -6,7 +6,7 @@ namespace QapSharp.Tables;
 internal sealed partial class MetisDetector(string text, string source, TableRole role)
 {
     /// <summary>Null for a table, and for what may be either. The first line is the first that is filled.</summary>
-    public Relation? Read(string firstLine)
+    public Relation? Read(string firstLine, Action<Diagnostic> note)
     {
         if (!MetisHeader.MayBe(firstLine) || MetisGraph.Sample(text, source) is not { } sample)
         {
@@ -16,6 +16,8 @@ internal sealed partial class MetisDetector(string text, string source, TableRol
         MetisEvidence evidence = sample.Evidence;
         if (sample.IsSound && evidence.FitsATable && !TellingName().IsMatch(Path.GetFileName(source)))
         {
+            Remedy asMetis = role.GiveForm("To read it so", TableForm.Metis);
+            note(WholeFile.Say(source, $"{source} was read as a table, and also fits a METIS graph.", asMetis));
             return null;
         }
 

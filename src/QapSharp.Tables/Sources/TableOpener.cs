@@ -104,7 +104,7 @@ internal sealed class TableOpener(TableOptions options)
         {
             source.Cells = PlanText.Parse(text, path, options.Separator);
         }
-        else if (GraphFormats.FromText(text, path, role, options.FormOf(role)) is { } graph)
+        else if (GraphFormats.FromText(text, path, role, options.FormOf(role), source.Note) is { } graph)
         {
             source.Graph = graph;
         }

@@ -60,6 +60,13 @@ public sealed class MetisTests
     }
 
     [Fact]
+    public void WhatFitsBothIsNotedUnlessItsNameSettlesIt()
+    {
+        Assert.Contains("give --flows-form metis", GraphFile.Of(Ring).Notes);
+        Assert.Equal(GraphFile.Of(Ring, "G.GRAPH").Values, GraphFile.Of(Ring, "g.graph.txt").Values);
+    }
+
+    [Fact]
     public void TheFormSettlesIt()
     {
         Assert.Equal("1>2=1 1>3=1 2>1=1 2>3=1 3>1=1 3>2=1", GraphFile.Of(Ring, form: TableForm.Metis).Values);
