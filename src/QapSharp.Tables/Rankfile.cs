@@ -1,43 +1,41 @@
 using System.Globalization;
+using System.Numerics;
 using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
 /// <summary>
 /// Writes layouts as Open MPI rankfiles. The facilities are the ranks, and the lines of a list of hosts share the
-/// locations evenly, in order.
+/// locations in order: evenly, or by their slots where those do not allow that.
 /// </summary>
 public sealed class Rankfile
 {
     private readonly Problem problem;
-    private readonly List<string> hosts;
-    private readonly int[] firstSlots, facilityOfRank;
+    private readonly List<(string Host, int Slot)> slotOfLocation;
+    private readonly int[] facilityOfRank;
 
     /// <summary>
     /// Reads the hosts, one on each line. Facilities that are named 0 to n − 1, or 1 to n, are the ranks in the order
     /// of those numbers, and any others in the problem's order.
     /// </summary>
     /// <exception cref="InvalidInputException">
-    /// The list cannot be read, the locations do not divide among its lines, or the ranks' numbers have a gap.
+    /// The list cannot be read, it has too few slots, the locations do not divide among its lines, or the ranks'
+    /// numbers have a gap.
     /// </exception>
     public Rankfile(Problem problem, string hostsPath)
     {
         ArgumentNullException.ThrowIfNull(problem);
         this.problem = problem;
-        hosts = HostList.Read(hostsPath);
-        (SlotsPerLine, int leftOver) = Math.DivRem(problem.LocationCount, hosts.Count);
-        if (leftOver > 0)
-        {
-            throw new InvalidInputException(
-                $"{hostsPath} names {hosts.Count} hosts, among which {problem.LocationCount} locations do not "
-                + "divide evenly. Give one line for each node of the machine.");
-        }
-
-        firstSlots = FirstSlots();
+        var list = new HostList(hostsPath);
+        int[] shares = list.Share(problem.LocationCount);
+        SlotsPerLine = shares.Aggregate((one, other) => (int)BigInteger.GreatestCommonDivisor(one, other));
+        slotOfLocation = Slots(list.Hosts, shares);
         facilityOfRank = FacilitiesByRank(Wording.NamesOrNumbers(problem.FacilityNames, problem.FacilityCount));
     }
 
-    /// <summary>How many locations each line of the list stands for.</summary>
+    /// <summary>
+    /// How many locations each line of the list stands for. If the lines differ, the greatest number that divides all.
+    /// </summary>
     public int SlotsPerLine { get; }
 
     /// <summary>
@@ -53,9 +51,8 @@ public sealed class Rankfile
         {
             foreach ((int rank, int facility) in facilityOfRank.Index())
             {
-                (int line, int slot) = Math.DivRem(places[facility], SlotsPerLine);
-                writer.Write(
-                    FormattableString.Invariant($"rank {rank}={hosts[line]} slot={firstSlots[line] + slot}\n"));
+                (string host, int slot) = slotOfLocation[places[facility]];
+                writer.Write(FormattableString.Invariant($"rank {rank}={host} slot={slot}\n"));
             }
         });
     }
@@ -87,9 +84,17 @@ public sealed class Rankfile
     }
 
     /// <summary>A host that stands on several lines, as in a batch system's list, goes on counting its slots.</summary>
-    private int[] FirstSlots()
+    private static List<(string Host, int Slot)> Slots(List<Host> hosts, int[] shares)
     {
         Dictionary<string, int> used = [];
-        return [.. hosts.Select(host => (used[host] = used.GetValueOrDefault(host) + SlotsPerLine) - SlotsPerLine)];
+        List<(string, int)> slots = [];
+        foreach ((Host host, int share) in hosts.Zip(shares))
+        {
+            int first = used.GetValueOrDefault(host.Name);
+            slots.AddRange(Enumerable.Range(first, share).Select(slot => (host.Name, slot)));
+            used[host.Name] = first + share;
+        }
+
+        return slots;
     }
 }

@@ -46,10 +46,11 @@ internal sealed class OutputOptions(Command command)
         var rankfile = new Rankfile(problem, list);
         if (groups?.Contains(rankfile.SlotsPerLine) == false)
         {
-            IEnumerable<string> fitting = groups.Reverse().Select(size => Wording.Number(problem.LocationCount / size));
+            IEnumerable<string> fitting =
+                groups.Distinct().Reverse().Select(size => Wording.Number(problem.LocationCount / size));
             throw new InvalidInputException(
-                $"{list} names {problem.LocationCount / rankfile.SlotsPerLine} hosts, which would cut through the "
-                + $"hierarchy's groups. It fits {string.Join(" or ", fitting)}.");
+                $"{list} shares the locations in blocks of {rankfile.SlotsPerLine}, which would cut through the "
+                + $"hierarchy's groups. It fits {string.Join(" or ", fitting)} equal hosts.");
         }
 
         return new OutputFile(Target(parsed)!, rankfile);

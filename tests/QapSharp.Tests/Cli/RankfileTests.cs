@@ -28,11 +28,28 @@ public sealed class RankfileTests : IDisposable
     {
         Solve(Pairs, "a\na\nb\nb\n", "2:2").Succeeded();
 
-        IEnumerable<string> slots = File.ReadAllLines(scratch["job.rankfile"]).Select(line => line.Split('=', 2)[1]);
-        Assert.Equal(["a slot=0", "a slot=1", "b slot=0", "b slot=1"], slots.Order());
+        Assert.Equal(["a slot=0", "a slot=1", "b slot=0", "b slot=1"], Slots().Order());
     }
 
     [Theory]
+    [InlineData("a slots=1\nb slots=3\n", "a slot=0/b slot=0/b slot=1/b slot=2")]
+    [InlineData("a slots=4 max_slots=3\nb MAX-SLOTS = 1\n", "a slot=0/a slot=1/a slot=2/b slot=0")]
+    [InlineData("a slots=2\nb slots=64\n", "a slot=0/a slot=1/b slot=0/b slot=1")]
+    [InlineData("a slots=2\nlogin slots=0\nb slots=2\n", "a slot=0/a slot=1/b slot=0/b slot=1")]
+    [InlineData("a slots=1\nb slots=8\n", "a slot=0/b slot=0/b slot=1/b slot=2")]
+    public void AHostGetsNoSlotThatItLacks(string hosts, string expected)
+    {
+        Solve(Pairs, hosts, "2:2").Succeeded();
+
+        Assert.Equal(expected.Split('/'), Slots().Order());
+    }
+
+    [Theory]
+    [InlineData(Pairs, "a slots=1\nb slots=2\n", "2:2", "3 slots, which is too few for 4 locations")]
+    [InlineData(Pairs, "a slots=1\nb\n", "2:2", "Give slots= on every line")]
+    [InlineData(Pairs, "a slots=many\n", "2:2", "line 1: the slots are 'many'")]
+    [InlineData(Pairs, "a slots=2\nb slots=6\n", "4:2", "cut through")]
+    [InlineData(Pairs, "a\nb\n", "1:4", "It fits 1 or 4 equal hosts")]
     [InlineData(Pairs, "a\nb\nc\n", "2:2", "do not divide evenly")]
     [InlineData(Pairs, "a\nb\n", "2:3", "It fits 1 or 3 or 6")]
     [InlineData(Pairs, "a\nb c\n", "2:2", "line 2: 'b c' is not a host")]
@@ -58,6 +75,9 @@ public sealed class RankfileTests : IDisposable
 
         Assert.Contains("MCW rank 0", job.Finish().Succeeded().Error);
     }
+
+    private IEnumerable<string> Slots() =>
+        File.ReadAllLines(scratch["job.rankfile"]).Select(line => line.Split('=', 2)[1]);
 
     private Outcome Solve(string flows, string hosts, string hierarchy, params string[] more) => Qap.Run(
     [
