@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Text.RegularExpressions;
 using QapSharp.Common;
 
 namespace QapSharp.Tables;
@@ -8,15 +9,15 @@ namespace QapSharp.Tables;
 /// Writes layouts as Open MPI rankfiles. The facilities are the ranks, and the lines of a list of hosts share the
 /// locations in order: evenly, or by their slots where those do not allow that.
 /// </summary>
-public sealed class Rankfile
+public sealed partial class Rankfile
 {
     private readonly Problem problem;
     private readonly List<(string Host, int Slot)> slotOfLocation;
     private readonly int[] facilityOfRank;
 
     /// <summary>
-    /// Reads the hosts, one on each line. Facilities that are named 0 to n − 1, or 1 to n, are the ranks in the order
-    /// of those numbers, and any others in the problem's order.
+    /// Reads the hosts, one on each line. Facilities that are named 0 to n − 1, or 1 to n, after any common prefix, are
+    /// the ranks in the order of those numbers, and any others in the problem's order.
     /// </summary>
     /// <exception cref="InvalidInputException">
     /// The list cannot be read, it has too few slots, the locations do not divide among its lines, or the ranks'
@@ -59,8 +60,8 @@ public sealed class Rankfile
 
     private static int[] FacilitiesByRank(IReadOnlyList<string> names)
     {
-        int[] facilities = [.. Enumerable.Range(0, names.Count)], numbers = [.. names.Select(NumberIn)];
-        if (numbers.Contains(-1))
+        int[] facilities = [.. Enumerable.Range(0, names.Count)];
+        if (RankNumbers(names) is not { } numbers)
         {
             return facilities;
         }
@@ -78,9 +79,31 @@ public sealed class Rankfile
         }
 
         return facilities;
+    }
 
-        static int NumberIn(string name) =>
-            int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1;
+    /// <summary>Null unless each name is the same prefix, if any, and a rank's number.</summary>
+    private static int[]? RankNumbers(IReadOnlyList<string> names)
+    {
+        (string Prefix, int Number)[] parts = [.. names.Select(Split)];
+        string prefix = parts[0].Prefix;
+        if (Array.Exists(parts, part => part.Number < 0 || part.Prefix != prefix))
+        {
+            return null;
+        }
+
+        // Names such as task101 and task205 have numbers that count something else.
+        int[] numbers = [.. parts.Select(part => part.Number)];
+        return prefix.Length == 0 || prefix.EndsWith("RANK", StringComparison.Ordinal) || numbers.Min() <= 1
+            ? numbers
+            : null;
+
+        static (string, int) Split(string name)
+        {
+            GroupCollection groups = NumberedName().Match(name).Groups;
+            return int.TryParse(groups["number"].ValueSpan, CultureInfo.InvariantCulture, out int number)
+                ? (NameIndex.Fold(groups["prefix"].Value), number)
+                : ("", -1);
+        }
     }
 
     /// <summary>A host that stands on several lines, as in a batch system's list, goes on counting its slots.</summary>
@@ -97,4 +120,8 @@ public sealed class Rankfile
 
         return slots;
     }
+
+    // What stands between the prefix and the number may vary, as in rank0, rank 1 and Rank_2.
+    [GeneratedRegex(@"^(?:(?<prefix>.*\p{L})[\W_]*|(?<prefix>.*[0-9])[\W_]+)?(?<number>[0-9]+)[\])]?$")]
+    private static partial Regex NumberedName();
 }

@@ -32,6 +32,23 @@ public sealed class RankfileTests : IDisposable
     }
 
     [Theory]
+    [InlineData("Rank_2,rank0,rank 1", "b slot=0/c slot=0/a slot=0")]
+    [InlineData("p3,p1,p2", "b slot=0/c slot=0/a slot=0")]
+    [InlineData("job7-2,job7-0,job7-1", "b slot=0/c slot=0/a slot=0")]
+    [InlineData("task30,task10,task25", "a slot=0/b slot=0/c slot=0")]
+    [InlineData("io2,solver0,solver1", "a slot=0/b slot=0/c slot=0")]
+    public void OnePrefixAndANumberNameARank(string names, string expected)
+    {
+        string[] name = names.Split(',');
+        string pins = $"facility,rule,location\n{name[0]},pin,0\n{name[1]},pin,1\n";
+        string flows = $"from,to,bytes\n{name[0]},{name[1]},5\n{name[1]},{name[2]},5\n";
+
+        Solve(flows, "a\nb\nc\n", "1:3", "--rules", scratch.Write("rules.csv", pins)).Succeeded();
+
+        Assert.Equal(expected.Split('/'), Slots());
+    }
+
+    [Theory]
     [InlineData("a slots=1\nb slots=3\n", "a slot=0/b slot=0/b slot=1/b slot=2")]
     [InlineData("a slots=4 max_slots=3\nb MAX-SLOTS = 1\n", "a slot=0/a slot=1/a slot=2/b slot=0")]
     [InlineData("a slots=2\nb slots=64\n", "a slot=0/a slot=1/b slot=0/b slot=1")]
@@ -49,6 +66,7 @@ public sealed class RankfileTests : IDisposable
     [InlineData(Pairs, "a slots=1\nb\n", "2:2", "Give slots= on every line")]
     [InlineData(Pairs, "a slots=many\n", "2:2", "line 1: the slots are 'many'")]
     [InlineData(Pairs, "a slots=2\nb slots=6\n", "4:2", "cut through")]
+    [InlineData("from,to,bytes\nrank0,rank1,5\nrank1,rank3,5\n", "a\nb\n", "2:2", "'rank3' where 2 is due")]
     [InlineData(Pairs, "a\nb\n", "1:4", "It fits 1 or 4 equal hosts")]
     [InlineData(Pairs, "a\nb\nc\n", "2:2", "do not divide evenly")]
     [InlineData(Pairs, "a\nb\n", "2:3", "It fits 1 or 3 or 6")]
