@@ -91,11 +91,10 @@ public sealed partial class Rankfile
             return null;
         }
 
-        // Names such as task101 and task205 have numbers that count something else.
+        // Names such as task101 and task205, or task1 and task5, have numbers that count something else.
         int[] numbers = [.. parts.Select(part => part.Number)];
-        return prefix.Length == 0 || prefix.EndsWith("RANK", StringComparison.Ordinal) || numbers.Min() <= 1
-            ? numbers
-            : null;
+        bool countUp = numbers.Min() <= 1 && numbers.Order().SequenceEqual(Enumerable.Range(numbers.Min(), names.Count));
+        return prefix.Length == 0 || prefix.EndsWith("RANK", StringComparison.Ordinal) || countUp ? numbers : null;
 
         static (string, int) Split(string name)
         {
