@@ -10,6 +10,9 @@ namespace QapSharp.Tables;
 internal static partial class BigramText
 {
     private const string Separators = " \t,;|:=";
+    private const string Exponent = "(?:[eE][-+]?[0-9]+)?";
+    private const string CountWithCommas = $"\"?(?<count>-?[0-9][0-9.,]*{Exponent})\"?";
+    private const string CountWithoutCommas = $"(?:(?<count>-?[0-9][0-9.]*{Exponent})|\"(?<count>-?[0-9][0-9.,]*)\")";
     private const int SampleLines = 2000;
 
     /// <summary>Null unless most lines are like that.</summary>
@@ -50,9 +53,16 @@ internal static partial class BigramText
 
     private static bool IsEmpty(string line) => line.All(Separators.Contains);
 
-    private static Cell[]? CountFirst(string line)
+    /// <summary>A comma is within the count if a space or the like parts that from a pair, and else parts them.</summary>
+    private static Cell[]? CountFirst(string line) =>
+        CountFirst(line, CountBeforeASpace()) ?? CountFirst(line, CountBeforeAComma());
+
+    private static Cell[]? CountLast(string line) =>
+        CountLast(line, CountAfterASpace()) ?? CountLast(line, CountAfterAComma());
+
+    private static Cell[]? CountFirst(string line, Regex count)
     {
-        if (LeadingCount().Match(line) is not { Success: true } match)
+        if (count.Match(line) is not { Success: true } match)
         {
             return null;
         }
@@ -62,9 +72,9 @@ internal static partial class BigramText
         return pair is null ? null : [new Cell(match.Groups["count"].Value), new Cell(pair)];
     }
 
-    private static Cell[]? CountLast(string line)
+    private static Cell[]? CountLast(string line, Regex count)
     {
-        if (TrailingCount().Match(line) is not { Success: true } match)
+        if (count.Match(line) is not { Success: true } match)
         {
             return null;
         }
@@ -111,15 +121,15 @@ internal static partial class BigramText
         return words.Length == 2 ? [.. words.Select(word => new Cell(word.Trim('"')))] : [new Cell(line.Trim())];
     }
 
-    // A comma stands in a count only where something else parts it from the pair.
-    [GeneratedRegex(
-        """^[ \t]*(?:"?(?<count>-?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?)(?<!,)"?[ \t;|]"""
-        + """|"?(?<count>-?[0-9][0-9.]*(?:[eE][-+]?[0-9]+)?)"?[,:=])""")]
-    private static partial Regex LeadingCount();
+    [GeneratedRegex($@"^[ \t]*{CountWithCommas}(?<!,)[ \t;|]")]
+    private static partial Regex CountBeforeASpace();
 
-    [GeneratedRegex(
-        """(?:[,:=]"?(?<count>-?[0-9][0-9.]*(?:[eE][-+]?[0-9]+)?)"?(?<![ \t;|][0-9.]+,[0-9]+"?)|,"(?<count>[0-9.,]+)"""
-        + "\"|[ \t;|]\"?(?<count>-?[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?)\"?)[ \t]*$",
-        RegexOptions.RightToLeft)]
-    private static partial Regex TrailingCount();
+    [GeneratedRegex($@"^[ \t]*{CountWithoutCommas}[,:=]")]
+    private static partial Regex CountBeforeAComma();
+
+    [GeneratedRegex($@"[ \t;|]{CountWithCommas}[ \t]*$", RegexOptions.RightToLeft)]
+    private static partial Regex CountAfterASpace();
+
+    [GeneratedRegex($@"[,:=]{CountWithoutCommas}[ \t]*$", RegexOptions.RightToLeft)]
+    private static partial Regex CountAfterAComma();
 }
