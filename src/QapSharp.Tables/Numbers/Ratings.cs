@@ -41,7 +41,7 @@ internal sealed class Ratings
         }
 
         var ratings = new Ratings(sheet, expected.IsFlows ? Usual : "", expected.Options.Ratings);
-        Sheet? rated = ratings.AsAMatrix() ?? ratings.AsAList(expected.Columns is not null);
+        Sheet? rated = ratings.AsAMatrix() ?? ratings.AsAList(expected.Columns);
         if (rated is not null)
         {
             string scale =
@@ -90,15 +90,16 @@ internal sealed class Ratings
     }
 
     /// <summary>Beside a column of numbers, letters are ratings only if their title or the user says so.</summary>
-    private Sheet? AsAList(bool hasChosenColumns)
+    private Sheet? AsAList(IReadOnlyList<string>? chosen)
     {
+        bool hasChosenColumns = chosen is not null;
         Row first = sheet.Rows[top];
         int[] columns = [.. Enumerable.Range(left, Math.Max(0, first.Cells.Length - left))];
         int[] titled = Array.FindAll(columns, column => Titles.Is(first[column].Text, Title));
         int[] lettered =
             Array.FindAll(columns, column => column >= left + 2 && AreRatings(Body.Select(row => row[column])));
         int[] candidates = titled is [int one] && Body.Any(row => IsLetter(row[one])) ? titled : lettered;
-        if (candidates is not [int rated])
+        if ((chosen is null ? candidates : [.. candidates.Union(lettered).Except(EndsAmong(chosen))]) is not [int rated])
         {
             return null;
         }
@@ -116,6 +117,10 @@ internal sealed class Ratings
             : row == first && !IsLetter(row[column]) && !hasChosenColumns ? new Cell($"weight ({row[column].Text})")
             : ToNumber(row[column]));
     }
+
+    /// <summary>Names may be letters too.</summary>
+    private int[] EndsAmong(IReadOnlyList<string> chosen) =>
+        [.. (Header.FindChosen(sheet, chosen) ?? Header.None(sheet, top)).Chosen(chosen).Take(2)];
 
     private Sheet Mapped(Func<Row, int, Cell> cellAt) => sheet with
     {
