@@ -36,7 +36,9 @@ internal sealed partial class Separators(string text)
             return found;
         }
 
-        bool isAbsent = LinesSplitBy(wanted) == 0 && LinesSplitBy(found) == lines.Count;
+        // A title above the table may hold the given one by chance.
+        bool isAbsent = LinesSplitBy(wanted) + LinesSplitBy(found) <= lines.Count
+            && LinesSplitBy(found) >= MostOfTheLines * lines.Count;
         bool splitsWorse = SplitsEvenly(found) && (!SplitsEvenly(wanted) || wanted == ' ');
         return isAbsent || splitsWorse ? found : wanted;
     }
