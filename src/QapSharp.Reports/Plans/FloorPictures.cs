@@ -27,7 +27,7 @@ internal sealed class FloorPictures : ILayoutView
 
         var pictures = new FloorPictures(scene, points);
         Storey[] storeys = pictures.sketch.Storeys;
-        bool isDrawn = problem.Floors.Any(floor => floor.Walls.Count + floor.Lifts.Count > 0);
+        bool isDrawn = problem.Floors.Any(floor => floor.Walls.Count + floor.Lifts.Count + floor.Landmarks.Count > 0);
         bool wantsAPlan = storeys.Length > 1 || problem.FacilityGroups is not null || points.Count >= FewestForAPlan;
         bool hasFloors = problem.Floors.Count > 0 || storeys.Length * storeys.Length <= points.Count;
         bool suitsAPlan = storeys.All(StandApart) && hasFloors && pictures.sketch.Width <= WidestFloor;
