@@ -65,7 +65,7 @@ internal sealed class PeopleColumns
 
     private int[] Titled(string[] titles) => List.ColumnsWhere(title => PeopleTitles.IsNumbered(title, titles));
 
-    /// <summary>A column of ticks or numbers names nobody, whatever its title.</summary>
+    /// <summary>A column of yes and no names nobody, whatever its title.</summary>
     private int[] OfWishes(string[] titles) =>
         [.. Titled(titles).Except(ChosenGroups).Where(column => !PeopleTitles.AreTicks(List.CellsOf(column)))];
 

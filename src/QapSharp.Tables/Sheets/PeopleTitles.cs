@@ -62,7 +62,7 @@ internal static class PeopleTitles
         .. Place.SelectMany(place => new[] { $"{place}now", $"{place}today" }),
     ];
 
-    private static readonly string[] Ticks = ["yes", "no", "y", "n", "x", "true", "false", "ja", "nein"];
+    private static readonly string[][] Ticks = [["yes", "no"], ["y", "n"], ["true", "false"], ["ja", "nein"]];
 
     private static readonly string[] Blanks = ["n/a", "n.a.", "n.a", "#n/a", "none", "(none)", "--", "---", "nan"];
 
@@ -101,7 +101,7 @@ internal static class PeopleTitles
         cell.IsBlank || Numerals.IsDash(cell.Text) || Blanks.Contains(cell.Text, StringComparer.OrdinalIgnoreCase);
 
     public static bool AreTicks(IEnumerable<Cell> cells) =>
-        cells.All(cell => IsNothing(cell) || Ticks.Contains(cell.Text, StringComparer.OrdinalIgnoreCase));
+        Ticks.Any(words => cells.All(cell => IsNothing(cell) || Titles.Is(cell.Text, words)));
 
     public static bool AreTitles(string first, string second) =>
         IsNumbered(first, Name) && (IsNumbered(second, With) || Titles.Is(second, ["friend", "partner"]));
