@@ -12,7 +12,7 @@ public static class TableReader
 
     /// <summary>
     /// The cells of each sheet of a file, to show to a person. Only a plan's role makes a difference, since # is a wall
-    /// there. A Matrix Market or METIS file has no cells, and gives none.
+    /// there. A file in a format for graphs has no cells, and gives none.
     /// </summary>
     /// <exception cref="InvalidInputException">The file cannot be read.</exception>
     public static IReadOnlyList<SheetCells> ReadCells(string path, TableRole role, TableOptions? options = null) =>

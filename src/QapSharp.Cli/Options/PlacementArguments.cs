@@ -61,7 +61,8 @@ internal sealed class PlacementArguments : ProblemArguments
     }
 
     private static bool IsNamedAsATable(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".json" or ".mtx" or ".graph" or ".edgelist";
+        Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".json" or ".mtx" or ".graph" or ".edgelist"
+            or ".graphml" or ".gml" or ".gw" or ".npy" or ".prof";
 
     private Problem ReadQaplib(string path, bool highest)
     {

@@ -51,6 +51,11 @@ internal sealed class TableSource(TableRole role, TableOptions options)
             _ => throw Cells!.Error($"this table cannot have the form {Words.Of(expected.Form)}."),
         };
         Note(relation.Reading.Notes);
+        if (Graph is not null && options.Columns?.ContainsKey(role) == true)
+        {
+            Note(Sheet.Say("this format has no columns to choose."));
+        }
+
         return relation;
     }
 

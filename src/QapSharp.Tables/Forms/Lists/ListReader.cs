@@ -112,7 +112,7 @@ internal sealed partial class ListReader(Header whole, Ends ends, Expectation ex
     private void NoteColumns(Header list, int value)
     {
         list.NoteUnused(notes, ends.From, ends.To, value);
-        if (value == Ends.NoValue)
+        if (value == Ends.NoValue && expected.Form != TableForm.Links)
         {
             notes.Add(sheet.Say("the pairs have no values, so each weighs 1."));
         }
