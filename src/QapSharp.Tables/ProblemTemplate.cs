@@ -12,7 +12,7 @@ public static class ProblemTemplate
         "Locations: a name with x and y, or lat and lon, and a zone or capacity if you need them. "
         + "There may be more locations than facilities.",
         "Facilities (optional): a size, which must fit a location's capacity, and a group, "
-        + "whose members want to be near each other.",
+        + "whose members want to be near each other. Add the columns With and Not with for names, if you need them.",
         "Distances (optional): from, to, distance. If it is filled in, it replaces the coordinates, and needs every pair one way.",
         "Costs (optional): what it costs to put a facility at a location, in the units of flow × distance.",
         "Rules (optional): pin, allow (only the places allowed) or forbid, with a location or a zone.",
@@ -36,6 +36,8 @@ public static class ProblemTemplate
             ["share", "no", "yes lets a location hold several facilities, up to its capacity"],
             ["maximize", "no", "yes seeks the highest total, as for likes at a wedding"],
             ["group-flow", 1, "the flow between each two members of a group"],
+            ["groups", "", "columns of Facilities that form groups, as in Household=together,Side=3"],
+            ["seating", "", "tables in place of the sheet Locations, as in 12x8-10,1x14"],
             ["plan", "", "a sheet with a floor drawn in cells: # is a wall, ^ a lift. Add a row for each floor"],
             ["floor-cost", "", "what one floor up or down costs"],
             ["time", "", "seconds to search. Without it, the search ends when more is unlikely to pay"],
