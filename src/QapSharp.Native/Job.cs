@@ -92,7 +92,8 @@ internal sealed unsafe class Job : IProgress<SolveProgress>, IDisposable
         }
 
         decimal? costBefore = before is null ? null : problem.Cost(before);
-        Result result = Solver.Solve(problem, options with { Progress = request.WantsProgress ? this : null }, cancellation);
+        Result result =
+            Solver.Solve(problem, options with { Progress = request.WantsProgress ? this : null }, cancellation);
         return new Message
         {
             Result = RunRecord.Of(result) with { Notes = [.. notes, .. result.Notes] },

@@ -37,7 +37,10 @@ internal sealed record Message
 
     /// <summary>A remedy names a setting as a key of JSON or an argument in Python would.</summary>
     public static string InOurTerms(Diagnostic diagnostic) => diagnostic.ToString(remedy =>
-        $"{remedy.Aim}, give {remedy.Setting.Replace('-', '_')}{(remedy.Value is null ? "" : $"=\"{remedy.Value}\"")}.");
+    {
+        string value = remedy.Value is null ? "" : $"=\"{remedy.Value}\"";
+        return $"{remedy.Aim}, give {remedy.Setting.Replace('-', '_')}{value}.";
+    });
 
     /// <summary>JSON that ends with a zero byte, and that the collector never moves.</summary>
     public byte[] ToPinnedText()

@@ -23,7 +23,7 @@ internal sealed record Request(
         Settings settings = ToSettings(note);
         if (Problem is not null && Array.Find(Settings ?? [], pair => !IsOfTheSearch(pair[0])) is [string stray, ..])
         {
-            throw new InvalidInputException($"The setting {stray} is for tables, and this problem is given in numbers.");
+            throw new InvalidInputException($"The setting {stray} is for tables, and this problem is in numbers.");
         }
 
         (Problem problem, settings) = Problem is null ? settings.Read() : (Problem.ToProblem(arrays), settings);

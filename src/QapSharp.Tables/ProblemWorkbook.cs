@@ -14,8 +14,9 @@ public static class ProblemWorkbook
 
     /// <summary>
     /// Writes an .xlsx file that reads back as the same problem, in place of any file at the path. A problem without
-    /// names gets the numbers from 1. Groups, wishes and plans stay as they were given. The layout goes into the sheet Assignment, and is the start if it is legal.
-    /// Today's goes into the sheet Today; with a <see cref="Problem.MoveLimit"/>, that is the limit's own.
+    /// names gets the numbers from 1. Groups, wishes and plans stay as they were given. The layout goes into the sheet
+    /// Assignment, and is the start if it is legal. Today's goes into the sheet Today; with a
+    /// <see cref="Problem.MoveLimit"/>, that is the limit's own.
     /// </summary>
     /// <exception cref="InvalidInputException">
     /// The problem is too large for a workbook, a layout is not one of it, or the file cannot be written.
@@ -39,8 +40,8 @@ public static class ProblemWorkbook
 
         if (problem.Rules.Count + statement.PairRules.Count > 0)
         {
-            object[] titles =
-                ["facility", "rule", "location", .. statement.PairRules.Count > 0 ? ["other", "distance"] : (object[])[]];
+            object[] ofPairs = statement.PairRules.Count > 0 ? ["other", "distance"] : [];
+            object[] titles = ["facility", "rule", "location", .. ofPairs];
             sheets.Add(("Rules", [titles, .. Rules(problem, facilities, places), .. PairRules(statement, facilities)]));
         }
 
@@ -56,7 +57,8 @@ public static class ProblemWorkbook
             settings.AddRange(isLegal ? [["start", SolutionFile.LayoutSheet]] : []);
         }
 
-        if ((problem.MoveLimit?.From ?? (today is null ? null : new Solution(problem, today).Permutation)) is { } current)
+        today = today is null ? null : new Solution(problem, today).Permutation;
+        if ((problem.MoveLimit?.From ?? today) is { } current)
         {
             sheets.Add((TodaySheet, Layout(current, facilities, places.Names)));
             settings.Add(["current", TodaySheet]);

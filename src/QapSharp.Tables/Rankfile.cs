@@ -93,7 +93,8 @@ public sealed partial class Rankfile
 
         // Names such as task101 and task205, or task1 and task5, have numbers that count something else.
         int[] numbers = [.. parts.Select(part => part.Number)];
-        bool countUp = numbers.Min() <= 1 && numbers.Order().SequenceEqual(Enumerable.Range(numbers.Min(), names.Count));
+        bool countUp =
+            numbers.Min() <= 1 && numbers.Order().SequenceEqual(Enumerable.Range(numbers.Min(), names.Count));
         return prefix.Length == 0 || prefix.EndsWith("RANK", StringComparison.Ordinal) || countUp ? numbers : null;
 
         static (string, int) Split(string name)

@@ -60,8 +60,9 @@ internal sealed class PlannersFigures(Problem problem, IReadOnlyList<int> places
         return Invariant($"{together} of {grouping.Groups.Count} {Plural(Noun(grouping.Title))} together");
     }
 
-    private bool AreNeighbours(int first, int second) =>
-        problem.Shares ? places[first] == places[second] : problem.Distances[places[first], places[second]] <= reach.Value;
+    private bool AreNeighbours(int first, int second) => problem.Shares
+        ? places[first] == places[second]
+        : problem.Distances[places[first], places[second]] <= reach.Value;
 
     /// <summary>At desks, a group is together if a chain of neighbours joins all its members.</summary>
     private bool AreTogether(IReadOnlyList<int> members, bool isARule)
@@ -102,7 +103,8 @@ internal sealed class PlannersFigures(Problem problem, IReadOnlyList<int> places
             [.. places.Index().GroupBy(at => at.Item).Select(at => at.Sum(one => problem.Room.SizeOf(one.Index)))];
         (string least, string most) = (Decimals.Format(loads.Min()), Decimals.Format(loads.Max()));
         string holding = least == most ? least : $"{least} to {most}";
-        return $"{Wording.Number(loads.Length)} of {Wording.Count(problem.LocationCount, "location")}, with {holding} each";
+        string all = Wording.Count(problem.LocationCount, "location");
+        return $"{Wording.Number(loads.Length)} of {all}, with {holding} each";
     }
 
     /// <summary>Those that hold groups together are told with the groups.</summary>

@@ -37,7 +37,8 @@ internal sealed class CheckCommand : Command
         if (path is not null)
         {
             (Problem limited, SolveOptions search, IReadOnlyList<int>? before) = settings.Prepare(problem);
-            ProblemWorkbook.Write(path, limited, search.Start, today: ReferenceEquals(before, search.Start) ? null : before);
+            IReadOnlyList<int>? today = ReferenceEquals(before, search.Start) ? null : before;
+            ProblemWorkbook.Write(path, limited, search.Start, today);
             terminal.Note($"Wrote {path}. Solve it with: qap solve {path}");
         }
 

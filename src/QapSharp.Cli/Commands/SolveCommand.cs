@@ -29,7 +29,8 @@ internal sealed class SolveCommand : Command
     {
         this.terminal = terminal;
         problemArguments = takeProblem(this);
-        searchOptions = new SettingOptions(this, setting => setting.Scope is SettingScope.Search or SettingScope.Layouts);
+        searchOptions =
+            new SettingOptions(this, setting => setting.Scope is SettingScope.Search or SettingScope.Layouts);
         gls = new GlsSettings(this);
         output = new OutputOptions(this);
         report = this.Add("--report", "FILE.html", "Write a page with the answer and its pictures.");

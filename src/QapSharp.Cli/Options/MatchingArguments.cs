@@ -13,7 +13,8 @@ internal sealed class MatchingArguments : ProblemArguments
         new("SECOND") { Description = "The other graph. Either may be the larger." };
 
     public MatchingArguments(Command command, Terminal terminal)
-        : base(command, terminal, setting => setting.Scope.HasFlag(SettingScope.Matching) && !IsAnArgument(setting.Name))
+        : base(
+            command, terminal, setting => setting.Scope.HasFlag(SettingScope.Matching) && !IsAnArgument(setting.Name))
     {
         command.Arguments.Add(first);
         command.Arguments.Add(second);

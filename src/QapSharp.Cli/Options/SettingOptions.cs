@@ -33,7 +33,8 @@ internal sealed class SettingOptions
 
     private static Func<ParseResult, Settings, Settings> OfferAList(Command command, Setting setting)
     {
-        var option = new Option<string[]>($"--{setting.Name}") { HelpName = setting.Example, Description = setting.Help };
+        var option =
+            new Option<string[]>($"--{setting.Name}") { HelpName = setting.Example, Description = setting.Help };
         command.Options.Add(option);
         return (parsed, settings) =>
             (parsed.GetValue(option) ?? []).Aggregate(settings, (soFar, value) => soFar.With(setting.Name, value));

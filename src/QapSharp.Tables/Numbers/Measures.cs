@@ -49,14 +49,24 @@ internal static partial class Measures
         return units is [string only] ? only : null;
     }
 
+    public static string? Shown(Sheet table)
+    {
+        // A title above the table, and the row of its columns' titles.
+        const int RowsWithTitles = 2;
+        IEnumerable<string> titles =
+            table.Rows.Take(RowsWithTitles).SelectMany(row => row.Cells, (_, cell) => cell.Text);
+        return Shown(table.Rows.SelectMany(row => row.Cells), titles.Concat(table.OwnTitles?.Values ?? []));
+    }
+
     private static string? UnitOf(Cell cell) =>
         Numerals.SplitUnit(cell.Text).Unit is var unit && Find(unit) is not null ? unit : null;
 
     private static (string Kind, decimal Size)? Find(string unit)
     {
         string key = Titles.Key(unit);
-        return Array.Find(Known, known => known.Names.Contains(key) || (key is [_, _, .., 's'] && known.Names.Contains(key[..^1])))
-            is { Names: not null } found ? (found.Kind, found.Size) : null;
+        string singular = key is [_, _, .., 's'] ? key[..^1] : key;
+        int found = Array.FindIndex(Known, known => known.Names.Contains(key) || known.Names.Contains(singular));
+        return found < 0 ? null : (Known[found].Kind, Known[found].Size);
     }
 
     // A single letter alone is a name, and no unit.

@@ -125,7 +125,8 @@ internal sealed class NumberReader
         string cause = $"{Wording.Quote(row[column].Text)} could mean {one} or {other}.";
         return ByHand is not null
             ? sheet.Error(row, column, $"{cause} {ByHand}")
-            : sheet.Error(row, column, cause, new($"For {one}", "decimal", "point"), new($"For {other}", "decimal", "comma"));
+            : sheet.Error(
+                row, column, cause, new($"For {one}", "decimal", "point"), new($"For {other}", "decimal", "comma"));
     }
 
     private InvalidInputException NotANumber(Row row, int column, string number)

@@ -2,7 +2,9 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>Muther's closeness letters or the user's own words, in place of the numbers of a list or a matrix.</summary>
+/// <summary>
+/// Muther's closeness letters or the user's own words, in place of the numbers of a list or a matrix.
+/// </summary>
 internal sealed class Ratings
 {
     private const string Usual = "A=4,E=3,I=2,O=1,U=0,X=-1";
@@ -99,7 +101,8 @@ internal sealed class Ratings
         int[] lettered =
             Array.FindAll(columns, column => column >= left + 2 && AreRatings(Body.Select(row => row[column])));
         int[] candidates = titled is [int one] && Body.Any(row => IsLetter(row[one])) ? titled : lettered;
-        if ((chosen is null ? candidates : [.. candidates.Union(lettered).Except(EndsAmong(chosen))]) is not [int rated])
+        int[] possible = chosen is null ? candidates : [.. candidates.Except(EndsAmong(chosen))];
+        if (possible is not [int rated])
         {
             return null;
         }

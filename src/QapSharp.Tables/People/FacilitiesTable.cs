@@ -8,7 +8,7 @@ namespace QapSharp.Tables;
 /// </summary>
 internal sealed class FacilitiesTable
 {
-    private const int Absent = PeopleColumns.Absent, MostRemedies = 3;
+    private const int Absent = PeopleColumns.Absent;
 
     private readonly TableSource source;
     private readonly Sheet sheet;
@@ -33,7 +33,8 @@ internal sealed class FacilitiesTable
             && !Titles.Is(list.Title(size), PeopleTitles.PlainSize)
             && Groupings.SizesCountTheRows(groupings, list, size))
         {
-            notes.Add(sheet.Say(list.SpotOf(size), $"{list.Describe(size)} counts each group's rows, so each row is one."));
+            string cause = $"{list.Describe(size)} counts each group's rows, so each row is one.";
+            notes.Add(sheet.Say(list.SpotOf(size), cause));
             size = Absent;
         }
     }
@@ -52,7 +53,7 @@ internal sealed class FacilitiesTable
 
     private (string Use, int Column)[] Used =>
     [
-        .. people.Names is [int first, int last] ? [("first-name", first), ("last-name", last)] : new[] { ("name", people.Names[0]) },
+        .. (people.Names is [_] ? ["name"] : (string[])["first-name", "last-name"]).Zip(people.Names),
         ("size", size),
         .. InUse.SelectMany(grouping => grouping.Columns).Select(column => ("group", column)),
         .. people.With.Select(column => ("with", column)),
@@ -60,10 +61,11 @@ internal sealed class FacilitiesTable
         ("current", people.Current),
     ];
 
-    private int[] PassedOver =>
-        [.. Enumerable.Range(0, list.Width).Except(Used.Select(used => used.Column)).Where(list.IsFilled)];
+    private PassedOverColumns PassedOver => new(list, Used.Select(used => used.Column));
 
-    /// <summary>The group that a flow means by this name, or null. Where people are numbers, a number is a person.</summary>
+    /// <summary>
+    /// The group that a flow means by this name, or null. Where people are numbers, a number is a person.
+    /// </summary>
     public string? GroupCalled(string name)
     {
         if (OwnNames.Resembles(name) || (IsANumber(name) && OwnNames.Names.Any(IsANumber)))
@@ -92,35 +94,18 @@ internal sealed class FacilitiesTable
         wishes = others.Read();
         AddDetails(draft.Builder);
         list.NoteUnused(notes, [.. Used.Select(used => used.Column)]);
-        notes.AddRange(PassedOver.Where(others.NamesOthers).Select(column => sheet.Say(
-            list.SpotOf(column),
-            $"{list.Describe(column)} holds names from the list.",
-            TableRole.Facilities.GiveColumns("To keep them together", $"with={NameFor(column)}"),
-            TableRole.Facilities.GiveColumns("To keep them apart", $"apart={NameFor(column)}"))));
+        notes.AddRange(PassedOver.LikelyWishes(others));
         Account();
     }
 
-    /// <summary>For a list that is all there is. Any layout would do, though a column may have been meant to count.</summary>
+    /// <summary>For a list that is all there is.</summary>
     public void RefuseIfNothingIsToGain()
     {
-        if (InUse.Any() || wishes > 0 || PassedOver is not [int first, ..] columns)
+        if (!InUse.Any() && wishes == 0)
         {
-            return;
+            PassedOver.RefuseAny();
         }
-
-        IEnumerable<Remedy> remedies =
-            from column in columns
-            where list.CellsOf(column).Where(cell => !cell.IsBlank).CountBy(cell => cell.Text).Any(each => each.Value > 1)
-            select new Remedy($"To bring those of one {list.Describe(column)} together", "groups", $"{NameFor(column)}=1");
-        throw sheet.Error(
-            list.SpotOf(first),
-            "there is nothing to gain, with no flows, groups, costs or rules. "
-            + $"These columns were passed over: {Wording.List([.. columns.Select(list.Describe)])}.",
-            [.. remedies.Take(MostRemedies), TableRole.Facilities.GiveColumns("To give a column its role, as in apart=B")]);
     }
-
-    private string NameFor(int column) =>
-        list.OwnTitle(column) is [_, ..] title && !title.Contains(',') ? title : Spot.ColumnName(column);
 
     /// <summary>A last row such as "Total guests, 42" is no guest, unless a flow names it.</summary>
     private List<Row> WithoutATotal(NumberReader numbers, Draft draft)
@@ -148,11 +133,11 @@ internal sealed class FacilitiesTable
         foreach (Row row in rows.Count > 0 ? rows : throw sheet.Error("the table has its titles, and no rows."))
         {
             (string text, Spot spot) = (people.NameIn(row), row.At(people.Names[0]));
-            int facility = sheet.At(
-                spot, () => draft.Facilities.Find(text) is >= 0 and int known && known < named ? known : draft.AddFacility(text));
+            int facility = sheet.At(spot, () => NumberOf(text));
             string name = seen.Add(facility)
                 ? draft.Facilities.Names[facility]
-                : throw sheet.Error(spot, $"{Wording.Quote(text)} is listed twice. Keep one of its rows, or tell the two apart.");
+                : throw sheet.Error(
+                    spot, $"{Wording.Quote(text)} is listed twice. Keep one of its rows, or tell the two apart.");
             listed.Add((row, name));
             draft.Mention(sheet, [new Label(text, spot)], [facility]);
             if (numbers.Read(row, size) is { } amount)
@@ -161,7 +146,10 @@ internal sealed class FacilitiesTable
             }
         }
 
-        TellOfTheUnlisted([.. Enumerable.Range(0, named).Except(seen).Select(i => draft.Facilities.Names[i])], named);
+        TellOfTheUnlisted([.. draft.Facilities.Names.Take(named).Where((_, i) => !seen.Contains(i))], named);
+
+        int NumberOf(string text) =>
+            draft.Facilities.Find(text) is >= 0 and int known && known < named ? known : draft.AddFacility(text);
     }
 
     private void TellOfTheUnlisted(string[] unlisted, int named)
@@ -171,22 +159,15 @@ internal sealed class FacilitiesTable
             return;
         }
 
-        NameIndex missing = NameIndex.Of("facility", unlisted);
-        foreach (int column in unlisted.Length < named ? [] : PassedOver.Where(NamesThem))
+        if (unlisted.Length == named)
         {
-            throw sheet.Error(
-                list.SpotOf(column),
-                $"the flows name nobody under {list.Describe(people.Names[0])}, but those under {list.Describe(column)}.",
-                TableRole.Facilities.GiveColumns("To take those for the names", $"name={NameFor(column)}"),
-                new Remedy("To take them for groups", "groups", $"{NameFor(column)}=0"));
+            PassedOver.RefuseOneThatHolds(unlisted, people.Names[0]);
         }
 
         notes.Add(WholeFile.Say(
             sheet.Source,
-            $"{sheet.Source} does not list {Wording.List(unlisted)}, so each has size 1 and no group. Check the spelling."));
-
-        bool NamesThem(int column) =>
-            2 * list.CellsOf(column).Distinct().Count(cell => missing.Resembles(cell.Text)) > unlisted.Length;
+            $"{sheet.Source} does not list {Wording.List(unlisted)}, so each has size 1 and no group. "
+            + "Check the spelling."));
     }
 
     private void AddGroups(GroupColumns grouping, ProblemBuilder builder)
@@ -203,13 +184,15 @@ internal sealed class FacilitiesTable
 
     private void AddDetails(ProblemBuilder builder)
     {
-        int[] passedOver = PassedOver;
-        foreach (int column in Enumerable.Range(0, list.Width).Except(people.Names is [_] ? people.Names : []).Where(list.IsFilled))
+        int[] unread = [.. PassedOver.Columns, .. people.Names];
+        IEnumerable<int> others = Enumerable.Range(0, list.Width).Except(people.Names is [_] ? people.Names : []);
+        foreach (int column in others.Where(list.IsFilled))
         {
-            builder.AddDetail(new Detail(
-                list.OwnTitle(column) is [_, ..] title ? title : list.Describe(column),
-                listed.Where(each => !each.Row[column].IsBlank).ToDictionary(each => each.Name, each => each.Row[column].Text),
-                IsRead: !passedOver.Contains(column) && !people.Names.Contains(column)));
+            string title = list.OwnTitle(column) is [_, ..] own ? own : list.Describe(column);
+            Dictionary<string, string> texts = listed
+                .Where(each => !each.Row[column].IsBlank)
+                .ToDictionary(each => each.Name, each => each.Row[column].Text);
+            builder.AddDetail(new Detail(title, texts, IsRead: !unread.Contains(column)));
         }
     }
 

@@ -6,6 +6,8 @@ namespace QapSharp.Tables;
 /// <summary>The groups that one column of a list forms, or several that are numbered.</summary>
 internal sealed partial class GroupColumns(Header list, int[] columns, GroupChoice choice)
 {
+    private const int MostQuoted = 3;
+
     private static readonly char[] Separators = ['|', ';'];
 
     public int[] Columns => columns;
@@ -40,8 +42,8 @@ internal sealed partial class GroupColumns(Header list, int[] columns, GroupChoi
     {
         if (Spellings.Values.Where(alike => alike.Count > 1).ToArray() is [List<Label> first, ..] varied)
         {
-            string each = string.Join("; ", varied.Take(3).Select(alike => Wording.QuotedList(alike.Select(label => label.Text))));
-            string more = varied.Length > 3 ? $", and so were {varied.Length - 3} more" : "";
+            string each = string.Join("; ", varied.Take(MostQuoted).Select(Quoted));
+            string more = varied.Length > MostQuoted ? $", and so were {varied.Length - MostQuoted} more" : "";
             yield return list.Sheet.Say(first[1].Spot, $"these spellings were each taken as one group: {each}{more}.");
         }
 
@@ -62,6 +64,8 @@ internal sealed partial class GroupColumns(Header list, int[] columns, GroupChoi
         plain = Spaces().Replace(NameIndex.Fold(plain), " ");
         return plain is [.. string whole, '.', '0'] && whole.All(char.IsAsciiDigit) ? whole : plain;
     }
+
+    private static string Quoted(List<Label> labels) => Wording.QuotedList(labels.Select(label => label.Text));
 
     private static string[] Parts(string key) =>
         key.Split(Separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);

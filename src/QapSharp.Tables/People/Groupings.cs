@@ -13,11 +13,7 @@ internal static class Groupings
         PeopleColumns people, Header list, GroupChoice[]? chosen, TableOptions options, bool standsAlone)
     {
         int[] free = [.. Enumerable.Range(0, list.Width).Except([.. people.Names, people.Size]).Where(list.IsFilled)];
-        List<GroupColumns> groupings =
-        [
-            .. (chosen ?? []).Zip(people.ChosenGroups, (choice, column) =>
-                new GroupColumns(list, WithItsFellows(column), choice with { Column = TitleOf(list, column) }) { IsInUse = true }),
-        ];
+        List<GroupColumns> groupings = [.. (chosen ?? []).Zip(people.ChosenGroups, Chosen)];
         bool hasPlain = list.IsFilled(people.Group);
         if (hasPlain && chosen is not [] && !people.ChosenGroups.Contains(people.Group))
         {
@@ -26,13 +22,20 @@ internal static class Groupings
 
         bool isAskedFor = standsAlone || !people.IsPlain || options is not { GroupFlow: null, Seating: null };
         bool counts = isAskedFor && chosen is null && !hasPlain && !people.AreChosen;
-        IEnumerable<int> usual = free.Except(groupings.SelectMany(grouping => grouping.Columns))
-            .Where(column => PeopleTitles.IsNumbered(list.Title(column), PeopleTitles.Group))
-            .Where(column => !PeopleTitles.AreTicks(list.CellsOf(column)));
-        groupings.AddRange(
-            [.. usual.GroupBy(column => PeopleTitles.Stem(list.Title(column))).Select(alike => Usual([.. alike], counts))]);
+        int[][] usual =
+        [
+            .. from column in free.Except(groupings.SelectMany(grouping => grouping.Columns))
+               where PeopleTitles.IsNumbered(list.Title(column), PeopleTitles.Group)
+               where !PeopleTitles.AreTicks(list.CellsOf(column))
+               group column by PeopleTitles.Stem(list.Title(column)) into alike
+               select alike.ToArray(),
+        ];
+        groupings.AddRange(usual.Select(columns => Usual(columns, counts)));
         groupings.ForEach(grouping => RefuseAPartyOfNumbers(grouping, people, list));
         return groupings;
+
+        GroupColumns Chosen(GroupChoice choice, int column) =>
+            new(list, WithItsFellows(column), choice with { Column = TitleOf(list, column) }) { IsInUse = true };
 
         GroupColumns Usual(int[] columns, bool isInUse) =>
             new(list, columns, new(TitleOf(list, columns[0]), Flow: null, IsTogether: false)) { IsInUse = isInUse };
@@ -42,7 +45,7 @@ internal static class Groupings
         [
             first,
             .. from column in free.Except([first, .. people.ChosenGroups])
-               where list.Title(first).Length > 0 && PeopleTitles.Stem(list.Title(column)) == Titles.Key(list.Title(first))
+               where Titles.Key(list.Title(first)) is [_, ..] key && PeopleTitles.Stem(list.Title(column)) == key
                select column,
         ];
     }

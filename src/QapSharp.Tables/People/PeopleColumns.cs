@@ -25,7 +25,9 @@ internal sealed class PeopleColumns
 
     public Header List { get; }
 
-    /// <summary>Whether it has a plain title, or columns by position. Lists of that kind keep their first meaning.</summary>
+    /// <summary>
+    /// Whether it has a plain title, or columns by position. Lists of that kind keep their first meaning.
+    /// </summary>
     public bool IsPlain { get; }
 
     public bool AreChosen { get; }
@@ -54,7 +56,7 @@ internal sealed class PeopleColumns
     {
         Header? plain = Header.Find(sheet, Plain), usual = PeopleTitles.Find(sheet);
         return (chosen is null ? null : Header.FindChosen(sheet, chosen))
-            ?? (plain is null || (usual?.Top < plain.Top + Margins.MostTitleRows && usual.Row!.Filled > plain.Row!.Filled) ? usual : plain)
+            ?? (plain is null || usual?.Row!.Filled > plain.Row!.Filled ? usual : plain)
             ?? (groups is [_, ..] ? Header.FindChosen(sheet, [.. groups.Select(choice => choice.Column)]) : null)
             ?? (chosen is not null ? Header.None(sheet, 0) : throw sheet.Error(
                 "the facilities need a row of titles: name, with size, group, with and not with as needed.",
@@ -77,35 +79,37 @@ internal sealed class PeopleColumns
         (int plainSize, int group) = (List.Column(PeopleTitles.PlainSize), List.Column(PeopleTitles.PlainGroup));
         int size = plainSize != Absent ? plainSize : UsualSize();
         int[] left = [.. Enumerable.Range(0, List.Width).Except([size, group, .. ChosenGroups]).Where(List.IsFilled)];
-        int first = left.FirstOrDefault(List.Left);
-        (int titled, int given) = (List.Column(PeopleTitles.Name), List.Column(PeopleTitles.FirstName));
-        int family = List.Column(PeopleTitles.LastName);
-        bool isChosen = List.Sheet.OwnTitles?.ContainsKey(given) == true;
-        if (family != Absent && (given != Absent ? titled == Absent || isChosen || !AreDistinct(titled) : IsHalfAName(titled)))
+        return (HalvesOfTheName() ?? [OfWholeNames(left is [] ? [List.Left] : left, notes)], size, group);
+    }
+
+    /// <summary>Beside a column of last names, a Name that repeats is a first name.</summary>
+    private int[]? HalvesOfTheName()
+    {
+        (int whole, int given) = (List.Column(PeopleTitles.Name), List.Column(PeopleTitles.FirstName));
+        int family = List.Column(PeopleTitles.LastName), first = given != Absent ? given : whole;
+        bool hasWholeNames = whole != Absent && AreDistinct(whole) && List.Sheet.OwnTitles?.ContainsKey(given) != true;
+        return family == Absent || first == Absent || hasWholeNames ? null : [first, family];
+    }
+
+    private int OfWholeNames(int[] candidates, List<Diagnostic> notes)
+    {
+        int plain = List.Column(PeopleTitles.PlainName);
+        if (plain != Absent || (IsPlain && With.Length + Apart.Length == 0 && AreDistinct(candidates[0])))
         {
-            return ([given != Absent ? given : titled, family], size, group);
+            return plain != Absent ? plain : candidates[0];
         }
 
-        if (List.Column(PeopleTitles.PlainName) is not Absent and int plain)
+        string[] titles = [.. PeopleTitles.Name, .. PeopleTitles.FirstName, .. PeopleTitles.LastName];
+        if (List.Column(titles) is not Absent and int usual)
         {
-            return ([plain], size, group);
+            return usual;
         }
 
-        if (IsPlain && With.Length + Apart.Length == 0 && AreDistinct(first))
-        {
-            return ([first], size, group);
-        }
-
-        int name = new[] { titled, given, family }.FirstOrDefault(column => column != Absent, Absent);
-        if (name == Absent)
-        {
-            name = left.Where(AreDistinct).OrderBy(column => Numerals.CountUp(List.CellsOf(column))).FirstOrDefault(first);
-            notes.Add(List.Sheet.Say(List.SpotOf(name), $"{List.Describe(name)} was taken for the names."));
-        }
-
-        return ([name], size, group);
-
-        bool IsHalfAName(int column) => column != Absent && !AreDistinct(column);
+        int likely = candidates.Where(AreDistinct)
+            .OrderBy(column => Numerals.CountUp(List.CellsOf(column)))
+            .FirstOrDefault(candidates[0]);
+        notes.Add(List.Sheet.Say(List.SpotOf(likely), $"{List.Describe(likely)} was taken for the names."));
+        return likely;
     }
 
     private int UsualSize() => List.Column(PeopleTitles.Size) is not Absent and int column

@@ -4,7 +4,8 @@ using QapSharp.Common;
 namespace QapSharp.Tables;
 
 /// <summary>Reads the cells that say whom somebody must be with, or apart from.</summary>
-internal sealed partial class Wishes(PeopleColumns people, List<(Row Row, string Name)> listed, List<GroupColumns> groupings, Draft draft)
+internal sealed partial class Wishes(
+    PeopleColumns people, List<(Row Row, string Name)> listed, List<GroupColumns> groupings, Draft draft)
 {
     private Sheet Sheet => people.List.Sheet;
 
@@ -58,17 +59,20 @@ internal sealed partial class Wishes(PeopleColumns people, List<(Row Row, string
         {
             return Sheet.At(row.At(column), () => Named(Sheet.Name(row, column, "name"), [Strong(), Weak()]).ToArray());
         }
-        catch (InvalidInputException error) when (people.With.Contains(column))
+        catch (InvalidInputException error) when (people.With.Contains(column) && HoldsNoName(column))
         {
             Remedy asGroups = new(
                 "If the column holds groups", "groups", $"{people.List.OwnTitle(column)}={GroupChoice.Together}");
-            throw InvalidInputException.Of(error.Diagnostic with { Remedies = HoldsNoName(column) ? [asGroups] : [] }, error);
+            throw InvalidInputException.Of(error.Diagnostic with { Remedies = [asGroups] }, error);
         }
     }
 
-    private bool HoldsNoName(int column) => !people.List.CellsOf(column).Any(cell => draft.Facilities.Resembles(cell.Text));
+    private bool HoldsNoName(int column) =>
+        !people.List.CellsOf(column).Any(cell => draft.Facilities.Resembles(cell.Text));
 
-    /// <summary>A name may hold a comma or an "and" itself, so a text is cut only if it names nobody as it is.</summary>
+    /// <summary>
+    /// A name may hold a comma or an "and" itself, so a text is cut only if it names nobody as it is.
+    /// </summary>
     private IEnumerable<string> Named(string text, Regex[] cuts)
     {
         if (draft.Facilities.Find(text) is >= 0 and int known)
@@ -82,7 +86,7 @@ internal sealed partial class Wishes(PeopleColumns people, List<(Row Row, string
             : alike.Length > 1 ? throw new InvalidInputException(
                 $"{Wording.Quote(text)} could be {string.Join(" or ", alike.Take(3))}. Give the whole name.")
             : cuts is [Regex cut, .. Regex[] finer]
-            ? cut.Split(text).Select(part => part.Trim()).Where(part => part.Length > 0).SelectMany(part => Named(part, finer))
+            ? cut.Split(text).Where(part => part.Trim().Length > 0).SelectMany(part => Named(part.Trim(), finer))
             : throw NameIndex.Unknown(text, "name in the list", draft.Facilities.Names);
     }
 

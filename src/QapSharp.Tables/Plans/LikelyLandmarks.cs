@@ -22,14 +22,14 @@ internal static class LikelyLandmarks
         }
 
         string[] names = [.. likely.Select(mark => mark.Text).Distinct()];
-        var remedy = new Remedy("To keep everyone out", "landmarks", string.Join(',', [.. draft.Landmarks.Names, .. names]));
+        Remedy remedy = new("To keep everyone out", "landmarks", string.Join(',', draft.Landmarks.Names.Concat(names)));
         if (likely.GroupBy(mark => mark.Text).FirstOrDefault(alike => alike.Count() > 1) is { } repeated)
         {
             throw source.Sheet.Error(
                 repeated.Last().First, $"the location {Wording.Quote(repeated.Key)} is drawn twice.", remedy);
         }
 
-        source.Note(source.Sheet.Say(
-            first.First, $"somebody may be placed at {string.Join(" or ", names.Select(name => Wording.Quote(name)))}.", remedy));
+        string places = string.Join(" or ", names.Select(name => Wording.Quote(name)));
+        source.Note(source.Sheet.Say(first.First, $"somebody may be placed at {places}.", remedy));
     }
 }

@@ -21,7 +21,8 @@ internal static class FlowsTable
         draft.Mention(relation.Reading.Sheet, relation.Tos, tos);
         draft.Mention(relation.Reading.Sheet, relation.Froms, froms);
         NoteEdgesApart(source, relation, froms, tos);
-        Graph graph = Finish(source, relation, (froms, tos), draft.Facilities, isGraph ? OfAGraph : ("facilities", "flows"));
+        Graph graph =
+            Finish(source, relation, (froms, tos), draft.Facilities, isGraph ? OfAGraph : ("facilities", "flows"));
         foreach ((int from, int to, decimal value) in graph.Edges)
         {
             draft.Builder.AddFlow(from, to, value);
@@ -45,7 +46,8 @@ internal static class FlowsTable
         int[] facilityOf = [.. names.Names.Select((name, end) => wide[end] is null ? draft.AddFacility(name) : -1)];
         draft.Mention(relation.Reading.Sheet, relation.Tos, Array.ConvertAll(tos, end => facilityOf[end]));
         draft.Mention(relation.Reading.Sheet, relation.Froms, Array.ConvertAll(froms, end => facilityOf[end]));
-        foreach ((int from, int to, decimal value) in Finish(source, relation, (froms, tos), names, ("names", "flows")).Edges)
+        Graph graph = Finish(source, relation, (froms, tos), names, ("names", "flows"));
+        foreach ((int from, int to, decimal value) in graph.Edges)
         {
             // The pairs within one group have two ways too.
             int ways = from == to && source.Options.Undirected ? 2 : 1;

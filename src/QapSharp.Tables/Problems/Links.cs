@@ -58,7 +58,8 @@ internal sealed class Links
     /// <summary>As many as the lengths have, while the longest path still fits in 64 bits.</summary>
     private static int DecimalsThatFit(ICollection<decimal> lengths)
     {
-        (int places, decimal total) = (lengths.Select(length => (int)length.Scale).DefaultIfEmpty().Max(), lengths.Sum());
+        int places = lengths.Select(length => (int)length.Scale).DefaultIfEmpty().Max();
+        decimal total = lengths.Sum();
         while ((double)total * Math.Pow(10, places) > Decimals.MaxValue && places > 0)
         {
             places--;

@@ -22,7 +22,7 @@ internal static class LinksTable
         }
         else if (others.Length > 0)
         {
-            source.Note(source.Sheet.Say($"these are no locations, and were taken as junctions: {Wording.List(others)}."));
+            source.Note(source.Sheet.Say($"these are no locations, and so are junctions: {Wording.List(others)}."));
         }
 
         DistancesTable.CheckCount(source.Sheet, draft.Locations.Count);

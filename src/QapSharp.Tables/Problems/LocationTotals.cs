@@ -2,7 +2,9 @@ using QapSharp.Common;
 
 namespace QapSharp.Tables;
 
-/// <summary>Tells rows of totals among locations. One that passed for a location would have room for everybody.</summary>
+/// <summary>
+/// Tells rows of totals among locations. One that passed for a location would have room for everybody.
+/// </summary>
 internal sealed class LocationTotals(Header list, int[] axes, AmountColumns amounts, DecimalMark? mark)
 {
     public List<Row> LeaveOut(List<Diagnostic> notes)
@@ -42,8 +44,8 @@ internal sealed class LocationTotals(Header list, int[] axes, AmountColumns amou
             return true;
         }
 
-        bool isAWordOfItsOwn = Titles.Is(name, ["all"]);
-        return amounts.Capacity < 0 || axes.Max() >= 0 || isAWordOfItsOwn ? false : throw list.Sheet.Error(
+        bool mayBeAPlace = amounts.Capacity < 0 || axes.Max() >= 0 || Titles.Is(name, ["all"]);
+        return mayBeAPlace ? false : throw list.Sheet.Error(
             row.At(row.FirstFilled),
             $"{Wording.Quote(name)} is called a total, and is not the sum of the rows above it. "
             + "Remove the row, or rename the location.");
@@ -55,10 +57,10 @@ internal sealed class LocationTotals(Header list, int[] axes, AmountColumns amou
     {
         var numbers = new NumberReader(list.Sheet, terms.Select(row => (row, column)), mark);
         return Sums.Holds(numbers, total[column], terms.Select(row => row[column]))
-            || (amounts.Count >= 0 && numbers.Peek(total[column]) == terms.Sum(Product));
+            || (amounts.Count >= 0 && (double?)numbers.Peek(total[column]) == terms.Sum(Product));
 
-        decimal? Product(Row row) => numbers.Peek(row[column]) is < int.MaxValue and > int.MinValue and decimal each
-            ? each * (row[amounts.Count].IsBlank ? 1 : Math.Clamp(numbers.Peek(row[amounts.Count]) ?? 0, 0, int.MaxValue))
-            : null;
+        // The product of two decimals could overflow one.
+        double Product(Row row) => (double)(numbers.Peek(row[column]) ?? 0)
+            * (row[amounts.Count].IsBlank ? 1 : (double)(numbers.Peek(row[amounts.Count]) ?? 0));
     }
 }

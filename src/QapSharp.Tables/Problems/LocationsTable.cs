@@ -106,10 +106,15 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
     private void SetAmounts(List<Place> places, ProblemBuilder builder)
     {
         Set(places, Amounts.Capacity, "capacity", builder.SetCapacity);
-        Set(places.FindAll(place => !PeopleTitles.IsNothing(place.Row[Amounts.Minimum])), Amounts.Minimum, "minimum", builder.SetMinimum);
-        Set(places, Amounts.Floor, "floor", (location, level) => decimal.IsInteger(level) && Math.Abs(level) < int.MaxValue
-            ? builder.SetFloor(location, (int)level)
-            : throw new InvalidInputException("a floor must be a whole number."));
+        Set(places.FindAll(HasAMinimum), Amounts.Minimum, "minimum", builder.SetMinimum);
+        Set(places, Amounts.Floor, "floor", SetFloor);
+
+        bool HasAMinimum(Place place) => !PeopleTitles.IsNothing(place.Row[Amounts.Minimum]);
+
+        ProblemBuilder SetFloor(string location, decimal level) =>
+            decimal.IsInteger(level) && Math.Abs(level) < int.MaxValue
+                ? builder.SetFloor(location, (int)level)
+                : throw new InvalidInputException("a floor must be a whole number.");
     }
 
     private void Set(List<Place> places, int column, string what, Func<string, decimal, ProblemBuilder> set)
@@ -137,8 +142,8 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
         {
             throw sheet.Error(
                 list.SpotOf(likely[0]),
-                $"no column is called capacity or seats, and the numbers under {Wording.List([.. likely.Select(list.Describe)])} "
-                + "would be passed over.",
+                "no column is called capacity or seats, and the numbers under "
+                + $"{Wording.List([.. likely.Select(list.Describe)])} would be passed over.",
                 [.. likely.Select(column => TableRole.Locations.GiveColumns(
                     $"If {list.Describe(column)} is the capacity", $"capacity={Spot.ColumnName(column)}"))]);
         }
@@ -200,7 +205,8 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
             {
                 ColumnsGoByTitle = IsOnTheGlobe || Amounts.All.Max() >= 0,
             },
-            places.Select(place => used.Where(use => use.Column >= 0).Select(use => place.Row[use.Column].Text).ToArray()),
+            from place in places
+            select used.Where(use => use.Column >= 0).Select(use => place.Row[use.Column].Text).ToArray(),
             zones > 0 ? counts : counts[..1]);
     }
 

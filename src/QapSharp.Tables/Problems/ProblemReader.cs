@@ -7,9 +7,6 @@ namespace QapSharp.Tables;
 /// </summary>
 internal sealed class ProblemReader
 {
-    // A title above the table, and the row of its columns' titles.
-    private const int RowsWithTitles = 2;
-
     private readonly ProblemSources sources;
     private readonly TableFiles files;
     private readonly TableOptions options;
@@ -130,9 +127,7 @@ internal sealed class ProblemReader
         locations?.Read(draft);
         if (sources.Distances?.Cells is { } table)
         {
-            draft.UnitOfLength = () => Measures.Shown(
-                table.Rows.SelectMany(row => row.Cells),
-                table.Rows.Take(RowsWithTitles).SelectMany(row => row.Cells).Select(cell => cell.Text).Concat(table.OwnTitles?.Values ?? []));
+            draft.UnitOfLength = () => Measures.Shown(table);
         }
 
         if (sources.Distances is { } links && options.FormOf(TableRole.Distances) == TableForm.Links)

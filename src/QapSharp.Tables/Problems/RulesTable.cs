@@ -148,12 +148,13 @@ internal sealed class RulesTable(TableSource source, Draft draft)
         }
 
         decimal? length = distances.Read(row);
+        ProblemBuilder builder = draft.Builder;
         bool meansNeighbours = KnowsNeighbours && !source.Options.Shares;
         _ = kind switch
         {
-            PairRuleKind.Together when meansNeighbours && !draft.Zones.Any => draft.Builder.KeepTogether(facility, partner),
-            PairRuleKind.Apart when meansNeighbours && !draft.Zones.Several => draft.Builder.KeepApart(facility, partner),
-            _ => draft.Builder.AddRule(facility, kind, partner, length ?? 0),
+            PairRuleKind.Together when meansNeighbours && !draft.Zones.Any => builder.KeepTogether(facility, partner),
+            PairRuleKind.Apart when meansNeighbours && !draft.Zones.Several => builder.KeepApart(facility, partner),
+            _ => builder.AddRule(facility, kind, partner, length ?? 0),
         };
         rules.Add(
             [facility, Words.Of(kind), partner, .. length is { } given ? [Decimals.Format(given)] : (string[])[]]);

@@ -31,5 +31,5 @@ internal sealed record MachineShape
     };
 
     private static InvalidInputException Unpaired(string cause) => InvalidInputException.Of(
-        new Diagnostic(cause) { Remedies = [new("With one number for each level, as in 1:10:100", "level-distances")] });
+        new Diagnostic(cause) { Remedies = [new("With a number for each level, as in 1:10:100", "level-distances")] });
 }

@@ -1,6 +1,8 @@
 namespace QapSharp.Tables;
 
-/// <summary>Reads a problem. If that fails, it tries each remedy, so that the error offers only those that work.</summary>
+/// <summary>
+/// Reads a problem. If that fails, it tries each remedy, so that the error offers only those that work.
+/// </summary>
 internal static class RemedyTrials
 {
     private enum Outcome
@@ -30,7 +32,8 @@ internal static class RemedyTrials
                 .Distinct()
                 .ToDictionary(remedy => remedy, remedy => Try(settings, remedy, fault, tablesRead: read.Count));
             Outcome best = tried.Values.Append(Outcome.ReadsTheTable).Max();
-            Remedy[] offered = [.. fault.Remedies.Distinct().Where(remedy => tried.GetValueOrDefault(remedy, best) == best)];
+            Remedy[] offered =
+                [.. fault.Remedies.Distinct().Where(remedy => tried.GetValueOrDefault(remedy, best) == best)];
             throw InvalidInputException.Of(fault with { Remedies = offered }, error);
         }
     }
@@ -38,8 +41,8 @@ internal static class RemedyTrials
     private static Outcome Try(Settings settings, Remedy remedy, Diagnostic fault, int tablesRead)
     {
         List<TableAccount> read = [];
-        Settings quiet =
-            settings.With(settings.Options with { Note = null, Diagnose = null, SearchSetting = null, Account = read.Add });
+        Settings quiet = settings.With(
+            settings.Options with { Note = null, Diagnose = null, SearchSetting = null, Account = read.Add });
         try
         {
             _ = new ProblemReader(quiet.With(remedy.Setting, remedy.Value!), readsTheSearch: false).Read();

@@ -28,7 +28,8 @@ internal sealed record SettingValue(string CalledAs, string Text)
 
     public string[] List() => Text.Split(',', StringSplitOptions.TrimEntries);
 
-    public string[] Names() => List() is var names && !names.Contains("") ? names : throw Refuse("names with commas between");
+    public string[] Names() =>
+        List() is var names && !names.Contains("") ? names : throw Refuse("names with commas between");
 
     /// <summary>The text, once it is known to parse.</summary>
     public string Suiting<T>(Func<SettingValue, T> parse)

@@ -48,7 +48,8 @@ public sealed record Settings
     public Settings With(string name, string value, string? calledAs = null)
     {
         Setting setting = Setting.Find(name) ?? throw Setting.Unknown(name, "is not a setting");
-        return setting.ApplyTo(this, new SettingValue(calledAs ?? name, value)) with { Given = Given.Add(setting.Name) };
+        Settings changed = setting.ApplyTo(this, new SettingValue(calledAs ?? name, value));
+        return changed with { Given = Given.Add(setting.Name) };
     }
 
     /// <summary>Whether it was set by name, here or in the workbook that was read.</summary>
@@ -76,7 +77,9 @@ public sealed record Settings
     /// Reads the layouts, and gives what to solve: the problem with any limit on moves, the search with any start, and
     /// the layout to compare the answer with. One that lacks newcomers is only in the problem's limit.
     /// </summary>
-    /// <exception cref="InvalidInputException">A layout is not one of this problem, or the start is not legal.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A layout is not one of this problem, or the start is not legal.
+    /// </exception>
     public (Problem Problem, SolveOptions Search, IReadOnlyList<int>? Before) Prepare(Problem problem) =>
         new LayoutReader(this, problem).Prepare();
 

@@ -35,7 +35,9 @@ internal sealed class SettingsSheet(Workbook book, Sheet sheet, Settings asked, 
         return settings;
     }
 
-    /// <summary>A column with a title of its own, such as "means", holds remarks. Any other cell must be used.</summary>
+    /// <summary>
+    /// A column with a title of its own, such as "means", holds remarks. Any other cell must be used.
+    /// </summary>
     private string? ValueIn(Row row)
     {
         int[] filled =

@@ -223,7 +223,9 @@ internal static class SettingsTable
             IsSettledBy = HasPlaces,
         };
 
-    /// <summary>A caller's limit takes the place of all a workbook's, or the first of those would end the run.</summary>
+    /// <summary>
+    /// A caller's limit takes the place of all a workbook's, or the first of those would end the run.
+    /// </summary>
     private static Setting Limit(string name, string example, string help, Func<Stop, SettingValue, Stop> apply) =>
         new(name, example, SettingScope.Search, help, (settings, value) =>
             settings with { Search = settings.Search with { Stop = apply(settings.Search.Stop, value) } })

@@ -62,7 +62,8 @@ internal static class ColumnRoles
     };
 
     /// <summary>Null for a choice by position, in which a title may hold an equals sign of its own.</summary>
-    private static (string Role, string Column)[]? Parse(IReadOnlyList<string>? chosen, TableRole table, TableForm? form)
+    private static (string Role, string Column)[]? Parse(
+        IReadOnlyList<string>? chosen, TableRole table, TableForm? form)
     {
         string[] roles = RolesOf(table, form);
         string[][] parts = [.. (chosen ?? []).Select(each => each.Split('=', 2, StringSplitOptions.TrimEntries))];

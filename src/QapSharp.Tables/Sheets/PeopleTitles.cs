@@ -35,12 +35,14 @@ internal static class PeopleTitles
     ];
 
     public static readonly string[] Group =
-        [.. from word in Gathering from ending in (string[])["", "s", "name", "id", "no", "number"] select word + ending];
+    [
+        .. from word in Gathering from ending in (string[])["", "s", "name", "id", "no", "number"] select word + ending,
+    ];
 
     public static readonly string[] With =
     [
-        "with", "together", "togetherwith", "sitwith", "sitswith", "seatwith", "mustsitwith", "keepwith", "keeptogether",
-        "keeptogetherwith", "nextto", "sitnextto", "mustbewith", "zusammenmit", "mit", "avec",
+        "with", "together", "togetherwith", "sitwith", "sitswith", "seatwith", "mustsitwith", "keepwith",
+        "keeptogether", "keeptogetherwith", "nextto", "sitnextto", "mustbewith", "zusammenmit", "mit", "avec",
     ];
 
     public static readonly string[] Apart =
@@ -50,7 +52,8 @@ internal static class PeopleTitles
         "dontseatwith", "cannotsitwith", "cantsitwith", "mustnotsitwith", "neverwith", "nichtmit", "pasavec",
     ];
 
-    public static readonly string[] Place = ["desk", "seat", "table", "location", "room", "place", "office", "position"];
+    public static readonly string[] Place =
+        ["desk", "seat", "table", "location", "room", "place", "office", "position"];
 
     public static readonly string[] Current =
     [
@@ -79,9 +82,8 @@ internal static class PeopleTitles
         Header? list = best is null ? null : Header.At(sheet, sheet.Rows.IndexOf(best));
 
         // In a list without titles, the first guest's group may be called Family.
-        return list is not null && list.TitlesRecur(list.ColumnsWhere(title => Titles.Is(title, Group))) && Count(best!) == 1
-            ? null
-            : list;
+        bool isAGuest = list?.TitlesRecur(list.ColumnsWhere(title => Titles.Is(title, Group))) == true;
+        return isAGuest && Count(best!) == 1 ? null : list;
 
         int Count(Row row) => row.Cells.Count(cell => IsNumbered(cell.Text, all));
     }

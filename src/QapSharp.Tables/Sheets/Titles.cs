@@ -46,16 +46,16 @@ internal static partial class Titles
 
     public static readonly string[] Seats =
     [
-        .. Capacity, "seats", "numberofseats", "noofseats", "maxseats", "seatspertable", "maxcapacity", "maximum", "max",
-        "places", "chairs", "size", "plätze", "sitzplätze", "plazas",
+        .. Capacity, "seats", "numberofseats", "noofseats", "maxseats", "seatspertable", "maxcapacity", "maximum",
+        "max", "places", "chairs", "size", "plätze", "sitzplätze", "plazas",
     ];
 
     public static readonly string[] Minimum = ["minimum", "min", "minseats", "minimumseats", "mincapacity", "atleast"];
 
     public static readonly string[] Count =
     [
-        "count", "quantity", "qty", "howmany", "numberoftables", "nooftables", "numtables", "tablecount", "numberofrooms",
-        "anzahl",
+        "count", "quantity", "qty", "howmany", "numberoftables", "nooftables", "numtables", "tablecount",
+        "numberofrooms", "anzahl",
     ];
 
     public static readonly string[] Table = ["table", "tablename", "tableno", "tablenumber", "desk", "seat", "tisch"];

@@ -28,7 +28,9 @@ internal sealed class LayoutReader(Settings settings, Problem problem)
     private static InvalidInputException LacksToday() => InvalidInputException.Of(
         new Diagnostic("A limit on moves needs today's layout.") { Remedies = [new("To name it", "current")] });
 
-    /// <summary>A workbook's saved answer goes out of date as its user edits the rest. The search then begins anew.</summary>
+    /// <summary>
+    /// A workbook's saved answer goes out of date as its user edits the rest. The search then begins anew.
+    /// </summary>
     private IReadOnlyList<int>? IfLegal(IReadOnlyList<int>? start, Problem limited)
     {
         if (start is null || !IsWhole(start))
@@ -79,9 +81,10 @@ internal sealed class LayoutReader(Settings settings, Problem problem)
     private int[] ReadOwn(string name, TableOptions options) => new AssignmentTable(problem)
         .ReadWhatStillHolds(new TableOpener(options).Open(name, TableRole.Layout).RequireCells(), options);
 
-    private Solution ReadWhole(string name, TableOptions options) => name == StandardInput && settings.OpenInput is { } open
-        ? SolutionFile.Read(open(), "standard input", problem, options)
-        : SolutionFile.Read(name, problem, options);
+    private Solution ReadWhole(string name, TableOptions options) =>
+        name == StandardInput && settings.OpenInput is { } open
+            ? SolutionFile.Read(open(), "standard input", problem, options)
+            : SolutionFile.Read(name, problem, options);
 
     private T Read<T>(
         string name, IReadOnlyList<string>? columns, string settingOfColumns, Func<string, TableOptions, T> read)

@@ -31,10 +31,11 @@ internal sealed class ProblemSources
 
         InEffect = settings with
         {
-            Options = settings.Options with { Shares = settings.Options.Shares || settings.Options.Seating is not null },
+            Options = settings.Options with { Shares = settings.Options is not { Shares: false, Seating: null } },
             OwnLayouts = [.. new[] { settings.Start, settings.Current }.Except([asked.Start, asked.Current])],
         };
-        TableFiles files = Files = settings.Files with { Machine = settings.Files.Machine ?? settings.Shape.ToMatrix() };
+        TableFiles files = Files =
+            settings.Files with { Machine = settings.Files.Machine ?? settings.Shape.ToMatrix() };
         TableOptions options = Options;
         bool placesAreGiven = files.Machine is not null || files.SecondGraph is not null || options.Seating is not null;
         Plans = [.. files.Plans?.Select(name => Open(name, TableRole.Plan, isLoose: false)!) ?? []];
@@ -120,7 +121,9 @@ internal sealed class ProblemSources
     private TableSource? Open(string? name, TableRole role, bool isLoose) => Find(name, role, isLoose)?.Retitled();
 
     private TableSource? OpenByUsualName(TableRole role, string[] words) =>
-        unused.FindAll(name => Titles.Mentions(name, words)) is [string only] ? OpenSheet(only, role)?.Retitled() : null;
+        unused.FindAll(name => Titles.Mentions(name, words)) is [string only]
+            ? OpenSheet(only, role)?.Retitled()
+            : null;
 
     private TableSource? OpenTheOnlyList() =>
         unused.FindAll(name => opener.Read(book!, name).Rows.Count > 0) is [string only]
@@ -182,10 +185,12 @@ internal sealed class ProblemSources
         if (Flows is not null && !placesAreGiven && (Distances ?? Locations) is null)
         {
             throw Missing(
-                "Locations or Distances", TableRole.Distances, "a table of locations with coordinates, or of distances");
+                "Locations or Distances",
+                TableRole.Distances,
+                "a table of locations with coordinates, or of distances");
         }
 
-        if (Options.Groups is not null && Facilities is null && GroupChoice.Parse(new("groups", Options.Groups)) is not [])
+        if (Facilities is null && Options.Groups is { } groups && GroupChoice.Parse(new("groups", groups)) is not [])
         {
             throw Missing("Facilities", TableRole.Facilities, "a table of facilities, whose columns form the groups");
         }

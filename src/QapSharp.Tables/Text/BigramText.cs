@@ -53,7 +53,9 @@ internal static partial class BigramText
 
     private static bool IsEmpty(string line) => line.All(Separators.Contains);
 
-    /// <summary>A comma is within the count if a space or the like parts that from a pair, and else parts them.</summary>
+    /// <summary>
+    /// A comma is within the count if a space or the like parts that from a pair, and else parts them.
+    /// </summary>
     private static Cell[]? CountFirst(string line) =>
         CountFirst(line, CountBeforeASpace()) ?? CountFirst(line, CountBeforeAComma());
 

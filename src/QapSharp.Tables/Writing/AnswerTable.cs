@@ -6,7 +6,8 @@ internal static class AnswerTable
     private static readonly string[] OwnTitles = ["facility", "location", "movesfrom"];
 
     /// <summary>All that may follow facility and location.</summary>
-    public static string[] TitlesBeside(Problem problem) => ["moves from", .. problem.Statement.Details.Select(TitleOf)];
+    public static string[] TitlesBeside(Problem problem) =>
+        ["moves from", .. problem.Statement.Details.Select(TitleOf)];
 
     public static List<string[]> Rows(LayoutSummary layout)
     {

@@ -3,7 +3,9 @@ using static QapSharp.Tables.TableWriter;
 
 namespace QapSharp.Tables;
 
-/// <summary>The list of facilities as its user gave it, with the settings that read it back. Rows may be added.</summary>
+/// <summary>
+/// The list of facilities as its user gave it, with the settings that read it back. Rows may be added.
+/// </summary>
 internal sealed class FacilitySheet(Problem problem, IReadOnlyList<string> names)
 {
     private readonly Statement statement = problem.Statement;
@@ -35,7 +37,8 @@ internal sealed class FacilitySheet(Problem problem, IReadOnlyList<string> names
             bool wouldBeRead = IsReserved(detail.Title)
                 || Titles.Is(detail.Title, PeopleTitles.PlainGroup)
                 || GroupTitles.Select(Titles.Key).Contains(PeopleTitles.Stem(detail.Title));
-            columns.Add((wouldBeRead ? $"listed {detail.Title}" : detail.Title, i => detail.Texts.GetValueOrDefault(names[i], "")));
+            string title = wouldBeRead ? $"listed {detail.Title}" : detail.Title;
+            columns.Add((title, i => detail.Texts.GetValueOrDefault(names[i], "")));
         }
 
         IEnumerable<object[]> rows = names.Select((_, i) => columns.Select(column => column.Cell(i)).ToArray());
@@ -63,11 +66,14 @@ internal sealed class FacilitySheet(Problem problem, IReadOnlyList<string> names
     }
 
     /// <summary>As many columns as anyone has entries, so that no cell needs to be cut.</summary>
-    private static IEnumerable<(string, Func<int, object>)> Numbered(string title, IEnumerable<(int Owner, string Text)> entries)
+    private static IEnumerable<(string, Func<int, object>)> Numbered(
+        string title, IEnumerable<(int Owner, string Text)> entries)
     {
         ILookup<int, string> own = entries.ToLookup(entry => entry.Owner, entry => entry.Text);
-        return Enumerable.Range(0, own.Select(texts => texts.Count()).DefaultIfEmpty().Max()).Select(k =>
-            (k == 0 ? title : $"{title} {Wording.Number(k + 1)}", (Func<int, object>)(i => own[i].ElementAtOrDefault(k) ?? "")));
+        return Enumerable.Range(0, own.Select(texts => texts.Count()).DefaultIfEmpty().Max()).Select(Column);
+
+        (string, Func<int, object>) Column(int k) =>
+            (k == 0 ? title : $"{title} {Wording.Number(k + 1)}", i => own[i].ElementAtOrDefault(k) ?? "");
     }
 
     private IEnumerable<(int, string)> WishesOf(PairRuleKind kind) =>

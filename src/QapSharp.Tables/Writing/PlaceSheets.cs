@@ -66,9 +66,10 @@ internal sealed class PlaceSheets
             yield return ["plan", title];
         }
 
-        if (plans.SelectMany(plan => plan.Floor.Landmarks).Select(mark => mark.Name).Distinct().ToArray() is [_, ..] names)
+        string[] landmarks = [.. plans.SelectMany(plan => plan.Floor.Landmarks, (_, mark) => mark.Name).Distinct()];
+        if (landmarks.Length > 0)
         {
-            yield return ["landmarks", string.Join(',', names)];
+            yield return ["landmarks", string.Join(',', landmarks)];
         }
     }
 

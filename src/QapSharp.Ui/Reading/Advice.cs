@@ -29,7 +29,8 @@ internal static class Advice
         (Form, string form) => new($"Read as {form}", table with { Form = Words.Parse<TableForm>(form) }),
         (Columns, string columns) => new($"Use the columns {columns}", table with { Columns = columns }),
         (Range, string range) => new($"Use {range}", table with { Range = range }),
-        (string name, string value) => new($"Set the {Label(name)} to {value}", Settings: settings.SetItem(name, value)),
+        (string name, string value) =>
+            new($"Set the {Label(name)} to {value}", Settings: settings.SetItem(name, value)),
     };
 
     /// <summary>A table's own settings are fields beside it, and its name stands for its range.</summary>

@@ -58,5 +58,8 @@ internal sealed class Upload
     private IReadOnlyList<SheetCells> Read(TableRole role, Fields settings) => TableReader.ReadCells(
         Name,
         role,
-        settings.OfSpelling().ToSettings().Options with { Contents = new Dictionary<string, byte[]> { [Name] = Bytes } });
+        settings.OfSpelling().ToSettings().Options with
+        {
+            Contents = new Dictionary<string, byte[]> { [Name] = Bytes },
+        });
 }

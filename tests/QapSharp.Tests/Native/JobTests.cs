@@ -20,7 +20,8 @@ public unsafe class JobTests
     [Fact]
     public void SettingsAndCellsGiveAProblemAndARemedyComesAsData()
     {
-        const string List = """ "tables": {"cells": {"list": [["Name", "Wing"], ["A", "x"], ["B", "y"], ["C", "x"]]}} """;
+        const string List =
+            """ "tables": {"cells": {"list": [["Name", "Wing"], ["A", "x"], ["B", "y"], ["C", "x"]]}} """;
         const string Settings = """ ["facilities", "list"], ["grid", "3"] """;
 
         JsonElement refusal = LastMessage($$"""{"settings": [{{Settings}}], {{List}}}""").GetProperty("error");

@@ -1,6 +1,8 @@
 namespace QapSharp.Tables;
 
-/// <summary>The columns of numbers that a table of locations has beside its coordinates. One below 0 is absent.</summary>
+/// <summary>
+/// The columns of numbers that a table of locations has beside its coordinates. One below 0 is absent.
+/// </summary>
 internal sealed record AmountColumns(int Capacity, int Minimum, int Count, int Floor)
 {
     private const int Absent = LocationColumns.Absent;
@@ -23,7 +25,8 @@ internal sealed record AmountColumns(int Capacity, int Minimum, int Count, int F
             options.Shares && !hasDistances && !columns.HasCoordinates ? OfNumbers(Titles.Count) : Absent,
             hasFloors ? list.Column(Titles.Floor) : Absent);
 
-        int OfNumbers(string[] titles) => titles.SelectMany(title => list.ColumnsWhere(text => Titles.Is(text, [title])))
+        int OfNumbers(string[] titles) => titles
+            .SelectMany(title => list.ColumnsWhere(text => Titles.Is(text, [title])))
             .Except([columns.Name, .. columns.Axes])
             .FirstOrDefault(column => list.IsFilled(column) && Margins.IsMostlyValues(list.CellsOf(column)), Absent);
     }

@@ -27,7 +27,7 @@ internal static class BigramsForm
                 throw sheet.Error(
                     row,
                     pair,
-                    $"{Wording.Quote(text)} is not two characters. If a space was lost, write a sign such as _ for it.");
+                    $"{Wording.Quote(text)} is not two characters. For a space that was lost, write _.");
             }
 
             int split = StringInfo.GetNextTextElementLength(text);

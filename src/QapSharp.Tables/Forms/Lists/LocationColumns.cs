@@ -86,7 +86,8 @@ internal sealed record LocationColumns(Header List, int Name, int[] Axes, int Zo
     /// <summary>A column Table has the names where the plain titles give none, or repeat as a room does.</summary>
     private static int NameColumn(Header list, int[] used)
     {
-        int[] amounts = list.ColumnsWhere(title => Titles.Is(title, [.. Titles.Seats, .. Titles.Minimum, .. Titles.Count]));
+        int[] amounts =
+            list.ColumnsWhere(title => Titles.Is(title, [.. Titles.Seats, .. Titles.Minimum, .. Titles.Count]));
         int titled = list.Column(Titles.Name), table = list.Column(Titles.Table);
         int plain = titled >= 0 ? titled : UntitledNames(list, [.. used, .. amounts.Where(HoldsNumbers)]);
         bool isPlainEnough = plain >= 0

@@ -11,8 +11,8 @@ internal static class RuleTitles
     /// <summary>The sheet with our own titles for those, or as it is.</summary>
     public static Sheet Standardise(Sheet sheet)
     {
-        if (Header.Find(sheet, Titles.Facility, Titles.Rule) is not null
-            || Header.Find(sheet, row => row.Filled > 2 && row.Cells.Any(cell => Titles.Is(cell.Text, OfTheRule))) is not { } list)
+        Header? list = Header.Find(sheet, row => row.Filled > 2 && row.Cells.Any(IsTheRulesTitle));
+        if (list is null || Header.Find(sheet, Titles.Facility, Titles.Rule) is not null)
         {
             return sheet;
         }
@@ -26,6 +26,9 @@ internal static class RuleTitles
             [.. people.Zip(["facility", "other"]), (list.Column(OfTheRule), "rule"), (place, "location")];
         return people.Length is 1 or 2 ? list.Retitled(roles.Where(role => role.Column >= 0)) : sheet;
 
-        int NumberAtTheEnd(int column) => Titles.Key(list.Title(column)) is [.., char last] && char.IsAsciiDigit(last) ? last : 0;
+        static bool IsTheRulesTitle(Cell cell) => Titles.Is(cell.Text, OfTheRule);
+
+        int NumberAtTheEnd(int column) =>
+            Titles.Key(list.Title(column)) is [.., char last] && char.IsAsciiDigit(last) ? last : 0;
     }
 }

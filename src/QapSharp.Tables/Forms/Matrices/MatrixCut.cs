@@ -86,7 +86,7 @@ internal sealed record MatrixCut(List<Row> Rows, List<int> Columns)
         {
             notes.Add(sheet.Say(
                 Rows[0].At(Columns[0]),
-                $"the diagonal holds no numbers, but marks such as {Wording.Quote(this[0, 0].Text)}, and was left out."));
+                $"the diagonal holds only marks such as {Wording.Quote(this[0, 0].Text)}, and was left out."));
         }
 
         return new Relation(reading, froms, tos, Entries(numbers, froms, tos, isMarked)) { IsNumbered = isNumbered };

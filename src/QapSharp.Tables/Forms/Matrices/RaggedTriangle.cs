@@ -28,7 +28,8 @@ internal static class RaggedTriangle
                 + "Begin each row with the 0 of the diagonal, or write every cell.");
         }
 
-        return isCutOff && sheet.Separator == ' ' && Slopes(cut, lacking: 1) ? Shifted(cut, lacking: 1, sheet, notes) : cut;
+        bool lacksItsDiagonal = isCutOff && sheet.Separator == ' ' && Slopes(cut, lacking: 1);
+        return lacksItsDiagonal ? Shifted(cut, lacking: 1, sheet, notes) : cut;
     }
 
     /// <summary>Whether the first row is full but for these cells, and each other row one shorter.</summary>

@@ -2,7 +2,9 @@ using QapSharp.Common;
 
 namespace QapSharp.Model;
 
-/// <summary>Names in the plans where nobody is placed. One may be drawn several times, and the nearest counts.</summary>
+/// <summary>
+/// Names in the plans where nobody is placed. One may be drawn several times, and the nearest counts.
+/// </summary>
 internal sealed class Landmarks
 {
     private readonly NameIndex names = new("landmark");

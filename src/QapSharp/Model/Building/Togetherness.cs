@@ -22,7 +22,8 @@ internal static class Togetherness
             from each in grouping.Groups
             from member in each.Members.Skip(1)
             select new PairRule(each.Members[0], PairRuleKind.Together, member);
-        return [.. statement.PairRules, .. hasDistricts ? statement.Wishes : AsDistances(statement, distances), .. ties];
+        IEnumerable<PairRule> wishes = hasDistricts ? statement.Wishes : AsDistances(statement, distances);
+        return [.. statement.PairRules, .. wishes, .. ties];
     }
 
     private static IEnumerable<PairRule> AsDistances(Statement statement, Matrix distances)

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace QapSharp.Model;
 
 /// <summary>
-/// The shortest walks from some cells to all others. With only two lengths of edge, Dijkstra's search needs no heap: the
-/// cells that each kind reaches wait in a queue of their own, which stays in order.
+/// The shortest walks from some cells to all others. With only two lengths of edge, Dijkstra's search needs no heap:
+/// the cells that each kind reaches wait in a queue of their own, which stays in order.
 /// </summary>
 internal sealed class Walks(Ways onFoot, Ways byLift, double floorCost)
 {

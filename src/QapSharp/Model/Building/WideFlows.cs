@@ -2,7 +2,9 @@ using QapSharp.Common;
 
 namespace QapSharp.Model;
 
-/// <summary>Turns groups and the flows that name them into flows, and those to landmarks into placement costs.</summary>
+/// <summary>
+/// Turns groups and the flows that name them into flows, and those to landmarks into placement costs.
+/// </summary>
 internal sealed class WideFlows(Statement statement, NameIndex facilities, Landmarks landmarks)
 {
     private const long MostPairs = 12_500_000;

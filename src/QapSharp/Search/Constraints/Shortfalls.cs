@@ -13,7 +13,9 @@ internal sealed class Shortfalls(Arrangement state, long[] minimums)
     private readonly bool[] mayFill = new bool[minimums.Length], mayEmpty = new bool[minimums.Length];
     private readonly bool[] mustGo = new bool[minimums.Length];
 
-    /// <summary>While too many locations are in use, the emptiest must go. The others are judged without them.</summary>
+    /// <summary>
+    /// While too many locations are in use, the emptiest must go. The others are judged without them.
+    /// </summary>
     public void Survey()
     {
         int[] inUse = [.. Enumerable.Range(0, minimums.Length).Where(location => state.Loads[location] > 0)];

@@ -53,8 +53,9 @@ public sealed partial class ListCaseTests : IDisposable
         (string[] problem, string[] search) =
             Array.IndexOf(words, "--max-moves") is >= 0 and int cut ? (words[1..cut], words[cut..]) : (words[1..], []);
         bool isSaved = words[0] == "solve" && Qap.Run(["check", .. problem, "--output", scratch["all.xlsx"]]).Code == 0;
+        string[] solve = isSaved ? ["solve", scratch["all.xlsx"], .. search] : words;
 
-        AssertRight(given, Qap.Run(isSaved ? ["solve", scratch["all.xlsx"], .. search, "--json"] : [.. words, "--json"]));
+        AssertRight(given, Qap.Run([.. solve, "--json"]));
     }
 
     /// <summary>In a plan, an empty row is a corridor and a letter's case is part of a name.</summary>
@@ -64,10 +65,10 @@ public sealed partial class ListCaseTests : IDisposable
     {
         Case given = Case.Of(row);
         string[] files = Directory.GetFiles(given.Folder);
-        foreach (string table in files.Where(file => file.EndsWith(".csv") && !file.EndsWith("floor.csv")))
+        foreach (string table in files.Where(IsATable))
         {
             bool isAMatrix = File.ReadAllText(table).StartsWith(',');
-            foreach ((string way, Func<string, byte[]> save) in Savings.Where(each => !isAMatrix || each.Key != "capital titles"))
+            foreach ((string way, var save) in Savings.Where(each => !isAMatrix || each.Key != "capital titles"))
             {
                 Array.ForEach(files, file => File.Copy(file, scratch[Path.GetFileName(file)], overwrite: true));
                 scratch.Write(Path.GetFileName(table), save(File.ReadAllText(table)));
@@ -77,6 +78,8 @@ public sealed partial class ListCaseTests : IDisposable
         }
 
         Assert.NotEmpty(files);
+
+        static bool IsATable(string file) => Path.GetExtension(file) == ".csv" && Path.GetFileName(file) != "floor.csv";
     }
 
     private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);

@@ -7,7 +7,9 @@ public class LocationListTests
     [Theory]
     [InlineData("locations Table,Seats\nP,4\nQ,6", "P 0-4, Q 0-6")]
     [InlineData("locations Seats\n\nRoom,Table,Max,Min\nHall,P,4,2\nHall,Q,6,", "P 2-4, Q 0-6")]
-    [InlineData("locations Table,Seats,Count\nround,4,2\ntop,6,1\nlong,9,0\nTotal seats,14,", "round 1 0-4, round 2 0-4, top 0-6")]
+    [InlineData(
+        "locations Table,Seats,Count\nround,4,2\ntop,6,1\nlong,9,0\nTotal seats,14,",
+        "round 1 0-4, round 2 0-4, top 0-6")]
     [InlineData("locations Seats,How many\n4,2\n6,1", "1 0-4, 2 0-4, 3 0-6")]
     [InlineData("locations name,capacity\nP,4\nSubtotal,4\nQ,6\nSubtotal,6\nGrand total,10", "P 0-4, Q 0-6")]
     [InlineData("locations name,capacity\nP,4\nAll Saints,4", "P 0-4, All Saints 0-4")]

@@ -6,7 +6,8 @@ public class MoreFormsTests
 {
     private const string Characters = "ab7 ,;|:\"'#=.é{[%/-\\";
 
-    public static TheoryData<string> BigramSpellings => ["{0}\t{1}", "{0} {1}", "{1} {0}", "{1}\t{0}", "{0},{1}", "{1},{0}", "CSV", "JSON"];
+    public static TheoryData<string> BigramSpellings =>
+        ["{0}\t{1}", "{0} {1}", "{1} {0}", "{1}\t{0}", "{0},{1}", "{1},{0}", "CSV", "JSON"];
 
     [Theory]
     [MemberData(nameof(BigramSpellings))]
@@ -19,12 +20,14 @@ public class MoreFormsTests
                 .Concat(["th", "he", "in"])
                 .Distinct()
                 .ToDictionary(pair => pair, _ => random.Next(100, 999));
-            string text = spelling == "JSON" ? JsonSerializer.Serialize(counts) : string.Join('\n', counts.Select(Line));
+            string text =
+                spelling == "JSON" ? JsonSerializer.Serialize(counts) : string.Join('\n', counts.Select(Line));
 
             string flows = new Typed($"flows {text}\n", "flows-form bigrams", "grid 30").Flows;
 
             string[] expected = [.. counts.Select(pair => $"{Name(pair.Key[0])}>{Name(pair.Key[1])} {pair.Value}")];
-            Assert.True(expected.All(flows.Contains) && flows.Length == string.Join(", ", expected).Length, $"{text}\n{flows}");
+            Assert.All(expected, flow => Assert.Contains(flow, flows));
+            Assert.Equal(string.Join(", ", expected).Length, flows.Length);
         }
 
         string Line(KeyValuePair<string, int> pair) => spelling == "CSV"
@@ -86,8 +89,10 @@ public class MoreFormsTests
                 paths[i, j] = Math.Min(paths[i, j], paths[i, via] + paths[via, j]);
             }
 
-            string rows = string.Join('\n', links.Select(link => FormattableString.Invariant($"n{link.From},n{link.To},{link.Length}")));
-            Problem problem = new Typed("flows from,to\nA,B", $"distances from,to,length\n{rows}", "distances-form links").Problem;
+            string rows = string.Join(
+                '\n', links.Select(link => FormattableString.Invariant($"n{link.From},n{link.To},{link.Length}")));
+            Problem problem =
+                new Typed("flows from,to\nA,B", $"distances from,to,length\n{rows}", "distances-form links").Problem;
 
             Assert.Equal(paths, Sample.Table(Nodes, Nodes, (i, j) => problem.Distances[i, j]));
         }

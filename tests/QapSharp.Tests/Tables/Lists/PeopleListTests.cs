@@ -28,7 +28,8 @@ public class PeopleListTests
     [InlineData("group-flow 2", "A>C 5, A>B 2")]
     [InlineData("groups Team=3", "A>C 5, A>B 3")]
     public void BesideFlowsAPlainListsTeamsCountOnlyIfAskedFor(string setting, string flows) => Assert.Equal(
-        flows, new Typed("flows from,to,weight\nA,C,5", "facilities name,Team\nA,x\nB,x\nC,y", setting, "grid 3").Flows);
+        flows,
+        new Typed("flows from,to,weight\nA,C,5", "facilities name,Team\nA,x\nB,x\nC,y", setting, "grid 3").Flows);
 
     [Theory]
     [InlineData("x,x,4", "A>B 4")]
@@ -36,13 +37,15 @@ public class PeopleListTests
     [InlineData("C,x,4", "C>A 4, C>B 4")]
     public void AFlowThatNamesAGroupHoldsOnceForEachPair(string row, string flows) => Assert.Equal(
         flows,
-        new Typed($"flows from,to,weight\n{row}", "facilities name,Team\nA,x\nB,x|y\nC,y", "group-flow 0", Tables).Flows);
+        new Typed($"flows from,to,weight\n{row}", "facilities name,Team\nA,x\nB,x|y\nC,y", "group-flow 0", Tables)
+            .Flows);
 
     [Theory]
     [InlineData("Guest,With,Not with\nA,B,C\nB,A,-\nC,,", "A Together B, A Apart C")]
     [InlineData("Guest,Keep apart from\nA,\"B, C and D\"\nB,\nC,\nD,", "A Apart B, A Apart C, A Apart D")]
     [InlineData("Guest,Apart 1,Apart 2\n\"Lee, A\",,\nB,\"Lee, A\",c\nC,,", "B Apart Lee, A, B Apart C")]
-    [InlineData("First name,Last name,With\nA,Lee,\nB,Fox,\"Lee, A\"\nC,Orr,B", "B Fox Together A Lee, C Orr Together B Fox")]
+    [InlineData(
+        "First name,Last name,With\nA,Lee,\nB,Fox,\"Lee, A\"\nC,Orr,B", "B Fox Together A Lee, C Orr Together B Fox")]
     [InlineData("Guest,Household,Not with\nA,Lee,Fox\nB,Fox,\nC,Fox,", "A Apart B, A Apart C")]
     public void WishesBecomeRules(string list, string rules) =>
         Assert.Equal(rules, new Typed($"facilities {list}", Tables).Rules);
@@ -63,7 +66,7 @@ public class PeopleListTests
     [Theory]
     [InlineData("Guest,Party size,With\nA,3,B\nB,1,\nC,,\nTotal,5,", "3 1 1")]
     [InlineData("Guest,Household,Party size\nA,x,2\nB,x,2\nC,y,1", null)]
-    public void APartysSizeCountsUnlessEachMemberHasARow(string list, string sizes) => Assert.Equal(
+    public void APartysSizeCountsUnlessEachMemberHasARow(string list, string? sizes) => Assert.Equal(
         sizes, new Typed($"facilities {list}", Tables).Problem.Sizes is { } read ? string.Join(' ', read) : null);
 
     [Theory]
@@ -106,11 +109,13 @@ public class PeopleListTests
     {
         string[] titles =
         [
-            "Guest", "name", "First name", "Last name", "Team", "group", "Group 2", "Party", "Party size", "size", "With",
-            "Not with", "Current desk", "Meal", "", "Total", "location",
+            "Guest", "name", "First name", "Last name", "Team", "group", "Group 2", "Party", "Party size", "size",
+            "With", "Not with", "Current desk", "Meal", "", "Total", "location",
         ];
-        string[] cells = ["A", "B", "C", "a", "A|B", "A; B", "|", "-", "", "", "1", "2", "Table 1", "Total", "1e99", "é’"];
-        string[] settings = ["", "", "groups B=together", "groups Team=-1", "facilities-columns A,B", "facilities-columns name=B"];
+        string[] cells =
+            ["A", "B", "C", "a", "A|B", "A; B", "|", "-", "", "", "1", "2", "Table 1", "Total", "1e99", "é’"];
+        string[] settings =
+            ["", "", "groups B=together", "groups Team=-1", "facilities-columns A,B", "facilities-columns name=B"];
         int read = 0;
         foreach (Random random in Enumerable.Range(0, 3000).Select(seed => new Random(seed)))
         {
@@ -119,7 +124,8 @@ public class PeopleListTests
                 .Select(row => string.Join(',', random.GetItems(row == 0 ? titles : cells, width)));
             Exception error = Record.Exception(() =>
             {
-                var list = new Typed($"facilities {string.Join('\n', rows)}\n", settings[random.Next(settings.Length)], Tables);
+                string setting = settings[random.Next(settings.Length)];
+                var list = new Typed($"facilities {string.Join('\n', rows)}\n", setting, Tables);
                 list.InEffect.Prepare(list.Problem);
             });
 
