@@ -110,9 +110,9 @@ internal sealed class PlannersFigures(Problem problem, IReadOnlyList<int> places
     /// <summary>Those that hold groups together are told with the groups.</summary>
     private string? RulesKept()
     {
-        PairRule[] given = [.. problem.PairRules.Take(statement.PairRules.Count + statement.Wishes.Count)];
+        PairRule[] given = [.. problem.PairRules.Take(statement.PairRules.Count + statement.WishedPairs.Count)];
         int kept = given.Count(rule => problem.Pairs!.Holds(rule, places[rule.Facility], places[rule.Other]));
-        string neighbours = statement.Wishes.Count > 0 && given[^1].IsOnDistance
+        string neighbours = statement.WishedPairs.Count > 0 && given[^1].IsOnDistance
             ? $", with neighbours up to {Decimals.Rounded((double)given[^1].Distance)} apart"
             : "";
         return given.Length == 0 ? null : Invariant($"{kept} of {given.Length} on pairs kept{neighbours}");

@@ -58,9 +58,13 @@ internal sealed record Reading(Sheet Sheet, TableForm Form, string Description, 
         else if (Sheet.OwnTitles is not null)
         {
             yield return $"--{role.Setting()}-columns";
-            yield return string.Join(',', Columns.Select(column => $"{column.Use}={NameOf(column)}"));
+            yield return string.Join(',', Columns.Select(column => $"{column.Use}={NameOf(column)}").Concat(Unused()));
         }
     }
+
+    private IEnumerable<string> Unused() => Sheet.OwnTitles!.Keys.Select(Spot.ColumnName)
+        .Except(Columns.Select(column => column.Letter))
+        .Select(letter => $"{ColumnRoles.Unused}={letter}");
 
     private string NameOf(TableColumn column)
     {

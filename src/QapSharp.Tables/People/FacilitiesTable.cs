@@ -25,18 +25,9 @@ internal sealed class FacilitiesTable
     {
         (this.source, sheet) = (source, source.RequireCells());
         GroupChoice[]? chosen = source.Options.Groups is { } text ? GroupChoice.Parse(new("groups", text)) : null;
-        people = new PeopleColumns(sheet, source.Options, chosen, notes);
-        list = people.List;
-        groupings = Groupings.Find(people, list, chosen, source.Options, standsAlone);
-        size = people.Size;
-        if (size != Absent
-            && !Titles.Is(list.Title(size), PeopleTitles.PlainSize)
-            && Groupings.SizesCountTheRows(groupings, list, size))
-        {
-            string cause = $"{list.Describe(size)} counts each group's rows, so each row is one.";
-            notes.Add(sheet.Say(list.SpotOf(size), cause));
-            size = Absent;
-        }
+        people = new PeopleColumns(sheet, source.Options, chosen, standsAlone, notes);
+        (list, size) = (people.List, people.Size);
+        groupings = Groupings.Find(people, list, chosen, source.Options);
     }
 
     public bool HasSizes => list.IsFilled(size);
@@ -47,6 +38,8 @@ internal sealed class FacilitiesTable
     public ListedLayout? Today => list.IsFilled(people.Current) ? new(list, people.Current, listed) : null;
 
     private IEnumerable<GroupColumns> InUse => groupings.Where(grouping => grouping.IsInUse);
+
+    private bool SizesAreOfRows => people.AreChosen || Titles.Is(list.Title(size), PeopleTitles.PlainSize);
 
     private NameIndex OwnNames => field ??= NameIndex.Of(
         "facility", list.Body.Where(row => people.Names.Any(column => !row[column].IsBlank)).Select(people.NameIn));
@@ -83,14 +76,15 @@ internal sealed class FacilitiesTable
     public void Read(Draft draft)
     {
         var numbers = new NumberReader(sheet, list.Body.Select(row => (row, size)), source.Options.DecimalMark);
-        AddFacilities(WithoutATotal(numbers, draft), numbers, draft);
+        List<Row> rows = new PeopleTotals(list, size, numbers, draft.Facilities).LeaveOut(notes);
+        AddFacilities(rows, Sizes(rows, numbers), draft);
         numbers.NoteUnit(notes);
         foreach (GroupColumns grouping in InUse)
         {
             AddGroups(grouping, draft.Builder);
         }
 
-        var others = new Wishes(people, listed, groupings, draft);
+        var others = new Wishes(people, listed, [.. InUse], draft);
         wishes = others.Read();
         AddDetails(draft.Builder);
         list.NoteUnused(notes, [.. Used.Select(used => used.Column)]);
@@ -107,27 +101,14 @@ internal sealed class FacilitiesTable
         }
     }
 
-    /// <summary>A last row such as "Total guests, 42" is no guest, unless a flow names it.</summary>
-    private List<Row> WithoutATotal(NumberReader numbers, Draft draft)
+    private Dictionary<Row, decimal> Sizes(List<Row> rows, NumberReader numbers)
     {
-        if (list.Body is not [_, .., Row last] || !Titles.IsTotal(last[last.FirstFilled].Text))
-        {
-            return list.Body;
-        }
-
-        bool addsUp = HasSizes && Sums.Holds(numbers, last[size], list.CellsOf(size).SkipLast(1));
-        bool isACount = last.FilledCells.Skip(1).All(Numerals.IsValue)
-            && !draft.Facilities.Resembles(last[last.FirstFilled].Text);
-        if (!addsUp && !isACount)
-        {
-            return list.Body;
-        }
-
-        notes.Add(sheet.Say(last.At(last.FirstFilled), "the last row was left out as a total."));
-        return list.Body[..^1];
+        Dictionary<Row, decimal> written =
+            rows.Where(row => !row[size].IsBlank).ToDictionary(row => row, row => numbers.Require(row, size, "size"));
+        return SizesAreOfRows ? written : PartySizes.Own(written, list.With(rows), size, groupings, notes);
     }
 
-    private void AddFacilities(List<Row> rows, NumberReader numbers, Draft draft)
+    private void AddFacilities(List<Row> rows, Dictionary<Row, decimal> sizes, Draft draft)
     {
         (int named, HashSet<int> seen) = (draft.Facilities.Count, []);
         foreach (Row row in rows.Count > 0 ? rows : throw sheet.Error("the table has its titles, and no rows."))
@@ -140,7 +121,7 @@ internal sealed class FacilitiesTable
                     spot, $"{Wording.Quote(text)} is listed twice. Keep one of its rows, or tell the two apart.");
             listed.Add((row, name));
             draft.Mention(sheet, [new Label(text, spot)], [facility]);
-            if (numbers.Read(row, size) is { } amount)
+            if (sizes.TryGetValue(row, out decimal amount))
             {
                 sheet.At(row.At(size), () => draft.Builder.SetSize(name, amount));
             }
@@ -207,6 +188,7 @@ internal sealed class FacilitiesTable
             Reading.OfList(list, TableForm.List, notes, used) with
             {
                 ColumnsGoByTitle = source.Options.Groups is not null
+                    || (HasSizes && !SizesAreOfRows)
                     || !used.Select(each => each.Use).SequenceEqual(inOrder.Intersect(used.Select(each => each.Use))),
             },
             listed.Select(each => used.Select(use => each.Row[use.Column].Text).ToArray()),

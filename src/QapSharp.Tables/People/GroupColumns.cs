@@ -52,8 +52,8 @@ internal sealed partial class GroupColumns(Header list, int[] columns, GroupChoi
             Label label = Spellings[doubtful][0];
             yield return list.Sheet.Say(
                 label.Spot,
-                $"{Wording.Quote(label.Text)} was taken as one group, since not all its parts stand alone elsewhere. "
-                + $"For several, give each a column: {choice.Column} 1, {choice.Column} 2.");
+                $"{Wording.Quote(label.Text)} was taken as one group. For several, part them with | where each also "
+                + $"stands alone, or give each a column: {choice.Column} 1, {choice.Column} 2.");
         }
     }
 
@@ -71,7 +71,9 @@ internal sealed partial class GroupColumns(Header list, int[] columns, GroupChoi
         key.Split(Separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     private bool MayBeSeveral(string key) =>
-        Split(key) is [_] && Parts(key) is [_, _, ..] parts && parts.Any(Spellings.ContainsKey);
+        Split(key) is [_]
+        && Parts(key.Replace(',', '|').Replace('/', '|')) is [_, _, ..] parts
+        && parts.Any(Spellings.ContainsKey);
 
     private string[] Split(string key) => key.AsSpan().ContainsAny(Separators)
         && Parts(key) is [_, ..] parts

@@ -1,26 +1,24 @@
-using QapSharp.Common;
-
 namespace QapSharp.Tables;
 
 /// <summary>Decides which columns of a list form groups.</summary>
 internal static class Groupings
 {
     /// <summary>
-    /// Those that the user named come first. Without any, a column group stands alone. Other usual titles count unless
-    /// the list is a plain one beside flows or costs, which was a whole problem before they did.
+    /// Those that the user named come first. Without any, a column group stands alone, or else the usual titles count.
     /// </summary>
     public static List<GroupColumns> Find(
-        PeopleColumns people, Header list, GroupChoice[]? chosen, TableOptions options, bool standsAlone)
+        PeopleColumns people, Header list, GroupChoice[]? chosen, TableOptions options)
     {
         int[] free = [.. Enumerable.Range(0, list.Width).Except([.. people.Names, people.Size]).Where(list.IsFilled)];
         List<GroupColumns> groupings = [.. (chosen ?? []).Zip(people.ChosenGroups, Chosen)];
+        bool isAskedFor = !people.KeepsItsMeaning || options is not { GroupFlow: null, Seating: null, Groups: null };
         bool hasPlain = list.IsFilled(people.Group);
         if (hasPlain && chosen is not [] && !people.ChosenGroups.Contains(people.Group))
         {
-            groupings.Add(Usual(people.AreChosen ? [people.Group] : WithItsFellows(people.Group), isInUse: true));
+            groupings.Add(
+                Usual(isAskedFor && !people.AreChosen ? WithItsFellows(people.Group) : [people.Group], true));
         }
 
-        bool isAskedFor = standsAlone || !people.IsPlain || options is not { GroupFlow: null, Seating: null };
         bool counts = isAskedFor && chosen is null && !hasPlain && !people.AreChosen;
         int[][] usual =
         [
@@ -49,15 +47,6 @@ internal static class Groupings
                select column,
         ];
     }
-
-    /// <summary>A row for each member, with the party's size on each, would seat everyone several times.</summary>
-    public static bool SizesCountTheRows(List<GroupColumns> groupings, Header list, int size) =>
-        groupings.Exists(grouping =>
-            list.Body.GroupBy(row => grouping.GroupsIn(row).FirstOrDefault())
-                .Where(party => party.Key is not null && party.Count() > 1)
-                .ToArray() is [_, ..] parties
-            && parties.All(party => party.Where(row => !row[size].IsBlank).Select(row => row[size].Text).Distinct()
-                .SequenceEqual([Wording.Number(party.Count())])));
 
     private static string TitleOf(Header list, int column) =>
         list.OwnTitle(column) is [_, ..] title ? title : $"group {Spot.ColumnName(column)}";

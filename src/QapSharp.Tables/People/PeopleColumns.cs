@@ -1,3 +1,5 @@
+using QapSharp.Common;
+
 namespace QapSharp.Tables;
 
 /// <summary>
@@ -7,16 +9,22 @@ internal sealed class PeopleColumns
 {
     public const int Absent = -1;
 
+    private const int MostWordsTried = 20;
+
     private static readonly string[] Plain =
         [.. PeopleTitles.PlainName, .. PeopleTitles.PlainSize, .. PeopleTitles.PlainGroup];
 
-    public PeopleColumns(Sheet sheet, TableOptions options, GroupChoice[]? groups, List<Diagnostic> notes)
+    private readonly bool isPlain, shares;
+
+    /// <summary>It stands alone if there are neither flows nor costs.</summary>
+    public PeopleColumns(
+        Sheet sheet, TableOptions options, GroupChoice[]? groups, bool standsAlone, List<Diagnostic> notes)
     {
         IReadOnlyList<string>? chosen = options.ColumnsOf(TableRole.Facilities);
         Header found = FindTitles(sheet, chosen, groups);
         List = found.CheckWidth().WithoutMargins(notes, row => found.Width - found.Left > 1 && Margins.IsRemark(row));
-        IsPlain = sheet.OwnTitles is null && (chosen is not null || Titled(Plain).Length > 0);
-        AreChosen = chosen is not null;
+        isPlain = sheet.OwnTitles is null && (chosen is not null || Titled(Plain).Length > 0);
+        (AreChosen, KeepsItsMeaning, shares) = (chosen is not null, isPlain && !standsAlone, options.Shares);
         ChosenGroups = List.Chosen([.. (groups ?? []).Select(choice => choice.Column)]);
         (With, Apart) = (OfWishes(PeopleTitles.With), OfWishes(PeopleTitles.Apart));
         Current = List.Column(PeopleTitles.Current);
@@ -26,9 +34,10 @@ internal sealed class PeopleColumns
     public Header List { get; }
 
     /// <summary>
-    /// Whether it has a plain title, or columns by position. Lists of that kind keep their first meaning.
+    /// Whether it is a list with plain titles beside flows or costs. That is a whole problem without its other columns,
+    /// so those count only where they plainly must.
     /// </summary>
-    public bool IsPlain { get; }
+    public bool KeepsItsMeaning { get; }
 
     public bool AreChosen { get; }
 
@@ -67,9 +76,30 @@ internal sealed class PeopleColumns
 
     private int[] Titled(string[] titles) => List.ColumnsWhere(title => PeopleTitles.IsNumbered(title, titles));
 
-    /// <summary>A column of yes and no names nobody, whatever its title.</summary>
-    private int[] OfWishes(string[] titles) =>
-        [.. Titled(titles).Except(ChosenGroups).Where(column => !PeopleTitles.AreTicks(List.CellsOf(column)))];
+    /// <summary>A column of yes and no names nobody, whatever its title. Under Avoid, there may be nuts.</summary>
+    private int[] OfWishes(string[] titles)
+    {
+        string[] vague = ["avoid", "separate", .. KeepsItsMeaning ? ["with", "mit", "avec"] : (string[])[]];
+        return
+        [
+            .. from column in Titled(titles).Except(ChosenGroups)
+               where !PeopleTitles.AreTicks(List.CellsOf(column))
+               where !PeopleTitles.IsNumbered(List.Title(column), vague) || SharesAWordWithOthers(column)
+               select column,
+        ];
+    }
+
+    /// <summary>Names that one person wrote of another also stand in another column, or nearly so.</summary>
+    private bool SharesAWordWithOthers(int column)
+    {
+        string[] others = [.. Enumerable.Range(0, List.Width).Except([column]).SelectMany(WordsIn).Distinct()];
+        return WordsIn(column).Intersect(others).Any()
+            || WordsIn(column).Take(MostWordsTried).Any(IsNearOne);
+
+        bool IsNearOne(string word) => Spelling.LikelyMeant(word, others, known => known) is not null;
+
+        IEnumerable<string> WordsIn(int k) => List.CellsOf(k).SelectMany(cell => Titles.WordsOf(cell.Text));
+    }
 
     private bool AreDistinct(int column) =>
         List.CellsOf(column).DistinctBy(cell => cell.Text).Count() == List.Body.Count;
@@ -82,19 +112,20 @@ internal sealed class PeopleColumns
         return (HalvesOfTheName() ?? [OfWholeNames(left is [] ? [List.Left] : left, notes)], size, group);
     }
 
-    /// <summary>Beside a column of last names, a Name that repeats is a first name.</summary>
+    /// <summary>A Name that repeats is the other half of a column of first names or of last names.</summary>
     private int[]? HalvesOfTheName()
     {
         (int whole, int given) = (List.Column(PeopleTitles.Name), List.Column(PeopleTitles.FirstName));
-        int family = List.Column(PeopleTitles.LastName), first = given != Absent ? given : whole;
+        int last = List.Column(PeopleTitles.LastName);
+        (int first, int family) = (given != Absent ? given : whole, last != Absent ? last : whole);
         bool hasWholeNames = whole != Absent && AreDistinct(whole) && List.Sheet.OwnTitles?.ContainsKey(given) != true;
-        return family == Absent || first == Absent || hasWholeNames ? null : [first, family];
+        return family == Absent || first == Absent || first == family || hasWholeNames ? null : [first, family];
     }
 
     private int OfWholeNames(int[] candidates, List<Diagnostic> notes)
     {
         int plain = List.Column(PeopleTitles.PlainName);
-        if (plain != Absent || (IsPlain && With.Length + Apart.Length == 0 && AreDistinct(candidates[0])))
+        if (plain != Absent || (isPlain && With.Length + Apart.Length == 0 && AreDistinct(candidates[0])))
         {
             return plain != Absent ? plain : candidates[0];
         }
@@ -112,9 +143,13 @@ internal sealed class PeopleColumns
         return likely;
     }
 
-    private int UsualSize() => List.Column(PeopleTitles.Size) is not Absent and int column
-        && !ChosenGroups.Contains(column)
-        && Margins.IsMostlyValues(List.CellsOf(column)) ? column : Absent;
+    /// <summary>Shared locations were never right without it. Under Seats, there may be the seats' names.</summary>
+    private int UsualSize()
+    {
+        int column = List.Column(PeopleTitles.Size);
+        bool holdsSizes = !Titles.Is(List.Title(column), ["seats"]) || Margins.IsMostlyValues(List.CellsOf(column));
+        return holdsSizes && (shares || !KeepsItsMeaning) && !ChosenGroups.Contains(column) ? column : Absent;
+    }
 
     /// <summary>A second column alone is the group if its title says so, or if it holds words.</summary>
     private (int[], int, int) InOrder(int[] columns) => columns switch

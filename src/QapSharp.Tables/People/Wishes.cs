@@ -28,7 +28,7 @@ internal sealed partial class Wishes(
 
     private IEnumerable<string> AliasesOf(Row row, string name)
     {
-        int last = people.List.Column(PeopleTitles.LastName);
+        int last = people.Names is [_, int second] ? second : people.List.Column(PeopleTitles.LastName);
         (string given, string family) = (row[people.Names[0]].Text, row[last].Text);
         return family.Length == 0 || last == people.Names[0]
             ? [name.Split(' ')[0]]
@@ -46,7 +46,7 @@ internal sealed partial class Wishes(
                 count += others.Length > 0
                     ? others.Length
                     : throw Sheet.Error(row, column, $"{Wording.Quote(name)} names nobody but {name}.");
-                Array.ForEach(others, other => keep(name, other));
+                Array.ForEach(others, other => Sheet.At(row.At(column), () => keep(name, other)));
             }
         }
 
@@ -55,15 +55,23 @@ internal sealed partial class Wishes(
 
     private string[] NamedIn(Row row, int column)
     {
+        // To be apart from one or the other is to be apart from both. To be with either is no rule that we have.
+        Regex[] cuts = people.With.Contains(column) ? [Strong(), Weak()] : [Strong(), Weak(), Either()];
         try
         {
-            return Sheet.At(row.At(column), () => Named(Sheet.Name(row, column, "name"), [Strong(), Weak()]).ToArray());
+            return Sheet.At(row.At(column), () => Named(Sheet.Name(row, column, "name"), cuts).ToArray());
         }
-        catch (InvalidInputException error) when (people.With.Contains(column) && HoldsNoName(column))
+        catch (InvalidInputException error) when (HoldsNoName(column))
         {
-            Remedy asGroups = new(
-                "If the column holds groups", "groups", $"{people.List.OwnTitle(column)}={GroupChoice.Together}");
-            throw InvalidInputException.Of(error.Diagnostic with { Remedies = [asGroups] }, error);
+            string letter = Spot.ColumnName(column), title = people.List.OwnTitle(column);
+            Remedy[] remedies =
+            [
+                .. people.With.Contains(column)
+                    ? [new Remedy("If the column holds groups", "groups", $"{title}={GroupChoice.Together}")]
+                    : (Remedy[])[],
+                TableRole.Facilities.GiveColumns("To pass it over", $"{ColumnRoles.Unused}={letter}"),
+            ];
+            throw InvalidInputException.Of(error.Diagnostic with { Remedies = remedies }, error);
         }
     }
 
@@ -71,7 +79,7 @@ internal sealed partial class Wishes(
         !people.List.CellsOf(column).Any(cell => draft.Facilities.Resembles(cell.Text));
 
     /// <summary>
-    /// A name may hold a comma or an "and" itself, so a text is cut only if it names nobody as it is.
+    /// People or groups. A name may hold a comma or an "and" itself, so a text is cut only if it names nobody as it is.
     /// </summary>
     private IEnumerable<string> Named(string text, Regex[] cuts)
     {
@@ -80,29 +88,29 @@ internal sealed partial class Wishes(
             return [draft.Facilities.Names[known]];
         }
 
-        string[] members = MembersOf(text), alike = [.. Aliases[NameIndex.Fold(text)]];
-        return members.Length > 0 ? members
-            : alike.Length == 1 ? alike
-            : alike.Length > 1 ? throw new InvalidInputException(
-                $"{Wording.Quote(text)} could be {string.Join(" or ", alike.Take(3))}. Give the whole name.")
-            : cuts is [Regex cut, .. Regex[] finer]
-            ? cut.Split(text).Where(part => part.Trim().Length > 0).SelectMany(part => Named(part.Trim(), finer))
-            : throw NameIndex.Unknown(text, "name in the list", draft.Facilities.Names);
+        string? group = Numerals.IsNumber(new Cell(text))
+            ? null
+            : groupings.Select(grouping => grouping.Find(text)).FirstOrDefault(name => name is not null);
+        string[] alike = [.. Aliases[NameIndex.Fold(text)]];
+        return (group, alike) switch
+        {
+            (not null, []) => [group],
+            (null, [_]) => alike,
+            (null, []) when cuts is [Regex cut, .. Regex[] finer] =>
+                cut.Split(text).Where(part => part.Trim().Length > 0).SelectMany(part => Named(part.Trim(), finer)),
+            (null, []) => throw NameIndex.Unknown(text, "name in the list", draft.Facilities.Names),
+            _ => throw new InvalidInputException(
+                $"{Wording.Quote(text)} could be {alike[0]} or {(group is null ? alike[1] : $"the group {group}")}. "
+                + "Give whole names."),
+        };
     }
-
-    private string[] MembersOf(string name) =>
-    [
-        .. from grouping in groupings
-           let spelt = grouping.Find(name)
-           where spelt is not null && !Numerals.IsNumber(new Cell(name))
-           from each in listed
-           where grouping.GroupsIn(each.Row).Contains(spelt)
-           select each.Name,
-    ];
 
     [GeneratedRegex(@"[;|\r\n]")]
     private static partial Regex Strong();
 
-    [GeneratedRegex(@"[,/&+]|\b(?:and|or|und)\s")]
+    [GeneratedRegex(@"[,/&+]|\b(?:and|und)\s")]
     private static partial Regex Weak();
+
+    [GeneratedRegex(@"\b(?:or|oder)\s")]
+    private static partial Regex Either();
 }

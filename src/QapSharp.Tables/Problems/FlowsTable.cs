@@ -98,7 +98,7 @@ internal static class FlowsTable
     /// <summary>
     /// Single letters in both cases are a keyboard; words that differ in case or a last stop are more likely a slip.
     /// </summary>
-    private static void NoteSpellings(TableSource source, NameIndex names)
+    public static void NoteSpellings(TableSource source, NameIndex names)
     {
         foreach (IGrouping<string, string> alike in names.Names.GroupBy(Plain).Where(IsDoubtful).Take(1))
         {

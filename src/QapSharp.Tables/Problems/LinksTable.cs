@@ -25,6 +25,13 @@ internal static class LinksTable
             source.Note(source.Sheet.Say($"these are no locations, and so are junctions: {Wording.List(others)}."));
         }
 
+        FlowsTable.NoteSpellings(source, nodes);
+        if (relation.Reading.Columns is [_, _, { Title: [_, ..] title }]
+            && !Titles.Mentions(title, Titles.DistanceValue))
+        {
+            source.Note(source.Sheet.Say($"the values under {Wording.Quote(title)} were taken as the links' lengths."));
+        }
+
         DistancesTable.CheckCount(source.Sheet, draft.Locations.Count);
         var links = new Links(relation, froms, tos, nodes.Count);
         draft.Builder.UseDistances(links.Paths(draft.Locations.Count, (from, to) => source.Sheet.Error(

@@ -5,6 +5,9 @@ namespace QapSharp.Tables;
 /// <summary>Reads the locations, with their coordinates, zones, capacities and floors.</summary>
 internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
 {
+    private static readonly Remedy Sharing = new("If each holds several, as a table does", "share", Remedy.Yes);
+    private static readonly Remedy OtherTitles = TableRole.Locations.GiveColumns("To name columns with other titles");
+
     private readonly Sheet sheet = source.RequireCells();
     private readonly List<Diagnostic> notes = [];
 
@@ -18,6 +21,8 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
     public bool HasDistances { get; init; }
 
     public bool IsOnTheGlobe => Columns.IsOnTheGlobe;
+
+    public bool HasCoordinates => Columns.HasCoordinates;
 
     private TableOptions Options => source.Options;
 
@@ -38,7 +43,7 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
                 found.SpotOf(found.Left),
                 "the locations need a column name, and either the columns x and y, or lat and lon, "
                 + "or a table of distances.",
-                TableRole.Locations.GiveColumns("To name columns with other titles"));
+                [.. found.Column(Titles.Seats) < 0 ? [] : new Remedy[] { Sharing }, OtherTitles]);
         }
 
         // In a single column, a long name is no remark.
@@ -105,9 +110,19 @@ internal sealed class LocationsTable(TableSource source, bool needsCoordinates)
 
     private void SetAmounts(List<Place> places, ProblemBuilder builder)
     {
-        Set(places, Amounts.Capacity, "capacity", builder.SetCapacity);
+        foreach ((Row row, string name, _) in places)
+        {
+            if (RangeIn(row) is (_, int least, int most))
+            {
+                sheet.At(row.At(Amounts.Capacity), () => builder.SetCapacity(name, most).SetMinimum(name, least));
+            }
+        }
+
+        Set(places.FindAll(place => RangeIn(place.Row) is null), Amounts.Capacity, "capacity", builder.SetCapacity);
         Set(places.FindAll(HasAMinimum), Amounts.Minimum, "minimum", builder.SetMinimum);
         Set(places, Amounts.Floor, "floor", SetFloor);
+
+        Seating? RangeIn(Row row) => Options.Shares ? Seating.OfOne(row[Amounts.Capacity].Text) : null;
 
         bool HasAMinimum(Place place) => !PeopleTitles.IsNothing(place.Row[Amounts.Minimum]);
 

@@ -39,6 +39,9 @@ internal sealed class ProblemReader
 
     private bool HasValues => (sources.Flows ?? sources.Costs) is not null;
 
+    private bool HasAGeometry =>
+        sources.Plans.Count > 0 || files.Machine is not null || locations?.HasCoordinates == true;
+
     private NameIndex Landmarks => draft.Landmarks;
 
     private bool HasFlows => (sources.Flows ?? sources.Facilities) is not null;
@@ -147,6 +150,14 @@ internal sealed class ProblemReader
         if (locations is null && options.Seating is null && (options.Shares || facilities?.HasSizes == true))
         {
             options.Tell(new("No table of locations gives capacities, so every location has room for anything."));
+        }
+
+        if (options is { Maximize: true, Shares: true } && sources.Distances is null && HasAGeometry)
+        {
+            options.Tell(new("The locations have distances, so the highest total puts those with a flow far apart.")
+            {
+                Remedies = [new("To draw them together", "maximize", Remedy.No)],
+            });
         }
 
         if (sources.Plans.Count > 1 && options.FloorCost is null)

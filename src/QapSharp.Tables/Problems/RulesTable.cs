@@ -148,6 +148,12 @@ internal sealed class RulesTable(TableSource source, Draft draft)
         }
 
         decimal? length = distances.Read(row);
+        if (kind == PairRuleKind.Together && !source.Options.Shares && draft.Zones is (Any: true, Several: false))
+        {
+            source.Note(sheet.Say(
+                row.At(column), "together means in one zone, and all locations are. To be near, use within."));
+        }
+
         ProblemBuilder builder = draft.Builder;
         bool meansNeighbours = KnowsNeighbours && !source.Options.Shares;
         _ = kind switch

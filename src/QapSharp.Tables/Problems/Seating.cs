@@ -20,6 +20,14 @@ internal sealed partial record Seating(int Count, int Minimum, int Capacity)
             : kinds;
     }
 
+    /// <summary>The seats of one table as a range, such as 8-10, or null.</summary>
+    public static Seating? OfOne(string text) =>
+        Kind().Match(text) is { Success: true } match
+        && match.Groups["minimum"].Success
+        && !match.Groups["count"].Success
+            ? new(1, Number(match, "minimum", 0), Number(match, "capacity", 0))
+            : null;
+
     public static void AddTo(Draft draft, string seating)
     {
         Seating[] kinds = Parse(new SettingValue("seating", seating));

@@ -8,7 +8,10 @@ namespace QapSharp.Tables;
 /// </summary>
 internal static class ColumnRoles
 {
-    private static readonly string[] Repeatable = ["group", "with", "apart", "stop"];
+    /// <summary>The role of a column that is to be passed over, whatever its title.</summary>
+    public const string Unused = "unused";
+
+    private static readonly string[] Repeatable = ["group", "with", "apart", "stop", Unused];
 
     private static readonly (string Role, string[] Words)[] Synonyms =
     [
@@ -55,10 +58,10 @@ internal static class ColumnRoles
         (TableRole.Distances, _) => ["from", "to", "distance"],
         (TableRole.Costs, _) => ["facility", "location", "cost"],
         (TableRole.Layout, _) => ["facility", "location"],
-        (TableRole.Rules, _) => ["facility", "rule", "location", "other", "distance"],
+        (TableRole.Rules, _) => ["facility", "rule", "location", "other", "distance", Unused],
         (TableRole.Locations, _) =>
-            ["name", "x", "y", "z", "lat", "lon", "zone", "capacity", "minimum", "count", "floor"],
-        _ => ["name", "first-name", "last-name", "size", "group", "with", "apart", "current"],
+            ["name", "x", "y", "z", "lat", "lon", "zone", "capacity", "minimum", "count", "floor", Unused],
+        _ => ["name", "first-name", "last-name", "size", "group", "with", "apart", "current", Unused],
     };
 
     /// <summary>Null for a choice by position, in which a title may hold an equals sign of its own.</summary>

@@ -1,3 +1,5 @@
+using QapSharp.Common;
+
 namespace QapSharp.Tables;
 
 /// <summary>Reads the layouts that the settings name.</summary>
@@ -55,8 +57,31 @@ internal sealed class LayoutReader(Settings settings, Problem problem)
         return null;
     }
 
-    private IReadOnlyList<int>? Today() =>
-        ReadPlaces(settings.Current, settings.CurrentColumns, "current-columns") ?? ListedToday();
+    private IReadOnlyList<int>? Today()
+    {
+        try
+        {
+            return ReadPlaces(settings.Current, settings.CurrentColumns, "current-columns") ?? ListedToday();
+        }
+        catch (InvalidInputException) when (IsAnAnswerToAnEarlierList())
+        {
+            int[] places = Read(settings.Current!, settings.CurrentColumns, "current-columns", ReadOwn);
+            string[] newcomers = [.. problem.FacilityNames!.Where((_, i) => places[i] == MoveLimit.Newcomer)];
+            if (newcomers.Length > 0)
+            {
+                string cause = $"{settings.Current} does not place {Wording.List(newcomers)}, so each is a newcomer.";
+                settings.Options.Tell(WholeFile.Say(settings.Current!, cause));
+            }
+
+            return places;
+        }
+    }
+
+    /// <summary>
+    /// A list of people gains and loses some, and its saved answer still says where most of them are.
+    /// </summary>
+    private bool IsAnAnswerToAnEarlierList() => problem.Statement.Details.Count > 0
+        && Path.GetExtension(settings.Current)?.ToLowerInvariant() is ".csv" or ".xlsx";
 
     /// <summary>Where it would only be compared with, a column that does not suit is not worth a refusal.</summary>
     private int[]? ListedToday()

@@ -77,5 +77,5 @@ internal sealed class FacilitySheet(Problem problem, IReadOnlyList<string> names
     }
 
     private IEnumerable<(int, string)> WishesOf(PairRuleKind kind) =>
-        statement.Wishes.Where(wish => wish.Kind == kind).Select(wish => (wish.Facility, names[wish.Other]));
+        statement.Wishes.Where(wish => wish.Kind == kind).Select(wish => (wish.Facility, wish.Other));
 }

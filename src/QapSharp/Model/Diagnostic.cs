@@ -6,10 +6,16 @@ namespace QapSharp;
 /// <param name="Value">What to set it to, or null if only the user can tell.</param>
 public sealed record Remedy(string Aim, string Setting, string? Value = null)
 {
+    /// <summary>The values of a setting that is on or off.</summary>
+    public const string Yes = "yes", No = "no";
+
     /// <summary>A sentence in the terms of the command.</summary>
-    public override string ToString() => Value is null
-        ? $"{Aim}, give --{Setting}."
-        : $"{Aim}, give --{Setting} {(Value.All(IsPlainInAShell) ? Value : $"\"{Value}\"")}.";
+    public override string ToString() => Value switch
+    {
+        null or Yes => $"{Aim}, give --{Setting}.",
+        No => $"{Aim}, give --no-{Setting}.",
+        _ => $"{Aim}, give --{Setting} {(Value.All(IsPlainInAShell) ? Value : $"\"{Value}\"")}.",
+    };
 
     private static bool IsPlainInAShell(char letter) => char.IsLetterOrDigit(letter) || "-_.,:/#=".Contains(letter);
 }

@@ -20,8 +20,8 @@ public sealed class Statement
     /// <summary>Those that were given as rules.</summary>
     public IReadOnlyList<PairRule> PairRules { get; }
 
-    /// <summary>The pairs that were to be kept together or apart, in whichever way the locations allow.</summary>
-    public IReadOnlyList<PairRule> Wishes { get; internal init; } = [];
+    /// <summary>Who was to be kept together with or apart from whom, which may be a group.</summary>
+    public IReadOnlyList<(int Facility, PairRuleKind Kind, string Other)> Wishes { get; internal init; } = [];
 
     /// <summary>In the order in which they were given.</summary>
     public IReadOnlyList<Grouping> Groupings { get; internal init; } = [];
@@ -31,6 +31,9 @@ public sealed class Statement
 
     /// <summary>False for shared locations that have neither coordinates nor distances.</summary>
     public bool HasDistances { get; internal init; } = true;
+
+    /// <summary>Each pair that the wishes speak of, once.</summary>
+    internal IReadOnlyList<PairRule> WishedPairs { get; init; } = [];
 }
 
 /// <summary>A column of a list of facilities, which an answer repeats.</summary>

@@ -17,7 +17,7 @@ internal sealed record AmountColumns(int Capacity, int Minimum, int Count, int F
     {
         Header list = columns.List;
         int capacity = !needsCapacities ? Absent
-            : list.Column(Titles.Capacity) is >= 0 and int plain ? plain
+            : list.Column([.. Titles.Capacity, "seats"]) is >= 0 and int plain && plain != columns.Name ? plain
             : OfNumbers(Titles.Seats);
         return new(
             capacity,
@@ -28,6 +28,9 @@ internal sealed record AmountColumns(int Capacity, int Minimum, int Count, int F
         int OfNumbers(string[] titles) => titles
             .SelectMany(title => list.ColumnsWhere(text => Titles.Is(text, [title])))
             .Except([columns.Name, .. columns.Axes])
-            .FirstOrDefault(column => list.IsFilled(column) && Margins.IsMostlyValues(list.CellsOf(column)), Absent);
+            .FirstOrDefault(column => list.IsFilled(column) && HoldsAmounts(column), Absent);
+
+        bool HoldsAmounts(int column) =>
+            Margins.IsMostlyValues(list.CellsOf(column).Where(cell => Seating.OfOne(cell.Text) is null));
     }
 }

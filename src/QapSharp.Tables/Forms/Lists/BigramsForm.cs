@@ -52,14 +52,18 @@ internal static class BigramsForm
         _ => character,
     };
 
-    /// <summary>The first column of mostly two characters that are no number, and the only one of numbers.</summary>
+    /// <summary>
+    /// The first column of mostly two characters that are no number, and the count or the only one of numbers.
+    /// </summary>
     private static int[] ColumnsOf(Header list)
     {
         int[] filled = [.. Enumerable.Range(0, list.Width).Where(list.IsFilled)];
         int[] counts = Array.FindAll(filled, column => Margins.IsMostlyValues(list.CellsOf(column)));
+        int titled = list.Column(["count", "frequency", "score"]);
         IEnumerable<int> pairs = filled.Except(counts)
             .Where(column => 2 * list.CellsOf(column).Count(cell => cell.Text.Length == 2) > list.Body.Count);
-        return counts.Length == 1 && pairs.Any() ? [pairs.First(), counts[0]]
+        return pairs.Any() && counts.Contains(titled) ? [pairs.First(), titled]
+            : counts.Length == 1 && pairs.Any() ? [pairs.First(), counts[0]]
             : filled is [int one, int other] && !AreAllPairs(one) && AreAllPairs(other) ? [other, one]
             : filled;
 

@@ -27,6 +27,16 @@ internal sealed class GroupBook
         roll.GroupsOf[facility] = [.. others, roll.Groups.MatchOrAdd(group)];
     }
 
+    /// <summary>Of the groups of this name, in any grouping.</summary>
+    public int[] MembersOf(string name) =>
+    [
+        .. from roll in rolls
+           let number = roll.Groups.Find(name)
+           from member in roll.GroupsOf
+           where member.Value.Contains(number)
+           select member.Key,
+    ];
+
     public Grouping[] ToGroupings() => [.. rolls.Where(roll => roll.GroupsOf.Count > 0).Select(ToGrouping)];
 
     /// <summary>Each facility's first group in the first grouping, for colours. Null if there is none.</summary>

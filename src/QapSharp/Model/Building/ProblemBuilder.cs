@@ -13,7 +13,8 @@ public sealed class ProblemBuilder
     private readonly EntryList flows = new(), costs = new();
     private readonly List<PlacementRule> rules = [];
     private readonly List<(string From, string To, decimal Weight)> wideFlows = [];
-    private readonly List<PairRule> pairRules = [], wishes = [];
+    private readonly List<PairRule> pairRules = [], wishedPairs = [];
+    private readonly List<(int Facility, PairRuleKind Kind, string Other)> wishes = [];
     private readonly List<Detail> details = [];
     private readonly Dictionary<int, decimal> sizes = [], capacities = [], minimums = [];
     private readonly GroupBook groups = new();
@@ -226,7 +227,10 @@ public sealed class ProblemBuilder
         return this;
     }
 
-    /// <summary>Keeps two in one shared location or else one zone. With neither, it makes them neighbours.</summary>
+    /// <summary>
+    /// Keeps two in one shared location or else one zone. With neither, it makes them neighbours. The other may be a
+    /// group, with its members so far.
+    /// </summary>
     public ProblemBuilder KeepTogether(string facility, string other) => Wish(facility, PairRuleKind.Together, other);
 
     /// <summary>Keeps two from being together in the sense of <see cref="KeepTogether"/>.</summary>
@@ -283,9 +287,10 @@ public sealed class ProblemBuilder
         [.. pairRules])
     {
         WideFlows = [.. wideFlows],
-        Wishes =
+        Wishes = [.. wishes.Distinct()],
+        WishedPairs =
         [
-            .. wishes.DistinctBy(wish =>
+            .. wishedPairs.DistinctBy(wish =>
                 (wish.Kind, Math.Min(wish.Facility, wish.Other), Math.Max(wish.Facility, wish.Other))),
         ],
         Groupings = groups.ToGroupings(),
@@ -295,7 +300,11 @@ public sealed class ProblemBuilder
 
     private ProblemBuilder Wish(string facility, PairRuleKind kind, string other)
     {
-        wishes.Add(new PairRule(facilities.Require(facility), kind, facilities.Require(other)));
+        int wisher = facilities.Require(facility);
+        int[] members = facilities.Find(other) < 0 ? groups.MembersOf(other) : [];
+        IEnumerable<int> others = members is [] ? [facilities.Require(other)] : members.Except([wisher]);
+        wishedPairs.AddRange(others.Select(one => new PairRule(wisher, kind, one)));
+        wishes.Add((wisher, kind, other));
         return this;
     }
 

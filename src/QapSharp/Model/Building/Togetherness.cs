@@ -22,14 +22,14 @@ internal static class Togetherness
             from each in grouping.Groups
             from member in each.Members.Skip(1)
             select new PairRule(each.Members[0], PairRuleKind.Together, member);
-        IEnumerable<PairRule> wishes = hasDistricts ? statement.Wishes : AsDistances(statement, distances);
+        IEnumerable<PairRule> wishes = hasDistricts ? statement.WishedPairs : AsDistances(statement, distances);
         return [.. statement.PairRules, .. wishes, .. ties];
     }
 
     private static IEnumerable<PairRule> AsDistances(Statement statement, Matrix distances)
     {
-        decimal reach = statement.Wishes.Count == 0 ? 0 : Neighbours.Reach(distances);
-        return from wish in statement.Wishes
+        decimal reach = statement.WishedPairs.Count == 0 ? 0 : Neighbours.Reach(distances);
+        return from wish in statement.WishedPairs
                let kind = wish.Kind == PairRuleKind.Together ? PairRuleKind.Within : PairRuleKind.Beyond
                select new PairRule(wish.Facility, kind, wish.Other, reach);
     }

@@ -13,6 +13,7 @@ public class LocationListTests
     [InlineData("locations Seats,How many\n4,2\n6,1", "1 0-4, 2 0-4, 3 0-6")]
     [InlineData("locations name,capacity\nP,4\nSubtotal,4\nQ,6\nSubtotal,6\nGrand total,10", "P 0-4, Q 0-6")]
     [InlineData("locations name,capacity\nP,4\nAll Saints,4", "P 0-4, All Saints 0-4")]
+    [InlineData("locations Table,Seats\nP,2-4\nQ,6", "P 2-4, Q 0-6")]
     [InlineData("seating 2x2–4, 14", "Table 1 2-4, Table 2 2-4, Table 3 0-14")]
     public void SharedLocationsHaveTheirRoom(string places, string room) =>
         Assert.Equal(room, new Typed(Pair, places, "share").Room);
@@ -31,6 +32,10 @@ public class LocationListTests
 
         Assert.All(expected, part => Assert.Contains(part, message));
     }
+
+    [Fact]
+    public void TablesWithoutSharingPointToIt() =>
+        Assert.Contains("give --share.", Refusal.Of(() => new Typed(Pair, "locations Table,Seats\nP,4\nQ,4")));
 
     [Theory]
     [InlineData("Plot,Northing,Easting\nP,0,0\nQ,3,4", "")]

@@ -9,6 +9,9 @@ public class PeopleListTests
     [InlineData("No.,Student name,Team\n1,A,7\n2,B,7.0\n3,C,8", "", "A>B 1")]
     [InlineData("Staff\n\nFirst name,Last name,Team\nA,Lee,x\nA,Fox,x", "", "A Lee>A Fox 1")]
     [InlineData("Name,Surname,Family\nA,Lee,x\nA,Fox,x", "", "A Lee>A Fox 1")]
+    [InlineData("Name,Vorname,Familie\nLee,A,x\nLee,B,x", "", "A Lee>B Lee 1")]
+    [InlineData("Guest,Team,Avoid\nAnn,x,nuts\nBob,x,", "", "Ann>Bob 1")]
+    [InlineData("Guest,Team,Apart\nA,x,nuts\nB,x,", "facilities-columns unused=Apart", "A>B 1")]
     [InlineData("Team,Who\nx,A\nx,B\ny,C", "", "A>B 1")]
     [InlineData("Guest,Group 1,Group 2\nA,x,y\nB,y,x\nC,y,", "", "A>B 2, A>C 1, B>C 1")]
     [InlineData("Guest,Group\nA,\"x; y\"\nB,x\nC,Y\nD,x|y", "", "A>B 1, A>C 1, A>D 2, B>D 1, C>D 1")]
@@ -65,8 +68,13 @@ public class PeopleListTests
 
     [Theory]
     [InlineData("Guest,Party size,With\nA,3,B\nB,1,\nC,,\nTotal,5,", "3 1 1")]
-    [InlineData("Guest,Household,Party size\nA,x,2\nB,x,2\nC,y,1", null)]
-    public void APartysSizeCountsUnlessEachMemberHasARow(string list, string? sizes) => Assert.Equal(
+    [InlineData("Guest,Household,Party size\nA,x,2\nB,x,2\nC,y,4", "1 1 4")]
+    [InlineData("Guest,Household,Party size\nA,x,2\nB,x,2\nC,y,3\nD,y,", "1 1 2 1")]
+    [InlineData("Guest,Household,Party size\nA,x,2\nB,x,1", "2 1")]
+    [InlineData("Guest,Team,Party size\nA,x,2\nB,x,2", "2 2")]
+    [InlineData("Guest,Team,Party size\nA,x,2\nB,y,1\nTotal x,,2\nTotal y,,1\nTotal,,3", "2 1")]
+    [InlineData("Guest,Team,Party size\nA,x,2\nTotal Rewards,x,3", "2 3")]
+    public void EachSeatIsCountedOnce(string list, string? sizes) => Assert.Equal(
         sizes, new Typed($"facilities {list}", Tables).Problem.Sizes is { } read ? string.Join(' ', read) : null);
 
     [Theory]
@@ -74,6 +82,9 @@ public class PeopleListTests
     [InlineData("Guest,Not with\nAnna,Bob\nBobb,", "", "cell B2", "Did you mean 'Bobb'")]
     [InlineData("Guest,Not with\nA,a\nB,", "", "cell B2", "nobody but A")]
     [InlineData("Guest,With\nA Lee,\nA Fox,\nB,A", "", "cell B4", "could be A Lee or A Fox")]
+    [InlineData("Guest,Family,Apart\nKim Lee,Lee,\nA,Kim,\nB,Fox,Kim", "", "could be Kim Lee or the group Kim")]
+    [InlineData("Guest,With\nA,B or C\nB,\nC,", "", "'B or C' is not a known name")]
+    [InlineData("Guest,Party size,Team\nA,1+1,x\nB,two,x", "", "cell B2", "not a number")]
     [InlineData("Guest,Together\nAnn,k7\nBob,k7", "", "--groups Together=together")]
     [InlineData("Guest,Party\nA,2\nB,2", "", "--facilities-columns size=Party", "--groups Party=1")]
     [InlineData("Guest,Team\nA,x\nB,x", "groups Household=1", "Household")]
@@ -86,6 +97,20 @@ public class PeopleListTests
         string message = Refusal.Of(() => new Typed($"facilities {list}", setting, Tables));
 
         Assert.All(expected, part => Assert.Contains(part, message));
+    }
+
+    [Theory]
+    [InlineData("Group 2", "t")]
+    [InlineData("Headcount", "9")]
+    [InlineData("With", "forklift")]
+    public void BesideFlowsAPlainListKeepsItsMeaning(string title, string cell)
+    {
+        var list = new Typed(
+            "flows from,to\nA,C",
+            $"facilities name,group,{title}\nA,x,{cell}\nB,x,\nC,y,{cell}",
+            "locations name,x,capacity\nP,0,1\nQ,1,1\nR,2,1");
+
+        Assert.Equal(("A>C 1, A>B 1", "", null), (list.Flows, list.Rules, list.Problem.Sizes));
     }
 
     [Fact]

@@ -6,7 +6,7 @@ namespace QapSharp.Tests.Tables.Lists;
 public sealed class SavedListTests : IDisposable
 {
     private const string Guests = "Guest,Household,Side,Meal,Location,Not with\n"
-        + "A,Lee,l,fish,=1+1,C\nB,Lee,r,,Leeds,\nC,Fox,l,veg,,\nD,Orr,r|l,veg,,";
+        + "A,Lee,l,fish,=1+1,Fox\nB,Lee,r,,Leeds,\nC,Fox,l,veg,,\nD,Orr,r|l,veg,,";
 
     private static readonly string[] Wedding =
         ["--groups", "Household=together,Side=2", "--seating", "2x2-3", "--maximize"];
@@ -32,6 +32,7 @@ public sealed class SavedListTests : IDisposable
         Assert.Equal((seats["C"], seats["A"]), (seats["E"], seats["B"]));
         Assert.NotEqual(seats["A"], seats["C"]);
         Assert.Equal(2, problem.Flows[0, 4]);
+        Assert.Contains(problem.PairRules, rule => rule is { Facility: 0, Kind: PairRuleKind.Apart, Other: 4 });
         Assert.Equal("fish", problem.Statement.Details.Single(detail => detail.Title == "Meal").Texts["A"]);
     }
 
@@ -49,9 +50,22 @@ public sealed class SavedListTests : IDisposable
         Outcome again = Qap.Run([.. solve, "--start", scratch[name]]).Succeeded();
 
         Assert.Equal(["facility", "location", "Household", "Side", "Meal", "listed Location", "Not with"], rows[0]);
-        Assert.Equal(["Lee", "l", "fish", "=1+1", "C"], rows[1].Skip(2));
+        Assert.Equal(["Lee", "l", "fish", "=1+1", "Fox"], rows[1].Skip(2));
         Assert.DoesNotContain(name, again.Error);
         Assert.Contains("3 of 3 households together", again.Out);
+    }
+
+    [Fact]
+    public void ALateReplyJoinsASavedAnswerWithoutAMove()
+    {
+        string[] solve = ["solve", "--facilities", scratch.Write("guests.csv", Guests), .. Wedding];
+        Qap.Run([.. solve, "--output", scratch["seats.xlsx"]]).Succeeded();
+        scratch.Write("guests.csv", $"{Guests}\nIvy,Ray,r,,,");
+
+        Outcome outcome = Qap.Run([.. solve, "--current", scratch["seats.xlsx"], "--max-moves", "0"]).Succeeded();
+
+        Assert.Contains("0 of 4, and 1 newcomer", outcome.Out);
+        Assert.Contains("does not place Ivy", outcome.Error);
     }
 
     [Fact]
