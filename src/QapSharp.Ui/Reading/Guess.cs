@@ -21,11 +21,11 @@ internal static partial class Guess
         (Use.Today, ["current", "today", "start"]),
     ];
 
-    private static readonly string[] OfPlaces = ["x", "lat", "latitude"];
+    private static readonly string[] OfPlaces = ["x", "lat", "latitude", "easting"];
     private static readonly string[] OfPeople = ["name", "guest", "employee", "student", "person", "first", "full"];
 
-    private static readonly string[] BesidePeople =
-        ["size", "group", "team", "department", "household", "family", "party", "not", "apart", "together", "last"];
+    private static readonly string[] OfGroups =
+        ["group", "team", "department", "household", "family", "party", "not", "apart", "together"];
 
     private static readonly string[] OfRoom = ["capacity", "seats"];
     private static readonly string[] OfEntrances = ["ground", "lobby"];
@@ -103,14 +103,14 @@ internal static partial class Guess
         _ when titles.IsSupersetOf(["facility", "location"]) => titles.Contains("cost") ? Use.Costs : Use.Today,
         _ when titles.IsSupersetOf(["from", "to"]) => titles.Contains("distance") ? Use.Distances : null,
         _ when titles.Contains("capacity") || titles.IsSupersetOf(["table", "seats"]) => Use.Locations,
+        _ when AreOfCoordinates(titles) && !titles.Overlaps(OfGroups) => Use.Locations,
+        _ when titles.Overlaps(OfPeople) && titles.Overlaps([.. OfGroups, "size", "last"]) => Use.Facilities,
         _ when AreOfCoordinates(titles) => Use.Locations,
-        _ when titles.Overlaps(OfPeople) && titles.Overlaps(BesidePeople) => Use.Facilities,
         _ => null,
     };
 
-    /// <summary>A matrix of letters has an x and a y too, but beside a w.</summary>
-    private static bool AreOfCoordinates(HashSet<string> titles) =>
-        (titles.IsSupersetOf(["x", "y"]) || titles.Overlaps(["lat", "latitude", "easting"])) && !titles.Contains("w");
+    /// <summary>A matrix of letters has an x too, but beside a w.</summary>
+    private static bool AreOfCoordinates(HashSet<string> titles) => titles.Overlaps(OfPlaces) && !titles.Contains("w");
 
     private static Use? ByName(string name) => Names
         .Where(entry => entry.Words.Intersect(WordsOf(name)).Any())
