@@ -29,6 +29,7 @@ internal static class Advice
         (Form, string form) => new($"Read as {form}", table with { Form = Words.Parse<TableForm>(form) }),
         (Columns, string columns) => new($"Use the columns {columns}", table with { Columns = columns }),
         (Range, string range) => new($"Use {range}", table with { Range = range }),
+        ("decimal", string mark) => new($"Decimal {mark}", Settings: settings.SetItem("decimal", mark)),
         (string name, string value) =>
             new($"Set the {Label(name)} to {value}", Settings: settings.SetItem(name, value)),
     };
