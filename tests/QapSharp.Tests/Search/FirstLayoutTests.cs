@@ -42,7 +42,7 @@ public class FirstLayoutTests
         int[] preferred = new RandomSource(1).Permutation(N);
         var costs = ProblemMatrix.FromEntries(N, N, preferred.Select((place, k) => (k, place, maximize ? 1e6 : -1e6)));
         ProblemOptions options = new() { PlacementCosts = costs, Maximize = maximize };
-        var problem = new Problem(Shapes.Mesh(Side, Side), ProblemMatrix.Grid(Side, Side), options);
+        var problem = new Problem(Motifs.Mesh(Side, Side), ProblemMatrix.Grid(Side, Side), options);
 
         Assert.Equal(preferred, Solver.Solve(problem, NoTime).Permutation);
     }
@@ -55,7 +55,7 @@ public class FirstLayoutTests
     [InlineData(1, 10, 100, true)]
     public void PartnersArePackedWhereAnyLevelIsCheaperThanTheTop(int low, int middle, int top, bool arePacked)
     {
-        var problem = new Problem(Shapes.Mesh(8, 8), ProblemMatrix.Hierarchy((2, low), (8, middle), (4, top)));
+        var problem = new Problem(Motifs.Mesh(8, 8), ProblemMatrix.Hierarchy((2, low), (8, middle), (4, top)));
 
         Assert.Equal(arePacked, Inner.Context(problem).Instance.HasAMap);
     }
@@ -161,7 +161,7 @@ public class FirstLayoutTests
     [InlineData(true)]
     public void AnAnswerWorseThanChanceGetsANoteHoweverManySwapsWereMade(bool maximize)
     {
-        var problem = new Problem(Shapes.Mesh(8, 8), ProblemMatrix.Grid(8, 8), new() { Maximize = maximize });
+        var problem = new Problem(Motifs.Mesh(8, 8), ProblemMatrix.Grid(8, 8), new() { Maximize = maximize });
         for (int seed = 0; seed < 20; seed++)
         {
             int[] layout = new RandomSource(seed).Permutation(64);
@@ -199,25 +199,25 @@ public class FirstLayoutTests
         "one-way distances" => new(
             ProblemMatrix.FromFunction(80, 80, (i, j) => i * 37 % 80 < j * 37 % 80 ? 1 + (i * j % 9) : 0),
             ProblemMatrix.FromFunction(80, 80, (k, l) => k > l ? 1 : 0)),
-        "mesh" => new(Shapes.Mesh(14, 14), ProblemMatrix.Grid(15, 14)),
-        "mesh on a hierarchy" => new(Shapes.Mesh(32, 32), ProblemMatrix.Hierarchy((4, 1), (16, 10), (16, 100))),
-        "large mesh" => new(Shapes.Mesh(72, 72), ProblemMatrix.Hierarchy((4, 1), (16, 10), (81, 100))),
-        "mesh with sizes" => new(Shapes.Mesh(24, 24), ProblemMatrix.Grid(24, 24), new()
+        "mesh" => new(Motifs.Mesh(14, 14), ProblemMatrix.Grid(15, 14)),
+        "mesh on a hierarchy" => new(Motifs.Mesh(32, 32), ProblemMatrix.Hierarchy((4, 1), (16, 10), (16, 100))),
+        "large mesh" => new(Motifs.Mesh(72, 72), ProblemMatrix.Hierarchy((4, 1), (16, 10), (81, 100))),
+        "mesh with sizes" => new(Motifs.Mesh(24, 24), ProblemMatrix.Grid(24, 24), new()
         {
             Sizes = [.. Enumerable.Range(0, 576).Select(k => 1m + (k % 3))],
             Capacities = [.. Enumerable.Range(0, 576).Select(k => 1m + (k % 3))],
         }),
-        "inverted hierarchy" => new(Shapes.Mesh(48, 48), ProblemMatrix.Hierarchy((576, 100), (4, 1))),
-        "hierarchy with one dear level" => new(Shapes.Mesh(48, 48), ProblemMatrix.Hierarchy((2, 12), (48, 1), (24, 10))),
-        "rules on pairs" => new(Shapes.Mesh(8, 8), ProblemMatrix.Grid(8, 8), new()
+        "inverted hierarchy" => new(Motifs.Mesh(48, 48), ProblemMatrix.Hierarchy((576, 100), (4, 1))),
+        "hierarchy with one dear level" => new(Motifs.Mesh(48, 48), ProblemMatrix.Hierarchy((2, 12), (48, 1), (24, 10))),
+        "rules on pairs" => new(Motifs.Mesh(8, 8), ProblemMatrix.Grid(8, 8), new()
         {
             PairRules = [new(0, PairRuleKind.Beyond, 1, 5), new(2, PairRuleKind.Within, 3, 4)],
         }),
         "wedding" => new(
-            Shapes.Teams(8, 8, 8, 8, 8, 8).Graph,
+            Motifs.Teams(8, 8, 8, 8, 8, 8).Graph,
             ProblemMatrix.FromFunction(6, 6, (k, l) => k == l ? 1 : 0),
             new() { Shares = true, Maximize = true, Capacities = [.. Enumerable.Repeat(8m, 6)] }),
-        "matching" => Shapes.NoisyCopy(500, degree: 10, kept: 0.98).Problem,
-        _ => Shapes.NoisyCopy(2100, degree: 6, kept: 0.9).Problem,
+        "matching" => Motifs.NoisyCopy(500, degree: 10, kept: 0.98).Problem,
+        _ => Motifs.NoisyCopy(2100, degree: 6, kept: 0.9).Problem,
     };
 }

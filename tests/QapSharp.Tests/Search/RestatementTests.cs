@@ -40,7 +40,7 @@ public class RestatementTests
     [Fact]
     public void AGraphIsLaidOnItsCopyByTheFewestHops()
     {
-        (Problem graphs, int[] truth) = Shapes.NoisyCopy(200, degree: 10, kept: 0.95);
+        (Problem graphs, int[] truth) = Motifs.NoisyCopy(200, degree: 10, kept: 0.95);
         decimal[,] edges = Sample.Table(graphs.Distances);
         int[] nodes = [.. Enumerable.Range(0, 200)];
         int Hops(int k, int l) => k == l ? 0
@@ -54,7 +54,7 @@ public class RestatementTests
     [Fact]
     public void GuestsAtSharedTablesAreSeatedAsWellAsOnSeats()
     {
-        ProblemMatrix mesh = Shapes.Mesh(20, 20);
+        ProblemMatrix mesh = Motifs.Mesh(20, 20);
         var options = new ProblemOptions { Shares = true, Capacities = [.. Enumerable.Repeat(16m, 25)] };
         var tables = new Problem(mesh, ProblemMatrix.FromFunction(25, 25, (k, l) => k == l ? 0 : 1), options);
 
@@ -66,11 +66,11 @@ public class RestatementTests
     {
         Problem problem = kind switch
         {
-            "mesh on a hierarchy" => new(Shapes.Mesh(16, 16), ProblemMatrix.Hierarchy((4, 1), (4, 10), (16, 100))),
-            "mesh on a grid" => new(Shapes.Mesh(10, 10), ProblemMatrix.Grid(10, 10)),
-            "office" => new(Shapes.Teams(16, 15, 14, 16, 13, 15, 16).Graph, ProblemMatrix.Grid(15, 7)),
-            "blocks" => new(Shapes.Blocks(3, 24, seed: 1).Matrix, Shapes.Blocks(3, 24, seed: 2).Matrix),
-            _ => Shapes.NoisyCopy(200, degree: 10, kept: 0.9).Problem,
+            "mesh on a hierarchy" => new(Motifs.Mesh(16, 16), ProblemMatrix.Hierarchy((4, 1), (4, 10), (16, 100))),
+            "mesh on a grid" => new(Motifs.Mesh(10, 10), ProblemMatrix.Grid(10, 10)),
+            "office" => new(Motifs.Teams(16, 15, 14, 16, 13, 15, 16).Graph, ProblemMatrix.Grid(15, 7)),
+            "blocks" => new(Motifs.Blocks(3, 24, seed: 1).Matrix, Motifs.Blocks(3, 24, seed: 2).Matrix),
+            _ => Motifs.NoisyCopy(200, degree: 10, kept: 0.9).Problem,
         };
         var plain =
             new Sample(Sample.Table(problem.Flows), Sample.Table(problem.Distances)) { Maximize = problem.Maximize };

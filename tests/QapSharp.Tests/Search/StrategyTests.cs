@@ -32,7 +32,7 @@ public class StrategyTests
     [Fact]
     public void OnlyTheStartsThatDidWellInTheirTriesStay()
     {
-        SearchContext context = Inner.Context(Shapes.NoisyCopy(200, degree: 40, kept: 0.66).Problem);
+        SearchContext context = Inner.Context(Motifs.NoisyCopy(200, degree: 40, kept: 0.66).Problem);
 
         EpochPlan plan = AfterTheStarts(context).PlanEpoch(Second);
 
@@ -63,8 +63,8 @@ public class StrategyTests
     {
         "dense" => Generator.Uniform(n, seed: 1),
         "sparse" => Generator.Planted(n, 9, seed: 1).Problem,
-        "line" => new(Shapes.Mesh(20, n / 20), ProblemMatrix.Grid(n)),
-        "copy" => Shapes.NoisyCopy(n, degree: 8, kept: 0.9).Problem,
+        "line" => new(Motifs.Mesh(20, n / 20), ProblemMatrix.Grid(n)),
+        "copy" => Motifs.NoisyCopy(n, degree: 8, kept: 0.9).Problem,
         _ => Generator.Grey(n, n / 3),
     };
 }

@@ -36,14 +36,14 @@ public class StructureMixTests
 
     private static (ProblemMatrix Flows, ProblemMatrix Distances) Structure(int kind)
     {
-        Problem graphs = Shapes.NoisyCopy(70, degree: 6, kept: 0.9).Problem;
+        Problem graphs = Motifs.NoisyCopy(70, degree: 6, kept: 0.9).Problem;
         return kind switch
         {
             0 => (graphs.Flows, graphs.Distances),
-            1 => (Shapes.Mesh(9, 8), ProblemMatrix.Hierarchy((4, 1), (3, 10), (6, 100))),
-            2 => (Shapes.Mesh(9, 8), ProblemMatrix.Torus(5, 5, 3)),
-            3 => (Shapes.Teams(16, 15, 14, 16, 13, 15, 16).Graph, ProblemMatrix.Grid(11, 10)),
-            _ => (Shapes.Blocks(3, 24, seed: 1).Matrix, Shapes.Blocks(3, 24, seed: 2).Matrix),
+            1 => (Motifs.Mesh(9, 8), ProblemMatrix.Hierarchy((4, 1), (3, 10), (6, 100))),
+            2 => (Motifs.Mesh(9, 8), ProblemMatrix.Torus(5, 5, 3)),
+            3 => (Motifs.Teams(16, 15, 14, 16, 13, 15, 16).Graph, ProblemMatrix.Grid(11, 10)),
+            _ => (Motifs.Blocks(3, 24, seed: 1).Matrix, Motifs.Blocks(3, 24, seed: 2).Matrix),
         };
     }
 }

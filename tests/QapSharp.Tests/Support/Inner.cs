@@ -48,7 +48,7 @@ internal static class Inner
     /// <summary>Each edge stands at both its ends.</summary>
     public static WeightedGraph Graph(int n, IEnumerable<(int From, int To, int Weight)> edges)
     {
-        ProblemMatrix weights = Shapes.BothWays(n, edges);
+        ProblemMatrix weights = Motifs.BothWays(n, edges);
         int[] PartnersOf(int node) => [.. Enumerable.Range(0, n).Where(other => weights[node, other] != 0)];
         return WeightedGraph.Of([.. Enumerable.Range(0, n).Select(PartnersOf)], (i, j) => (float)weights[i, j]);
     }

@@ -11,7 +11,7 @@ public class LargeConstraintTests
         (int, int)[] feuds =
             [.. Enumerable.Range(0, 10_000).Select(_ => random.Next(1, 2000)).Select(i => (i, random.Next(i)))];
         var problem = new Problem(
-            Shapes.Mesh(50, 40), ProblemMatrix.FromFunction(250, 250, (k, l) => k == l ? 0 : 1), new()
+            Motifs.Mesh(50, 40), ProblemMatrix.FromFunction(250, 250, (k, l) => k == l ? 0 : 1), new()
             {
                 Shares = true,
                 Capacities = [.. Enumerable.Repeat(8m, 250)],
@@ -34,7 +34,7 @@ public class LargeConstraintTests
         int[] hidden = random.Permutation(grid.Rows);
         PairRule[] rules = [.. Enumerable.Range(0, count).Select(Rule)];
 
-        var problem = new Problem(Shapes.Mesh(width, height), grid, new() { PairRules = rules });
+        var problem = new Problem(Motifs.Mesh(width, height), grid, new() { PairRules = rules });
 
         IReadOnlyList<int> places = Solver.Solve(problem, NoTime).Permutation;
 
@@ -70,7 +70,7 @@ public class LargeConstraintTests
         var random = new RandomSource(1);
         PairRule[] rules =
             [.. Enumerable.Range(0, 30).Select(k => new PairRule(k, PairRuleKind.Beyond, 30 + random.Next(370), 12))];
-        var problem = new Problem(Shapes.Mesh(20, 20), ProblemMatrix.Grid(20, 20), new() { PairRules = rules });
+        var problem = new Problem(Motifs.Mesh(20, 20), ProblemMatrix.Grid(20, 20), new() { PairRules = rules });
         Stop stop = limit == "target" ? new() { Target = 3000, Iterations = 100_000_000 } : new() { Stall = 20_000 };
 
         Result result = Solver.Solve(problem, NoTime with { Stop = stop });
@@ -91,9 +91,9 @@ public class LargeConstraintTests
                 Count, Count, (k, l) => k == l ? 1 : 0);
         var options =
             new ProblemOptions { Shares = true, Maximize = !isAGrid, Capacities = [.. Enumerable.Repeat(4m, Count)] };
-        var problem = new Problem(Shapes.Mesh(Side, Side), distances, options);
+        var problem = new Problem(Motifs.Mesh(Side, Side), distances, options);
         int[] inSquares =
-            Array.ConvertAll(Shapes.RowByRow(Side * Side), cell => (cell / Side / 2 * Half) + (cell % Side / 2));
+            Array.ConvertAll(Motifs.RowByRow(Side * Side), cell => (cell / Side / 2 * Half) + (cell % Side / 2));
 
         decimal cost = Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 20_000)).Cost;
 
@@ -111,7 +111,7 @@ public class LargeConstraintTests
     [InlineData(true)]
     public void AConstrainedProblemHasABoundAndItsRunRepeatsByEffort(bool shares)
     {
-        var problem = new Problem(Shapes.Mesh(8, 6), shares ? ProblemMatrix.Grid(4, 3) : ProblemMatrix.Grid(8, 6), new()
+        var problem = new Problem(Motifs.Mesh(8, 6), shares ? ProblemMatrix.Grid(4, 3) : ProblemMatrix.Grid(8, 6), new()
         {
             Shares = shares,
             Capacities = shares ? [.. Enumerable.Repeat(4m, 12)] : null,

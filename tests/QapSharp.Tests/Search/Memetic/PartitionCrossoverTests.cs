@@ -8,7 +8,7 @@ public class PartitionCrossoverTests
     [Fact]
     public void TwoLayoutsThatAreWrongInDifferentPlacesGiveTheRightOne()
     {
-        (Problem problem, int[] truth) = Shapes.NoisyCopy(300, degree: 10, kept: 1);
+        (Problem problem, int[] truth) = Motifs.NoisyCopy(300, degree: 10, kept: 1);
         SearchContext context = Inner.Context(problem);
         int[] right = context.Instance.FromPlaces(truth), stock = [.. right], scion = [.. right];
         stock.AsSpan(0..9).Reverse();

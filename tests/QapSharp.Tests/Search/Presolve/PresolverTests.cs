@@ -18,7 +18,7 @@ public class PresolverTests
     [MemberData(nameof(Cases))]
     public void ProblemsThatRankLayoutsAlikeReachTheSearchInOneForm(string kind, string way)
     {
-        Problem graphs = Shapes.NoisyCopy(96, degree: 8, kept: 0.9).Problem;
+        Problem graphs = Motifs.NoisyCopy(96, degree: 8, kept: 0.9).Problem;
         ProblemMatrix host = kind switch
         {
             "grid" => ProblemMatrix.Grid(12, 8),
@@ -94,13 +94,13 @@ public class PresolverTests
         };
 
         Assert.False(
-            Presolver.Presolve(new Problem(Shapes.Mesh(3, 3), ProblemMatrix.Grid(4, 3), options)).IsConstrained);
+            Presolver.Presolve(new Problem(Motifs.Mesh(3, 3), ProblemMatrix.Grid(4, 3), options)).IsConstrained);
     }
 
     [Fact]
     public void HistoryBoundAndTargetAreInTheUsersTerms()
     {
-        var plain = new Sample(Sample.Table(Shapes.Mesh(6, 6)), Sample.Table(ProblemMatrix.Grid(6, 6)));
+        var plain = new Sample(Sample.Table(Motifs.Mesh(6, 6)), Sample.Table(ProblemMatrix.Grid(6, 6)));
         Problem problem = Restatements.Of(plain, "constant on flows", [.. Enumerable.Range(0, 36)]).Problem;
         decimal optimum = plain.Flows.Cast<decimal>().Sum() + (7 * plain.Distances.Cast<decimal>().Sum());
         SolveOptions options = SolverTests.Options(Algorithm.Auto, 100_000);

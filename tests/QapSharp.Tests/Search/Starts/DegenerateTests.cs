@@ -64,11 +64,11 @@ public class DegenerateTests
     {
         SearchContext context = Inner.Context(kind switch
         {
-            "mesh" => new Problem(Shapes.Mesh(9, 8), ProblemMatrix.Grid(9, 8)),
-            "teams" => new Problem(Shapes.Teams(16, 15, 14, 16, 13).Graph, ProblemMatrix.Grid(9, 9)),
-            "line" => new Problem(Shapes.Mesh(9, 8), ProblemMatrix.Grid(72)),
-            "matching" => Shapes.NoisyCopy(70, degree: 6, kept: 0.9).Problem,
-            _ => new Problem(Shapes.Blocks(3, 24, seed: 1).Matrix, Shapes.Blocks(3, 24, seed: 2).Matrix),
+            "mesh" => new Problem(Motifs.Mesh(9, 8), ProblemMatrix.Grid(9, 8)),
+            "teams" => new Problem(Motifs.Teams(16, 15, 14, 16, 13).Graph, ProblemMatrix.Grid(9, 9)),
+            "line" => new Problem(Motifs.Mesh(9, 8), ProblemMatrix.Grid(72)),
+            "matching" => Motifs.NoisyCopy(70, degree: 6, kept: 0.9).Problem,
+            _ => new Problem(Motifs.Blocks(3, 24, seed: 1).Matrix, Motifs.Blocks(3, 24, seed: 2).Matrix),
         });
         var late =
             new Allowance(new StoppingCriterion(new Stop(), CancellationToken.None), new Effort(1e15, TimeSpan.Zero));

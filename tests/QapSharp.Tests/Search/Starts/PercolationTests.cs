@@ -7,7 +7,7 @@ public class PercolationTests
     [Fact]
     public void PercolationMatchesASparseGraphWithItsNoisyCopy()
     {
-        (Problem problem, int[] truth) = Shapes.NoisyCopy(1000, degree: 10, kept: 0.98);
+        (Problem problem, int[] truth) = Motifs.NoisyCopy(1000, degree: 10, kept: 0.98);
         SearchContext context = Inner.Context(problem);
 
         Assert.Equal(problem.Cost(truth), problem.Cost(Inner.Places(context, context.Percolation, work: 1e8)));
@@ -18,7 +18,7 @@ public class PercolationTests
     [InlineData(100, false)]
     public void ARoundOfPercolationIsQuickUnlessThePartnersAreMany(int degree, bool isQuick)
     {
-        SearchContext context = Inner.Context(Shapes.NoisyCopy(1500, degree, kept: 0.9).Problem);
+        SearchContext context = Inner.Context(Motifs.NoisyCopy(1500, degree, kept: 0.9).Problem);
 
         Assert.Equal(isQuick, context.Percolation.HasQuickRounds);
     }

@@ -12,7 +12,7 @@ public class CoarseningTests
     [InlineData(false, 30)]
     public void ClustersKeepTheirLimitAndTheContractedGraphHasTheWeightsBetweenThem(bool matches, int largest)
     {
-        Side side = Inner.Instance(Shapes.NoisyCopy(60, degree: 6, kept: 1).Problem).Positions;
+        Side side = Inner.Instance(Motifs.NoisyCopy(60, degree: 6, kept: 1).Problem).Positions;
         var graph = WeightedGraph.Undirected(side, side.FindPartners());
         int[] nodes = [.. Enumerable.Range(0, 60)], sizes = Array.ConvertAll(nodes, node => 1 + (node % 2));
         Func<WeightedGraph, int[], int, RandomSource, Coarsening> coarsen =

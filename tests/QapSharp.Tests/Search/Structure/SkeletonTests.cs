@@ -7,7 +7,7 @@ namespace QapSharp.Tests.Search.Structure;
 public class SkeletonTests
 {
     private static readonly Sample Mesh =
-        new(Sample.Table(Shapes.Mesh(12, 12)), Sample.Table(ProblemMatrix.Grid(12, 12)));
+        new(Sample.Table(Motifs.Mesh(12, 12)), Sample.Table(ProblemMatrix.Grid(12, 12)));
 
     [Fact]
     public void TheHeavyFlowsAreKeptAndNoFaintOne()
@@ -44,8 +44,8 @@ public class SkeletonTests
         [
             Mesh.ToProblem(), Generator.Uniform(250, seed: 1), Generator.Grey(256, 90),
             Generator.Planted(225, 9, seed: 1).Problem,
-            Shapes.NoisyCopy(300, degree: 8, kept: 0.9).Problem,
-            new(Shapes.Blocks(4, 20, seed: 1).Matrix, Shapes.Blocks(4, 20, seed: 2).Matrix),
+            Motifs.NoisyCopy(300, degree: 8, kept: 0.9).Problem,
+            new(Motifs.Blocks(4, 20, seed: 1).Matrix, Motifs.Blocks(4, 20, seed: 2).Matrix),
         ];
 
         Assert.All(
@@ -63,7 +63,7 @@ public class SkeletonTests
         var measured = ProblemMatrix.FromFunction(
             72, 72, (k, l) => Math.Round((double)exact[core[k], core[l]] * (1 + (noise * random.NextDouble())), 4));
 
-        var tree = HierarchyTree.Find(Inner.Instance(new Problem(Shapes.Mesh(9, 8), measured)).Items);
+        var tree = HierarchyTree.Find(Inner.Instance(new Problem(Motifs.Mesh(9, 8), measured)).Items);
 
         Assert.Equal(6, tree.Order.Chunk(12).Sum(node => node.Select(item => core[item] / 12).Distinct().Count()));
         Assert.Equal(18, tree.Order.Chunk(4).Sum(socket => socket.Select(item => core[item] / 4).Distinct().Count()));
@@ -78,7 +78,7 @@ public class SkeletonTests
         var desks = ProblemMatrix.FromFunction(
             72, 72, (k, l) => floor[k % 36, l % 36] + (k / 36 == l / 36 ? 0 : 1 + floorCost));
 
-        Assert.Null(HierarchyTree.Find(Inner.Instance(new Problem(Shapes.Mesh(9, 8), desks)).Items));
+        Assert.Null(HierarchyTree.Find(Inner.Instance(new Problem(Motifs.Mesh(9, 8), desks)).Items));
     }
 
     private static Problem Restated(string way) => Restatements.Of(Mesh, way, [.. Enumerable.Range(0, 144)]).Problem;

@@ -5,7 +5,7 @@ public class HugeSearchTests
 {
     private const int Side = 72, N = Side * Side;
 
-    private static readonly ProblemMatrix Mesh = Shapes.Mesh(Side, Side - 1);
+    private static readonly ProblemMatrix Mesh = Motifs.Mesh(Side, Side - 1);
 
     [Theory]
     [InlineData("hierarchy", 1, 0.4)]
@@ -27,7 +27,7 @@ public class HugeSearchTests
         Assert.Equal(first.Permutation, second.Permutation);
         Assert.Empty(problem.BrokenRules(first.Permutation));
         Assert.Equal(Mesh.Rows, first.Permutation.Distinct().Count());
-        Assert.InRange((double)(first.Cost / problem.Cost(Shapes.RowByRow(Mesh.Rows))), 0, mostRatio);
+        Assert.InRange((double)(first.Cost / problem.Cost(Motifs.RowByRow(Mesh.Rows))), 0, mostRatio);
         Assert.Equal(2000, first.Iterations);
     }
 
@@ -36,7 +36,7 @@ public class HugeSearchTests
     [InlineData(30)]
     public void TheShortestLimitGivesNoRandomLayout(int side)
     {
-        var problem = new Problem(Shapes.Mesh(side, side), ProblemMatrix.Grid(side, side));
+        var problem = new Problem(Motifs.Mesh(side, side), ProblemMatrix.Grid(side, side));
 
         Result result = Solver.Solve(problem, new() { Seed = 1, Stop = new() { Time = TimeSpan.FromTicks(1) } });
 
@@ -46,7 +46,7 @@ public class HugeSearchTests
     [Fact]
     public void TwoLargeGraphsAreMatched()
     {
-        (Problem problem, int[] truth) = Shapes.NoisyCopy(5200, degree: 10, kept: 1);
+        (Problem problem, int[] truth) = Motifs.NoisyCopy(5200, degree: 10, kept: 1);
 
         Assert.Equal(problem.Cost(truth), Solver.Solve(problem, SolverTests.Options(Algorithm.Auto, 10)).Cost);
     }

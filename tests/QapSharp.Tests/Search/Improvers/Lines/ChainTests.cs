@@ -24,7 +24,7 @@ public class ChainTests
         Assert.All(Rings(30).Order.Chunk(30), ring => Assert.Single(ring.DistinctBy(seat => seat / 30)));
         Assert.Equal((false, true), (Rings(30).IsOneTour, Rings(N).IsOneTour));
         Assert.Null(Rings(4));
-        Assert.Null(Chain.Of(Inner.Graph(N, Shapes.Stencil([10, 12], wraps: false))));
+        Assert.Null(Chain.Of(Inner.Graph(N, Motifs.Stencil([10, 12], wraps: false))));
     }
 
     [Fact]
@@ -34,7 +34,7 @@ public class ChainTests
         double[] angles = [.. Enumerable.Range(0, N).Select(_ => random.NextDouble() * Math.Tau).Order()];
         var points = ProblemMatrix.FromCoordinates(
             Sample.Table(N, 2, (k, axis) => (int)(axis == 0 ? 9e5 * Math.Cos(angles[k]) : 3e5 * Math.Sin(angles[k]))));
-        (ProblemMatrix ring, int[] inOrder) = Shapes.Shuffled(N, Shapes.Stencil([N], wraps: true));
+        (ProblemMatrix ring, int[] inOrder) = Motifs.Shuffled(N, Motifs.Stencil([N], wraps: true));
         var problem = new Problem(ring, points);
         SearchContext context = Inner.Context(problem);
 

@@ -38,7 +38,7 @@ public class LineTests
     {
         const int Levels = 8, Nodes = (1 << Levels) - 1;
         ProblemMatrix tree =
-            Shapes.Shuffled(Nodes, [.. Enumerable.Range(1, Nodes - 1).Select(i => (i, (i - 1) / 2, 1))]).Graph;
+            Motifs.Shuffled(Nodes, [.. Enumerable.Range(1, Nodes - 1).Select(i => (i, (i - 1) / 2, 1))]).Graph;
         decimal optimum = Math.Round(((1 << Levels) * ((Levels / 3m) + (5 / 18m))) + (2 / 9m) - 2);
 
         Result result = Inner.Solve(new(tree, ProblemMatrix.Grid(Nodes)), 0.3);
@@ -51,7 +51,7 @@ public class LineTests
     [InlineData(1300, 2)]
     public void ATubeGoesOnceRoundARing(int length, int threads)
     {
-        (ProblemMatrix tube, int[] inOrder) = Shapes.Shuffled(4 * length, Shapes.Stencil([4, length], wraps: true));
+        (ProblemMatrix tube, int[] inOrder) = Motifs.Shuffled(4 * length, Motifs.Stencil([4, length], wraps: true));
         var problem = new Problem(tube, ProblemMatrix.Torus(4 * length));
 
         Result result = Inner.Solve(problem, (length / 1000.0) + 0.1, threads);
@@ -63,12 +63,12 @@ public class LineTests
     [Fact]
     public void ACycleEndsOnceTheRunHasStalled()
     {
-        var problem = new Problem(Shapes.Mesh(15, 20), ProblemMatrix.Grid(N + 50));
+        var problem = new Problem(Motifs.Mesh(15, 20), ProblemMatrix.Grid(N + 50));
 
         Result result = Solver.Solve(problem, new() { Stop = new() { Stall = 2000 }, Seed = 1, Threads = 1 });
 
         Assert.InRange(result.Iterations - result.History[^1].Iterations, 2000, 2000 + (4 * N));
     }
 
-    private static ItemLine LineOf(ProblemMatrix distances) => Inner.Context(new(Shapes.Mesh(15, 20), distances)).Line;
+    private static ItemLine LineOf(ProblemMatrix distances) => Inner.Context(new(Motifs.Mesh(15, 20), distances)).Line;
 }

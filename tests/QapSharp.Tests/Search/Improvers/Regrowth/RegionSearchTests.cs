@@ -12,10 +12,10 @@ public class RegionSearchTests
         const int Ring = 200, N = Ring + 15;
         (int, int, int)[] edges =
         [
-            .. Shapes.Stencil([Ring], wraps: true),
+            .. Motifs.Stencil([Ring], wraps: true),
             .. Enumerable.Range(Ring, 15).Select(node => (node, node is Ring or Ring + 6 ? 0 : node - 1, 1)),
         ];
-        ProblemMatrix graph = Shapes.BothWays(N, edges);
+        ProblemMatrix graph = Motifs.BothWays(N, edges);
         var problem = new Problem(graph, graph, new() { Maximize = true });
         int[] start = [.. Enumerable.Range(0, N)];
         (int[] shortTail, int[] sameOfTheLong) = (start[Ring..(Ring + 6)], start[(Ring + 6)..(Ring + 12)]);

@@ -10,7 +10,7 @@ public class BlockTests
     [Fact]
     public void BlocksAreFoundThroughNoise()
     {
-        (ProblemMatrix matrix, int[] blockOf) = Shapes.Blocks(count: 5, size: 12, seed: 1);
+        (ProblemMatrix matrix, int[] blockOf) = Motifs.Blocks(count: 5, size: 12, seed: 1);
         Side side = Inner.Instance(new Problem(matrix, matrix)).Items;
 
         int[][] blocks = BlockSide.Find(side, poll: () => { }).Blocks;
@@ -23,7 +23,7 @@ public class BlockTests
     [Fact]
     public void BlocksAreFoundBesideASpareLocationAndAFewOddEntries()
     {
-        (ProblemMatrix exact, int[] blockOf) = Shapes.Blocks(count: 5, size: 12, seed: 1);
+        (ProblemMatrix exact, int[] blockOf) = Motifs.Blocks(count: 5, size: 12, seed: 1);
         var odd = ProblemMatrix.FromFunction(
             61, 61, (k, l) => k == l ? 0 : k == 60 || l == 60 || k + l == 9 ? 400 : exact[k, l]);
 
@@ -40,8 +40,8 @@ public class BlockTests
     [Fact]
     public void TheStartPairsWholeBlocks()
     {
-        (ProblemMatrix flows, int[] ofFacility) = Shapes.Blocks(count: 3, size: 28, seed: 1);
-        (ProblemMatrix distances, int[] ofLocation) = Shapes.Blocks(count: 3, size: 28, seed: 2);
+        (ProblemMatrix flows, int[] ofFacility) = Motifs.Blocks(count: 3, size: 28, seed: 1);
+        (ProblemMatrix distances, int[] ofLocation) = Motifs.Blocks(count: 3, size: 28, seed: 2);
         SearchContext context = Inner.Context(new Problem(flows, distances));
 
         int[] places = Inner.Places(context, BlockStart.Find(context, Pipeline.StartAndImprove));

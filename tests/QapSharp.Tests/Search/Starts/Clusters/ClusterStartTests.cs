@@ -6,7 +6,7 @@ namespace QapSharp.Tests.Search.Starts;
 
 public class ClusterStartTests
 {
-    private static readonly (ProblemMatrix Graph, int[] TeamOf) Staff = Shapes.Teams(9, 7, 10, 6, 8, 8, 5, 11, 4, 12);
+    private static readonly (ProblemMatrix Graph, int[] TeamOf) Staff = Motifs.Teams(9, 7, 10, 6, 8, 8, 5, 11, 4, 12);
 
     // Five floors of 16 desks, which the teams fill exactly in twos.
     private static readonly Problem Office = new(Staff.Graph, ProblemMatrix.Hierarchy((16, 1), (5, 50)));

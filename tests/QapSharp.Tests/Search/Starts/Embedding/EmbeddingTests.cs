@@ -14,8 +14,8 @@ public class EmbeddingTests
     [InlineData(new[] { 80, 80 }, new[] { 80, 80 }, false)]
     public void AStencilThatFitsIsPlacedAndProvenOptimal(int[] stencil, int[] machine, bool wraps)
     {
-        (int From, int To, int Weight)[] edges = Shapes.Stencil(stencil, wraps);
-        ProblemMatrix flows = Shapes.Shuffled(edges.Max(edge => edge.To) + 1, edges).Graph;
+        (int From, int To, int Weight)[] edges = Motifs.Stencil(stencil, wraps);
+        ProblemMatrix flows = Motifs.Shuffled(edges.Max(edge => edge.To) + 1, edges).Graph;
 
         Result result = Inner.Solve(new(flows, wraps ? ProblemMatrix.Torus(machine) : ProblemMatrix.Grid(machine)), 2);
 
@@ -51,11 +51,11 @@ public class EmbeddingTests
             (across * Math.Abs((k % Side) - (l % Side))) + (down * Math.Abs((k / Side) - (l / Side)));
         var measured = ProblemMatrix.FromFunction(
             Side * Side, Side * Side, (k, l) => k == l ? 0 : Exact(k, l) + random.Next(error + 1));
-        SearchContext context = Inner.Context(new(Shapes.Mesh(Side, Side), measured));
+        SearchContext context = Inner.Context(new(Motifs.Mesh(Side, Side), measured));
 
         int[] places = Inner.Places(context, context.Embedding, work: 1e8);
 
-        var inSteps = new Problem(Shapes.Mesh(Side, Side), ProblemMatrix.Grid(Side, Side));
+        var inSteps = new Problem(Motifs.Mesh(Side, Side), ProblemMatrix.Grid(Side, Side));
         Assert.Equal(4 * Side * (Side - 1), inSteps.Cost(places));
     }
 
@@ -65,9 +65,9 @@ public class EmbeddingTests
         const int Side = 16, N = Side * Side;
         var random = new Random(2);
         static int Diagonally(int cell) => (((cell / Side) + 1) % Side * Side) + ((cell + 1) % Side);
-        (ProblemMatrix flows, int[] truth) = Shapes.Shuffled(N,
+        (ProblemMatrix flows, int[] truth) = Motifs.Shuffled(N,
         [
-            .. Shapes.Stencil([Side, Side], wraps: true).Select(edge => edge with { Weight = 10 }),
+            .. Motifs.Stencil([Side, Side], wraps: true).Select(edge => edge with { Weight = 10 }),
             .. Enumerable.Range(0, N).Select(cell => (cell, Diagonally(cell), 1)),
             .. Enumerable.Range(0, 8).Select(_ => random.Next(N)).Select(cell => (cell, (cell + 101) % N, 10)),
         ]);
@@ -101,10 +101,10 @@ public class EmbeddingTests
     [Fact]
     public void APinSettlesWhereTheEmbeddingLies()
     {
-        (int From, int To, int Weight)[] edges = Shapes.Stencil([10, 10], wraps: true);
+        (int From, int To, int Weight)[] edges = Motifs.Stencil([10, 10], wraps: true);
         ProblemOptions pinned = new() { Rules = [new(17, RuleKind.Pin, 42)] };
 
-        Result result = Inner.Solve(new(Shapes.Shuffled(100, edges).Graph, ProblemMatrix.Torus(10, 10), pinned), 1);
+        Result result = Inner.Solve(new(Motifs.Shuffled(100, edges).Graph, ProblemMatrix.Torus(10, 10), pinned), 1);
 
         Assert.Equal((2m * edges.Length, 42), (result.Cost, result.Permutation[17]));
     }
@@ -112,7 +112,7 @@ public class EmbeddingTests
     [Fact]
     public void CountingRulesOutTrianglesOnAGrid()
     {
-        ProblemMatrix teams = Shapes.Teams([.. Enumerable.Repeat(3, 27)]).Graph;
+        ProblemMatrix teams = Motifs.Teams([.. Enumerable.Repeat(3, 27)]).Graph;
 
         Assert.Null(Inner.Context(new(teams, ProblemMatrix.Grid(9, 9))).Embedding);
     }
@@ -121,7 +121,7 @@ public class EmbeddingTests
     public void AnOddRingOnAGridGivesAStartButNoProof()
     {
         const int N = 41;
-        var problem = new Problem(Shapes.Shuffled(N, Shapes.Stencil([N], wraps: true)).Graph, ProblemMatrix.Grid(7, 7));
+        var problem = new Problem(Motifs.Shuffled(N, Motifs.Stencil([N], wraps: true)).Graph, ProblemMatrix.Grid(7, 7));
 
         Result result = Inner.Solve(problem, 0.1);
 

@@ -51,7 +51,7 @@ public class RelaxationTests
     [InlineData("concave")]
     public void ARelaxationFindsTheTrueMatchingOfANoisyCopy(string kind)
     {
-        (Problem problem, int[] truth) = Shapes.NoisyCopy(100, degree: 14, kept: 0.97);
+        (Problem problem, int[] truth) = Motifs.NoisyCopy(100, degree: 14, kept: 0.97);
         SearchContext context = Inner.Context(problem);
 
         Assert.Equal(problem.Cost(truth), problem.Cost(Inner.Places(context, Make(kind, context), work: 1e9)));
@@ -62,8 +62,8 @@ public class RelaxationTests
     [InlineData("concave")]
     public void ARelaxationKeepsRulesAndTakesScores(string kind)
     {
-        int[] truth = Shapes.NoisyCopy(60, degree: 12, kept: 1).Truth;
-        (Problem problem, _) = Shapes.NoisyCopy(60, degree: 12, kept: 1, new()
+        int[] truth = Motifs.NoisyCopy(60, degree: 12, kept: 1).Truth;
+        (Problem problem, _) = Motifs.NoisyCopy(60, degree: 12, kept: 1, new()
         {
             Rules = [new(0, RuleKind.Pin, truth[1]), new(2, RuleKind.Forbid, truth[2])],
             PlacementCosts = ProblemMatrix.FromEntries(60, 60, [(5, truth[6], 60)]),
@@ -79,7 +79,7 @@ public class RelaxationTests
     [Fact]
     public void TheConvexRelaxationFindsACopyWithAQuarterOfItsWork()
     {
-        (Problem problem, int[] truth) = Shapes.NoisyCopy(300, degree: 14, kept: 0.9);
+        (Problem problem, int[] truth) = Motifs.NoisyCopy(300, degree: 14, kept: 0.9);
         SearchContext context = Inner.Context(problem);
         var start = FrankWolfeStart.FromThePeak(context, work: 0);
 

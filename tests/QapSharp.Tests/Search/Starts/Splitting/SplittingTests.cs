@@ -60,13 +60,13 @@ public class SplittingTests
         Assert.Equal([1, 1, 1, 1], nodesInEach);
         Assert.Null(HierarchyTree.Find(Items(ProblemMatrix.Grid(8, 8))));
 
-        static Side Items(ProblemMatrix distances) => Inner.Instance(new Problem(Shapes.Mesh(8, 8), distances)).Items;
+        static Side Items(ProblemMatrix distances) => Inner.Instance(new Problem(Motifs.Mesh(8, 8), distances)).Items;
     }
 
     [Fact]
     public void AMeshIsSplitIntoSquaresAlongAHierarchy()
     {
-        var problem = new Problem(Shapes.Mesh(8, 8), Machine);
+        var problem = new Problem(Motifs.Mesh(8, 8), Machine);
         SearchContext context = Inner.Context(problem);
 
         // Of 112 edges, 64 lie within squares of 4, 32 more within squares of 16, and 16 between those.
@@ -78,7 +78,7 @@ public class SplittingTests
     public void SplittingKeepsPins()
     {
         var problem = new Problem(
-            Shapes.Mesh(8, 7), Machine, new() { Rules = [new(0, RuleKind.Pin, 63), new(1, RuleKind.Pin, 5)] });
+            Motifs.Mesh(8, 7), Machine, new() { Rules = [new(0, RuleKind.Pin, 63), new(1, RuleKind.Pin, 5)] });
         SearchContext context = Inner.Context(problem);
 
         Assert.Empty(problem.BrokenRules(Inner.Places(context, new SplittingStart(context))));
@@ -90,7 +90,7 @@ public class SplittingTests
     public void APartitionEndsWithExactSizesAndALighterCut(int height)
     {
         const int N = 256, Parts = 8;
-        SearchContext context = Inner.Context(new Problem(Shapes.Mesh(16, height), ProblemMatrix.Grid(16, 16)));
+        SearchContext context = Inner.Context(new Problem(Motifs.Mesh(16, height), ProblemMatrix.Grid(16, 16)));
         int[] capacities = [.. Enumerable.Repeat(N / Parts, Parts)];
         var partition = new Partition(
             context.Topology.Graph, [.. Enumerable.Range(0, N).Select(i => i % Parts)], capacities, null);

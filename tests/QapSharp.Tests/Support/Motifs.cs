@@ -1,7 +1,7 @@
 namespace QapSharp.Tests.Support;
 
 /// <summary>Seeded problems with a structure, each hidden by a shuffle, and a layout that brings it out.</summary>
-internal static class Shapes
+internal static class Motifs
 {
     /// <summary>Each node of a grid has a flow of 1 with its neighbours, both ways.</summary>
     public static ProblemMatrix Mesh(int width, int height)
