@@ -103,6 +103,11 @@ public static class ProblemWorkbook
             + problem.FacilityCount;
         long costs = problem.Statement.PlacementCosts?.NonZeros().LongCount() ?? 0;
         long distances = needsDistances ? (long)problem.LocationCount * problem.LocationCount : 0;
+        CheckSize(path, flows, costs, distances);
+    }
+
+    internal static void CheckSize(string path, long flows, long costs, long distances)
+    {
         if (Math.Max(flows, costs) > MostRowsOfASheet || (3 * (flows + costs)) + distances > MostCells)
         {
             throw new InvalidInputException(

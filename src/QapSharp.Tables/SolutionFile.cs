@@ -5,10 +5,9 @@ namespace QapSharp.Tables;
 /// <summary>Reads and writes layouts, in the forms that users store them in.</summary>
 public static class SolutionFile
 {
-    internal const string LayoutSheet = "Assignment";
+    internal const string LayoutSheet = "Assignment", SummarySheet = "Summary";
 
     private const int LeastRoom = 16 << 20, RoomPerFacility = 256;
-    private const string SummarySheet = "Summary";
 
     /// <summary>
     /// Reads a <c>.sln</c>, the JSON of <c>qap solve</c>, or a table of facility and location in text or in a workbook.
@@ -111,7 +110,10 @@ public static class SolutionFile
         return IsSavedAnswer(path, AnswerTable.TitlesBeside(problem));
     }
 
-    private static bool IsSavedAnswer(string path, string[] titlesBeside)
+    private static bool IsSavedAnswer(string path, string[] titlesBeside) => IsSavedAnswer(
+        path, titles => titles is ["facility", "location", .. string[] others] && others.All(titlesBeside.Contains));
+
+    internal static bool IsSavedAnswer(string path, Predicate<string[]> areOurTitles)
     {
         if (ExtensionOf(path) is ".sln" or ".json")
         {
@@ -122,8 +124,7 @@ public static class SolutionFile
         bool hasOurSheets =
             !TableReader.IsWorkbook(path) || opener.OpenWorkbook(path).SheetNames is [LayoutSheet, SummarySheet];
         return hasOurSheets && opener.Open(path, TableRole.Layout).Cells?.Rows is [Row titles, ..] rows
-            && Array.ConvertAll(titles.Cells, cell => cell.Text) is ["facility", "location", .. string[] others]
-            && others.All(titlesBeside.Contains)
+            && areOurTitles(Array.ConvertAll(titles.Cells, cell => cell.Text))
             && rows.TrueForAll(row => row.Cells.Length <= titles.Cells.Length);
     }
 

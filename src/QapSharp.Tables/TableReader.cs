@@ -26,6 +26,6 @@ public static class TableReader
     {
         ArgumentNullException.ThrowIfNull(files);
         var settings = new Settings { Files = files, Options = options ?? new TableOptions() };
-        return RemedyTrials.Read(settings, readsTheSearch: false).Problem;
+        return RemedyTrials.Read(settings, readsTheSearch: false).WithLocations().Problem;
     }
 }

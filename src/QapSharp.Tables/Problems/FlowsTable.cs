@@ -29,6 +29,14 @@ internal static class FlowsTable
         }
     }
 
+    /// <summary>For a problem without locations.</summary>
+    public static (Relation Relation, NameIndex Names, Graph Graph) ReadAlone(TableSource source)
+    {
+        Relation relation = source.ReadPairs(new Expectation(TableRole.Flows, source.Options));
+        var names = new NameIndex("facility", Problem.MaxFormulaSize);
+        return (relation, names, Finish(source, relation, relation.Define(names, names.Add), names, ("facilities", "flows")));
+    }
+
     public static Graph ReadSecondGraph(TableSource source, Draft draft)
     {
         Relation relation = source.ReadPairs(new Expectation(TableRole.SecondGraph, source.Options));

@@ -14,10 +14,9 @@ internal sealed class ProblemReader
     private readonly LocationsTable? locations;
     private readonly Draft draft;
 
-    public ProblemReader(Settings asked, bool readsTheSearch)
+    public ProblemReader(ProblemSources sources)
     {
-        sources = new ProblemSources(asked, readsTheSearch);
-        (files, options) = (sources.Files, sources.Options);
+        (this.sources, files, options) = (sources, sources.Files, sources.Options);
         facilities = sources.Facilities is null ? null : new(sources.Facilities, standsAlone: !HasValues);
         bool needsCoordinates = sources is { Distances: null, Plans: [] } && HasFlows;
         locations = sources.Locations is null ? null : new LocationsTable(sources.Locations, needsCoordinates)

@@ -14,15 +14,15 @@ internal static class RemedyTrials
         ReadsTheProblem,
     }
 
-    public static (Problem Problem, Settings InEffect) Read(Settings asked, bool readsTheSearch)
+    public static AnyProblem Read(Settings asked, bool readsTheSearch)
     {
         List<TableAccount> read = [];
         Settings settings = asked.With(asked.Options with { Piped = [], Account = asked.Options.Account + read.Add });
         try
         {
-            var reader = new ProblemReader(settings, readsTheSearch);
-            Problem problem = reader.Read();
-            return (problem, reader.InEffect.With(reader.InEffect.Options with { Account = asked.Options.Account }));
+            var problem = AnyProblem.Read(settings, readsTheSearch);
+            TableOptions options = problem.InEffect.Options with { Account = asked.Options.Account };
+            return problem with { InEffect = problem.InEffect.With(options) };
         }
         catch (InvalidInputException error)
         {
@@ -45,7 +45,7 @@ internal static class RemedyTrials
             settings.Options with { Note = null, Diagnose = null, SearchSetting = null, Account = read.Add });
         try
         {
-            _ = new ProblemReader(quiet.With(remedy.Setting, remedy.Value!), readsTheSearch: false).Read();
+            _ = AnyProblem.Read(quiet.With(remedy.Setting, remedy.Value!), readsTheSearch: false);
             return Outcome.ReadsTheProblem;
         }
         catch (InvalidInputException)

@@ -60,6 +60,15 @@ internal sealed record SettingValue(string CalledAs, string Text)
     public int[] Sizes(string example) => Array.ConvertAll(Text.Split(':', 'x', 'X', '×'), word =>
         (int?)WholeNumbers.Parse(word, 1, int.MaxValue) ?? throw Refuse($"whole numbers from 1 up, as in {example}"));
 
+    public decimal NumberFrom(int least) => Decimals.TryParse(Text, out decimal value) && value >= least
+        ? value
+        : throw Refuse($"a number from {least} up, with a point before any decimals");
+
+    public decimal[] Sides() => Text.Split('x', 'X', '×') is [string first, string second]
+        && Decimals.TryParse(first, out decimal width)
+        && Decimals.TryParse(second, out decimal height)
+        && Math.Min(width, height) > 0 ? [width, height] : throw Refuse("a width and a height, as in 30x20.5");
+
     public decimal[] Numbers() => Array.ConvertAll(Text.Split(':'), word =>
         Decimals.TryParse(word, out decimal value) ? value : throw Refuse("numbers with colons between"));
 

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using QapSharp.Shapes;
 
 namespace QapSharp.Tables;
 
@@ -31,6 +32,8 @@ public sealed record Settings
 
     internal MachineShape Shape { get; init; } = new();
 
+    internal SiteSettings Site { get; init; } = new();
+
     internal IReadOnlyList<string>? StartColumns { get; init; }
 
     internal IReadOnlyList<string>? CurrentColumns { get; init; }
@@ -59,7 +62,27 @@ public sealed record Settings
     /// <exception cref="InvalidInputException">
     /// A table cannot be read, is ambiguous, or does not fit the others.
     /// </exception>
-    public (Problem Problem, Settings InEffect) Read() => RemedyTrials.Read(this, readsTheSearch: true);
+    public (Problem Problem, Settings InEffect) Read() => RemedyTrials.Read(this, readsTheSearch: true).WithLocations();
+
+    /// <summary>The same where the settings may give rows or a hall. One of the two problems is null.</summary>
+    /// <exception cref="InvalidInputException">As for <see cref="Read"/>.</exception>
+    public (Problem? Problem, ShapeProblem? Shapes, Settings InEffect) ReadEither()
+    {
+        (Problem? problem, ShapeProblem? shapes, Settings inEffect) = RemedyTrials.Read(this, readsTheSearch: true);
+        return (problem, shapes, inEffect);
+    }
+
+    /// <summary>Reads the JSON of <c>qap solve</c>, with the cost that it states, or a table. Rules are not checked.</summary>
+    /// <exception cref="InvalidInputException">It is not a placement for this problem.</exception>
+    public (IReadOnlyList<Box> Placement, decimal? StatedCost) ReadPlacement(ShapeProblem problem, string table) =>
+        new PlacementTable(problem, Options).Read(table, OpenInput);
+
+    /// <summary>Reads the placements, and gives the search with any start, and what to compare the answer with.</summary>
+    /// <exception cref="InvalidInputException">
+    /// A placement is not for this problem, the start is not legal, or the algorithm is not one for rows and halls.
+    /// </exception>
+    public (ShapeOptions Search, IReadOnlyList<Box>? Before) Prepare(ShapeProblem problem) =>
+        ShapeSearch.Prepare(this, problem);
 
     /// <summary>Reads today's layout of the problem. It gives null if there is none, or it lacks newcomers.</summary>
     /// <exception cref="InvalidInputException">It is not a layout of this problem.</exception>

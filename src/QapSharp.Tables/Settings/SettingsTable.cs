@@ -6,20 +6,22 @@ namespace QapSharp.Tables;
 /// <summary>Each setting once: its name, its help, how its value is read, and what it changes.</summary>
 internal static class SettingsTable
 {
-    private const SettingScope AnyProblem = Placement | Matching;
+    private const SettingScope EitherKind = Placement | Matching;
 
     public static IEnumerable<Setting> Rows() =>
-        [.. Flows(), .. Places(), .. People(), .. CostsAndRules(), .. Spellings(), .. Limits(), .. Searches()];
+    [
+        .. Flows(), .. Places(), .. People(), .. Sites(), .. CostsAndRules(), .. Spellings(), .. Limits(), .. Searches(),
+    ];
 
     private static IEnumerable<Setting> Flows() =>
     [
         Table(TableRole.Flows, Placement, "Flows between facilities: a matrix, or a list of from, to, weight."),
-        Form(TableRole.Flows, AnyProblem, "matrix, list, pairs, routes, sets, bigrams or metis"),
-        Columns(TableRole.Flows, AnyProblem, "from, to, weight"),
+        Form(TableRole.Flows, EitherKind, "matrix, list, pairs, routes, sets, bigrams or metis"),
+        Columns(TableRole.Flows, EitherKind, "from, to, weight"),
         Table(TableRole.SecondGraph, Matching, "The graph to match the flows with. It is read as they are."),
         Form(TableRole.SecondGraph, Matching, "any that the first graph may have"),
         Columns(TableRole.SecondGraph, Matching, "those of the second graph, if they differ"),
-        OfTables("undirected", null, AnyProblem, "Let each flow or edge hold both ways.",
+        OfTables("undirected", null, EitherKind, "Let each flow or edge hold both ways.",
             (options, value) => options with { Undirected = value.Flag() }, options => options.Undirected),
         OfTables("ratings", "A=4,E=3,…", Placement, "The numbers that letters or words in a table stand for.",
             (options, value) => options with { Ratings = value.Text }, options => options.Ratings is not null),
@@ -75,7 +77,8 @@ internal static class SettingsTable
         Table(
             TableRole.Facilities,
             Placement,
-            "Facilities or people: name, with size, group, with, not with and current as needed."),
+            "Facilities or people: name, with size, group, with, not with and current as needed. "
+                + "Or length for rows, or area, max ratio, min side, x, y, width and height for a hall."),
         Columns(TableRole.Facilities, Placement, "name, then any size, then any group"),
         OfTables("groups", "A=together,B=3", Placement,
             "Columns that form groups, or none. A number is the flow for each pair in a group; together is a rule.",
@@ -85,33 +88,49 @@ internal static class SettingsTable
             (options, value) => options with { GroupFlow = value.Number() }, options => options.GroupFlow is not null),
     ];
 
+    private static IEnumerable<Setting> Sites() =>
+    [
+        OfASite("rows", "K", "Put facilities that have a length in K rows, from a common left end.",
+            (site, value) => site with { Rows = (int)value.Whole(1, Shapes.Rows.MaxCount) }),
+        OfASite("clearance", "C", "The gap between neighbours in a row.",
+            (site, value) => site with { Clearance = value.NumberFrom(0) }),
+        OfASite("row-distance", "D", "What is added to a distance for each row that it crosses.",
+            (site, value) => site with { RowDistance = value.NumberFrom(0) }),
+        OfASite("hall", "30x20", "Make rectangles for facilities that have an area, in a hall of this width and height.",
+            (site, value) => site with { Hall = value.Sides() }),
+        OfASite("max-ratio", "4", "Long side over short, for a facility in a hall with no limit of its own.",
+            (site, value) => site with { MaxRatio = value.NumberFrom(1) }),
+        OfASite("aisle", "W", "The free floor between the facilities in a hall.",
+            (site, value) => site with { Aisle = value.NumberFrom(0) }),
+    ];
+
     private static IEnumerable<Setting> CostsAndRules() =>
     [
         Table(
             TableRole.Costs,
-            AnyProblem,
+            EitherKind,
             "Placement costs: a facility × location matrix, or a list of facility, location, cost."),
-        Form(TableRole.Costs, AnyProblem, "matrix or list"),
-        Columns(TableRole.Costs, AnyProblem, "facility, location, cost"),
+        Form(TableRole.Costs, EitherKind, "matrix or list"),
+        Columns(TableRole.Costs, EitherKind, "facility, location, cost"),
         Table(
             TableRole.Rules,
-            AnyProblem,
+            EitherKind,
             "Rules: facility, rule (pin, allow or forbid), location or zone. "
                 + "Or together, apart, within or beyond, with other and distance."),
-        Columns(TableRole.Rules, AnyProblem, "facility, rule, location"),
+        Columns(TableRole.Rules, EitherKind, "facility, rule, location"),
     ];
 
     private static IEnumerable<Setting> Spellings() =>
     [
-        OfTables("decimal", "MARK", AnyProblem,
+        OfTables("decimal", "MARK", EitherKind,
             $"The tables' decimal mark, where their numbers leave it open: {Words.List<DecimalMark>()}.",
             (options, value) => options with { DecimalMark = value.Choice<DecimalMark>() },
             options => options.DecimalMark is not null),
-        OfTables("separator", "CHAR", AnyProblem,
+        OfTables("separator", "CHAR", EitherKind,
             "The tables' separator, or tab or space. By default it is detected for each table.",
             (options, value) => options with { Separator = value.Separator() },
             options => options.Separator is not null),
-        OfTables("encoding", "NAME", AnyProblem,
+        OfTables("encoding", "NAME", EitherKind,
             "The encoding of tables that are not Unicode. By default windows-1252.",
             (options, value) => options with { Encoding = value.FindEncoding() },
             options => options.Encoding is not null),
@@ -215,6 +234,10 @@ internal static class SettingsTable
         {
             IsSettledBy = settings => isSet(settings.Options),
         };
+
+    private static Setting OfASite(
+        string name, string example, string help, Func<SiteSettings, SettingValue, SiteSettings> apply) =>
+        new(name, example, Placement, help, (settings, value) => settings with { Site = apply(settings.Site, value) });
 
     private static Setting OfAMachine(
         string name, string example, string help, Func<MachineShape, SettingValue, MachineShape> apply) =>

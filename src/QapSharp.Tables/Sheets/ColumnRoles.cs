@@ -61,7 +61,11 @@ internal static class ColumnRoles
         (TableRole.Rules, _) => ["facility", "rule", "location", "other", "distance", Unused],
         (TableRole.Locations, _) =>
             ["name", "x", "y", "z", "lat", "lon", "zone", "capacity", "minimum", "count", "floor", Unused],
-        _ => ["name", "first-name", "last-name", "size", "group", "with", "apart", "current", Unused],
+        _ =>
+        [
+            "name", "first-name", "last-name", "size", "group", "with", "apart", "current", "length", "area",
+            "max-ratio", "min-side", "x", "y", "width", "height", Unused,
+        ],
     };
 
     /// <summary>Null for a choice by position, in which a title may hold an equals sign of its own.</summary>
@@ -95,7 +99,7 @@ internal static class ColumnRoles
     }
 
     /// <summary>The first full row is titles if it has a usual one, or a word above numbers.</summary>
-    private static Header ByLetters(Sheet sheet)
+    public static Header ByLetters(Sheet sheet)
     {
         int widest = sheet.Rows.Take(Margins.MostTitleRows).Max(row => Math.Min(row.Filled, 2));
         int top = Math.Max(0, sheet.Rows.FindIndex(row => row.Filled >= widest && !Margins.IsComment(row)));

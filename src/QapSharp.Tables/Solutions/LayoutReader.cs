@@ -25,6 +25,9 @@ internal sealed class LayoutReader(Settings settings, Problem problem)
         return (limited, settings.Search with { Start = IfLegal(start, limited) }, lacksSome ? null : before);
     }
 
+    public static InvalidInputException IllegalStart(string table, string broken) => WholeFile.Error(
+        table, $"{table}: {broken}. A start must keep the rules.", new Remedy("To only compare with it", "current"));
+
     private static bool IsWhole(IReadOnlyList<int> places) => !places.Contains(MoveLimit.Newcomer);
 
     private static InvalidInputException LacksToday() => InvalidInputException.Of(
@@ -47,10 +50,7 @@ internal sealed class LayoutReader(Settings settings, Problem problem)
 
         if (!settings.OwnLayouts.Contains(settings.Start))
         {
-            throw WholeFile.Error(
-                settings.Start!,
-                $"{settings.Start}: {broken}. A start must keep the rules.",
-                new Remedy("To only compare with it", "current"));
+            throw IllegalStart(settings.Start!, broken);
         }
 
         settings.Options.Tell(WholeFile.Say(settings.Start!, $"{settings.Start}: {broken}. So it is not the start."));

@@ -1,4 +1,5 @@
 using QapSharp.Common;
+using QapSharp.Shapes;
 
 namespace QapSharp.Tables;
 
@@ -37,7 +38,10 @@ internal sealed class ProblemSources
         TableFiles files = Files =
             settings.Files with { Machine = settings.Files.Machine ?? settings.Shape.ToMatrix() };
         TableOptions options = Options;
-        bool placesAreGiven = files.Machine is not null || files.SecondGraph is not null || options.Seating is not null;
+        Site = SiteSettings.Read(settings);
+        bool placesAreGiven = files is not { Machine: null, SecondGraph: null }
+            || options.Seating is not null
+            || Site is not null;
         Plans = [.. files.Plans?.Select(name => Open(name, TableRole.Plan, isLoose: false)!) ?? []];
 
         // Sheets with looser names count only in a workbook that would be no problem without them.
@@ -51,13 +55,15 @@ internal sealed class ProblemSources
         Distances = placesAreGiven || Plans.Count > 0 ? null : Open(files.Distances, TableRole.Distances, isLoose);
         Locations = placesAreGiven ? null : Open(files.Locations, TableRole.Locations, isLoose);
         SecondGraph = files.SecondGraph is null ? null : Open(files.SecondGraph, TableRole.SecondGraph, isLoose);
-        Costs = Open(files.Costs, TableRole.Costs, isLoose);
+        Costs = Site is null ? Open(files.Costs, TableRole.Costs, isLoose) : null;
         Rules = Open(files.Rules, TableRole.Rules, isLoose);
 
         // A workbook may have had such a sheet before it could mean anything.
         bool asksForFacilities = files.Facilities is not null || settingsTitle is not null || options.Shares
-            || options is not { GroupFlow: null, Groups: null } || Plans.Count > 0 || Flows is null;
+            || options is not { GroupFlow: null, Groups: null } || Plans.Count > 0 || Flows is null
+            || Site is not null;
         Facilities = asksForFacilities ? Open(files.Facilities, TableRole.Facilities, isLoose: false) : null;
+        Facilities ??= Site is null ? null : OpenByUsualName(TableRole.Facilities, SheetFinder.OfShapes);
         if (book is not null && (Flows ?? Costs) is null)
         {
             // Such a workbook is a planner's own, with its own names for its sheets.
@@ -73,6 +79,9 @@ internal sealed class ProblemSources
     public Settings InEffect { get; }
 
     public TableFiles Files { get; }
+
+    /// <summary>Null for a problem with locations.</summary>
+    public Site? Site { get; }
 
     public TableOptions Options => InEffect.Options;
 

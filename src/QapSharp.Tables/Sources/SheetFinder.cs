@@ -10,6 +10,8 @@ internal static class SheetFinder
 
     public static readonly string[] OfPlaces = ["tables", "desks", "rooms", "seats"];
 
+    public static readonly string[] OfShapes = ["departments", "machines", "areas", "lengths", "stations"];
+
     public static string[] TitlesOf(TableRole role) => role switch
     {
         TableRole.Distances => ["distances", "distance"],
@@ -76,7 +78,7 @@ internal static class SheetFinder
 
         string[] usual = role switch
         {
-            TableRole.Facilities => OfPeople,
+            TableRole.Facilities => [.. OfPeople, .. OfShapes],
             TableRole.Locations => OfPlaces,
             TableRole.Plan => ["floor"],
             _ => [],
