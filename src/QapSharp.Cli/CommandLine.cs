@@ -48,7 +48,7 @@ internal static class CommandLine
             terminal.Note(error.Message);
             return ExitCodes.BadInput;
         }
-        catch (NoLegalLayoutException error)
+        catch (Exception error) when (error is NoLegalLayoutException or Shapes.NoLegalPlacementException)
         {
             terminal.Note(error.Message);
             return ExitCodes.NoLegalLayout;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Common;
+using QapSharp.Shapes;
 using QapSharp.Tables;
 
 namespace QapSharp.Cli.Commands;
@@ -33,30 +34,41 @@ internal sealed class CheckCommand : Command
             OutputFile.Check(output.Name, path, ProblemArguments.Paths(settings), ".xlsx");
         }
 
-        (Problem problem, settings) = Read(settings, log);
+        (Problem? problem, ShapeProblem? shapes, settings) = Read(settings, log);
         if (path is not null)
         {
-            (Problem limited, SolveOptions search, IReadOnlyList<int>? before) = settings.Prepare(problem);
-            IReadOnlyList<int>? today = ReferenceEquals(before, search.Start) ? null : before;
-            ProblemWorkbook.Write(path, limited, search.Start, today);
+            Write(path, problem, shapes, settings);
             terminal.Note($"Wrote {path}. Solve it with: qap solve {path}");
         }
 
+        (int facilities, int? locations) = (problem?.FacilityCount ?? shapes!.Facilities.Count, problem?.LocationCount);
         if (parsed.GetValue(json))
         {
-            terminal.Out.WriteLine(CheckReport.ToJson(problem, log));
+            terminal.Out.WriteLine(CheckReport.ToJson(facilities, locations, log));
         }
         else
         {
             CheckReport.PrintTables(terminal, log);
-            CheckReport.PrintSizes(terminal, problem);
+            CheckReport.PrintSizes(terminal, facilities, locations, shapes?.Site);
         }
 
         return ExitCodes.Success;
     }
 
+    private static void Write(string path, Problem? problem, ShapeProblem? shapes, Settings settings)
+    {
+        if (problem is null)
+        {
+            ShapeFile.WriteProblem(path, shapes!, settings.Prepare(shapes!).Before);
+            return;
+        }
+
+        (Problem limited, SolveOptions search, IReadOnlyList<int>? before) = settings.Prepare(problem);
+        ProblemWorkbook.Write(path, limited, search.Start, ReferenceEquals(before, search.Start) ? null : before);
+    }
+
     /// <summary>One table's fault often lies in how another was read, so those that were are shown before it.</summary>
-    private (Problem, Settings) Read(Settings settings, ReadingLog log)
+    private (Problem?, ShapeProblem?, Settings) Read(Settings settings, ReadingLog log)
     {
         try
         {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Common;
+using QapSharp.Shapes;
 using QapSharp.Studies;
 using QapSharp.Tables;
 
@@ -19,7 +20,7 @@ internal sealed class EvalCommand : Command
     {
         this.terminal = terminal;
         problemArguments = new PlacementArguments(this, terminal);
-        solutionFile = this.Add("--solution", "FILE", "A .sln, the JSON of solve, or a facility,location table.");
+        solutionFile = this.Add("--solution", "FILE", "A .sln, the JSON of solve, or a table such as solve writes.");
         solutionFile.Required = true;
         columns = this.Add("--solution-columns", "A,B", "Its columns, by title or letter: facility, location.");
         json = this.AddFlag("--json", "Print one JSON object, and nothing else.");
@@ -30,32 +31,55 @@ internal sealed class EvalCommand : Command
     {
         var log = new ReadingLog(terminal.Note);
         Settings settings = problemArguments.ToSettings(parsed, log);
-        Problem problem = problemArguments.Read(settings, log).Problem;
+        (Problem? problem, ShapeProblem? shapes, _) = problemArguments.Read(settings, log);
         string path = parsed.GetRequiredValue(solutionFile);
-        Solution solution = ReadSolution(settings.With("current", path), parsed.GetValue(columns), problem);
-        if (problem.BrokenRules(solution.Permutation) is [string broken, ..])
+        if (problem is null)
         {
-            throw new InvalidInputException($"{path}: {broken}. Without the rules, the layout costs {Decimals.Format(solution.Cost)}.");
+            (IReadOnlyList<Box> placement, decimal? stated) = settings.ReadPlacement(shapes!, path);
+            return Tell(parsed, shapes!.Cost(placement), stated, shapes.BrokenRules(placement), solution: null);
+        }
+
+        Solution solution = ReadSolution(settings.With("current", path), parsed.GetValue(columns), problem);
+        int code = Tell(parsed, solution.Cost, solution.StatedCost, problem.BrokenRules(solution.Permutation), solution);
+        if (!parsed.GetValue(json))
+        {
+            PrintRemarks(problem, solution);
+        }
+
+        return code;
+    }
+
+    /// <summary>A placement in rows or a hall has no solution. Its cost and its boxes each keep 12 digits.</summary>
+    private int Tell(ParseResult parsed, decimal cost, decimal? stated, IReadOnlyList<string> broken, Solution? solution)
+    {
+        const decimal ToleranceOfAPlacement = 1e-9m;
+        string path = parsed.GetRequiredValue(solutionFile);
+        if (broken is [string first, ..])
+        {
+            throw new InvalidInputException(
+                $"{path}: {first}. Without the rules, the layout costs {Decimals.Format(cost)}.");
         }
 
         if (parsed.GetValue(json))
         {
             terminal.Out.WriteLine(JsonOutput.Object(writer =>
             {
-                writer.WriteExact("cost", solution.Cost);
-                writer.WriteExact("statedCost", solution.StatedCost);
-                writer.WriteBoolean("inverted", solution.WasInverted);
-                writer.WriteBoolean("countedFromZero", solution.WasCountedFromZero);
+                writer.WriteExact("cost", cost);
+                writer.WriteExact("statedCost", stated);
+                writer.WriteBoolean("inverted", solution?.WasInverted ?? false);
+                writer.WriteBoolean("countedFromZero", solution?.WasCountedFromZero ?? false);
             }));
         }
         else
         {
-            Print(problem, solution);
+            terminal.Fact("Cost", Decimals.Format(cost));
         }
 
-        if (solution.StatedCost is { } stated && stated != solution.Cost)
+        decimal leeway = solution is null ? ToleranceOfAPlacement * Math.Abs(cost) : 0;
+        if (stated is { } claim && (claim < cost - leeway || claim > cost + leeway))
         {
-            terminal.Note($"{path} states a cost of {Decimals.Format(stated)}, but its true cost is {Decimals.Format(solution.Cost)}.");
+            terminal.Note(
+                $"{path} states a cost of {Decimals.Format(claim)}, but its true cost is {Decimals.Format(cost)}.");
             return ExitCodes.WrongCost;
         }
 
@@ -79,9 +103,8 @@ internal sealed class EvalCommand : Command
             (remedy.Setting == OfColumns ? remedy with { Setting = columns.Name.TrimStart('-') } : remedy).ToString();
     }
 
-    private void Print(Problem problem, Solution solution)
+    private void PrintRemarks(Problem problem, Solution solution)
     {
-        terminal.Fact("Cost", Decimals.Format(solution.Cost));
         if (Catalogue.Find(problem) is { } known)
         {
             terminal.Fact("Best known", known.Describe(solution.Cost));

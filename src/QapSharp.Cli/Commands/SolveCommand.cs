@@ -3,6 +3,8 @@ using QapSharp.Cli.Editions;
 using QapSharp.Cli.Options;
 using QapSharp.Cli.Output;
 using QapSharp.Common;
+using QapSharp.Reports;
+using QapSharp.Shapes;
 using QapSharp.Studies;
 using QapSharp.Tables;
 
@@ -57,14 +59,46 @@ internal sealed class SolveCommand : Command
         ICluster? machines = cluster.OpenIfGiven(parsed);
         string[] inputs = [.. ProblemArguments.Paths(settings), .. output.Inputs(parsed), .. TodayIfATable(settings)];
         output.Check(parsed, inputs);
-        string? page = parsed.GetValue(report);
-        if (page is not null)
+        if (parsed.GetValue(report) is { } page)
         {
             OutputFile.Check(report.Name, page, inputs, ".html", ".htm");
         }
 
-        (Problem problem, settings) = problemArguments.Read(settings, log);
+        (Problem? problem, ShapeProblem? shapes, settings) = problemArguments.Read(settings, log);
         KeepAStartOfTheUsersOwn(parsed, settings, problem);
+        return problem is not null ? Assign(parsed, problem, settings, machines, log)
+            : machines is null ? Place(parsed, shapes!, settings, log)
+            : throw new InvalidInputException("Rows and halls are solved on one machine. Leave out --cluster.");
+    }
+
+    private int Place(ParseResult parsed, ShapeProblem problem, Settings settings, ReadingLog log)
+    {
+        (ShapeOptions options, IReadOnlyList<Box>? before) = settings.Prepare(problem);
+        OutputFile? file = output.Open(parsed);
+        using var interrupts = new Interrupts();
+        ShapeResult result;
+        using (var watcher = new SolveWatcher(terminal, options.Stop, file))
+        {
+            IProgress<ShapeResult>? progress = watcher.Of(best => new ShapeAnswer(Summary(best), log));
+            result = ShapeSolver.Solve(problem, options with { Progress = progress }, interrupts.Token);
+        }
+
+        result.Notes.ToList().ForEach(log.Note);
+        ShapeSummary layout = Summary(result);
+        Deliver(new ShapeAnswer(layout, log), parsed.GetValue(json), file);
+        if (parsed.GetValue(report) is { } page)
+        {
+            AtomicFile.WriteText(page, writer => writer.Write(ShapeReport.Render(layout)));
+        }
+
+        return interrupts.ExitCode;
+
+        ShapeSummary Summary(ShapeResult best) => new(problem, best) { Before = before };
+    }
+
+    private int Assign(ParseResult parsed, Problem problem, Settings settings, ICluster? machines, ReadingLog log)
+    {
+        string? page = parsed.GetValue(report);
         if (problem.LocationCount > Problem.MaxSize && (page is not null || machines is not null))
         {
             throw new InvalidInputException(
@@ -84,9 +118,9 @@ internal sealed class SolveCommand : Command
 
         using var interrupts = new Interrupts();
         Result result;
-        using (var watcher = new SolveWatcher(terminal, problem, options.Stop, known, file))
+        using (var watcher = new SolveWatcher(terminal, options.Stop, file))
         {
-            options = options with { Progress = terminal.IsInteractive || file is not null ? watcher : null };
+            options = options with { Progress = watcher.Of(problem, known) };
             result = machines is not null
                 ? SearchOnCluster(machines, problem, options, interrupts.Token)
                 : SearchHere(problem, options, log, interrupts.Token);
@@ -104,11 +138,11 @@ internal sealed class SolveCommand : Command
     }
 
     /// <summary>A run may go on from a saved answer, and replace it.</summary>
-    private void KeepAStartOfTheUsersOwn(ParseResult parsed, Settings settings, Problem problem)
+    private void KeepAStartOfTheUsersOwn(ParseResult parsed, Settings settings, Problem? problem)
     {
         if ((output.Target(parsed), FileOf(settings.Start)) is (string target, string start)
             && FileIdentity.AreOne(start, target)
-            && !SolutionFile.IsSavedAnswer(start, problem))
+            && !(problem is null ? ShapeFile.IsSavedAnswer(start) : SolutionFile.IsSavedAnswer(start, problem)))
         {
             output.Check(parsed, [start]);
         }
@@ -151,7 +185,7 @@ internal sealed class SolveCommand : Command
     }
 
     /// <summary>Prints and saves the answer, each even if the other fails.</summary>
-    private void Deliver(Answer answer, bool asJson, OutputFile? file)
+    private void Deliver(IAnswer answer, bool asJson, OutputFile? file)
     {
         try
         {

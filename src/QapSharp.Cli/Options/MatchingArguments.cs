@@ -1,5 +1,6 @@
 using System.CommandLine;
 using QapSharp.Cli.Output;
+using QapSharp.Shapes;
 using QapSharp.Tables;
 
 namespace QapSharp.Cli.Options;
@@ -24,11 +25,11 @@ internal sealed class MatchingArguments : ProblemArguments
     protected override TableFiles Files(ParseResult parsed) =>
         new() { Flows = parsed.GetValue(first), SecondGraph = parsed.GetValue(second) };
 
-    protected override (Problem Problem, Settings InEffect) Read(Settings settings)
+    protected override (Problem?, ShapeProblem?, Settings) Read(Settings settings)
     {
         try
         {
-            return settings.Read();
+            return settings.ReadEither();
         }
         catch (InvalidInputException error)
         {

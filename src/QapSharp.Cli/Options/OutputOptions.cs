@@ -10,8 +10,13 @@ internal sealed class OutputOptions(Command command)
 {
     private const string RankfileEnding = ".rankfile";
 
+    private static readonly string[] OfLocations = [".sln", RankfileEnding], OfShapes = [".svg", ".dxf"];
+
     private readonly Option<string> output = command.Add(
-        "--output", "FILE", "Save the answer as .sln, .json, .csv, .xlsx or .rankfile, also while the search runs.");
+        "--output",
+        "FILE",
+        "Save the answer, also while the search runs: as .json, .csv, .xlsx, .sln or .rankfile, "
+        + "or for rows and halls as .svg or .dxf.");
 
     private readonly Option<string> hosts = command.Add(
         "--hosts", "FILE", "For an Open MPI rankfile: a host's name on each line.");
@@ -24,7 +29,7 @@ internal sealed class OutputOptions(Command command)
     public void Check(ParseResult parsed, string[] inputs)
     {
         string? ending = Target(parsed) is { } path
-            ? OutputFile.Check(output.Name, path, inputs, ".sln", ".json", ".csv", ".xlsx", RankfileEnding)
+            ? OutputFile.Check(output.Name, path, inputs, [".json", ".csv", ".xlsx", .. OfLocations, .. OfShapes])
             : null;
         if ((ending == RankfileEnding) != (parsed.GetValue(hosts) is not null))
         {
@@ -33,11 +38,19 @@ internal sealed class OutputOptions(Command command)
         }
     }
 
+    /// <summary>For rows or a hall. Null if none is named.</summary>
+    public OutputFile? Open(ParseResult parsed)
+    {
+        Refuse(parsed, OfLocations, "rows and halls have no locations to list. Choose .json, .csv, .xlsx, .svg or .dxf");
+        return Target(parsed) is { } path ? new OutputFile(path) : null;
+    }
+
     /// <summary>
     /// Null if none is named. The groups are the sizes of a hierarchy's parts, if the machine is one.
     /// </summary>
     public OutputFile? Open(ParseResult parsed, Problem problem, int[]? groups)
     {
+        Refuse(parsed, OfShapes, "that is for rows and halls. Choose .sln, .json, .csv, .xlsx or .rankfile");
         if (parsed.GetValue(hosts) is not { } list)
         {
             return Target(parsed) is { } path ? new OutputFile(path) : null;
@@ -54,5 +67,13 @@ internal sealed class OutputOptions(Command command)
         }
 
         return new OutputFile(Target(parsed)!, rankfile);
+    }
+
+    private void Refuse(ParseResult parsed, string[] endings, string cause)
+    {
+        if (Target(parsed) is { } path && endings.Contains(Path.GetExtension(path).ToLowerInvariant()))
+        {
+            throw new InvalidInputException($"{output.Name} is '{path}', and {cause}.");
+        }
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using QapSharp.Cli.Output;
 using QapSharp.Common;
+using QapSharp.Shapes;
 using QapSharp.Tables;
 
 namespace QapSharp.Cli.Options;
@@ -9,7 +10,7 @@ namespace QapSharp.Cli.Options;
 internal sealed class PlacementArguments : ProblemArguments
 {
     private static readonly string[] OfPlaces =
-        ["locations", "distances", "seating", "plan", "hierarchy", "grid", "torus"];
+        ["locations", "distances", "seating", "plan", "hierarchy", "grid", "torus", "rows", "hall"];
 
     private readonly Argument<string> file = new("PROBLEM")
     {
@@ -24,19 +25,19 @@ internal sealed class PlacementArguments : ProblemArguments
 
     protected override TableFiles Files(ParseResult parsed) => new() { Workbook = parsed.GetValue(file) };
 
-    protected override (Problem Problem, Settings InEffect) Read(Settings settings)
+    protected override (Problem?, ShapeProblem?, Settings) Read(Settings settings)
     {
         TableFiles files = settings.Files;
         if (files.Workbook is { } path && !TableReader.IsWorkbook(path))
         {
             CheckQaplibStandsAlone(path, settings);
-            return (ReadQaplib(path, settings.Options.Maximize), settings);
+            return (ReadQaplib(path, settings.Options.Maximize), null, settings);
         }
 
         bool isWhole = files.Workbook is not null
             || ((files.Flows ?? files.Facilities) is null ? files.Costs is not null : HasPlaces(settings));
         return isWhole
-            ? settings.Read()
+            ? settings.ReadEither()
             : throw new InvalidInputException(
                 "Name a problem: a QAPLIB file, an .xlsx workbook, or --flows or --facilities with one of "
                 + $"{Wording.List([.. OfPlaces.Select(name => $"--{name}")])}.");

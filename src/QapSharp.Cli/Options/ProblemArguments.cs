@@ -1,5 +1,6 @@
 using System.CommandLine;
 using QapSharp.Cli.Output;
+using QapSharp.Shapes;
 using QapSharp.Tables;
 
 namespace QapSharp.Cli.Options;
@@ -40,19 +41,21 @@ internal abstract class ProblemArguments(Command command, Terminal terminal, Fun
         },
         parsed);
 
-    public (Problem Problem, Settings InEffect) Read(Settings settings, ReadingLog log)
+    /// <summary>One of the two problems is null.</summary>
+    public (Problem? Problem, ShapeProblem? Shapes, Settings InEffect) Read(Settings settings, ReadingLog log)
     {
-        (Problem problem, Settings inEffect) = Read(settings);
-        if (problem.Flows.IsRounded || problem.Distances.IsRounded || problem.PlacementCosts?.IsRounded == true)
+        (Problem? problem, ShapeProblem? shapes, Settings inEffect) = Read(settings);
+        ProblemMatrix?[] tables = [problem?.Flows, problem?.Distances, problem?.PlacementCosts, shapes?.Flows];
+        if (tables.Any(table => table?.IsRounded == true))
         {
             log.Note("The values of one table span more than 18 digits, so the last decimals of some were rounded.");
         }
 
-        return (problem, inEffect);
+        return (problem, shapes, inEffect);
     }
 
     /// <summary>The tables that are given as arguments, and not as options.</summary>
     protected abstract TableFiles Files(ParseResult parsed);
 
-    protected abstract (Problem Problem, Settings InEffect) Read(Settings settings);
+    protected abstract (Problem?, ShapeProblem?, Settings) Read(Settings settings);
 }

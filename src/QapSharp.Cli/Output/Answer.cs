@@ -1,11 +1,12 @@
 using System.Text.Json;
 using QapSharp.Common;
 using QapSharp.Studies;
+using QapSharp.Tables;
 
 namespace QapSharp.Cli.Output;
 
 /// <summary>A layout as the command gives it: as JSON, or as a summary for people.</summary>
-internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeSearch, ReadingLog? log = null)
+internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeSearch, ReadingLog? log = null) : IAnswer
 {
     private const int MostDecimalsShown = 4;
 
@@ -80,6 +81,8 @@ internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeS
 
         terminal.Print(new TextTable("", "", rows[0], [.. rows.Skip(1)], TextColumns: rows[0].Count));
     }
+
+    public void WriteTo(string path) => SolutionFile.Write(path, layout);
 
     private static void WriteRun(Utf8JsonWriter json, Result result)
     {

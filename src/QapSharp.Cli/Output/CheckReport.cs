@@ -1,5 +1,6 @@
 using System.Text.Json;
 using QapSharp.Common;
+using QapSharp.Shapes;
 using QapSharp.Tables;
 
 namespace QapSharp.Cli.Output;
@@ -26,15 +27,21 @@ internal static class CheckReport
         PrintAll(terminal, "Notes", log.Notes.Except(log.Tables.SelectMany(table => table.Notes)));
     }
 
-    public static void PrintSizes(Terminal terminal, Problem problem) => terminal.Fact(
-        "Problem",
-        $"{Wording.Count(problem.FacilityCount, "facility", "facilities")} "
-        + $"in {Wording.Count(problem.LocationCount, "location")}");
-
-    public static string ToJson(Problem problem, ReadingLog log) => JsonOutput.Object(json =>
+    public static void PrintSizes(Terminal terminal, int facilities, int? locations, Site? site)
     {
-        json.WriteNumber("facilities", problem.FacilityCount);
-        json.WriteNumber("locations", problem.LocationCount);
+        string places = site switch
+        {
+            Hall hall => $"a hall of {Decimals.Rounded(hall.Width)} × {Decimals.Rounded(hall.Height)}",
+            Rows rows => Wording.Count(rows.Count, "row"),
+            _ => Wording.Count(locations ?? 0, "location"),
+        };
+        terminal.Fact("Problem", $"{Wording.Count(facilities, "facility", "facilities")} in {places}");
+    }
+
+    public static string ToJson(int facilities, int? locations, ReadingLog log) => JsonOutput.Object(json =>
+    {
+        json.WriteNumber("facilities", facilities);
+        json.WriteExact("locations", locations);
         json.WriteStartArray("tables");
         foreach (TableAccount table in log.Tables)
         {

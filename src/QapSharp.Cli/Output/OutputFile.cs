@@ -22,11 +22,11 @@ internal sealed class OutputFile(string path, Rankfile? rankfile = null)
             : extension;
     }
 
-    public void Save(Answer answer)
+    public void Save(IAnswer answer)
     {
-        if (rankfile is not null)
+        if (rankfile is not null && answer is Answer ofRanks)
         {
-            rankfile.Write(path, answer.Layout.Permutation);
+            rankfile.Write(path, ofRanks.Layout.Permutation);
         }
         else if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
@@ -34,7 +34,7 @@ internal sealed class OutputFile(string path, Rankfile? rankfile = null)
         }
         else
         {
-            SolutionFile.Write(path, answer.Layout);
+            answer.WriteTo(path);
         }
     }
 }

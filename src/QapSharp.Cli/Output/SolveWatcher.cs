@@ -1,10 +1,14 @@
 using QapSharp.Common;
+using QapSharp.Shapes;
 using QapSharp.Studies;
 
 namespace QapSharp.Cli.Output;
 
-/// <summary>Shows a solve's progress, and saves each new best at most every few seconds, so that a killed run can go on with <c>--start</c>.</summary>
-internal sealed class SolveWatcher(Terminal terminal, Problem problem, Stop stop, KnownInstance? known, OutputFile? file) : IProgress<SolveProgress>, IDisposable
+/// <summary>
+/// Shows a solve's progress, and saves each new best at most every few seconds, so that a killed run can go on with
+/// <c>--start</c>.
+/// </summary>
+internal sealed class SolveWatcher(Terminal terminal, Stop stop, OutputFile? file) : IDisposable
 {
     private static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(2);
 
@@ -12,18 +16,17 @@ internal sealed class SolveWatcher(Terminal terminal, Problem problem, Stop stop
     private (TimeSpan Time, decimal? Cost) saved;
     private bool warned;
 
-    public void Report(SolveProgress value)
+    /// <summary>Null where nobody would see it.</summary>
+    public IProgress<SolveProgress>? Of(Problem problem, KnownInstance? known) => Listen<SolveProgress>(best =>
     {
-        double? byTime = value.Elapsed / stop.Time, bySwaps = (double)value.Iterations / stop.Iterations;
-        string gap = known is not null && Catalogue.Excess(value.Cost, known.BestKnown) is { } excess ? $" (gap {excess:0.000}%)" : "";
-        bar.Update(
-            byTime is null && bySwaps is null ? null : Math.Max(byTime ?? 0, bySwaps ?? 0),
-            $"{value.Elapsed.TotalSeconds:0.0} s  best {Decimals.Format(value.Cost)}{gap}  {Effort(value)}");
-        if (file is not null && value.Cost != saved.Cost && value.Elapsed - saved.Time >= SaveEvery)
-        {
-            Save(file, value);
-        }
-    }
+        string gap = known is not null && Catalogue.Excess(best.Cost, known.BestKnown) is { } excess
+            ? $" (gap {excess:0.000}%)"
+            : "";
+        Show(best.Cost, best.Iterations, best.Elapsed, $"{gap}  {Effort(best)}", () => Answer.SoFar(problem, best));
+    });
+
+    public IProgress<ShapeResult>? Of(Func<ShapeResult, IAnswer> toAnswer) => Listen<ShapeResult>(best =>
+        Show(best.Cost, best.Iterations, best.Elapsed, $"  {best.Iterations:N0} moves", () => toAnswer(best)));
 
     public void Dispose() => bar.Dispose();
 
@@ -31,13 +34,26 @@ internal sealed class SolveWatcher(Terminal terminal, Problem problem, Stop stop
         ? $"bound {Decimals.Format(bound)}  proof about {100 * share:0}% done"
         : $"{now.Iterations:N0} swaps";
 
-    private void Save(OutputFile target, SolveProgress best)
+    private Listener<T>? Listen<T>(Action<T> report) => terminal.IsInteractive || file is not null ? new(report) : null;
+
+    private void Show(decimal cost, long iterations, TimeSpan elapsed, string details, Func<IAnswer> answer)
     {
-        saved.Time = best.Elapsed;
+        double? byTime = elapsed / stop.Time, byIterations = (double)iterations / stop.Iterations;
+        bar.Update(
+            byTime is null && byIterations is null ? null : Math.Max(byTime ?? 0, byIterations ?? 0),
+            $"{elapsed.TotalSeconds:0.0} s  best {Decimals.Format(cost)}{details}");
+        if (file is not null && cost != saved.Cost && elapsed - saved.Time >= SaveEvery)
+        {
+            saved = (elapsed, TrySave(file, answer()) ? cost : saved.Cost);
+        }
+    }
+
+    private bool TrySave(OutputFile target, IAnswer answer)
+    {
         try
         {
-            target.Save(Answer.SoFar(problem, best));
-            saved.Cost = best.Cost;
+            target.Save(answer);
+            return true;
         }
         catch (InvalidInputException error)
         {
@@ -48,6 +64,12 @@ internal sealed class SolveWatcher(Terminal terminal, Problem problem, Stop stop
             }
 
             warned = true;
+            return false;
         }
+    }
+
+    private sealed class Listener<T>(Action<T> report) : IProgress<T>
+    {
+        public void Report(T value) => report(value);
     }
 }
