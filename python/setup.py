@@ -22,7 +22,8 @@ HERE = Path(__file__).resolve().parent
 # A source distribution carries the C# in a folder of its own.
 CARRIED = "dotnet"
 ROOT = HERE / CARRIED if (HERE / CARRIED).is_dir() else HERE.parent
-SOURCES = ["src/Common", "src/QapSharp", "src/QapSharp.Reports", "src/QapSharp.Tables", "src/QapSharp.Native"]
+PACKAGES = ["Shapes", "Reports", "Tables", "Native"]
+SOURCES = ["src/Common", "src/QapSharp", *(f"src/QapSharp.{part}" for part in PACKAGES)]
 SETTINGS = ["Directory.*", "global.json", ".editorconfig", "README.md", "LICENSE"]
 
 IS_X64 = platform.machine().lower() in ("x86_64", "amd64")

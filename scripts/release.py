@@ -15,7 +15,7 @@ import notices
 from notices import ROOT
 
 COMMAND, NATIVE_COMMAND = "QapSharp.Cli", "QapSharp.Cli.Aot"
-LIBRARIES = ["QapSharp", "QapSharp.Tables", "QapSharp.Reports"]
+LIBRARIES = ["QapSharp", "QapSharp.Shapes", "QapSharp.Tables", "QapSharp.Reports"]
 NATIVE_RUNTIME = "Microsoft.NETCore.App.Runtime.NativeAOT"
 COMPANION_RUNTIMES = ["Microsoft.NETCore.App.Runtime", "Microsoft.AspNetCore.App.Runtime"]
 

@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using QapSharp.Reports;
+using QapSharp.Shapes;
+using QapSharp.Tables;
 
 namespace QapSharp.Native;
 
@@ -78,13 +80,23 @@ internal sealed unsafe class Job : IProgress<SolveProgress>, IDisposable
     private Message Answer(Request request, CancellationToken cancellation)
     {
         List<string> notes = [];
-        (Problem problem, SolveOptions options, IReadOnlyList<int>? before) =
+        (Problem? problem, ShapeProblem? shapes, Settings settings) =
             request.Read(arrays, note => notes.Add(Message.InOurTerms(note)));
         if (request.WantsNames)
         {
-            return new Message { Names = new(problem.FacilityNames, problem.LocationNames, notes) };
+            return new Message { Names = new(problem?.FacilityNames, problem?.LocationNames, notes) };
         }
 
+        if (problem is null)
+        {
+            Action<Message>? post = request.WantsProgress ? message => Post(message.ToPinnedText()) : null;
+            return request.Search is null
+                ? new ShapeJob(shapes!, post).Answer(settings, notes, cancellation)
+                : throw new InvalidInputException("For rows and halls, give the search's options among the settings.");
+        }
+
+        (problem, SolveOptions options, IReadOnlyList<int>? before) = settings.Prepare(problem);
+        (options, before) = (request.Search?.Over(options) ?? options, request.Before ?? before);
         if (request.Draw is { } run)
         {
             var layout = new LayoutSummary(problem, run.ToResult(problem)) { Before = before };
@@ -98,10 +110,9 @@ internal sealed unsafe class Job : IProgress<SolveProgress>, IDisposable
         {
             Result = RunRecord.Of(result) with { Notes = [.. notes, .. result.Notes] },
             CostBefore = costBefore,
-            Figures = request.Problem is null ? Figures(new LayoutSummary(problem, result) { Before = before }) : null,
+            Figures = request.Problem is null
+                ? Message.InPairs(new LayoutSummary(problem, result) { Before = before }.Figures(rounded: true))
+                : null,
         };
-
-        static string[][] Figures(LayoutSummary layout) =>
-            [.. layout.Figures(rounded: true).Select(figure => new[] { figure.Label, figure.Value })];
     }
 }

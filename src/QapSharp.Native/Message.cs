@@ -16,6 +16,8 @@ internal sealed record Message
     /// <summary>For a problem from tables, the labelled lines of its summary.</summary>
     public string[][]? Figures { get; init; }
 
+    public PlacementRecord? Shapes { get; init; }
+
     public NamesRecord? Names { get; init; }
 
     public string? Report { get; init; }
@@ -27,6 +29,7 @@ internal sealed record Message
         Error = error switch
         {
             NoLegalLayoutException none => new("no-legal-layout", none.Message, none.Nearest, none.BrokenRules),
+            QapSharp.Shapes.NoLegalPlacementException none => new("no-legal-layout", none.Message, [], none.BrokenRules),
             InvalidInputException { Diagnostic: var fault } =>
                 new("input", InOurTerms(fault)) { Remedies = fault.Remedies },
             JsonException { Path: { } path } => new("input", $"{path.Split('.')[^1]} is out of range."),
@@ -34,6 +37,9 @@ internal sealed record Message
             _ => new("internal", error.ToString()),
         },
     };
+
+    public static string[][] InPairs(IEnumerable<(string Label, string Value)> figures) =>
+        [.. figures.Select(figure => new[] { figure.Label, figure.Value })];
 
     /// <summary>A remedy names a setting as a key of JSON or an argument in Python would.</summary>
     public static string InOurTerms(Diagnostic diagnostic) => diagnostic.ToString(remedy =>

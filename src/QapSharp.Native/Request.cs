@@ -1,4 +1,5 @@
 using QapSharp.Common;
+using QapSharp.Shapes;
 using QapSharp.Tables;
 
 namespace QapSharp.Native;
@@ -17,18 +18,15 @@ internal sealed record Request(
     RunRecord? Draw,
     int[]? Before)
 {
-    public (Problem Problem, SolveOptions Search, IReadOnlyList<int>? Before) Read(
+    /// <summary>One of the two problems is null.</summary>
+    public (Problem? Problem, ShapeProblem? Shapes, Settings InEffect) Read(
         CallerArrays arrays, Action<Diagnostic> note)
     {
         Settings settings = ToSettings(note);
-        if (Problem is not null && Array.Find(Settings ?? [], pair => !IsOfTheSearch(pair[0])) is [string stray, ..])
-        {
-            throw new InvalidInputException($"The setting {stray} is for tables, and this problem is in numbers.");
-        }
-
-        (Problem problem, settings) = Problem is null ? settings.Read() : (Problem.ToProblem(arrays), settings);
-        (problem, SolveOptions search, IReadOnlyList<int>? before) = settings.Prepare(problem);
-        return (problem, Search?.Over(search) ?? search, Before ?? before);
+        return Problem is null ? settings.ReadEither()
+            : Array.Find(Settings ?? [], pair => !IsOfTheSearch(pair[0])) is [string stray, ..]
+            ? throw new InvalidInputException($"The setting {stray} is for tables, and this problem is in numbers.")
+            : (Problem.ToProblem(arrays), null, settings);
     }
 
     private static bool IsOfTheSearch(string name) => Setting.Find(name)?.Scope == SettingScope.Search;

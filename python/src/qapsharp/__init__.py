@@ -4,6 +4,7 @@ from ._formulas import Formula, grid, hierarchy, points, torus
 from ._graspologic import MatchResult, graph_match
 from ._result import Progress, Result
 from ._scipy import OptimizeResult, quadratic_assignment
+from ._shapes import ShapeProgress, ShapeResult, solve_shapes
 from ._solve import match, solve
 from ._tables import solve_tables
 
@@ -14,6 +15,8 @@ __all__ = [
     "OptimizeResult",
     "Progress",
     "Result",
+    "ShapeProgress",
+    "ShapeResult",
     "graph_match",
     "grid",
     "hierarchy",
@@ -21,6 +24,7 @@ __all__ = [
     "points",
     "quadratic_assignment",
     "solve",
+    "solve_shapes",
     "solve_tables",
     "torus",
 ]

@@ -34,7 +34,7 @@ def run(request: Json, on_progress: Callable[[Json], object] | None = None) -> J
             message: Json = json.loads(reply)
             if message["progress"] is None:
                 return _unless_failed(message)
-            if on_progress is not None and not _goes_on(on_progress, message["progress"]):
+            if on_progress is not None and not _goes_on(on_progress, message["shapes"] or message["progress"]):
                 native.qap_stop(job)
                 on_progress = None
     finally:

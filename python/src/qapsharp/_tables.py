@@ -12,8 +12,8 @@ from ._search import Search
 
 TABLES = ("flows", "second", "distances", "locations", "facilities", "costs", "rules", "plan", "start", "current")
 
-# The parts of these are joined by colons, and those of the others by commas.
-SHAPES = ("grid", "torus", "hierarchy", "level_distances")
+# The parts of any other setting are joined by commas.
+SEPARATORS = {"grid": "x", "torus": "x", "hall": "x", "hierarchy": ":", "level_distances": ":"}
 
 
 def solve_tables(
@@ -30,11 +30,20 @@ def solve_tables(
 
     Names come back as text. Bad input raises ValueError, and each note on how a table was read is a RuntimeWarning.
     """
+    request = to_request(workbook, settings)
+    names = _job.run({**request, "wants_names": True})["names"]
+    if names["locations"] is None:
+        raise ValueError("This problem has rows or a hall. Give it to solve_shapes.")
+    problem = TableProblem(Labels(names["facilities"]), Labels(names["locations"]), request)
+    return Search(progress=progress).send(problem, request)
+
+
+def to_request(workbook: str | os.PathLike[str] | None, settings: Mapping[str, Any]) -> Json:
     pairs: list[tuple[str, str]] = []
     cells: dict[str, list[list[str | None]]] = {}
     for name, value in settings.items():
         if value is not None and name not in TABLES:
-            pairs.append((name, _text(value, ":" if name in SHAPES else ",")))
+            pairs.append((name, _text(value, SEPARATORS.get(name, ","))))
         elif value is not None:
             for title, table in _tables_in(name, value):
                 if _is_a_path(table):
@@ -42,10 +51,7 @@ def solve_tables(
                 else:
                     cells[title] = _rows(table, name)
                     pairs.append((name, title))
-    request = {"settings": pairs, "tables": {"workbook": workbook and os.fspath(workbook), "cells": cells}}
-    names = _job.run({**request, "wants_names": True})["names"]
-    problem = TableProblem(Labels(names["facilities"]), Labels(names["locations"]), request)
-    return Search(progress=progress).send(problem, request)
+    return {"settings": pairs, "tables": {"workbook": workbook and os.fspath(workbook), "cells": cells}}
 
 
 class TableProblem(Problem):
@@ -64,7 +70,7 @@ def _tables_in(name: str, value: Any) -> Iterable[tuple[str, Any]]:
         return ((str(title), floor) for title, floor in value.items())
     if name == "plan" and isinstance(value, (list, tuple)) and all(map(_is_a_path, value)):
         return ((name, floor) for floor in value)
-    value = getattr(value, "assignment", value)
+    value = getattr(value, "assignment", getattr(value, "placement", value))
     if name in ("start", "current") and isinstance(value, Mapping):
         value = [("facility", "location"), *value.items()]
     return [(name, value)]

@@ -52,11 +52,12 @@ public partial class DependencyTests
 
     [Theory]
     [InlineData("QapSharp")]
-    [InlineData("QapSharp.Tables", "QapSharp")]
-    [InlineData("QapSharp.Reports", "QapSharp")]
+    [InlineData("QapSharp.Shapes", "QapSharp")]
+    [InlineData("QapSharp.Tables", "QapSharp", "QapSharp.Shapes")]
+    [InlineData("QapSharp.Reports", "QapSharp", "QapSharp.Shapes")]
     [InlineData("QapSharp.Studies", "QapSharp", "QapSharp.Reports", "QapSharp.Tables")]
     [InlineData("QapSharp.Cluster", "QapSharp", "QapSharp.Studies")]
-    [InlineData("QapSharp.Native", "QapSharp", "QapSharp.Reports", "QapSharp.Tables")]
+    [InlineData("QapSharp.Native", "QapSharp", "QapSharp.Reports", "QapSharp.Shapes", "QapSharp.Tables")]
     [InlineData("qap-ui", "QapSharp", "QapSharp.Reports", "QapSharp.Tables")]
     public void AnAssemblyUsesOnlyThoseBelowIt(string assembly, params string[] below)
     {
