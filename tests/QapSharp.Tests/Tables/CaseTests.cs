@@ -50,9 +50,12 @@ public class CaseTests
         }
 
         Outcome outcome = Qap.Run([.. words, "--iterations", "20000", "--seed", "1", "--json"]).Succeeded();
-        Assert.Equal(
-            recipe.Contains("--maximize") || words[0] == "match" ? 1 : -1,
-            Math.Sign(outcome.Cost - outcome.Json.GetProperty("meanRandomCost").GetDecimal()));
+
+        // A hall has no mean, so its yardstick is 637 trips over the mean distance within it.
+        decimal mean = recipe.Contains("--hall")
+            ? 637 * (48 + 30) / 3
+            : outcome.Json.GetProperty("meanRandomCost").GetDecimal();
+        Assert.Equal(recipe.Contains("--maximize") || words[0] == "match" ? 1 : -1, Math.Sign(outcome.Cost - mean));
         Assert.Empty(outcome.Error);
     }
 
