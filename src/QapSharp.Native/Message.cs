@@ -29,7 +29,8 @@ internal sealed record Message
         Error = error switch
         {
             NoLegalLayoutException none => new("no-legal-layout", none.Message, none.Nearest, none.BrokenRules),
-            QapSharp.Shapes.NoLegalPlacementException none => new("no-legal-layout", none.Message, [], none.BrokenRules),
+            QapSharp.Shapes.NoLegalPlacementException none =>
+                new("no-legal-layout", none.Message, [], none.BrokenRules),
             InvalidInputException { Diagnostic: var fault } =>
                 new("input", InOurTerms(fault)) { Remedies = fault.Remedies },
             JsonException { Path: { } path } => new("input", $"{path.Split('.')[^1]} is out of range."),

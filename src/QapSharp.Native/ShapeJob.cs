@@ -44,7 +44,8 @@ internal sealed class ShapeJob(ShapeProblem problem, Action<Message>? post) : IP
     public Message Answer(Settings settings, List<string> notes, CancellationToken cancellation)
     {
         (ShapeOptions options, IReadOnlyList<Box>? before) = settings.Prepare(problem);
-        ShapeResult result = ShapeSolver.Solve(problem, options with { Progress = post is null ? null : this }, cancellation);
+        ShapeResult result =
+            ShapeSolver.Solve(problem, options with { Progress = post is null ? null : this }, cancellation);
         var layout = new ShapeSummary(problem, result) { Before = before };
         return new Message
         {

@@ -55,7 +55,8 @@ public static class ShapeSolver
         Stop stop = options.Stop;
         if (stop.Time < TimeSpan.Zero || stop.Effort < TimeSpan.Zero || stop.Iterations < 0 || stop.Stall < 1)
         {
-            throw new InvalidInputException("A time or iteration limit must be 0 or more, and a stall limit 1 or more.");
+            throw new InvalidInputException(
+                "A time or iteration limit must be 0 or more, and a stall limit 1 or more.");
         }
 
         if (options.Threads < 1 || options.Threads > SolveOptions.MaxThreads)

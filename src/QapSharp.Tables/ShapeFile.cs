@@ -5,7 +5,9 @@ using static QapSharp.Tables.TableWriter;
 
 namespace QapSharp.Tables;
 
-/// <summary>Writes placements in rows or a hall, and their problems. Any file at the path is replaced in one step.</summary>
+/// <summary>
+/// Writes placements in rows or a hall, and their problems. Any file at the path is replaced in one step.
+/// </summary>
 public static class ShapeFile
 {
     /// <summary>
@@ -35,19 +37,23 @@ public static class ShapeFile
                 AtomicFile.WriteText(path, writer => writer.Write(layout.ToDxf()));
                 break;
             default:
-                throw new InvalidInputException($"Cannot write {path}: its name must end in .csv, .xlsx, .svg or .dxf.");
+                throw new InvalidInputException(
+                    $"Cannot write {path}: its name must end in .csv, .xlsx, .svg or .dxf.");
         }
     }
 
     /// <summary>Writes an .xlsx file that reads back as the same problem, with any placement of today.</summary>
-    /// <exception cref="InvalidInputException">The flows are too many for a sheet, or the file cannot be written.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The flows are too many for a sheet, or the file cannot be written.
+    /// </exception>
     public static void WriteProblem(string path, ShapeProblem problem, IReadOnlyList<Box>? today = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
         string[] names = [.. problem.Facilities.Select(facility => facility.Name)];
         ProblemWorkbook.CheckSize(path, problem.Flows.NonZeros().LongCount() + 1, costs: 0, distances: 0);
         List<object[]> flows =
-            [.. problem.Flows.NonZeros().Select(flow => new[] { names[flow.Row], names[flow.Column], CellOf(flow.Value) })];
+            [.. problem.Flows.NonZeros().Select(
+                flow => new[] { names[flow.Row], names[flow.Column], CellOf(flow.Value) })];
         List<(string, IReadOnlyList<object[]>)> sheets =
         [
             ("Flows", [["from", "to", "weight"], .. flows.DefaultIfEmpty([names[0], names[^1], 0])]),
@@ -64,7 +70,9 @@ public static class ShapeFile
         WriteWorkbook(path, [.. sheets, (SettingsSheet.Title, settings)]);
     }
 
-    /// <summary>Whether a file holds a placement as we write it, and nothing else, so that a better may replace it.</summary>
+    /// <summary>
+    /// Whether a file holds a placement as we write it, and nothing else, so that a better may replace it.
+    /// </summary>
     /// <exception cref="InvalidInputException">The file cannot be read.</exception>
     public static bool IsSavedAnswer(string path) => SolutionFile.IsSavedAnswer(
         path, titles => titles is ["facility", "x", "y", "width", "height"] or ["facility", "row", "x", "width"]);

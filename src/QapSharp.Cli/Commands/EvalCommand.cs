@@ -40,7 +40,8 @@ internal sealed class EvalCommand : Command
         }
 
         Solution solution = ReadSolution(settings.With("current", path), parsed.GetValue(columns), problem);
-        int code = Tell(parsed, solution.Cost, solution.StatedCost, problem.BrokenRules(solution.Permutation), solution);
+        int code =
+            Tell(parsed, solution.Cost, solution.StatedCost, problem.BrokenRules(solution.Permutation), solution);
         if (!parsed.GetValue(json))
         {
             PrintRemarks(problem, solution);
@@ -50,7 +51,8 @@ internal sealed class EvalCommand : Command
     }
 
     /// <summary>A placement in rows or a hall has no solution. Its cost and its boxes each keep 12 digits.</summary>
-    private int Tell(ParseResult parsed, decimal cost, decimal? stated, IReadOnlyList<string> broken, Solution? solution)
+    private int Tell(
+        ParseResult parsed, decimal cost, decimal? stated, IReadOnlyList<string> broken, Solution? solution)
     {
         const decimal ToleranceOfAPlacement = 1e-9m;
         string path = parsed.GetRequiredValue(solutionFile);

@@ -41,7 +41,8 @@ internal sealed class OutputOptions(Command command)
     /// <summary>For rows or a hall. Null if none is named.</summary>
     public OutputFile? Open(ParseResult parsed)
     {
-        Refuse(parsed, OfLocations, "rows and halls have no locations to list. Choose .json, .csv, .xlsx, .svg or .dxf");
+        Refuse(
+            parsed, OfLocations, "rows and halls have no locations to list. Choose .json, .csv, .xlsx, .svg or .dxf");
         return Target(parsed) is { } path ? new OutputFile(path) : null;
     }
 

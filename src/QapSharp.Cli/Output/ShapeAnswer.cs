@@ -6,7 +6,9 @@ using QapSharp.Tables;
 
 namespace QapSharp.Cli.Output;
 
-/// <summary>A placement in rows or a hall as the command gives it: as JSON, as a summary for people, or as a file.</summary>
+/// <summary>
+/// A placement in rows or a hall as the command gives it: as JSON, as a summary for people, or as a file.
+/// </summary>
 internal sealed class ShapeAnswer(ShapeSummary layout, ReadingLog log) : IAnswer
 {
     public string ToJson() => JsonOutput.Object(json =>

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace QapSharp.Shapes;
 
-/// <summary>A facility to be placed. Both kinds of limit on its shape come down to a shortest and a longest side.</summary>
+/// <summary>
+/// A facility to be placed. Both kinds of limit on its shape come down to a shortest and a longest side.
+/// </summary>
 internal readonly record struct Department(double Area, double Shortest, double Aisle)
 {
     // Less than this share of the area may be missing by rounding.

@@ -83,7 +83,8 @@ internal sealed class HallAnnealer(HallModel model, Walk walk)
             if (progress > Late)
             {
                 double rise = cooled < 1 ? Rise : RiseAtTheEnd;
-                weight = Math.Clamp(shareLegal > WantedLegal ? weight / Rise : weight * rise, least, least * MostWeight);
+                weight =
+                    Math.Clamp(shareLegal > WantedLegal ? weight / Rise : weight * rise, least, least * MostWeight);
                 (late, legal) = (late + 1, legal + (shareLegal > 0 ? 1 : 0));
             }
         }

@@ -73,14 +73,18 @@ internal sealed class HallModel
     /// <summary>Of all of one department's flows together.</summary>
     public double MeanFlow { get; }
 
-    /// <summary>What a unit of a department's misfit weighs. A busy one gains more by it, so it must pay more.</summary>
+    /// <summary>
+    /// What a unit of a department's misfit weighs. A busy one gains more by it, so it must pay more.
+    /// </summary>
     public double[] Stiffness { get; }
 
     public double MeanSide { get; }
 
     public double Spare { get; }
 
-    /// <summary>The departments, and pieces of spare floor. Each of those can take any shape, so a few will do.</summary>
+    /// <summary>
+    /// The departments, and pieces of spare floor. Each of those can take any shape, so a few will do.
+    /// </summary>
     public int Leaves { get; }
 
     /// <summary>Whether a department may need a cell that is larger than itself.</summary>

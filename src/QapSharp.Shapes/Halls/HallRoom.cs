@@ -19,14 +19,18 @@ internal sealed class HallRoom(ShapeProblem problem, Hall hall)
         Facility[] loose = [.. problem.Facilities.Where(each => each.Fixed is null)];
         CheckAreas(loose.Sum(each => each.Area!.Value), hall with { Aisle = 0 }, "The areas add up to");
         CheckAreas(
-            loose.Sum(each => Department.Of(problem, each, hall).Need), hall, "With their aisles, the areas need at least");
+            loose.Sum(each => Department.Of(problem, each, hall).Need),
+            hall,
+            "With their aisles, the areas need at least");
         Rect[] obstacles = Obstacles.Of(problem, hall.Aisle);
         Array.ForEach(loose, facility => CheckShape(facility, obstacles));
         CheckRules();
     }
 
     private bool IsInside(Box box) =>
-        box is { IsFinite: true, X: >= 0, Y: >= 0 } && box.Right <= Leeway * hall.Width && box.Top <= Leeway * hall.Height;
+        box is { IsFinite: true, X: >= 0, Y: >= 0 }
+            && box.Right <= Leeway * hall.Width
+            && box.Top <= Leeway * hall.Height;
 
     private void CheckAreas(double need, Hall site, string opening)
     {

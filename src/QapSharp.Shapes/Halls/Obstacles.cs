@@ -16,7 +16,8 @@ internal static class Obstacles
         foreach (Box box in problem.Facilities.Select(each => each.Fixed).OfType<Box>().Where(box => box.Area > 0))
         {
             IEnumerable<Rect> whole = [Rect.WithAisle(box, aisle)];
-            pieces.AddRange([.. pieces.Aggregate(whole, (parts, taken) => [.. parts.SelectMany(part => part.Without(taken))])]);
+            pieces.AddRange(
+                [.. pieces.Aggregate(whole, (parts, taken) => [.. parts.SelectMany(part => part.Without(taken))])]);
         }
 
         return [.. pieces];
@@ -34,7 +35,9 @@ internal static class Obstacles
         return free;
     }
 
-    /// <summary>The x that has this much of a cell's free floor on its left. The obstacles lie within the cell.</summary>
+    /// <summary>
+    /// The x that has this much of a cell's free floor on its left. The obstacles lie within the cell.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double CutFor(double area, in Rect cell, ReadOnlySpan<Rect> obstacles)
     {
@@ -78,7 +81,8 @@ internal static class Obstacles
     }
 
     /// <summary>The free rectangle in a cell of which a department can use the most.</summary>
-    public static Rect BestFree(in Department department, in Rect cell, ReadOnlySpan<Rect> obstacles, int tries = MostRectangles)
+    public static Rect BestFree(
+        in Department department, in Rect cell, ReadOnlySpan<Rect> obstacles, int tries = MostRectangles)
     {
         Rect best = cell with { Right = cell.Left, Top = cell.Bottom };
         Narrow(department, cell, obstacles, ref best, ref tries);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace QapSharp.Shapes;
 
-/// <summary>By what length rectangles miss a rule. It asks a little more than the rule does, to be safe from rounding.</summary>
+/// <summary>
+/// By what length rectangles miss a rule. It asks a little more than the rule does, to be safe from rounding.
+/// </summary>
 internal sealed class RuleGaps(HallModel model)
 {
     // Two that are together share at least this much of the shorter of their shortest sides, as a door would take.
@@ -23,7 +25,8 @@ internal sealed class RuleGaps(HallModel model)
             int other = rule.Other.GetValueOrDefault();
             if (Miss(rule, rects[rule.Facility], rects[other]) is var miss && miss > hair)
             {
-                penalty += (miss + (AnyBreach * model.MeanSide)) * Math.Max(StiffnessOf(rule.Facility), StiffnessOf(other));
+                double stiffness = Math.Max(StiffnessOf(rule.Facility), StiffnessOf(other));
+                penalty += (miss + (AnyBreach * model.MeanSide)) * stiffness;
             }
         }
 
@@ -44,7 +47,8 @@ internal sealed class RuleGaps(HallModel model)
             ShapeRuleKind.Apart => Math.Min(margin - gap, overlap + (own.Area * other.Area > 0 ? 0 : margin)),
             ShapeRuleKind.Within => Distance(own, other) - rule.Distance,
             ShapeRuleKind.Beyond => rule.Distance + margin - Distance(own, other),
-            _ => Math.Min(Math.Min(own.Left, own.Bottom), Math.Min(model.Hall.Width - own.Right, model.Hall.Height - own.Top)),
+            _ => Math.Min(
+                Math.Min(own.Left, own.Bottom), Math.Min(model.Hall.Width - own.Right, model.Hall.Height - own.Top)),
         };
     }
 

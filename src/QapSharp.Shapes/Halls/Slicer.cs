@@ -78,8 +78,11 @@ internal sealed class Slicer(SlicingTree tree, HallModel model, Trial trial)
         else if (index >= leaves)
         {
             double at = CutAmong(node, cell, inside);
-            Lay(node.First, node.IsVertical ? cell with { Right = at } : cell with { Top = at }, inside, depth + count);
-            Lay(node.Second, node.IsVertical ? cell with { Left = at } : cell with { Bottom = at }, inside, depth + count);
+            (Rect first, Rect second) = node.IsVertical
+                ? (cell with { Right = at }, cell with { Left = at })
+                : (cell with { Top = at }, cell with { Bottom = at });
+            Lay(node.First, first, inside, depth + count);
+            Lay(node.Second, second, inside, depth + count);
         }
     }
 

@@ -10,7 +10,9 @@ internal readonly record struct Changed(int Top, int InCellOf)
     public static Changed At(int node) => new(node, node);
 }
 
-/// <summary>Random changes to a slicing tree. Most stay within a small part of it, which is quick to lay out again.</summary>
+/// <summary>
+/// Random changes to a slicing tree. Most stay within a small part of it, which is quick to lay out again.
+/// </summary>
 internal sealed class TreeMoves(SlicingTree tree, HallModel model, RandomSource random)
 {
     private const int MostLevelsUp = 4;

@@ -41,7 +41,8 @@ internal sealed class Requirements(ShapeProblem problem)
         {
             throw new InvalidInputException(size is null
                 ? $"{what} is missing."
-                : $"{what} is {Digits.Exact(size.Value)}, and must lie from {Digits.Show(least)} to {Digits.Show(most)}.");
+                : $"{what} is {Digits.Exact(size.Value)}, "
+                    + $"and must lie from {Digits.Show(least)} to {Digits.Show(most)}.");
         }
     }
 

@@ -3,7 +3,9 @@ namespace QapSharp.Shapes;
 /// <summary>What a <see cref="ShapeRule"/> says.</summary>
 public enum ShapeRuleKind
 {
-    /// <summary>In a row, the two are neighbours. In a hall they share an edge, or face each other over an aisle.</summary>
+    /// <summary>
+    /// In a row, the two are neighbours. In a hall they share an edge, or face each other over an aisle.
+    /// </summary>
     Together,
 
     /// <summary>In a hall, the two are not <see cref="Together"/>.</summary>

@@ -57,7 +57,8 @@ internal sealed class RowProof(RowModel model, Walk walk)
 
     private static int MaskOf(int[] machines) => machines.Sum(machine => 1 << machine);
 
-    private int MaskOfPinned(Func<Chain, bool> isPinned) => model.Chains.Where(isPinned).Sum(chain => MaskOf(chain.Machines));
+    private int MaskOfPinned(Func<Chain, bool> isPinned) =>
+        model.Chains.Where(isPinned).Sum(chain => MaskOf(chain.Machines));
 
     /// <summary>From three smaller sets: they count each flow rightly but that between the set's two lowest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

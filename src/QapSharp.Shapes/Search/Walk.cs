@@ -45,7 +45,9 @@ internal sealed class Walk(Run run, int number)
 
     public bool GoesOn => Spend(0, 0);
 
-    /// <summary>The share of the budget that is spent, or 0 without one. A run that must repeat reads no clock.</summary>
+    /// <summary>
+    /// The share of the budget that is spent, or 0 without one. A run that must repeat reads no clock.
+    /// </summary>
     public double Used
     {
         get
@@ -101,8 +103,9 @@ internal sealed class Walk(Run run, int number)
         bool hasLostHope = run.IsOpenEnded
             && Best is not null
             && Work - atBest.Work > Math.Max(Patience, Persistence * atBest.Work);
+        bool isLate = run.Elapsed >= run.Limits.Time || Work >= WorkOfASecond * run.Limits.Effort?.TotalSeconds;
         return Iterations >= mostIterations ? StopReason.Iterations
-            : run.Elapsed >= run.Limits.Time || Work >= WorkOfASecond * run.Limits.Effort?.TotalSeconds ? StopReason.Time
+            : isLate ? StopReason.Time
             : hasLostHope || Iterations - atBest.Iterations >= longestStall ? StopReason.Stall
             : null;
     }

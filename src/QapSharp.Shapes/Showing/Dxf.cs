@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace QapSharp.Shapes;
 
-/// <summary>A drawing in DXF of release 12, which every CAD program reads. Each role has a layer, and so have the labels.</summary>
+/// <summary>
+/// A drawing in DXF of release 12, which every CAD program reads. Each role has a layer, and so have the labels.
+/// </summary>
 internal sealed class Dxf
 {
     private const string Labels = "LABELS", Walls = "HALL";
@@ -23,7 +25,8 @@ internal sealed class Dxf
         double tallestLabel = Math.Sqrt(boxes.Average(box => box.Area)) / 8;
         Write((0, "SECTION"), (2, "HEADER"), (9, "$ACADVER"), (1, "AC1009"), (0, "ENDSEC"));
         Write((0, "SECTION"), (2, "TABLES"), (0, "TABLE"), (2, "LAYER"), (70, Layers.Length));
-        Array.ForEach(Layers, layer => Write((0, "LAYER"), (2, layer.Name), (70, 0), (62, layer.Colour), (6, "CONTINUOUS")));
+        Array.ForEach(
+            Layers, layer => Write((0, "LAYER"), (2, layer.Name), (70, 0), (62, layer.Colour), (6, "CONTINUOUS")));
         Write((0, "ENDTAB"), (0, "ENDSEC"), (0, "SECTION"), (2, "ENTITIES"));
         if (problem.Site is Hall hall)
         {
@@ -57,15 +60,20 @@ internal sealed class Dxf
         return [.. placement.Select(box => box with { Y = pitch * (rows.Count - box.Row), Height = pitch / 2 })];
     }
 
-    /// <summary>The format is ASCII, and takes a caret, a backslash or a percent sign for the start of a code.</summary>
+    /// <summary>
+    /// The format is ASCII, and takes a caret, a backslash or a percent sign for the start of a code.
+    /// </summary>
     private static string Escaped(string name) => string.Concat(name.Select(letter =>
-        char.IsControl(letter) ? " " : letter is > '~' or '^' or '\\' or '%' ? Invariant($"\\U+{(int)letter:X4}") : $"{letter}"));
+        char.IsControl(letter) ? " "
+        : letter is > '~' or '^' or '\\' or '%' ? Invariant($"\\U+{(int)letter:X4}")
+        : $"{letter}"));
 
     private void Outline(Box box, string layer)
     {
         const int Closed = 1;
         Write((0, "POLYLINE"), (8, layer), (66, 1), (10, 0), (20, 0), (30, 0), (70, Closed));
-        foreach ((double x, double y) in new[] { (box.X, box.Y), (box.Right, box.Y), (box.Right, box.Top), (box.X, box.Top) })
+        foreach ((double x, double y) in
+            new[] { (box.X, box.Y), (box.Right, box.Y), (box.Right, box.Top), (box.X, box.Top) })
         {
             Write((0, "VERTEX"), (8, layer), (10, x), (20, y), (30, 0));
         }
@@ -80,7 +88,8 @@ internal sealed class Dxf
         double fitting = ShareOfALabel * Math.Min(across, along / (WidthOfALetter * name.Length));
         double height = fitting > 0 ? Math.Min(tallest, fitting) : tallest;
         bool isTurned = box.Height > box.Width && height * WidthOfALetter * name.Length > ShareOfALabel * box.Width;
-        Write((0, "TEXT"), (8, Labels), (10, box.MiddleX), (20, box.MiddleY), (30, 0), (40, height), (1, Escaped(name)));
+        Write(
+            (0, "TEXT"), (8, Labels), (10, box.MiddleX), (20, box.MiddleY), (30, 0), (40, height), (1, Escaped(name)));
         Write((50, isTurned ? Upright : 0), (72, Centred), (11, box.MiddleX), (21, box.MiddleY), (31, 0), (73, Middle));
     }
 

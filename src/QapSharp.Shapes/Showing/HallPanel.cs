@@ -74,7 +74,8 @@ internal sealed class HallPanel : IPanel
         (bool isLeft, bool isRight) = (at.X < walls.X + 1, at.X > walls.Right - 1);
         if (isLeft || isRight)
         {
-            svg.Turned(at.X, at.Y, () => svg.Text(name, at.X, at.Y + (isLeft ? -Away : Away + Type - 2), Type, isBold: true));
+            svg.Turned(
+                at.X, at.Y, () => svg.Text(name, at.X, at.Y + (isLeft ? -Away : Away + Type - 2), Type, isBold: true));
             return;
         }
 

@@ -78,7 +78,8 @@ internal sealed class Picture(ShapeSummary layout)
                 .OrderByDescending(pair => Math.Abs(pair.Flow))
                 .Take(Math.Min(MostFlows, problem.Facilities.Count + 2)),
         ];
-        return [.. heaviest.Select(pair => new HeavyFlow(pair.First, pair.Second, pair.Flow / Math.Abs(heaviest[0].Flow)))];
+        return [.. heaviest.Select(
+            pair => new HeavyFlow(pair.First, pair.Second, pair.Flow / Math.Abs(heaviest[0].Flow)))];
     }
 }
 

@@ -33,7 +33,8 @@ internal sealed class RowsPanel(Svg svg, ShapeProblem problem, HeavyFlow[] flows
 
         for (int row = 1; row <= rows; row++)
         {
-            svg.Text($"Row {Wording.Number(row)}", Margin - 8, TopOf(row) + (Depth / 2) + 4, 12, Svg.Faint, anchor: "end");
+            svg.Text(
+                $"Row {Wording.Number(row)}", Margin - 8, TopOf(row) + (Depth / 2) + 4, 12, Svg.Faint, anchor: "end");
         }
 
         svg.Dimension(Margin, boxes.Max(box => box.Right), Height - 12, placement.Max(box => box.Right));
@@ -41,7 +42,8 @@ internal sealed class RowsPanel(Svg svg, ShapeProblem problem, HeavyFlow[] flows
 
     private static double TopOf(int row) => (row * (Headroom + Depth)) - Depth;
 
-    private Box InPixels(Box box) => new(Margin + (Span * box.X / length), TopOf(box.Row), Span * box.Width / length, Depth);
+    private Box InPixels(Box box) =>
+        new(Margin + (Span * box.X / length), TopOf(box.Row), Span * box.Width / length, Depth);
 
     private void Connect(Box first, Box second, HeavyFlow flow)
     {

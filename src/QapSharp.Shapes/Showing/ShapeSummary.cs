@@ -41,14 +41,18 @@ public sealed class ShapeSummary
     /// <summary>The cost of <see cref="Before"/>.</summary>
     public decimal? CostBefore { get; private init; }
 
-    /// <summary>The cost and what else a planner asks, as labelled lines. Their wording may change between releases.</summary>
+    /// <summary>
+    /// The cost and what else a planner asks, as labelled lines. Their wording may change between releases.
+    /// </summary>
     public IReadOnlyList<(string Label, string Value)> Figures()
     {
         List<(string, string)> figures =
             [("Cost", Show(Cost) + (Result?.StopReason == StopReason.Optimal ? ", proven optimal" : ""))];
         if (CostBefore is { } before)
         {
-            string share = before == 0 ? "" : Invariant($" ({100 * (double)(before - Cost) / Math.Abs((double)before):0.0}%)");
+            string share = before == 0
+                ? ""
+                : Invariant($" ({100 * (double)(before - Cost) / Math.Abs((double)before):0.0}%)");
             figures.AddRange(("Before", Show(before)), ("Saving", Show(before - Cost) + share));
         }
 
@@ -85,7 +89,8 @@ public sealed class ShapeSummary
             [
                 ["facility", "x", "y", "width", "height"],
                 .. from each in all
-                   select (string[])[each.Name, show(each.Box.X), show(each.Box.Y), show(each.Box.Width), show(each.Box.Height)],
+                   let box = each.Box
+                   select (string[])[each.Name, show(box.X), show(box.Y), show(box.Width), show(box.Height)],
             ]
             :
             [
@@ -96,7 +101,9 @@ public sealed class ShapeSummary
             ];
     }
 
-    /// <summary>A picture to scale, beside that of <see cref="Before"/>. Its looks may change between releases.</summary>
+    /// <summary>
+    /// A picture to scale, beside that of <see cref="Before"/>. Its looks may change between releases.
+    /// </summary>
     public string ToSvg() => new Picture(this).ToSvg();
 
     /// <summary>A drawing for CAD programs, with a closed outline and a label for each facility.</summary>
@@ -114,5 +121,9 @@ public sealed class ShapeSummary
     }
 
     private string LengthsOfRows() => "of length " + Wording.List(
-        [.. Placement.GroupBy(box => box.Row).OrderBy(row => row.Key).Select(row => Digits.Show(row.Max(box => box.Right)))]);
+    [
+        .. Placement.GroupBy(box => box.Row)
+            .OrderBy(row => row.Key)
+            .Select(row => Digits.Show(row.Max(box => box.Right))),
+    ]);
 }

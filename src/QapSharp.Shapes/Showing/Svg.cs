@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace QapSharp.Shapes;
 
-/// <summary>Marks in pixels, with y downwards. Each carries its own style, so that any program shows it alike.</summary>
+/// <summary>
+/// Marks in pixels, with y downwards. Each carries its own style, so that any program shows it alike.
+/// </summary>
 internal sealed class Svg
 {
     public const string Ink = "#1d2733", Faint = "#4d5966", OfFlows = "#0072b2", OfAversions = "#c0392b";
@@ -14,7 +16,8 @@ internal sealed class Svg
     private readonly StringBuilder marks = new();
 
     public static string Escape(string text) =>
-        WebUtility.HtmlEncode(string.Concat(text.Select(letter => char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter)));
+        WebUtility.HtmlEncode(
+            string.Concat(text.Select(letter => char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter)));
 
     /// <summary>About how wide Arial sets it, in ems.</summary>
     public static double EmsOf(string text) =>
@@ -36,7 +39,8 @@ internal sealed class Svg
     }
 
     /// <summary>Its baseline is at y. A pale edge keeps it readable over lines.</summary>
-    public void Text(string text, double x, double y, double size, string fill = Ink, string anchor = "middle", bool isBold = false)
+    public void Text(
+        string text, double x, double y, double size, string fill = Ink, string anchor = "middle", bool isBold = false)
     {
         FormattableString where = $"x='{x:0.#}' y='{y:0.#}' font-size='{size:0.#}' text-anchor='{anchor}'";
         string style = Invariant(where) + (isBold ? " font-weight='bold'" : "");
@@ -51,7 +55,9 @@ internal sealed class Svg
         Add($"</g>");
     }
 
-    /// <summary>A name and as many details as a box has room for. It stands upright where that reads much better.</summary>
+    /// <summary>
+    /// A name and as many details as a box has room for. It stands upright where that reads much better.
+    /// </summary>
     public void Caption(Box box, string name, params string[] details)
     {
         const double ReadableType = 9.5, WorthTurning = 1.3;

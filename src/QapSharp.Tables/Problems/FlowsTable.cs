@@ -34,7 +34,10 @@ internal static class FlowsTable
     {
         Relation relation = source.ReadPairs(new Expectation(TableRole.Flows, source.Options));
         var names = new NameIndex("facility", Problem.MaxFormulaSize);
-        return (relation, names, Finish(source, relation, relation.Define(names, names.Add), names, ("facilities", "flows")));
+        return (
+            relation,
+            names,
+            Finish(source, relation, relation.Define(names, names.Add), names, ("facilities", "flows")));
     }
 
     public static Graph ReadSecondGraph(TableSource source, Draft draft)

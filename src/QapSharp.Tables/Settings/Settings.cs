@@ -72,12 +72,16 @@ public sealed record Settings
         return (problem, shapes, inEffect);
     }
 
-    /// <summary>Reads the JSON of <c>qap solve</c>, with the cost that it states, or a table. Rules are not checked.</summary>
+    /// <summary>
+    /// Reads the JSON of <c>qap solve</c>, with the cost that it states, or a table. Rules are not checked.
+    /// </summary>
     /// <exception cref="InvalidInputException">It is not a placement for this problem.</exception>
     public (IReadOnlyList<Box> Placement, decimal? StatedCost) ReadPlacement(ShapeProblem problem, string table) =>
         new PlacementTable(problem, Options).Read(table, OpenInput);
 
-    /// <summary>Reads the placements, and gives the search with any start, and what to compare the answer with.</summary>
+    /// <summary>
+    /// Reads the placements, and gives the search with any start, and what to compare the answer with.
+    /// </summary>
     /// <exception cref="InvalidInputException">
     /// A placement is not for this problem, the start is not legal, or the algorithm is not one for rows and halls.
     /// </exception>

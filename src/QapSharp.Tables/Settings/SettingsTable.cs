@@ -10,7 +10,8 @@ internal static class SettingsTable
 
     public static IEnumerable<Setting> Rows() =>
     [
-        .. Flows(), .. Places(), .. People(), .. Sites(), .. CostsAndRules(), .. Spellings(), .. Limits(), .. Searches(),
+        .. Flows(), .. Places(), .. People(), .. Sites(), .. CostsAndRules(), .. Spellings(), .. Limits(),
+        .. Searches(),
     ];
 
     private static IEnumerable<Setting> Flows() =>
@@ -96,7 +97,8 @@ internal static class SettingsTable
             (site, value) => site with { Clearance = value.NumberFrom(0) }),
         OfASite("row-distance", "D", "What is added to a distance for each row that it crosses.",
             (site, value) => site with { RowDistance = value.NumberFrom(0) }),
-        OfASite("hall", "30x20", "Make rectangles for facilities that have an area, in a hall of this width and height.",
+        OfASite(
+            "hall", "30x20", "Make rectangles for facilities that have an area, in a hall of this width and height.",
             (site, value) => site with { Hall = value.Sides() }),
         OfASite("max-ratio", "4", "Long side over short, for a facility in a hall with no limit of its own.",
             (site, value) => site with { MaxRatio = value.NumberFrom(1) }),

@@ -4,7 +4,9 @@ using QapSharp.Shapes;
 
 namespace QapSharp.Tables;
 
-/// <summary>Reads a placement from a table, or from the JSON of <c>qap solve</c>. Fixed facilities may be left out.</summary>
+/// <summary>
+/// Reads a placement from a table, or from the JSON of <c>qap solve</c>. Fixed facilities may be left out.
+/// </summary>
 internal sealed class PlacementTable(ShapeProblem problem, TableOptions options)
 {
     private const int MostBytes = 16 << 20;
@@ -40,7 +42,8 @@ internal sealed class PlacementTable(ShapeProblem problem, TableOptions options)
                 Add(box.GetProperty("facility").ToString(), key => box.GetProperty(key).GetDouble());
             }
 
-            return (Finish(), document.RootElement.TryGetProperty("cost", out JsonElement cost) ? cost.GetDecimal() : null);
+            bool statesACost = document.RootElement.TryGetProperty("cost", out JsonElement cost);
+            return (Finish(), statesACost ? cost.GetDecimal() : null);
         }
         catch (InvalidInputException error)
         {
@@ -53,7 +56,8 @@ internal sealed class PlacementTable(ShapeProblem problem, TableOptions options)
         catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw WholeFile.Error(
-                source, $"{source}: each entry of \"placement\" needs a facility, and numbers for {Wording.List(keys)}.");
+                source,
+                $"{source}: each entry of \"placement\" needs a facility, and numbers for {Wording.List(keys)}.");
         }
     }
 
@@ -83,7 +87,8 @@ internal sealed class PlacementTable(ShapeProblem problem, TableOptions options)
         int i = names.Require(name);
         Facility facility = problem.Facilities[i];
         Box box = problem.Site is Hall
-            ? new(Value("x"), Value("y"), Value("width", facility.Fixed?.Width), Value("height", facility.Fixed?.Height))
+            ? new(
+                Value("x"), Value("y"), Value("width", facility.Fixed?.Width), Value("height", facility.Fixed?.Height))
             : new(Value("x"), 0, Value("width", facility.Length), 0) { Row = RowNumber() };
         return boxes[i] is not null ? throw new InvalidInputException($"{facility.Name} is placed twice. Keep one.")
             : box.Width < 0 || box.Height < 0 ? throw new InvalidInputException($"{facility.Name} has a size below 0.")
@@ -92,7 +97,8 @@ internal sealed class PlacementTable(ShapeProblem problem, TableOptions options)
         double Value(string key, double? otherwise = null) =>
             valueOf(key) ?? otherwise ?? throw new InvalidInputException($"The {key} of {facility.Name} is missing.");
 
-        int RowNumber() => Value("row") is var row && double.IsInteger(row) && row >= 1 && row <= ((Rows)problem.Site).Count
+        int RowNumber() =>
+            Value("row") is var row && double.IsInteger(row) && row >= 1 && row <= ((Rows)problem.Site).Count
             ? (int)row
             : throw new InvalidInputException(
                 $"The row of {facility.Name} must be a whole number from 1 to {((Rows)problem.Site).Count}.");
@@ -104,6 +110,7 @@ internal sealed class PlacementTable(ShapeProblem problem, TableOptions options)
         string[] missing = [.. names.Names.Where((_, i) => all[i] is null)];
         return missing.Length == 0
             ? [.. all.OfType<Box>()]
-            : throw new InvalidInputException($"No place is given for {Wording.List(missing)}. Every facility needs one.");
+            : throw new InvalidInputException(
+                $"No place is given for {Wording.List(missing)}. Every facility needs one.");
     }
 }

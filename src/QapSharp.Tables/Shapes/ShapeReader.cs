@@ -22,7 +22,9 @@ internal sealed class ShapeReader(ProblemSources sources, Site site)
         int[] numbers = Match(relation, ends, names, ofSizes);
         var flows = ProblemMatrix.FromEntries(
             names.Count, names.Count, graph.Edges.Select(edge => (numbers[edge.From], numbers[edge.To], edge.Value)));
-        List<ShapeRule> rules = sources.Rules is { } ofRules ? new ShapeRulesTable(ofRules, names, sizes.Unit).Read() : [];
+        List<ShapeRule> rules = sources.Rules is { } ofRules
+            ? new ShapeRulesTable(ofRules, names, sizes.Unit).Read()
+            : [];
         NoteTheIdle(facilities, numbers, ofSizes);
         return ofSizes.Sheet.Within(() => new ShapeProblem(site, facilities, flows)) is var plain && rules.Count == 0
             ? plain

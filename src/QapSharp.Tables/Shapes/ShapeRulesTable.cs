@@ -3,7 +3,9 @@ using QapSharp.Shapes;
 
 namespace QapSharp.Tables;
 
-/// <summary>Reads the rules of rows or a hall. What a rule names second stands under other, or under location.</summary>
+/// <summary>
+/// Reads the rules of rows or a hall. What a rule names second stands under other, or under location.
+/// </summary>
 internal sealed class ShapeRulesTable(TableSource source, NameIndex facilities, string? unit)
 {
     private readonly Sheet sheet = RuleTitles.Standardise(source.RequireCells());
@@ -31,7 +33,8 @@ internal sealed class ShapeRulesTable(TableSource source, NameIndex facilities, 
             int[] filled = Array.FindAll(seconds, column => !row[column].IsBlank);
             int second = filled.FirstOrDefault(seconds.FirstOrDefault(what + 1));
             ShapeRuleKind kind = KindIn(row, what, second);
-            bool isOnAPair = kind <= ShapeRuleKind.Beyond, needsADistance = kind is ShapeRuleKind.Within or ShapeRuleKind.Beyond;
+            bool isOnAPair = kind <= ShapeRuleKind.Beyond;
+            bool needsADistance = kind is ShapeRuleKind.Within or ShapeRuleKind.Beyond;
             if (filled.Length > (isOnAPair || Titles.Is(row[what].Text, ["pin"]) ? 1 : 0))
             {
                 throw sheet.Error(row, filled[^1], $"the rule {Words.Of(kind)} has no use for this cell.");
@@ -41,14 +44,20 @@ internal sealed class ShapeRulesTable(TableSource source, NameIndex facilities, 
                 ? throw sheet.Error(
                     row,
                     Math.Max(distance, what),
-                    $"the rule {Words.Of(kind)} {(needsADistance ? "needs a number in the column distance" : "takes no distance")}.")
-                : new(Facility(row, who), kind, isOnAPair ? Facility(row, second) : null, (double)(distances.Read(row) ?? 0));
+                    $"the rule {Words.Of(kind)} "
+                    + (needsADistance ? "needs a number in the column distance." : "takes no distance."))
+                : new(
+                    Facility(row, who),
+                    kind,
+                    isOnAPair ? Facility(row, second) : null,
+                    (double)(distances.Read(row) ?? 0));
         }
     }
 
     private (Header, int[]) FindColumns()
     {
-        if (source.Options.ColumnsOf(TableRole.Rules) is null && Header.Find(sheet, Titles.Facility, Titles.Rule) is { } titled)
+        if (source.Options.ColumnsOf(TableRole.Rules) is null
+            && Header.Find(sheet, Titles.Facility, Titles.Rule) is { } titled)
         {
             Header list = titled.CheckWidth().WithoutMargins(notes);
             int[] seconds = list.ColumnsWhere(title => Titles.Is(title, [.. Titles.Other, .. Titles.Location]));
@@ -71,7 +80,8 @@ internal sealed class ShapeRulesTable(TableSource source, NameIndex facilities, 
         {
             return Words.Parse<ShapeRuleKind>(row[second].Text) is >= ShapeRuleKind.Wall and var end
                 ? end
-                : throw sheet.Error(row, second, "in rows a pin is to first or last. In a hall, give the facility an x and a y.");
+                : throw sheet.Error(
+                    row, second, "in rows a pin is to first or last. In a hall, give the facility an x and a y.");
         }
 
         return Words.Parse<ShapeRuleKind>(word) ?? throw sheet.Error(

@@ -28,9 +28,12 @@ internal static class ShapeSearch
             throw LayoutReader.IllegalStart(settings.Start!, broken);
         }
 
-        var options = new ShapeOptions { Stop = search.Stop, Seed = search.Seed, Threads = search.Threads, Start = start };
+        var options =
+            new ShapeOptions { Stop = search.Stop, Seed = search.Seed, Threads = search.Threads, Start = start };
         return (options, Read(settings.Current) ?? start);
 
-        IReadOnlyList<Box>? Read(string? table) => table is null ? null : settings.ReadPlacement(problem, table).Placement;
+        IReadOnlyList<Box>? Read(string? table) => table is null
+            ? null
+            : settings.ReadPlacement(problem, table).Placement;
     }
 }

@@ -46,7 +46,10 @@ internal sealed record SiteSettings
 
         TableOptions options = settings.Options;
         IEnumerable<string> stray =
-            [.. OfLocations.Where(settings.Has), .. options.Shares ? ["share"] : options.Maximize ? ["maximize"] : (string[])[]];
+        [
+            .. OfLocations.Where(settings.Has),
+            .. options.Shares ? ["share"] : options.Maximize ? ["maximize"] : (string[])[],
+        ];
         Refuse(stray, "does not go with rows or a hall, where the solver makes the places and seeks the least cost");
         return site.Hall is [decimal width, decimal height]
             ? new Hall((double)width, (double)height)

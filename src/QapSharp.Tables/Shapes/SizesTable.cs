@@ -3,7 +3,9 @@ using QapSharp.Shapes;
 
 namespace QapSharp.Tables;
 
-/// <summary>Reads the facilities of rows or a hall, with their lengths, or their areas, limits and fixed places.</summary>
+/// <summary>
+/// Reads the facilities of rows or a hall, with their lengths, or their areas, limits and fixed places.
+/// </summary>
 internal sealed class SizesTable
 {
     private const int Absent = -1;
@@ -12,14 +14,18 @@ internal sealed class SizesTable
     private const double RoundingOfAnArea = 0.01;
 
     private static readonly string[] Name =
-        [.. PeopleTitles.PlainName, "department", "dept", "machine", "station", "room", "activity", "abteilung", "maschine"];
+    [
+        .. PeopleTitles.PlainName,
+        "department", "dept", "machine", "station", "room", "activity", "abteilung", "maschine",
+    ];
 
     private static readonly (string Use, string[] Titles)[] OfRows = [("length", ["length", "width", "size", "länge"])];
 
     private static readonly (string Use, string[] Titles)[] OfAHall =
     [
         ("area", ["area", "floorarea", "requiredarea", "size", "fläche", "surface", "m2", "sqm", "sqft"]),
-        ("max-ratio", ["maxratio", "maximumratio", "maxaspectratio", "maximumaspectratio", "aspectratio", "maxaspect", "ratio"]),
+        ("max-ratio", ["maxratio", "maximumratio", "maxaspectratio", "maximumaspectratio",
+            "aspectratio", "maxaspect", "ratio"]),
         ("min-side", ["minside", "minimumside", "minsidelength", "minwidth", "minimumwidth", "minlength"]),
         ("x", ["x"]), ("y", ["y"]), ("width", ["width", "w", "breite"]), ("height", ["height", "h", "depth", "tiefe"]),
     ];
@@ -111,7 +117,9 @@ internal sealed class SizesTable
     private static bool IsTitled(string text, string[] titles) => Titles.Is(text, titles)
         || (Measures.InTitle(WithoutSquare(text)) is { } unit
             && titles.Any(title => Titles.Key(WithoutSquare(text)) is var key
-                && (key == title + Titles.Key(unit) || key == $"{title}in{Titles.Key(unit)}" || key == $"{title}sq{Titles.Key(unit)}")));
+                && (key == title + Titles.Key(unit)
+                    || key == $"{title}in{Titles.Key(unit)}"
+                    || key == $"{title}sq{Titles.Key(unit)}")));
 
     private static bool HasTheSizes(Row row, string[] titles) => row.Cells.Any(cell => IsTitled(cell.Text, titles));
 
@@ -150,7 +158,9 @@ internal sealed class SizesTable
             : (width is null) != (height is null) || width < 0 || height < 0
             ? throw Fault("width", "a fixed facility needs a width and a height, or neither for a point.")
             : !areaAgrees
-            ? throw Fault("area", "x and y fix a facility, and its width × height must then be its area. To let it move, clear them.")
+            ? throw Fault(
+                "area",
+                "x and y fix a facility, and its width × height must then be its area. To let it move, clear them.")
             : facility with { Fixed = place };
 
         // Published tables write 0 for no limit.

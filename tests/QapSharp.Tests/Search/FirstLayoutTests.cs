@@ -208,7 +208,8 @@ public class FirstLayoutTests
             Capacities = [.. Enumerable.Range(0, 576).Select(k => 1m + (k % 3))],
         }),
         "inverted hierarchy" => new(Motifs.Mesh(48, 48), ProblemMatrix.Hierarchy((576, 100), (4, 1))),
-        "hierarchy with one dear level" => new(Motifs.Mesh(48, 48), ProblemMatrix.Hierarchy((2, 12), (48, 1), (24, 10))),
+        "hierarchy with one dear level" =>
+            new(Motifs.Mesh(48, 48), ProblemMatrix.Hierarchy((2, 12), (48, 1), (24, 10))),
         "rules on pairs" => new(Motifs.Mesh(8, 8), ProblemMatrix.Grid(8, 8), new()
         {
             PairRules = [new(0, PairRuleKind.Beyond, 1, 5), new(2, PairRuleKind.Within, 3, 4)],

@@ -22,7 +22,8 @@ public class HallTests
                     .Take(4),
             ];
             var bound = new ShapeProblem(hall, free.Facilities, free.Flows, rules);
-            Exception error = Record.Exception(() => AssertRight(bound, ShapeSolver.Solve(bound, Options(seed + 1, 40_000))));
+            Exception error =
+                Record.Exception(() => AssertRight(bound, ShapeSolver.Solve(bound, Options(seed + 1, 40_000))));
 
             AssertRight(free, first);
             Assert.True(error is null or NoLegalPlacementException, $"{seed}: {error}");
@@ -132,7 +133,8 @@ public class HallTests
             [new(0, ShapeRuleKind.Together, 1)]);
 
         Assert.Empty(problem.BrokenRules([new(0, 0, 2, 2), new(3, 1, 2, 2)]));
-        Assert.Contains(problem.BrokenRules([new(0, 0, 2, 2), new(x, y, width, height)]), text => text.Contains(breach));
+        Assert.Contains(
+            problem.BrokenRules([new(0, 0, 2, 2), new(x, y, width, height)]), text => text.Contains(breach));
     }
 
     private static ShapeOptions Options(int seed, long iterations) =>
@@ -176,7 +178,8 @@ public class HallTests
 
     private static ShapeRule Rule(Random random, ShapeProblem problem)
     {
-        int[] sized = [.. Enumerable.Range(0, problem.Facilities.Count).Where(i => problem.Facilities[i].Name != "Dock")];
+        int[] sized =
+            [.. Enumerable.Range(0, problem.Facilities.Count).Where(i => problem.Facilities[i].Name != "Dock")];
         var kind = (ShapeRuleKind)random.Next(5);
         int[] two = random.GetItems(sized, 2);
         return new(two[0], kind, kind == ShapeRuleKind.Wall ? null : two[1], random.Next(3, 15));

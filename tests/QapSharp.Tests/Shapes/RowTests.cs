@@ -11,7 +11,8 @@ public class RowTests
         foreach (int seed in Enumerable.Range(0, 400))
         {
             var random = new Random(seed);
-            var site = new Rows(random.Next(1, 4)) { Clearance = random.Next(3) / 2.0, RowDistance = random.Next(3) * 2.5 };
+            var site =
+                new Rows(random.Next(1, 4)) { Clearance = random.Next(3) / 2.0, RowDistance = random.Next(3) * 2.5 };
             int n = random.Next(1, site.Count == 1 ? 8 : 6);
             double[] lengths = [.. Enumerable.Range(0, n).Select(_ => random.Next(1, 40) / 4.0)];
             ShapeRule[] rules = [.. Enumerable.Range(0, n < 2 ? 0 : random.Next(5)).Select(_ => Rule(random, n))];
@@ -43,7 +44,8 @@ public class RowTests
     {
         var random = new Random(rows);
         double[] lengths = [.. Enumerable.Range(0, 40).Select(_ => 0.1 + (9 * random.NextDouble()))];
-        ShapeRule[] rules = [.. Enumerable.Range(0, pairs).Select(k => new ShapeRule(k, ShapeRuleKind.Together, k + 2))];
+        ShapeRule[] rules =
+            [.. Enumerable.Range(0, pairs).Select(k => new ShapeRule(k, ShapeRuleKind.Together, k + 2))];
         ShapeProblem problem = Problem(new Rows(rows) { Clearance = 0.3, RowDistance = 1.7 }, lengths, random, rules);
         var model = new RowModel(problem);
         Walk walk = new Run(problem, Options(1, 100_000), default).Walks[0];
@@ -66,7 +68,8 @@ public class RowTests
         int[] order = new RandomSource(1).Permutation(Size);
         Facility[] machines = [.. order.Select((_, i) => new Facility($"m{i}") { Length = 1 + (i % 5) })];
         var flows = ProblemMatrix.FromEntries(Size, Size, order.Zip(order[1..], (from, to) => (from, to, 1)));
-        double least = order.Zip(order[1..]).Sum(pair => machines[pair.First].Length + machines[pair.Second].Length).Value / 2;
+        double least =
+            order.Zip(order[1..]).Sum(pair => machines[pair.First].Length + machines[pair.Second].Length).Value / 2;
 
         ShapeResult result = ShapeSolver.Solve(new ShapeProblem(new Rows(1), machines, flows), Options(1, 20_000));
 
@@ -81,7 +84,8 @@ public class RowTests
     {
         ShapeProblem problem = Problem(new Rows(2), [2], new Random(1), []);
 
-        Assert.Contains(problem.BrokenRules([new Box(x, 0, 2 + wider, 0) { Row = row }]), text => text.Contains(breach));
+        Assert.Contains(
+            problem.BrokenRules([new Box(x, 0, 2 + wider, 0) { Row = row }]), text => text.Contains(breach));
     }
 
     private static ShapeOptions Options(int seed, long iterations) =>
@@ -97,6 +101,7 @@ public class RowTests
     private static ShapeProblem Problem(Rows site, double[] lengths, Random random, ShapeRule[] rules) => new(
         site,
         lengths.Select((length, i) => new Facility($"m{i}") { Length = length }),
-        ProblemMatrix.FromFunction(lengths.Length, lengths.Length, (_, _) => random.Next(3) == 0 ? random.Next(-2, 9) : 0),
+        ProblemMatrix.FromFunction(
+            lengths.Length, lengths.Length, (_, _) => random.Next(3) == 0 ? random.Next(-2, 9) : 0),
         rules);
 }

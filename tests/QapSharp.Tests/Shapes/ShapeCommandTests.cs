@@ -18,8 +18,10 @@ public sealed class ShapeCommandTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData(Lengths, "facility,rule,location,other\nDock,pin,last,\nMill,together,,Paint", "--rows 2 --clearance 0.5")]
-    [InlineData(Areas, "facility,rule,other,distance\nMill,wall,,\nMill,beyond,Dock,300 cm", "--hall 8x6 --max-ratio 3")]
+    [InlineData(
+        Lengths, "facility,rule,location,other\nDock,pin,last,\nMill,together,,Paint", "--rows 2 --clearance 0.5")]
+    [InlineData(
+        Areas, "facility,rule,other,distance\nMill,wall,,\nMill,beyond,Dock,300 cm", "--hall 8x6 --max-ratio 3")]
     public void EveryKindOfAnswerAndASavedWorkbookReadBack(string facilities, string rules, string site)
     {
         string[] problem = [.. Problem(facilities, site), "--rules", scratch.Write("rules.csv", rules)];
@@ -31,7 +33,8 @@ public sealed class ShapeCommandTests : IDisposable
             Outcome again = Qap.Run(["solve", .. problem, .. Search, "--start", answer, "--output", answer, "--json"]);
 
             Assert.Equal(cost, again.Succeeded().Json.GetProperty("startCost").GetDecimal());
-            Assert.Equal(again.Cost, Qap.Run("eval", scratch["all.xlsx"], "--solution", answer, "--json").Succeeded().Cost);
+            Assert.Equal(
+                again.Cost, Qap.Run("eval", scratch["all.xlsx"], "--solution", answer, "--json").Succeeded().Cost);
             Assert.Equal(cost, Qap.Run(["solve", scratch["all.xlsx"], .. Search, "--json"]).Succeeded().Cost);
         }
     }
@@ -59,7 +62,9 @@ public sealed class ShapeCommandTests : IDisposable
         Qap.Run([.. solve, "--output", scratch["a.dxf"]]).Succeeded();
         string[] dxf = File.ReadAllLines(scratch["a.dxf"]);
 
-        Assert.Contains(XDocument.Load(scratch["a.svg"]).Descendants(), mark => mark.Value.StartsWith($"{Odd}:", StringComparison.Ordinal));
+        Assert.Contains(
+            XDocument.Load(scratch["a.svg"]).Descendants(),
+            mark => mark.Value.StartsWith($"{Odd}:", StringComparison.Ordinal));
         Assert.DoesNotContain("<Säge", File.ReadAllText(scratch["a.html"]));
         Assert.Equal((outlines, 4 * outlines), (dxf.Count("POLYLINE"), dxf.Count("VERTEX")));
         Assert.Contains(@"<S\U+00E4ge & co>\U+005E\U+0025", dxf);
@@ -95,5 +100,9 @@ public sealed class ShapeCommandTests : IDisposable
     }
 
     private string[] Problem(string facilities, string site) =>
-        ["--flows", scratch.Write("flows.csv", Flows), "--facilities", scratch.Write("sizes.csv", facilities), .. site.Split(' ')];
+    [
+        "--flows", scratch.Write("flows.csv", Flows),
+        "--facilities", scratch.Write("sizes.csv", facilities),
+        .. site.Split(' '),
+    ];
 }

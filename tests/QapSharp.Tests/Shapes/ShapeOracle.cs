@@ -8,7 +8,8 @@ internal static class ShapeOracle
     private const double Hair = 1e-6;
 
     public static double Cost(ShapeProblem problem, IReadOnlyList<Box> boxes) =>
-        problem.Flows.NonZeros().Sum(flow => (double)flow.Value * Distance(problem, boxes[flow.Row], boxes[flow.Column]));
+        problem.Flows.NonZeros().Sum(
+            flow => (double)flow.Value * Distance(problem, boxes[flow.Row], boxes[flow.Column]));
 
     public static void AssertLegal(ShapeProblem problem, Hall hall, IReadOnlyList<Box> boxes)
     {
@@ -60,7 +61,8 @@ internal static class ShapeOracle
             ways = from rows in ways
                    from row in Enumerable.Range(0, site.Count)
                    from place in Enumerable.Range(0, rows[row].Length + 1)
-                   select rows.Select((own, k) => k == row ? [.. own[..place], machine, .. own[place..]] : own).ToArray();
+                   select rows.Select((own, k) => k == row ? [.. own[..place], machine, .. own[place..]] : own)
+                       .ToArray();
         }
 
         return ways.Where(rows => rules.All(rule => rows.Any(row => Keeps(row, rule)))).Select(ToBoxes);
@@ -69,7 +71,8 @@ internal static class ShapeOracle
         {
             ShapeRuleKind.First => row[0] == rule.Facility,
             ShapeRuleKind.Last => row[^1] == rule.Facility,
-            _ => row.Zip(row[1..]).Any(pair => pair == (rule.Facility, rule.Other) || pair == (rule.Other, rule.Facility)),
+            _ => row.Zip(row[1..]).Any(
+                pair => pair == (rule.Facility, rule.Other) || pair == (rule.Other, rule.Facility)),
         };
 
         Box[] ToBoxes(int[][] rows) =>
