@@ -3,7 +3,7 @@ namespace QapSharp.Shapes;
 /// <summary>A hall with its dimensions. Its y runs upwards.</summary>
 internal sealed class HallPanel : IPanel
 {
-    private const double Margin = 46, Narrowest = 560, RadiusOfAPoint = 5;
+    private const double Margin = 46, Narrowest = 560, RadiusOfAPoint = 5, OpacityOfFlows = 0.55;
     private const int MostInASmallPicture = 30;
 
     private readonly Svg svg;
@@ -30,16 +30,22 @@ internal sealed class HallPanel : IPanel
         Box walls = InPixels(new Box(0, 0, hall.Width, hall.Height));
         Box[] boxes = [.. placement.Select(InPixels)];
         int[] areas = [.. Enumerable.Range(0, boxes.Length).Where(i => roles[i] != Role.Point)];
-        Array.ForEach(areas, i => svg.Rectangle(
-            boxes[i], FillOf(i), "#44505e", 1, $"{problem.Facilities[i].Name}: {string.Join(", ", SizesOf(placement[i]))}"));
+        foreach (int i in areas)
+        {
+            string tip = $"{problem.Facilities[i].Name}: {string.Join(' ', SizesOf(placement[i]))}";
+            svg.Rectangle(boxes[i], roles[i] == Role.Obstacle ? "url(#hatch)" : ColourOf(i), Svg.Outline, 1, tip);
+        }
+
         svg.Rectangle(walls, "none", Svg.Ink, 3);
         foreach (HeavyFlow flow in flows)
         {
             (Box from, Box to) = (boxes[flow.First], boxes[flow.Second]);
-            svg.Path($"M{from.MiddleX:0.#} {from.MiddleY:0.#}L{to.MiddleX:0.#} {to.MiddleY:0.#}", flow.Colour, flow.Weight, 0.35);
+            FormattableString course = $"M{from.MiddleX:0.#} {from.MiddleY:0.#}L{to.MiddleX:0.#} {to.MiddleY:0.#}";
+            svg.Path(course, flow.Colour, flow.Weight, OpacityOfFlows);
         }
 
-        Array.ForEach(areas, i => svg.Caption(boxes[i], problem.Facilities[i].Name, SizesOf(placement[i])));
+        Array.ForEach(
+            areas, i => svg.Caption(boxes[i], ColourOf(i), problem.Facilities[i].Name, SizesOf(placement[i])));
         foreach (int i in Enumerable.Range(0, boxes.Length).Except(areas))
         {
             Point(problem.Facilities[i].Name, boxes[i], walls);
@@ -50,21 +56,25 @@ internal sealed class HallPanel : IPanel
         svg.Turned(0, 0, () => svg.Dimension(-walls.Top, -walls.Y, walls.X - away + 10, hall.Height));
     }
 
-    private static string[] SizesOf(Box box) => [$"{Short(box.Width)} × {Short(box.Height)}", Digits.Show(box.Area)];
+    private static string[] SizesOf(Box box) =>
+        [$"{Short(box.Width)} × {Short(box.Height)}", $"= {Digits.Show(box.Area)}"];
 
     /// <summary>Three digits.</summary>
     private static string Short(double side) =>
         Digits.Show(side > 0 ? Math.Round(side, Math.Clamp(2 - (int)Math.Floor(Math.Log10(side)), 0, 15)) : 0);
 
-    private string FillOf(int facility) => roles[facility] switch
+    private string ColourOf(int facility) => roles[facility] switch
     {
-        Role.Obstacle => "url(#hatch)",
-        Role.Fixed => "#ccd3db",
+        Role.Obstacle => Svg.OfObstacles,
+        Role.Fixed => Svg.OfFixed,
         _ => Picture.ColourOf(facility),
     };
 
-    private Box InPixels(Box box) =>
-        new(Margin + (scale * box.X), (Margin / 2) + (scale * (hall.Height - box.Top)), scale * box.Width, scale * box.Height);
+    private Box InPixels(Box box) => new(
+        Margin + (scale * box.X),
+        (Margin / 2) + (scale * (hall.Height - box.Top)),
+        scale * box.Width,
+        scale * box.Height);
 
     /// <summary>The name of one on a wall stands outside the hall.</summary>
     private void Point(string name, Box at, Box walls)

@@ -7,7 +7,7 @@ internal sealed record HeavyFlow(int First, int Second, double Share)
 {
     public string Colour => Share < 0 ? Svg.OfAversions : Svg.OfFlows;
 
-    public double Weight => 1 + (6 * Math.Abs(Share));
+    public double Weight => 0.8 + (3.2 * Math.Abs(Share));
 }
 
 /// <summary>A placement to scale, with any earlier one beside it or above it.</summary>
@@ -52,8 +52,10 @@ internal sealed class Picture(ShapeSummary layout)
         return Invariant($"<svg xmlns='http://www.w3.org/2000/svg' width='{width:0}' height='{height:0}' ")
             + Invariant($"viewBox='0 0 {width:0} {height:0}' role='img' aria-label='The layout' ")
             + "font-family='Arial, Helvetica, sans-serif'>\n"
-            + "<defs><pattern id='hatch' width='7' height='7' patternUnits='userSpaceOnUse' patternTransform='rotate(45)'>"
-            + "<rect width='7' height='7' fill='#eceff2'/><path d='M3 0V7' stroke='#a3adb8'/></pattern></defs>\n"
+            + "<defs><pattern id='hatch' width='7' height='7' patternUnits='userSpaceOnUse' "
+            + "patternTransform='rotate(45)'>"
+            + $"<rect width='7' height='7' fill='{Svg.OfObstacles}'/>"
+            + "<path d='M3 0V7' stroke='#a3adb8'/></pattern></defs>\n"
             + $"<rect width='100%' height='100%' fill='#fff'/>\n{svg}</svg>\n";
     }
 
@@ -62,7 +64,7 @@ internal sealed class Picture(ShapeSummary layout)
         string ofFlows = flows.Length == 0 ? "" : " Lines are the heaviest flows.";
         string ofAversions = flows.Any(flow => flow.Share < 0) ? " Red ones are negative." : "";
         string ofFixed = problem.Facilities.Any(each => each.Fixed is { Area: > 0 }) ? " Grey parts are fixed." : "";
-        return (problem.Site is Hall ? "To scale, with width × height and area." : "Lengths are to scale.")
+        return (problem.Site is Hall ? "To scale, with width × height = area." : "Lengths are to scale.")
             + ofFlows + ofAversions + ofFixed;
     }
 
@@ -78,8 +80,8 @@ internal sealed class Picture(ShapeSummary layout)
                 .OrderByDescending(pair => Math.Abs(pair.Flow))
                 .Take(Math.Min(MostFlows, problem.Facilities.Count + 2)),
         ];
-        return [.. heaviest.Select(
-            pair => new HeavyFlow(pair.First, pair.Second, pair.Flow / Math.Abs(heaviest[0].Flow)))];
+        double most = Math.Abs(heaviest.FirstOrDefault().Flow);
+        return [.. heaviest.Select(pair => new HeavyFlow(pair.First, pair.Second, pair.Flow / most))];
     }
 }
 

@@ -27,8 +27,8 @@ internal sealed class RowsPanel(Svg svg, ShapeProblem problem, HeavyFlow[] flows
         foreach ((int i, Box box) in boxes.Index())
         {
             (string name, string size) = (problem.Facilities[i].Name, Digits.Show(placement[i].Width));
-            svg.Rectangle(box, Picture.ColourOf(i), "#44505e", Math.Min(1, box.Width / 4), $"{name}: {size}");
-            svg.Caption(box, name, size);
+            svg.Rectangle(box, Picture.ColourOf(i), Svg.Outline, Math.Min(1, box.Width / 4), $"{name}: {size}");
+            svg.Caption(box, Picture.ColourOf(i), name, size);
         }
 
         for (int row = 1; row <= rows; row++)
@@ -49,9 +49,10 @@ internal sealed class RowsPanel(Svg svg, ShapeProblem problem, HeavyFlow[] flows
     {
         (Box upper, Box lower) = first.Y <= second.Y ? (first, second) : (second, first);
         double rise = Math.Min(1.8 * Headroom, 20 + (0.4 * Math.Abs(upper.MiddleX - lower.MiddleX)));
+        (double from, double to) = (upper.MiddleX, lower.MiddleX);
         FormattableString course = upper.Y == lower.Y
-            ? $"M{upper.MiddleX:0.#} {upper.Y}Q{(upper.MiddleX + lower.MiddleX) / 2:0.#} {upper.Y - rise:0.#} {lower.MiddleX:0.#} {lower.Y}"
-            : (FormattableString)$"M{upper.MiddleX:0.#} {upper.Top}L{lower.MiddleX:0.#} {lower.Y}";
+            ? $"M{from:0.#} {upper.Y}Q{(from + to) / 2:0.#} {upper.Y - rise:0.#} {to:0.#} {lower.Y}"
+            : (FormattableString)$"M{from:0.#} {upper.Top}L{to:0.#} {lower.Y}";
         svg.Path(course, flow.Colour, flow.Weight, 0.45);
     }
 }

@@ -82,7 +82,7 @@ public sealed class ShapeSummary
     /// </summary>
     public IReadOnlyList<IReadOnlyList<string>> Table(bool rounded = false)
     {
-        Func<double, string> show = rounded ? Digits.Show : Digits.Exact;
+        Func<double, string> show = rounded ? ToTheSitesPrecision : Digits.Exact;
         IEnumerable<(string Name, Box Box)> all = Problem.Facilities.Select(each => each.Name).Zip(Placement);
         return Problem.Site is Hall
             ?
@@ -112,6 +112,16 @@ public sealed class ShapeSummary
     /// <summary>Halves and prices stay exact.</summary>
     private static string Show(decimal cost) =>
         Decimals.Trim(cost).Scale <= 2 ? Decimals.Format(cost) : Decimals.Rounded((double)cost);
+
+    /// <summary>A hair's breadth from a wall reads as 0.</summary>
+    private string ToTheSitesPrecision(double length)
+    {
+        const int DigitsOfAHall = 4, MostDecimals = 15;
+        int decimals = Problem.Site is Hall hall
+            ? DigitsOfAHall - 1 - (int)Math.Floor(Math.Log10(Math.Min(hall.Width, hall.Height)))
+            : MostDecimals;
+        return Digits.Show(Math.Round(length, Math.Clamp(decimals, 0, MostDecimals)));
+    }
 
     private string UseOf(Hall hall)
     {

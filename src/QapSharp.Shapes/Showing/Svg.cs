@@ -10,8 +10,10 @@ namespace QapSharp.Shapes;
 internal sealed class Svg
 {
     public const string Ink = "#1d2733", Faint = "#4d5966", OfFlows = "#0072b2", OfAversions = "#c0392b";
+    public const string Outline = "#44505e", OfFixed = "#ccd3db", OfObstacles = "#eceff2";
 
-    private const double LineHeight = 1.2, SmallestType = 6, LargestType = 14, SizeOfDetails = 0.85, Padding = 5;
+    private const double LineHeight = 1.2, SmallestType = 6, LargestType = 14, Padding = 7;
+    private const double SizeOfBold = 1.05, SizeOfDetails = 0.85;
 
     private readonly StringBuilder marks = new();
 
@@ -38,13 +40,12 @@ internal sealed class Svg
         Add($"stroke-opacity='{opacity:0.##}' stroke-linecap='round'/>");
     }
 
-    /// <summary>Its baseline is at y. A pale edge keeps it readable over lines.</summary>
+    /// <summary>Its baseline is at y.</summary>
     public void Text(
         string text, double x, double y, double size, string fill = Ink, string anchor = "middle", bool isBold = false)
     {
         FormattableString where = $"x='{x:0.#}' y='{y:0.#}' font-size='{size:0.#}' text-anchor='{anchor}'";
         string style = Invariant(where) + (isBold ? " font-weight='bold'" : "");
-        Add($"<text {style} fill='none' stroke='#fff' stroke-opacity='0.75' stroke-width='{size / 4:0.#}' aria-hidden='true' stroke-linejoin='round'>{Escape(text)}</text>");
         Add($"<text {style} fill='{fill}'>{Escape(text)}</text>");
     }
 
@@ -58,7 +59,7 @@ internal sealed class Svg
     /// <summary>
     /// A name and as many details as a box has room for. It stands upright where that reads much better.
     /// </summary>
-    public void Caption(Box box, string name, params string[] details)
+    public void Caption(Box box, string ground, string name, params string[] details)
     {
         const double ReadableType = 9.5, WorthTurning = 1.3;
         (string[] Lines, int Names, bool IsTurned, double Size)[] ways =
@@ -86,12 +87,16 @@ internal sealed class Svg
         double SizeFor(string[] lines, int names, bool isTurned)
         {
             (double along, double across) = isTurned ? (box.Height, box.Width) : (box.Width, box.Height);
-            double ems = lines.Select((line, k) => EmsOf(line) * (k < names ? 1.05 : SizeOfDetails)).Max();
-            return Math.Min(LargestType, Math.Min((along - Padding) / ems, (across - 1) / (LineHeight * lines.Length)));
+            double byHeight = (across - (lines.Length > 1 ? Padding : 1)) / (LineHeight * lines.Length);
+            return Math.Min(LargestType, Math.Min((along - Padding) / EmsOf(lines, names), byHeight));
         }
 
         void Draw()
         {
+            // A plate of the box's own colour keeps the lines of flows out of the text.
+            (double width, double height) = (size * EmsOf(best, nameLines), size * LineHeight * best.Length);
+            Add($"<rect x='{box.MiddleX - (width / 2):0.#}' y='{box.MiddleY - (height / 2):0.#}' rx='3'");
+            Add($"width='{width:0.#}' height='{height:0.#}' fill='{ground}' fill-opacity='0.85'/>");
             foreach ((int k, string line) in best.Index())
             {
                 double y = box.MiddleY + (size * ((LineHeight * (k - ((best.Length - 1) / 2.0))) + 0.35));
@@ -109,6 +114,9 @@ internal sealed class Svg
     }
 
     public override string ToString() => marks.ToString();
+
+    private static double EmsOf(string[] lines, int names) =>
+        lines.Select((line, k) => EmsOf(line) * (k < names ? SizeOfBold : SizeOfDetails)).Max();
 
     /// <summary>At the space that is nearest the middle.</summary>
     private static string[] Wrapped(string name)
