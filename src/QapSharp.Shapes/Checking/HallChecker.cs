@@ -44,12 +44,12 @@ internal sealed class HallChecker(ShapeProblem problem, Hall hall, Box[] boxes)
             { Fixed: { } place } => IsAt(box, place) ? null : $"is fixed at {Show(place.X)}, {Show(place.Y)}",
             _ when Math.Min(box.X, box.Y) < -slack || box.Right > hall.Width + slack || box.Top > hall.Height + slack =>
                 "lies outside the hall",
-            { Area: { } area } when Math.Abs(box.Area - area) > Tolerance * area =>
-                $"has an area of {Exact(box.Area)}, and needs {Exact(area)}",
             { MinSide: { } least } when shorter < (1 - Tolerance) * least =>
                 $"has a side of {Exact(shorter)}, and needs {Exact(least)}",
             _ when problem.MaxRatioOf(facility) is { } most && longer > (1 + Tolerance) * most * shorter =>
                 $"has a ratio of {Exact(longer / shorter)}, and may have {Exact(most)}",
+            { Area: { } area } when Math.Abs(box.Area - area) > Tolerance * area =>
+                $"has an area of {Exact(box.Area)}, and needs {Exact(area)}",
             _ => null,
         };
         return breach is null ? null : $"{facility.Name} {breach}";
