@@ -14,6 +14,8 @@ internal sealed class RowSearch(RowModel model, Walk walk)
     private const int FewestForTheCore = 150;
     private const double DensestForTheCore = 0.1, ShareOfTheCore = 0.3;
 
+    private static readonly TimeSpan ShareWithoutABudget = TimeSpan.FromSeconds(1);
+
     private readonly RandomSource random = walk.Random;
     private readonly LineDescent line = new(model, walk);
     private readonly RowsDescent rows = new(model, walk);
@@ -72,6 +74,7 @@ internal sealed class RowSearch(RowModel model, Walk walk)
             Effort = ShareOfTheCore * limits.Effort,
             Iterations = limits.Iterations / walk.Run.Threads,
         };
+        share = share == new Stop() ? new Stop { Effort = ShareWithoutABudget } : share;
         IReadOnlyList<int> places = Solver.Solve(
             new Problem(model.Problem.Flows, ProblemMatrix.Grid(model.Size)),
             new SolveOptions { Stop = share, Seed = random.Next(int.MaxValue), Threads = 1, SkipBound = true },
