@@ -4,9 +4,9 @@ namespace QapSharp.Shapes;
 internal sealed class RowSearch(RowModel model, Walk walk)
 {
     // After so many children in a row that bring nothing, the population begins anew.
-    private const int Members = 24, IdleChildren = 200;
+    private const int MembersForOneRow = 40, MembersForSeveral = 24, IdleChildren = 200;
 
-    // A child has up to so many chains moved at random, each by up to a third of the row.
+    // A child has up to so many chains moved at random. In several rows each goes up to a third of the way.
     private const int MostKicks = 10, KicksPerRow = 3;
     private const double PatiencePerPair = 1e5;
 
@@ -20,6 +20,7 @@ internal sealed class RowSearch(RowModel model, Walk walk)
     private readonly LineDescent line = new(model, walk);
     private readonly RowsDescent rows = new(model, walk);
     private readonly int chains = model.Chains.Length;
+    private readonly int members = model.Site.Count == 1 ? MembersForOneRow : MembersForSeveral;
     private readonly List<Lineup> population = [];
 
     public void Search(IReadOnlyList<Box>? start)
@@ -33,7 +34,7 @@ internal sealed class RowSearch(RowModel model, Walk walk)
 
         for (int idle = 0; walk.GoesOn;)
         {
-            bool isFull = population.Count == Members;
+            bool isFull = population.Count == members;
             bool isNew = Admit(isFull ? Child() : Fresh(random.Permutation(chains)));
             idle = isNew ? 0 : idle + 1;
             if (idle == IdleChildren)
@@ -48,7 +49,7 @@ internal sealed class RowSearch(RowModel model, Walk walk)
     {
         // A short limit may end the proof, so some more descents come first.
         walk.Patience = double.PositiveInfinity;
-        while (population.Count < Members && walk.Iterations < Members * chains * chains && walk.GoesOn)
+        while (population.Count < members && walk.Iterations < members * chains * chains && walk.GoesOn)
         {
             Admit(Fresh(random.Permutation(chains)));
         }
@@ -103,7 +104,7 @@ internal sealed class RowSearch(RowModel model, Walk walk)
             walk.Offer(lineup.Cost, model.ToBoxes(lineup));
         }
 
-        bool isFull = population.Count == Members;
+        bool isFull = population.Count == members;
         Lineup? worst = isFull ? population.MaxBy(member => member.Cost) : null;
         bool isKnown = population.Exists(member => Math.Abs(member.Cost - lineup.Cost) <= model.LeastGain);
         if (isFull && (isKnown || lineup.Cost > worst!.Cost))
@@ -119,17 +120,17 @@ internal sealed class RowSearch(RowModel model, Walk walk)
     /// <summary>A stretch of the mother stays in its place, and the rest follows the father's order.</summary>
     private Lineup Child()
     {
-        (Lineup mother, Lineup father) = (population[random.Next(Members)], population[random.Next(Members)]);
+        (Lineup mother, Lineup father) = (population[random.Next(members)], population[random.Next(members)]);
         int[] kept = model.OrderOf(mother), others = Aligned(model.OrderOf(father), kept);
         int end = 1 + random.Next(chains), begin = random.Next(2) == 0 ? 0 : random.Next(end);
         HashSet<int> stretch = [.. kept[begin..end]];
         List<int> order = [.. others.Where(chain => !stretch.Contains(chain))];
         order.InsertRange(begin, kept[begin..end]);
-        for (int kicks = random.Next(MostKicks), span = 1 + (chains / KicksPerRow); kicks >= 0; kicks--)
+        for (int kicks = random.Next(MostKicks); kicks >= 0; kicks--)
         {
             int from = random.Next(chains), chain = order[from];
             order.RemoveAt(from);
-            order.Insert(Math.Clamp(from + random.Next((2 * span) + 1) - span, 0, chains - 1), chain);
+            order.Insert(PlaceAfterAKick(from), chain);
         }
 
         bool[] isTurned = [.. mother.IsTurned];
@@ -140,6 +141,17 @@ internal sealed class RowSearch(RowModel model, Walk walk)
 
         int RowOf(int chain) =>
             Array.FindIndex((stretch.Contains(chain) ? mother : father).Rows, row => row.Contains(chain));
+    }
+
+    /// <summary>
+    /// In one row a descent finds how far from the middle a machine belongs, but not on which side. So it crosses over.
+    /// </summary>
+    private int PlaceAfterAKick(int from)
+    {
+        int span = 1 + (chains / KicksPerRow);
+        return model.Site.Count == 1
+            ? chains - 1 - from
+            : Math.Clamp(from + random.Next((2 * span) + 1) - span, 0, chains - 1);
     }
 
     /// <summary>An order and its mirror image cost about the same, and breed badly.</summary>
