@@ -38,6 +38,16 @@ internal static partial class ForeignFormats
             throw Error(path, "a Python pickle", "Save a matrix with numpy.save, or a graph as GraphML.");
         }
 
+        if (bytes.StartsWith("%PDF-"u8))
+        {
+            throw Error(path, "a PDF", "Give the spreadsheet that it was made from, or copy its table into one.");
+        }
+
+        if (IsAPicture(bytes))
+        {
+            throw Error(path, "a picture", "Type its list into a spreadsheet, or draw its floor in cells.");
+        }
+
         if (IsCompressed(bytes))
         {
             throw Error(path, "compressed with gzip, bzip2, xz or zstd", "Unpack it first.");
@@ -103,6 +113,18 @@ internal static partial class ForeignFormats
         bool isXz = bytes is [0xFD, .. var rest] && rest.StartsWith("7zXZ"u8);
         bool isZstd = bytes is [0x28, 0xB5, 0x2F, 0xFD, ..];
         return isGzip || isBzip2 || isXz || isZstd;
+    }
+
+    private static bool IsAPicture(ReadOnlySpan<byte> bytes)
+    {
+        bool isPngOrJpeg = bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..];
+        bool isGif = bytes.StartsWith("GIF87a"u8) || bytes.StartsWith("GIF89a"u8);
+        bool isTiff = bytes.StartsWith("II*\0"u8) || bytes.StartsWith("MM\0*"u8);
+        bool isBitmap = bytes is [(byte)'B', (byte)'M', _, _, _, _, 0, 0, 0, 0, ..];
+        bool isWebP = bytes is [(byte)'R', (byte)'I', _, _, _, _, _, _, .. var kind] && kind.StartsWith("WEBP"u8);
+        bool isHeif = bytes is [0, 0, _, _, .. var box]
+            && (box.StartsWith("ftyphei"u8) || box.StartsWith("ftypavif"u8) || box.StartsWith("ftypmif1"u8));
+        return isPngOrJpeg || isGif || isTiff || isBitmap || isWebP || isHeif;
     }
 
     // One variable is a table under comments. Several would run together.
