@@ -82,8 +82,9 @@ public sealed record TableOptions
     public IReadOnlyDictionary<string, byte[]>? Contents { get; init; }
 
     /// <summary>
-    /// Tables as rows of cells, by the names that <see cref="TableFiles"/> call them. Each takes the place of any file
-    /// of that name or, as <c>FILE#SHEET</c>, of a workbook's sheet.
+    /// Tables as rows of cells, by the names that <see cref="TableFiles"/> call them. Under the name of one of the
+    /// <see cref="Contents"/>, or as <c>FILE#SHEET</c>, they are that table after an edit. Its numbers are then still
+    /// read as the file spells them, and a floor keeps its fills.
     /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<IReadOnlyList<string?>>>? Cells { get; init; }
 
@@ -113,8 +114,17 @@ public sealed record TableOptions
         Diagnose?.Invoke(note);
     }
 
-    internal bool HasFile(string path) =>
-        Cells?.ContainsKey(path) == true || (Contents?.ContainsKey(path) ?? File.Exists(path));
+    internal bool HasFile(string path) => IsOnlyCells(path) || IsAFile(path);
+
+    /// <summary>Whether there are cells of this name that are no edit of a file.</summary>
+    internal bool IsOnlyCells(string name) => Cells?.ContainsKey(name) == true
+        && Contents?.ContainsKey(name) != true
+        && !name.Index().Any(letter => letter.Item == '#' && IsAFile(name[..letter.Index]));
+
+    internal Sheet Edited(Sheet sheet) =>
+        Cells?.GetValueOrDefault(sheet.Address) is { } rows ? CellsInMemory.InPlaceOf(sheet, rows) : sheet;
+
+    private bool IsAFile(string path) => Contents?.ContainsKey(path) ?? File.Exists(path);
 
     internal Stream OpenFile(string path)
     {

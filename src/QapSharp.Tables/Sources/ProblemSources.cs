@@ -24,7 +24,7 @@ internal sealed class ProblemSources
         string? settingsTitle = book is null ? null : SettingsSheet.Find(book);
         if (settingsTitle is not null)
         {
-            var sheet = new SettingsSheet(book!, opener.Read(book!, settingsTitle), settings, readsTheSearch);
+            var sheet = new SettingsSheet(book!, book!.Read(settingsTitle), settings, readsTheSearch);
             settings = sheet.Read();
             opener = opener.With(settings.Options);
             unused.RemoveAll(name => name == settingsTitle || sheet.NamedSheets.Contains(name));
@@ -135,8 +135,8 @@ internal sealed class ProblemSources
             : null;
 
     private TableSource? OpenTheOnlyList() =>
-        unused.FindAll(name => opener.Read(book!, name).Rows.Count > 0) is [string only]
-        && (Options.Groups is not null || PeopleTitles.Find(opener.Read(book!, only)) is not null)
+        unused.FindAll(name => book!.Read(name).Rows.Count > 0) is [string only]
+        && (Options.Groups is not null || PeopleTitles.Find(book!.Read(only)) is not null)
             ? OpenSheet(only, TableRole.Facilities)?.Retitled()
             : null;
 
@@ -161,7 +161,7 @@ internal sealed class ProblemSources
         }
 
         // A sheet with no more than its titles is one that the user had no need of.
-        Sheet sheet = opener.Read(book!, title);
+        Sheet sheet = book!.Read(title);
         bool isInUse = sheet.Rows.Count > 1
             || sheet.Rows.Exists(row => role == TableRole.Rules || row.Cells.Any(Numerals.IsNumber));
         return isInUse ? new TableSource(role, Options) { Cells = sheet } : null;
@@ -172,7 +172,7 @@ internal sealed class ProblemSources
         // A workbook whose flows are on a sheet of another name must not pass for one of costs alone.
         bool othersMayStandAlone = (Costs ?? Facilities) is not null
             && (Options is not { Groups: null, Seating: null }
-                || unused.TrueForAll(name => opener.Read(book!, name).Rows.Count == 0));
+                || unused.TrueForAll(name => book!.Read(name).Rows.Count == 0));
         if (Flows is null && !othersMayStandAlone)
         {
             throw Missing("Flows, or it is empty", TableRole.Flows, "a table of flows");

@@ -11,10 +11,7 @@ internal sealed class TableOpener(TableOptions options)
     public TableOpener With(TableOptions others) => new(others) { workbooks = workbooks };
 
     public Workbook OpenWorkbook(string path) =>
-        workbooks.GetValueOrDefault(path) ?? (workbooks[path] = new Workbook(path, ReadBytes(path, isWorkbook: true)));
-
-    /// <summary>A sheet of a workbook, unless cells in memory stand in for it.</summary>
-    public Sheet Read(Workbook book, string title) => InMemory($"{book.Path}#{title}") ?? book.Read(title);
+        workbooks.GetValueOrDefault(path) ?? Keep(path, ReadBytes(path, isWorkbook: true));
 
     public TableSource Open(string name, TableRole role)
     {
@@ -69,14 +66,17 @@ internal sealed class TableOpener(TableOptions options)
     {
         if (InMemory(path) is null && ReadUnlessAWorkbook(path) is null)
         {
-            return workbooks[path].SheetNames.ConvertAll(title => ((string?)title, Read(workbooks[path], title)));
+            return workbooks[path].SheetNames.ConvertAll(title => ((string?)title, workbooks[path].Read(title)));
         }
 
         return Open(path, role).Cells is { } cells ? [(null, cells)] : [];
     }
 
     private Sheet? InMemory(string name) =>
-        options.Cells?.GetValueOrDefault(name) is { } rows ? CellsInMemory.ToSheet(name, rows) : null;
+        options.IsOnlyCells(name) ? CellsInMemory.ToSheet(name, options.Cells![name]) : null;
+
+    private Workbook Keep(string path, byte[] bytes) =>
+        workbooks[path] = new Workbook(path, bytes) { Edit = options.Edited };
 
     private byte[] ReadBytes(string path, bool isWorkbook) => isWorkbook
         ? options.ReadFile(path, Workbook.MaxBytes, "a workbook")
@@ -94,7 +94,7 @@ internal sealed class TableOpener(TableOptions options)
         }
 
         ForeignFormats.Refuse(bytes, path);
-        workbooks[path] = new Workbook(path, bytes);
+        Keep(path, bytes);
         return null;
     }
 
@@ -102,7 +102,7 @@ internal sealed class TableOpener(TableOptions options)
     {
         if (role == TableRole.Plan)
         {
-            source.Cells = PlanText.Parse(text, path, options.Separator);
+            source.Cells = options.Edited(PlanText.Parse(text, path, options.Separator));
         }
         else if (GraphFormats.FromText(text, path, role, options.FormOf(role), source.Note) is { } graph)
         {
@@ -110,7 +110,8 @@ internal sealed class TableOpener(TableOptions options)
         }
         else
         {
-            source.Cells = TextTable.Read(text, path, options.FormOf(role), options.Separator, source.Note);
+            source.Cells =
+                options.Edited(TextTable.Read(text, path, options.FormOf(role), options.Separator, source.Note));
         }
     }
 }

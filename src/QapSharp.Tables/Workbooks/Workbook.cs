@@ -26,6 +26,9 @@ internal sealed class Workbook
 
     public List<string> SheetNames { get; }
 
+    /// <summary>Makes the caller's changes to each sheet that is read.</summary>
+    public Func<Sheet, Sheet> Edit { private get; init; } = sheet => sheet;
+
     /// <summary>Whether the bytes are a zip archive or the records of an .xls file.</summary>
     public static bool IsOne(ReadOnlySpan<byte> bytes) =>
         bytes is [(byte)'P', (byte)'K', 3, 4, ..] || BinaryRecords.AreIn(bytes);
@@ -39,11 +42,11 @@ internal sealed class Workbook
         SheetSurvey survey = format.Survey(name, source);
         (List<Row> rows, List<Merge> merges) =
             survey.LastRow < 0 ? ([], []) : new WorksheetReader(finding.GetAwaiter().GetResult(), survey).Read();
-        return new Sheet(source, SheetKind.Worksheet, rows)
+        return Edit(new Sheet(source, SheetKind.Worksheet, rows)
         {
             Address = $"{Path}#{name}",
             Look = () => new SheetLook(merges, Guard(() => format.ReadShading(name))),
-        };
+        });
     });
 
     private Task<IExcelDataReader> FindAsync(string name)
