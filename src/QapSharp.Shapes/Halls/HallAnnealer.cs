@@ -43,7 +43,11 @@ internal sealed class HallAnnealer(HallModel model, Walk walk)
         for (bool refines = start is not null; walk.GoesOn; refines = start is not null && !refines)
         {
             length = NextLength(length, longest);
-            tree = refines ? new Metropolis(model, walk, start) : tree;
+
+            // Cells of exactly their departments' areas are the smaller search, but tight shapes seldom come of them.
+            bool loosens = walk.Best is null && model is { Spare: > 0, NeedsSlack: false };
+            model = loosens ? model with { NeedsSlack = true } : model;
+            tree = refines || loosens ? new Metropolis(model, walk, refines ? start : null) : tree;
             Cool(tree, refines ? WarmthOfAStart * hot : hot, hot / Fall, length);
         }
     }

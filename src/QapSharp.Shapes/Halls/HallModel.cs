@@ -6,7 +6,7 @@ namespace QapSharp.Shapes;
 /// A problem in a hall, as the search reads it. The departments are numbered first, and then the fixed facilities.
 /// Every rectangle has an aisle on its right and above it, and so has the hall. Threads share it.
 /// </summary>
-internal sealed class HallModel
+internal sealed record HallModel
 {
     // Spare area below this share of the floor is not worth placing.
     private const double LeastSpare = 0.002;
@@ -44,6 +44,7 @@ internal sealed class HallModel
         double free = Obstacles.FreeArea(Floor, Blocked), spare = free - Departments.Sum(each => each.Need);
         Spare = spare > LeastSpare * free ? spare : 0;
         Leaves = Size + (Spare == 0 ? 0 : FewestSpareLeaves + (Size / DepartmentsPerSpareLeaf));
+        NeedsSlack = Spare > 0 && (Blocked.Length > 0 || hall.Aisle > 0);
     }
 
     public ShapeProblem Problem { get; }
@@ -88,5 +89,5 @@ internal sealed class HallModel
     public int Leaves { get; }
 
     /// <summary>Whether a department may need a cell that is larger than itself.</summary>
-    public bool NeedsSlack => Spare > 0 && (Blocked.Length > 0 || Hall.Aisle > 0);
+    public bool NeedsSlack { get; init; }
 }

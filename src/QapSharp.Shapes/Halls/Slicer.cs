@@ -149,7 +149,8 @@ internal sealed class Slicer(SlicingTree tree, HallModel model, Trial trial)
         ref readonly Department department = ref departments[index];
         (double width, double height) = (department.SideOn(free.Width), department.SideOn(free.Height));
         double lack = department.Area - (width * height), rounding = Department.Rounding * department.Area;
-        if (lack >= -rounding)
+        double surplus = ((free.Width - department.Aisle) * (free.Height - department.Aisle)) - department.Area;
+        if (lack > rounding || surplus <= rounding)
         {
             Rect filled = width * height > 0 ? free : cell;
             double side = double.MaxNative(double.MinNative(width, height), Thinnest * model.MeanSide);
@@ -161,7 +162,7 @@ internal sealed class Slicer(SlicingTree tree, HallModel model, Trial trial)
         }
 
         ref Node node = ref nodes[index];
-        (double narrowest, double widest) = (department.Area / height, width);
+        (double narrowest, double widest) = (double.MinNative(department.Area / height, width), width);
         width = node.Breadth == 1
             ? Math.Clamp(Math.Sqrt(department.Area), narrowest, widest)
             : node.Breadth == 0 ? narrowest : widest;

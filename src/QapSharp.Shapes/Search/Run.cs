@@ -70,22 +70,22 @@ internal sealed class Run
     public ShapeResult Finish()
     {
         StopReason? byTheCaller = Cancellation.IsCancellationRequested ? StopReason.Cancelled : null;
-        if (Best() is { } best)
-        {
-            return best with { StopReason = reason ?? byTheCaller ?? Walks[0].Reason };
-        }
+        Find? nearest = Walks.Select(walk => walk.Best ?? walk.Nearest).OfType<Find>().MinBy(find => find.Cost);
 
-        Box[] nearest = Walks.Select(walk => walk.Best ?? walk.Nearest).OfType<Find>().MinBy(find => find.Cost)!.Boxes;
-        throw new NoLegalPlacementException(nearest, Problem.BrokenRules(nearest));
+        // The checker allows for more rounding than the search does, so it may pass the nearest.
+        ShapeResult best = Best() ?? Best(nearest) ?? throw new NoLegalPlacementException(
+            nearest!.Boxes, Problem.BrokenRules(Array.ConvertAll(nearest.Boxes, Tidy)));
+        return best with { StopReason = reason ?? byTheCaller ?? Walks[0].Reason };
     }
 
     private static Box Tidy(Box box) =>
         new(Digits.Tidy(box.X), Digits.Tidy(box.Y), Digits.Tidy(box.Width), Digits.Tidy(box.Height)) { Row = box.Row };
 
+    private ShapeResult? Best() => Best(Walks.Select(walk => walk.Best).OfType<Find>().MinBy(each => each.Cost));
+
     /// <summary>Nothing leaves a run unless the checker has passed it.</summary>
-    private ShapeResult? Best()
+    private ShapeResult? Best(Find? find)
     {
-        Find? find = Walks.Select(walk => walk.Best).OfType<Find>().MinBy(each => each.Cost);
         if (find is not null && find != reported.Find)
         {
             Box[] boxes = Array.ConvertAll(find.Boxes, Tidy);

@@ -137,6 +137,23 @@ public class HallTests
             problem.BrokenRules([new(0, 0, 2, 2), new(x, y, width, height)]), text => text.Contains(breach));
     }
 
+    [Theory]
+    [InlineData(40, 4, 1, 4, null)]
+    [InlineData(30, 20, 0.5, 4, null)]
+    [InlineData(20, 20, 0, null, 1.05)]
+    [InlineData(100, 100, 0, null, 1.0)]
+    public void ShapesWithNoPlayAreFound(int width, int height, double aisle, int? minSide, double? maxRatio)
+    {
+        Facility[] all = [.. new[] { 20, 30, 16, 16 }.Select((area, i) => new Facility($"d{i}") { Area = area, MinSide = minSide })];
+        var hall = new Hall(width, height) { Aisle = aisle, MaxRatio = maxRatio };
+        foreach (int seed in Enumerable.Range(0, 5))
+        {
+            var problem = new ShapeProblem(hall, all, Flows(new Random(seed), all.Length));
+
+            AssertRight(problem, ShapeSolver.Solve(problem, Options(seed, 20_000)));
+        }
+    }
+
     private static ShapeOptions Options(int seed, long iterations) =>
         new() { Seed = seed, Threads = 1, Stop = Stop.AfterIterations(iterations) };
 
