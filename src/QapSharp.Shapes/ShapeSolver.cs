@@ -17,8 +17,32 @@ public static class ShapeSolver
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new ShapeOptions();
         Check(problem, options);
-        var run = new Run(problem, options, cancellationToken);
-        Action<Walk> search = problem.Site is Hall hall ? InAHall(problem, hall, options) : InRows(problem, options);
+        return Search(problem, options, options.Start, cancellationToken) with { Notes = NotesOn(problem) };
+    }
+
+    /// <summary>
+    /// The placement that is nearest to a sketch, such as one in which two have traded places or a size has changed.
+    /// Only the boxes' middles and rows count, and a facility without one goes where its flows draw it. It takes up to
+    /// a few seconds, and repeats. If it finds no legal placement, it gives one that breaks a rule.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The sketch does not have an entry for each facility.</exception>
+    public static IReadOnlyList<Box> Fit(
+        ShapeProblem problem, IReadOnlyList<Box?> sketch, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(sketch);
+        return sketch.Count != problem.Facilities.Count || sketch.Any(box => box is { IsFinite: false })
+            ? throw new InvalidInputException("A sketch needs a box, or null, for each facility.")
+            : problem.Site is Hall hall ? new HallFit(problem, hall, sketch).Find(cancellationToken)
+            : new RowFit(problem, sketch).Find();
+    }
+
+    /// <summary>In a hall, the placement that it begins from need not be legal.</summary>
+    internal static ShapeResult Search(
+        ShapeProblem problem, ShapeOptions options, IReadOnlyList<Box>? like, CancellationToken cancellation)
+    {
+        var run = new Run(problem, options, cancellation);
+        Action<Walk> search = problem.Site is Hall hall ? InAHall(problem, hall, like) : InRows(problem, like);
         Task[] walks = Array.ConvertAll(run.Walks, walk => Task.Factory.StartNew(
             () => search(walk), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         try
@@ -35,19 +59,19 @@ public static class ShapeSolver
             throw;
         }
 
-        return run.Finish() with { Notes = NotesOn(problem) };
+        return run.Finish();
     }
 
-    private static Action<Walk> InAHall(ShapeProblem problem, Hall hall, ShapeOptions options)
+    private static Action<Walk> InAHall(ShapeProblem problem, Hall hall, IReadOnlyList<Box>? like)
     {
         var model = new HallModel(problem, hall);
-        return walk => new HallAnnealer(model, walk).Search(options.Start);
+        return walk => new HallAnnealer(model, walk).Search(like);
     }
 
-    private static Action<Walk> InRows(ShapeProblem problem, ShapeOptions options)
+    private static Action<Walk> InRows(ShapeProblem problem, IReadOnlyList<Box>? like)
     {
         var model = new RowModel(problem);
-        return walk => new RowSearch(model, walk).Search(options.Start);
+        return walk => new RowSearch(model, walk).Search(like);
     }
 
     private static void Check(ShapeProblem problem, ShapeOptions options)

@@ -45,7 +45,7 @@ internal sealed class RowChecker(ShapeProblem problem, Rows site, Box[] boxes)
         }
     }
 
-    private bool Holds(ShapeRule rule)
+    public bool Holds(ShapeRule rule)
     {
         int[] row = Array.Find(rows, each => boxes[each[0]].Row == boxes[rule.Facility].Row)!;
         int place = Array.IndexOf(row, rule.Facility);

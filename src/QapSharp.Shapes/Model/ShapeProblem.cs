@@ -21,6 +21,9 @@ public sealed class ShapeProblem
         new Requirements(this).Check();
     }
 
+    private ShapeProblem(ShapeProblem source, IEnumerable<Facility> points, ProblemMatrix flows) =>
+        (Site, Facilities, Flows, Rules) = (source.Site, [.. source.Facilities, .. points], flows, source.Rules);
+
     /// <summary>Rows or a hall.</summary>
     public Site Site { get; }
 
@@ -63,6 +66,19 @@ public sealed class ShapeProblem
             _ => across + up,
         };
     }
+
+    /// <summary>Whether one rule holds in a placement.</summary>
+    /// <exception cref="InvalidInputException">It does not have a box for each facility.</exception>
+    public bool Holds(ShapeRule rule, IReadOnlyList<Box> placement)
+    {
+        ArgumentNullException.ThrowIfNull(rule);
+        return Site is Hall hall
+            ? new HallChecker(this, hall, Checked(placement)).Holds(rule)
+            : new RowChecker(this, (Rows)Site, Checked(placement)).Holds(rule);
+    }
+
+    /// <summary>The same site and rules with further points, which may pass the limit on fixed facilities.</summary>
+    internal ShapeProblem With(IEnumerable<Facility> points, ProblemMatrix flows) => new(this, points, flows);
 
     /// <summary>Such as "Paint within 6 of Store".</summary>
     internal string Describe(ShapeRule rule)

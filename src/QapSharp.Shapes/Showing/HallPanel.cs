@@ -33,7 +33,8 @@ internal sealed class HallPanel : IPanel
         foreach (int i in areas)
         {
             string tip = $"{problem.Facilities[i].Name}: {string.Join(' ', SizesOf(placement[i]))}";
-            svg.Rectangle(boxes[i], roles[i] == Role.Obstacle ? "url(#hatch)" : ColourOf(i), Svg.Outline, 1, tip);
+            string fill = roles[i] == Role.Obstacle ? "url(#hatch)" : ColourOf(i);
+            svg.Tagged(i, () => svg.Rectangle(boxes[i], fill, Svg.Outline, 1, tip));
         }
 
         svg.Rectangle(walls, "none", Svg.Ink, 3);
@@ -48,7 +49,7 @@ internal sealed class HallPanel : IPanel
             areas, i => svg.Caption(boxes[i], ColourOf(i), problem.Facilities[i].Name, SizesOf(placement[i])));
         foreach (int i in Enumerable.Range(0, boxes.Length).Except(areas))
         {
-            Point(problem.Facilities[i].Name, boxes[i], walls);
+            svg.Tagged(i, () => Point(problem.Facilities[i].Name, boxes[i], walls));
         }
 
         double away = Margin - 8;

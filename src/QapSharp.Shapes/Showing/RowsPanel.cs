@@ -27,7 +27,8 @@ internal sealed class RowsPanel(Svg svg, ShapeProblem problem, HeavyFlow[] flows
         foreach ((int i, Box box) in boxes.Index())
         {
             (string name, string size) = (problem.Facilities[i].Name, Digits.Show(placement[i].Width));
-            svg.Rectangle(box, Picture.ColourOf(i), Svg.Outline, Math.Min(1, box.Width / 4), $"{name}: {size}");
+            double weight = Math.Min(1, box.Width / 4);
+            svg.Tagged(i, () => svg.Rectangle(box, Picture.ColourOf(i), Svg.Outline, weight, $"{name}: {size}"));
             svg.Caption(box, Picture.ColourOf(i), name, size);
         }
 

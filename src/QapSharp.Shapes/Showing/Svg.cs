@@ -34,6 +34,14 @@ internal sealed class Svg
         Add($"fill='{fill}' stroke='{stroke}' stroke-width='{weight:0.##}'>{tip}</rect>");
     }
 
+    /// <summary>A page's script knows a facility by these marks, as in the pictures of locations.</summary>
+    public void Tagged(int facility, Action draw)
+    {
+        Add($"<g data-facility='{facility}' data-location='{facility}'>");
+        draw();
+        Add($"</g>");
+    }
+
     public void Path(FormattableString course, string stroke, double weight, double opacity = 1)
     {
         Add($"<path d='{Invariant(course)}' fill='none' stroke='{stroke}' stroke-width='{weight:0.##}'");
