@@ -39,7 +39,10 @@ internal sealed class NameIndex(string kind, int capacity = int.MaxValue)
     {
         string? meant = Spelling.LikelyMeant(Fold(name), known, Fold);
         string hint = meant is null ? "Check its spelling." : $"Did you mean {Wording.Quote(meant)}?";
-        return new InvalidInputException($"{Wording.Quote(name)} is not a known {kind}. {hint}");
+        return InvalidInputException.Of(new Diagnostic($"{Wording.Quote(name)} is not a known {kind}. {hint}")
+        {
+            Misspelling = meant is null ? null : (name, meant),
+        });
     }
 
     /// <summary>The number of this very name, which is added if it is new. Names that differ in case stay apart.</summary>

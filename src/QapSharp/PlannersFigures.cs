@@ -1,5 +1,4 @@
 using QapSharp.Common;
-using QapSharp.Model;
 using static System.FormattableString;
 
 namespace QapSharp;
@@ -10,7 +9,7 @@ internal sealed class PlannersFigures(Problem problem, IReadOnlyList<int> places
     private static readonly string[] EndingsOfTitles = [" name", " id", " no", " number"];
 
     private readonly Statement statement = problem.Statement;
-    private readonly Lazy<decimal> reach = new(() => Neighbours.Reach(problem.Distances.Cells));
+    private readonly Lazy<decimal> reach = new(problem.NeighbourDistance);
 
     /// <summary>Telling neighbours takes every pair.</summary>
     private bool CanTellNeighbours => problem.FacilityCount <= Problem.MaxPlanningSize;

@@ -36,6 +36,9 @@ public sealed record Diagnostic(string Cause)
     /// <summary>Those of an error that have a value were tried, and read the table.</summary>
     public IReadOnlyList<Remedy> Remedies { get; init; } = [];
 
+    /// <summary>A name that is not known, and the one that was likely meant.</summary>
+    public (string Written, string Meant)? Misspelling { get; init; }
+
     /// <summary>The whole message, with each remedy in the caller's own words.</summary>
     public string ToString(Func<Remedy, string> word)
     {

@@ -219,6 +219,16 @@ public sealed class Problem
     /// </exception>
     public Problem With(MoveLimit? limit) => new(Flows, Distances, options with { MoveLimit = limit }, names);
 
+    /// <summary>Whether one of the <see cref="PairRules"/> holds, with its two facilities at these locations.</summary>
+    public bool Holds(PairRule rule, int location, int otherLocation)
+    {
+        ArgumentNullException.ThrowIfNull(rule);
+        return Pairs?.Holds(rule, location, otherLocation) ?? throw new InvalidInputException("There are no rules.");
+    }
+
+    /// <summary>The greatest distance between neighbours, which is a little more than is usual to the nearest.</summary>
+    public decimal NeighbourDistance() => Neighbours.Reach(Distances.Cells);
+
     /// <summary>The same problem with other <see cref="Rules"/>.</summary>
     /// <exception cref="InvalidInputException">They cannot all hold.</exception>
     public Problem WithRules(IEnumerable<PlacementRule> rules) =>
