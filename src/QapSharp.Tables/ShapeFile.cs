@@ -46,7 +46,8 @@ public static class ShapeFile
     /// <exception cref="InvalidInputException">
     /// The flows are too many for a sheet, or the file cannot be written.
     /// </exception>
-    public static void WriteProblem(string path, ShapeProblem problem, IReadOnlyList<Box>? today = null)
+    public static void WriteProblem(
+        string path, ShapeProblem problem, IReadOnlyList<Box>? today = null, IReadOnlyList<Box>? layout = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
         string[] names = [.. problem.Facilities.Select(facility => facility.Name)];
@@ -65,6 +66,12 @@ public static class ShapeFile
         {
             sheets.Add((ProblemWorkbook.TodaySheet, WithNumbers(new ShapeSummary(problem, today))));
             settings.Add(["current", ProblemWorkbook.TodaySheet]);
+        }
+
+        if (layout is not null)
+        {
+            sheets.Add((SolutionFile.LayoutSheet, WithNumbers(new ShapeSummary(problem, layout))));
+            settings.AddRange(problem.BrokenRules(layout) is [] ? [["start", SolutionFile.LayoutSheet]] : []);
         }
 
         WriteWorkbook(path, [.. sheets, (SettingsSheet.Title, settings)]);

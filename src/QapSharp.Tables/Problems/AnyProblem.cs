@@ -10,7 +10,8 @@ internal sealed record AnyProblem(Problem? Problem, ShapeProblem? Shapes, Settin
         var sources = new ProblemSources(asked, readsTheSearch);
         if (sources.Site is { } site)
         {
-            return new(null, new ShapeReader(sources, site).Read(), sources.InEffect);
+            (ShapeProblem shapes, string? unit) = new ShapeReader(sources, site).Read();
+            return new(null, shapes, sources.InEffect with { UnitOfSizes = unit });
         }
 
         var reader = new ProblemReader(sources);

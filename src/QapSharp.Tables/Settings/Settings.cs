@@ -34,6 +34,8 @@ public sealed record Settings
 
     internal SiteSettings Site { get; init; } = new();
 
+    internal string? UnitOfSizes { get; init; }
+
     internal IReadOnlyList<string>? StartColumns { get; init; }
 
     internal IReadOnlyList<string>? CurrentColumns { get; init; }
@@ -77,7 +79,12 @@ public sealed record Settings
     /// </summary>
     /// <exception cref="InvalidInputException">It is not a placement for this problem.</exception>
     public (IReadOnlyList<Box> Placement, decimal? StatedCost) ReadPlacement(ShapeProblem problem, string table) =>
-        new PlacementTable(problem, Options).Read(table, OpenInput);
+        new PlacementTable(problem, Options, UnitOfSizes).Read(table, OpenInput);
+
+    /// <summary>The same for a table that may lack some facilities. Their boxes are null.</summary>
+    /// <exception cref="InvalidInputException">It is not a placement for this problem.</exception>
+    public IReadOnlyList<Box?> ReadPartialPlacement(ShapeProblem problem, string table) =>
+        new PlacementTable(problem, Options, UnitOfSizes).ReadPartial(table);
 
     /// <summary>
     /// Reads the placements, and gives the search with any start, and what to compare the answer with.

@@ -40,7 +40,8 @@ internal static class SettingsTable
             Placement,
             "Locations: name, with x, y, z, lat, lon, zone, capacity, minimum, count and floor as needed."),
         Columns(TableRole.Locations, Placement, "name, then any of x, y, z, then any zone"),
-        OfTables("metric", "euclidean", Placement, $"How coordinates give distances: {Words.List<Metric>()}.",
+        OfTables("metric", "euclidean", Placement, $"How coordinates give distances: {Words.List<Metric>()}. "
+            + "In a hall the default is manhattan.",
             (options, value) => options with { Metric = value.Choice<Metric>() },
             options => options.GivenMetric is not null),
         OfAMachine("hierarchy", "4:16:8", "Locations in nested groups, from the lowest level up, named from 0.",
@@ -118,7 +119,8 @@ internal static class SettingsTable
             TableRole.Rules,
             EitherKind,
             "Rules: facility, rule (pin, allow or forbid), location or zone. "
-                + "Or together, apart, within or beyond, with other and distance."),
+                + "Or together, apart, within or beyond, with other and distance. "
+                + "A hall also has wall, and rows have first and last."),
         Columns(TableRole.Rules, EitherKind, "facility, rule, location"),
     ];
 

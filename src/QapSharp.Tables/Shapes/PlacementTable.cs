@@ -7,13 +7,22 @@ namespace QapSharp.Tables;
 /// <summary>
 /// Reads a placement from a table, or from the JSON of <c>qap solve</c>. Fixed facilities may be left out.
 /// </summary>
-internal sealed class PlacementTable(ShapeProblem problem, TableOptions options)
+internal sealed class PlacementTable(ShapeProblem problem, TableOptions options, string? unit)
 {
     private const int MostBytes = 16 << 20;
 
     private readonly NameIndex names = NameIndex.Of("facility", problem.Facilities.Select(facility => facility.Name));
     private readonly string[] keys = problem.Site is Hall ? ["x", "y", "width", "height"] : ["row", "x", "width"];
     private readonly Box?[] boxes = new Box?[problem.Facilities.Count];
+
+    private int RowsOfTheSite => (problem.Site as Rows)?.Count ?? 0;
+
+    /// <summary>Those whom a table does not place are null.</summary>
+    public Box?[] ReadPartial(string name)
+    {
+        AddCells(new TableOpener(options).Open(name, TableRole.Layout).RequireCells());
+        return Known();
+    }
 
     public (Box[] Placement, decimal? StatedCost) Read(string name, Func<Stream>? openInput)
     {
@@ -61,26 +70,46 @@ internal sealed class PlacementTable(ShapeProblem problem, TableOptions options)
         }
     }
 
-    /// <summary>In rows, a width is the machine's own length unless it is given.</summary>
     private Box[] FromCells(Sheet sheet)
     {
+        AddCells(sheet);
+        return sheet.Within(Finish);
+    }
+
+    /// <summary>In rows, a width is the machine's own length unless it is given.</summary>
+    private void AddCells(Sheet sheet)
+    {
         List<Diagnostic> notes = [];
-        string[] needed = problem.Site is Hall ? keys : keys[..^1];
-        Header list = Header.Find(sheet, [.. needed.Select(key => new[] { key })])?.CheckWidth().WithoutMargins(notes)
-            ?? throw sheet.Error($"a placement needs the columns facility, {Wording.List(keys)}.");
-        Dictionary<string, int> columns = keys.ToDictionary(key => key, key => list.Column([key]));
-        int who = list.Column([.. Titles.Facility, "name"]) is >= 0 and int titled ? titled : list.Left;
+        string[] needed = problem.Site is Hall ? keys : RowsOfTheSite > 1 ? ["row", "x"] : ["x"];
+        Header list = Header.Find(sheet, row => needed.All(key => row.Cells.Any(cell => IsTitled(cell.Text, key))))
+            ?.CheckWidth().WithoutMargins(notes)
+            ?? throw sheet.Error($"a placement needs the columns {Wording.List(["facility", .. needed])}.");
+        Dictionary<string, int> columns =
+            keys.ToDictionary(key => key, key => list.ColumnsWhere(title => IsTitled(title, key)).FirstOrDefault(-1));
+        int who = list.Column(SizesTable.Name) is >= 0 and int titled ? titled : list.Left;
         var numbers = new NumberReader(
             sheet, list.Body.SelectMany(row => columns.Values.Select(column => (row, column))), options.DecimalMark);
         notes.ForEach(options.Tell);
         foreach (Row row in list.Body)
         {
             string name = sheet.Name(row, who, "facility");
-            sheet.At(row.At(who), () => Add(name, key => (double?)numbers.Read(row, columns[key])));
+            sheet.At(row.At(who), () => Add(name, key => Length(numbers.Read(row, columns[key]), columns[key])));
         }
 
-        return sheet.Within(Finish);
+        double? Length(decimal? value, int column)
+        {
+            string? written = numbers.Unit is [_, ..] own && column != columns.GetValueOrDefault("row", -1)
+                ? own
+                : Measures.InTitle(list.Title(column));
+            return value is null || written is null || unit is null
+                ? (double?)value
+                : (double?)Measures.Convert(value.Value, written, unit) ?? throw new InvalidInputException(
+                    $"Its sizes are in {Wording.Quote(written)}. Give them in {Wording.Quote(unit)}.");
+        }
     }
+
+    private static bool IsTitled(string title, string key) =>
+        SizesTable.IsTitled(title, key == "width" ? SizesTable.Width : key == "height" ? SizesTable.Height : [key]);
 
     private Box Add(string name, Func<string, double?> valueOf)
     {
@@ -98,15 +127,17 @@ internal sealed class PlacementTable(ShapeProblem problem, TableOptions options)
             valueOf(key) ?? otherwise ?? throw new InvalidInputException($"The {key} of {facility.Name} is missing.");
 
         int RowNumber() =>
-            Value("row") is var row && double.IsInteger(row) && row >= 1 && row <= ((Rows)problem.Site).Count
+            Value("row", RowsOfTheSite == 1 ? 1 : null) is var row && double.IsInteger(row) && row >= 1 && row <= RowsOfTheSite
             ? (int)row
             : throw new InvalidInputException(
-                $"The row of {facility.Name} must be a whole number from 1 to {((Rows)problem.Site).Count}.");
+                $"The row of {facility.Name} must be a whole number from 1 to {RowsOfTheSite}.");
     }
+
+    private Box?[] Known() => [.. boxes.Select((box, i) => box ?? problem.Facilities[i].Fixed)];
 
     private Box[] Finish()
     {
-        Box?[] all = [.. boxes.Select((box, i) => box ?? problem.Facilities[i].Fixed)];
+        Box?[] all = Known();
         string[] missing = [.. names.Names.Where((_, i) => all[i] is null)];
         return missing.Length == 0
             ? [.. all.OfType<Box>()]

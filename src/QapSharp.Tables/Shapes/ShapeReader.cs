@@ -6,7 +6,8 @@ namespace QapSharp.Tables;
 /// <summary>Reads the tables of a problem in rows or a hall. The facilities keep the order of their list.</summary>
 internal sealed class ShapeReader(ProblemSources sources, Site site)
 {
-    public ShapeProblem Read()
+    /// <summary>The unit is that of the sizes, if they show one.</summary>
+    public (ShapeProblem Problem, string? Unit) Read()
     {
         TableSource ofSizes = sources.Facilities ?? throw InvalidInputException.Of(
             new Diagnostic($"The facilities need their {(site is Hall ? "areas" : "lengths")}.")
@@ -22,13 +23,15 @@ internal sealed class ShapeReader(ProblemSources sources, Site site)
         int[] numbers = Match(relation, ends, names, ofSizes);
         var flows = ProblemMatrix.FromEntries(
             names.Count, names.Count, graph.Edges.Select(edge => (numbers[edge.From], numbers[edge.To], edge.Value)));
-        List<ShapeRule> rules = sources.Rules is { } ofRules
-            ? new ShapeRulesTable(ofRules, names, sizes.Unit).Read()
-            : [];
+        ShapeProblem problem = ofSizes.Sheet.Within(() => new ShapeProblem(site, facilities, flows));
+        foreach (TableSource ofRules in sources.Rules)
+        {
+            ShapeRule[] rules = [.. problem.Rules, .. new ShapeRulesTable(ofRules, names, sizes.Unit).Read()];
+            problem = ofRules.Sheet.Within(() => new ShapeProblem(site, facilities, flows, rules));
+        }
+
         NoteTheIdle(facilities, numbers, ofSizes);
-        return ofSizes.Sheet.Within(() => new ShapeProblem(site, facilities, flows)) is var plain && rules.Count == 0
-            ? plain
-            : sources.Rules!.Sheet.Within(() => new ShapeProblem(site, facilities, flows, rules));
+        return (problem, sizes.Unit);
     }
 
     /// <summary>The rows of a matrix without names are the facilities in order, if they are as many.</summary>

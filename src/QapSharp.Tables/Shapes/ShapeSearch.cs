@@ -28,9 +28,15 @@ internal static class ShapeSearch
             throw LayoutReader.IllegalStart(settings.Start!, broken);
         }
 
+        IReadOnlyList<Box>? today = Read(settings.Current);
+        if (today is not null && problem.BrokenRules(today) is [string fault, ..])
+        {
+            settings.Options.Tell(WholeFile.Say(settings.Current!, $"{settings.Current}: today, {fault}."));
+        }
+
         var options =
             new ShapeOptions { Stop = search.Stop, Seed = search.Seed, Threads = search.Threads, Start = start };
-        return (options, Read(settings.Current) ?? start);
+        return (options, today ?? start);
 
         IReadOnlyList<Box>? Read(string? table) => table is null
             ? null

@@ -13,7 +13,9 @@ internal sealed class SizesTable
     // A fixed facility's own area may have been rounded.
     private const double RoundingOfAnArea = 0.01;
 
-    private static readonly string[] Name =
+    public static readonly string[] Width = ["width", "w", "breite"], Height = ["height", "h", "depth", "tiefe", "length"];
+
+    public static readonly string[] Name =
     [
         .. PeopleTitles.PlainName,
         "department", "dept", "machine", "station", "room", "activity", "abteilung", "maschine",
@@ -23,11 +25,12 @@ internal sealed class SizesTable
 
     private static readonly (string Use, string[] Titles)[] OfAHall =
     [
-        ("area", ["area", "floorarea", "requiredarea", "size", "fläche", "surface", "m2", "sqm", "sqft"]),
+        ("area", ["area", "floorarea", "netarea", "requiredarea", "arearequired", "spacerequired", "space", "size",
+            "fläche", "surface", "m2", "sqm", "sqft", "areasqft", "areasqm", "squarefeet", "squaremetres", "squaremeters"]),
         ("max-ratio", ["maxratio", "maximumratio", "maxaspectratio", "maximumaspectratio",
             "aspectratio", "maxaspect", "ratio"]),
         ("min-side", ["minside", "minimumside", "minsidelength", "minwidth", "minimumwidth", "minlength"]),
-        ("x", ["x"]), ("y", ["y"]), ("width", ["width", "w", "breite"]), ("height", ["height", "h", "depth", "tiefe"]),
+        ("x", ["x"]), ("y", ["y"]), ("width", Width), ("height", Height),
     ];
 
     private readonly TableSource source;
@@ -47,12 +50,10 @@ internal sealed class SizesTable
             $"the facilities need a row of titles, with name and {uses[0].Use}.",
             TableRole.Facilities.GiveColumns($"To name those columns, as in name=A,{uses[0].Use}=B"));
         list = found.CheckWidth().WithoutMargins(notes, row => found.Width - found.Left > 1 && Margins.IsRemark(row));
-        columns = uses.ToDictionary(use => use.Use, use => ColumnOf(use.Titles));
+        columns = uses.ToDictionary(use => use.Use, use => ColumnOf(list, use.Titles));
         readers = columns.ToDictionary(use => use.Key, use => new NumberReader(
             sheet, list.Body.Select(row => (row, use.Value)), source.Options.DecimalMark));
-        name = list.Column(Name) is not Absent and int titled
-            ? titled
-            : Enumerable.Range(0, list.Width).Except(columns.Values).FirstOrDefault(list.IsFilled, Absent);
+        name = ColumnOfNames(list, columns.Values);
     }
 
     /// <summary>The one unit of length that its titles and cells show, or null.</summary>
@@ -66,6 +67,21 @@ internal sealed class SizesTable
             .OfType<string>()
             .DistinctBy(unit => Measures.Convert(1, unit, Measures.Kilometres)),
     ];
+
+    /// <summary>The list with the uses of its columns, for a hall if it has areas. Null if it has no sizes.</summary>
+    public static (Header List, IEnumerable<(string, int)> Uses)? Outline(Sheet sheet)
+    {
+        foreach ((string Use, string[] Titles)[] uses in new[] { OfAHall, OfRows })
+        {
+            if (Header.Find(sheet, row => HasTheSizes(row, uses[0].Titles)) is { } list)
+            {
+                (string Use, int Column)[] sizes = [.. uses.Select(use => (use.Use, ColumnOf(list, use.Titles)))];
+                return (list, [("name", ColumnOfNames(list, sizes.Select(size => size.Column))), .. sizes]);
+            }
+        }
+
+        return null;
+    }
 
     public List<Facility> Read(NameIndex namedInFlows)
     {
@@ -87,6 +103,7 @@ internal sealed class SizesTable
                 : InAHall(row, new Facility(text)));
         }
 
+        TellOfTodaysSizes(rows, facilities);
         (string Use, int Column)[] used = [("name", name), .. columns.Select(use => (use.Key, use.Value))];
         list.NoteUnused(notes, [.. used.Select(use => use.Column)]);
         source.Note(notes);
@@ -96,6 +113,11 @@ internal sealed class SizesTable
             ("facilities", facilities.Count));
         return facilities;
     }
+
+    private static int ColumnOfNames(Header list, IEnumerable<int> ofSizes) =>
+        list.Column(Name) is not Absent and int titled
+            ? titled
+            : Enumerable.Range(0, list.Width).Except(ofSizes).FirstOrDefault(list.IsFilled, Absent);
 
     private static Sheet WithChosenTitles(Sheet sheet, IReadOnlyList<string>? chosen, (string Use, string[])[] uses)
     {
@@ -114,7 +136,7 @@ internal sealed class SizesTable
     /// <summary>"Area m²" and "area_m2" are in metres, as "Area (sq ft)" is in feet.</summary>
     private static string WithoutSquare(string title) => title.TrimEnd(')', ']', '²', '2', '^', ' ');
 
-    private static bool IsTitled(string text, string[] titles) => Titles.Is(text, titles)
+    public static bool IsTitled(string text, string[] titles) => Titles.Is(text, titles)
         || (Measures.InTitle(WithoutSquare(text)) is { } unit
             && titles.Any(title => Titles.Key(WithoutSquare(text)) is var key
                 && (key == title + Titles.Key(unit)
@@ -124,10 +146,28 @@ internal sealed class SizesTable
     private static bool HasTheSizes(Row row, string[] titles) => row.Cells.Any(cell => IsTitled(cell.Text, titles));
 
     /// <summary>A column Area may name the parts of a plant, beside one of sizes.</summary>
-    private int ColumnOf(string[] titles)
+    private static int ColumnOf(Header list, string[] titles)
     {
         int[] titled = [.. titles.SelectMany(title => list.ColumnsWhere(text => IsTitled(text, [title])))];
         return titled.OrderBy(column => !Margins.IsMostlyValues(list.CellsOf(column))).FirstOrDefault(Absent);
+    }
+
+    private void TellOfTodaysSizes(List<Row> rows, List<Facility> facilities)
+    {
+        int[] ofPlaces = [.. OfAHall[^4..].Select(use => columns.GetValueOrDefault(use.Use, Absent)).Except([Absent])];
+        if (facilities.TrueForAll(each => each.Fixed is not null))
+        {
+            string unused = string.Join(',', ofPlaces.Select(column => $"{ColumnRoles.Unused}={Spot.ColumnName(column)}"));
+            throw sheet.Error(
+                "x and y fix every facility, so none is left to place.",
+                TableRole.Facilities.GiveColumns("If they are today's places", unused));
+        }
+
+        if (rows.Where((row, i) => facilities[i].Fixed is null && ofPlaces.Any(k => !row[k].IsBlank)).FirstOrDefault() is { } sized)
+        {
+            notes.Add(sheet.Say(
+                sized.At(ofPlaces[^1]), "without an x and a y, a width and a height are passed over. Only the area counts."));
+        }
     }
 
     private double? Number(Row row, string use) =>
@@ -146,7 +186,8 @@ internal sealed class SizesTable
         (double? width, double? height) = (Number(row, "width"), Number(row, "height"));
         if (x is null && y is null)
         {
-            return (width ?? height) is null
+            // Beside an area, sizes are today's.
+            return (width ?? height) is null || area is not null
                 ? facility with { Area = Size(row, "area"), MaxRatio = Limit("max-ratio"), MinSide = Limit("min-side") }
                 : throw Fault("width", "a width and a height fix a facility, and need its x and y. "
                     + "To let it move, give an area with a max ratio or a min side.");

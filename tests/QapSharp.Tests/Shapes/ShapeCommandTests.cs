@@ -40,6 +40,22 @@ public sealed class ShapeCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("--hall 9x9", "Area (m²)", "No,Room,X (mm),Y (mm),Width (mm),Depth (mm)\n1,A,0,0,2000,2000\n2,B,3000,0,2000,2000")]
+    [InlineData("--hall 9x9", "Area sq.ft.", "facility,x,y,width,height\nA,0,0,2,2\nB,3,0,2,2")]
+    [InlineData("--rows 1", "Length (m)", "Machine,x (cm)\nA,0\nB,300")]
+    public void TodaysPlacementIsReadInTheUnitOfTheSizes(string site, string title, string today)
+    {
+        string[] solve =
+        [
+            "solve", "--flows", scratch.Write("flows.csv", "from,to,trips\nA,B,5"),
+            "--facilities", scratch.Write("sizes.csv", $"Room,{title}\nA,4\nB,4"),
+            "--current", scratch.Write("today.csv", today), .. site.Split(' '), .. Search, "--json",
+        ];
+
+        Assert.Equal(15, Qap.Run(solve).Succeeded().Json.GetProperty("startCost").GetDecimal());
+    }
+
+    [Theory]
     [InlineData(Lengths, "--rows 1", "facility row x width")]
     [InlineData(Areas, "--hall 8x6", "facility x y width height")]
     public void TheJsonHasAPlacement(string facilities, string site, string keys)
