@@ -27,6 +27,9 @@ public sealed record TableFiles
     /// <summary>A list of facility, rule and location, with other and distance for rules on pairs.</summary>
     public string? Rules { get; init; }
 
+    /// <summary>Further tables of rules, which add to those. Their columns are found by their titles.</summary>
+    public IReadOnlyList<string>? MoreRules { get; init; }
+
     /// <summary>The column name, with size and group as needed.</summary>
     public string? Facilities { get; init; }
 

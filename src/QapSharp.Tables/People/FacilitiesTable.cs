@@ -46,12 +46,9 @@ internal sealed class FacilitiesTable
 
     private (string Use, int Column)[] Used =>
     [
-        .. (people.Names is [_] ? ["name"] : (string[])["first-name", "last-name"]).Zip(people.Names),
-        ("size", size),
+        .. people.Uses[..(people.Names.Length + 1)],
         .. InUse.SelectMany(grouping => grouping.Columns).Select(column => ("group", column)),
-        .. people.With.Select(column => ("with", column)),
-        .. people.Apart.Select(column => ("apart", column)),
-        ("current", people.Current),
+        .. people.Uses[(people.Names.Length + 1)..],
     ];
 
     private PassedOverColumns PassedOver => new(list, Used.Select(used => used.Column));

@@ -57,6 +57,16 @@ internal sealed class PeopleColumns
 
     public int Current { get; }
 
+    /// <summary>All but the groups.</summary>
+    public (string Use, int Column)[] Uses =>
+    [
+        .. (Names is [_] ? ["name"] : (string[])["first-name", "last-name"]).Zip(Names),
+        ("size", Size),
+        .. With.Select(column => ("with", column)),
+        .. Apart.Select(column => ("apart", column)),
+        ("current", Current),
+    ];
+
     public string NameIn(Row row) => Names is [int first, int last] && !row[first].IsBlank
         ? $"{Name(row, first)} {(row[last].IsBlank ? "" : Name(row, last))}".TrimEnd()
         : Name(row, Names[^1]);

@@ -79,11 +79,12 @@ internal sealed class ProblemReader
                     : places?.Name ?? (files.Machine is null ? sources.Costs!.Name : "the machine"));
         }
 
-        if (sources.Rules is { } rules)
+        foreach (TableSource rules in sources.Rules)
         {
             new RulesTable(rules, draft) { KnowsNeighbours = second is null && !needsNoDistances }.Read();
         }
-        else if (!HasValues)
+
+        if (sources.Rules is [] && !HasValues)
         {
             facilities?.RefuseIfNothingIsToGain();
         }
@@ -98,7 +99,7 @@ internal sealed class ProblemReader
                 sources.Distances ?? places,
                 .. sources.Plans,
                 sources.Costs,
-                sources.Rules,
+                .. sources.Rules,
             ]);
     }
 

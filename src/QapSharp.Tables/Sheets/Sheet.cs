@@ -99,8 +99,8 @@ internal sealed record Sheet(string Source, SheetKind Kind, List<Row> Rows)
     private static InvalidInputException Blamed(Diagnostic place, InvalidInputException error)
     {
         Diagnostic fault = error.Diagnostic;
-        return InvalidInputException.Of(
-            fault.Place is null ? place with { Cause = fault.Cause, Remedies = fault.Remedies } : fault, error);
+        Diagnostic placed = fault with { Source = place.Source, Place = place.Place, Cell = place.Cell };
+        return InvalidInputException.Of(fault.Place is null ? placed : fault, error);
     }
 
     private static T Blaming<T>(Func<Diagnostic> place, Func<T> use)

@@ -56,7 +56,8 @@ internal sealed class ProblemSources
         Locations = placesAreGiven ? null : Open(files.Locations, TableRole.Locations, isLoose);
         SecondGraph = files.SecondGraph is null ? null : Open(files.SecondGraph, TableRole.SecondGraph, isLoose);
         Costs = Site is null ? Open(files.Costs, TableRole.Costs, isLoose) : null;
-        Rules = Open(files.Rules, TableRole.Rules, isLoose);
+        Rules = Open(files.Rules, TableRole.Rules, isLoose) is { } rules ? [rules] : [];
+        Rules.AddRange(files.MoreRules?.Select(OpenMoreRules) ?? []);
 
         // A workbook may have had such a sheet before it could mean anything.
         bool asksForFacilities = files.Facilities is not null || settingsTitle is not null || options.Shares
@@ -99,7 +100,7 @@ internal sealed class ProblemSources
 
     public TableSource? Costs { get; }
 
-    public TableSource? Rules { get; }
+    public List<TableSource> Rules { get; }
 
     private static void CheckOneSourceOfPlaces(Settings settings)
     {
@@ -128,6 +129,13 @@ internal sealed class ProblemSources
         name is null && book is not null && SheetFinder.Titled(book, role) is null;
 
     private TableSource? Open(string? name, TableRole role, bool isLoose) => Find(name, role, isLoose)?.Retitled();
+
+    private TableSource OpenMoreRules(string name)
+    {
+        TableSource source = opener.With(Options with { Columns = null }).Open(name, TableRole.Rules);
+        unused.RemoveAll(sheet => source.Cells?.Address == $"{book?.Path}#{sheet}");
+        return source;
+    }
 
     private TableSource? OpenByUsualName(TableRole role, string[] words) =>
         unused.FindAll(name => Titles.Mentions(name, words)) is [string only]
