@@ -29,9 +29,31 @@ public sealed class LayoutDrawing
     public (string Html, string Caption) Draw(LayoutSummary layout)
     {
         ArgumentNullException.ThrowIfNull(layout);
-        int[] places = scene.Places(layout.Permutation);
-        int[]? earlier = layout.Before is null ? null : scene.Places(layout.Before);
+        return Draw(layout.Permutation, layout.Before);
+    }
+
+    /// <summary>The same for layouts in which some have no location, and are <see cref="MoveLimit.Newcomer"/>.</summary>
+    /// <exception cref="InvalidInputException">A layout is not one of this problem.</exception>
+    public (string Html, string Caption) Draw(IReadOnlyList<int> layout, IReadOnlyList<int>? before)
+    {
+        ArgumentNullException.ThrowIfNull(layout);
+        int[] places = Checked(layout);
+
+        // A newcomer is not among those who move.
+        int[]? earlier = before is null
+            ? null
+            : [.. Checked(before).Select((home, i) => home == MoveLimit.Newcomer ? places[i] : home)];
         var pairs = new PairRanking(scene, places);
         return (view.Draw(places, earlier, pairs), view.Caption(places, earlier, pairs));
+    }
+
+    private int[] Checked(IReadOnlyList<int> layout)
+    {
+        Problem problem = scene.Problem;
+        int[] taken = [.. layout.Where(place => place != MoveLimit.Newcomer)];
+        bool isALayout = layout.Count == problem.FacilityCount
+            && taken.All(place => (uint)place < problem.LocationCount)
+            && (problem.Shares || taken.Distinct().Count() == taken.Length);
+        return isALayout ? [.. layout] : throw new InvalidInputException("The layout is not one of this problem.");
     }
 }

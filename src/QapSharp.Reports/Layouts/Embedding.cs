@@ -17,6 +17,24 @@ internal static class Embedding
         return [.. points.Select(point => new Complex((double)point.X, -(double)point.Y - (pitch * Array.BinarySearch(floors, point.Z))))];
     }
 
+    /// <summary>The cells of a grid, row by row from the top, if the distances are the steps between them.</summary>
+    public static (decimal X, decimal Y, decimal Z)[]? OfAGrid(ProblemMatrix distances)
+    {
+        int n = distances.Rows;
+        if (n < 2 || distances[0, 1] <= 0)
+        {
+            return null;
+        }
+
+        decimal step = distances[0, 1];
+        int width = Enumerable.Range(0, n).TakeWhile(k => distances[0, k] == k * step).Count();
+        IEnumerable<int> all = Enumerable.Range(0, n);
+        bool isAGrid = width > 1 && all.All(i => all.All(j => distances[i, j] == step * Steps(i, j)));
+        return isAGrid ? [.. all.Select(k => ((decimal)(k % width), (decimal)-(k / width), 0m))] : null;
+
+        int Steps(int i, int j) => Math.Abs((i % width) - (j % width)) + Math.Abs((i / width) - (j / width));
+    }
+
     /// <summary>Scaling from a few pivots, refined by stress majorisation, which also parts locations that the first step folds together.</summary>
     public static Complex[] FromDistances(ProblemMatrix matrix, bool meansCloseness)
     {

@@ -12,6 +12,10 @@ internal sealed class LayoutPicture(Scene scene, Canvas canvas, List<Pair> flows
 
     private readonly Marker marker = canvas.Marker;
 
+    private readonly ShortNames labels = new(
+        [.. scene.Facilities, .. scene.Locations],
+        text => new StringInfo(text).LengthInTextElements <= Canvas.LongestLabel);
+
     /// <summary>Facilities whose place differs in <paramref name="other"/> are picked out.</summary>
     public string Draw(int[] places, int[]? other)
     {
@@ -27,20 +31,14 @@ internal sealed class LayoutPicture(Scene scene, Canvas canvas, List<Pair> flows
             svg.Append(Flow(pair, canvas.Points[places[pair.First]], canvas.Points[places[pair.Second]], Math.Abs(pair.Flow) / heaviest, thickest));
         }
 
-        var holders = places.Index().ToDictionary(entry => entry.Item, entry => (int?)entry.Index);
+        Dictionary<int, int> holders = Scene.Holders(places);
         for (int place = 0; place < canvas.Points.Length; place++)
         {
-            int? facility = holders.GetValueOrDefault(place);
+            int? facility = holders.TryGetValue(place, out int holder) ? holder : null;
             svg.Append(Location(place, facility, moves: facility is { } i && other is not null && other[i] != place));
         }
 
         return svg.Append("</svg>").ToString();
-    }
-
-    private static string Shorten(string name)
-    {
-        var text = new StringInfo(name);
-        return Page.Escape(text.LengthInTextElements <= Canvas.LongestLabel ? name : $"{text.SubstringByTextElements(0, 10)}…{text.SubstringByTextElements(text.LengthInTextElements - Canvas.LongestLabel + 11)}");
     }
 
     private string Flow(Pair pair, Complex from, Complex to, double share, double thickest)
@@ -56,7 +54,7 @@ internal sealed class LayoutPicture(Scene scene, Canvas canvas, List<Pair> flows
     private string Location(int place, int? facility, bool moves)
     {
         Complex at = canvas.Points[place];
-        string label = facility is not { } i || marker.Font == 0 ? "" : marker.ShowsNames ? Shorten(scene.Facilities[i]) : Invariant($"{i + 1}");
+        string label = facility is not { } i || marker.Font == 0 ? "" : marker.ShowsNames ? Page.Escape(labels[scene.Facilities[i]]) : Invariant($"{i + 1}");
         string title = facility is { } holder ? $"{scene.Facilities[holder]} at {scene.Locations[place]}" : $"{scene.Locations[place]} is empty";
         string style = facility is null ? "empty" : moves ? "moved" : "kept";
         return $"<g class=\"{style}\"{ILayoutView.Tags(place, facility)} "
@@ -64,7 +62,7 @@ internal sealed class LayoutPicture(Scene scene, Canvas canvas, List<Pair> flows
             + $"<title>{Page.Escape(title)}</title>"
             + Invariant($"<rect x=\"{-marker.Width / 2:0.#}\" y=\"{-marker.Height / 2:0.#}\" width=\"{marker.Width:0.#}\" height=\"{marker.Height:0.#}\" rx=\"4\"/>")
             + (label.Length == 0 ? "" : Invariant($"<text y=\"{marker.Font * (marker.ShowsLocation ? -0.1 : 0.35):0.#}\">{label}</text>"))
-            + (marker.ShowsLocation ? Invariant($"<text class=\"place\" y=\"{marker.Font * (facility is null ? 0.3 : 0.92):0.#}\" font-size=\"{0.8 * marker.Font:0.#}\">{Shorten(scene.Locations[place])}</text>") : "")
+            + (marker.ShowsLocation ? Invariant($"<text class=\"place\" y=\"{marker.Font * (facility is null ? 0.3 : 0.92):0.#}\" font-size=\"{0.8 * marker.Font:0.#}\">{Page.Escape(labels[scene.Locations[place]])}</text>") : "")
             + "</g>\n";
     }
 }

@@ -25,7 +25,7 @@ internal sealed class PictureSection : ILayoutView
 
     public bool ShowsNumbersForNames => scene.Problem.FacilityNames is not null && !canvas.Marker.ShowsNames;
 
-    private IReadOnlyList<(decimal X, decimal Y, decimal Z)>? Coordinates => scene.Problem.Coordinates;
+    private IReadOnlyList<(decimal X, decimal Y, decimal Z)>? Coordinates => scene.Coordinates;
 
     public static double WidthInAReport(Problem problem, bool standsAlone) =>
         standsAlone && problem.LocationCount > MostLocationsInHalfWidth ? FullWidth : HalfWidth;

@@ -25,6 +25,7 @@ internal sealed class Scene
         (flows, Distances) = IsTurned ? (problem.Distances, problem.Flows) : (problem.Flows, problem.Distances);
         flowLinks = IsTurned ? secondLinks!.Value : firstLinks;
         DistancesMeanCloseness = (IsTurned ? firstLinks : secondLinks) <= OrderedPairs(Distances) / 2;
+        Coordinates = problem.Coordinates ?? Embedding.OfAGrid(Distances);
         Facilities = Wording.NamesOrNumbers(problem.FacilityNames, problem.FacilityCount);
         Locations = Wording.NamesOrNumbers(problem.LocationNames, problem.LocationCount);
     }
@@ -34,6 +35,9 @@ internal sealed class Scene
     public bool IsTurned { get; }
 
     public ProblemMatrix Distances { get; }
+
+    /// <summary>The problem's own, or those of the grid that its distances are.</summary>
+    public IReadOnlyList<(decimal X, decimal Y, decimal Z)>? Coordinates { get; }
 
     public IReadOnlyList<string> Facilities { get; }
 
@@ -51,8 +55,15 @@ internal sealed class Scene
     public IEnumerable<Pair> Pairs(int[] places)
     {
         bool isCrowded = flowLinks > OrderedPairs(flows) / 2;
-        return isCrowded ? PairsAmongAll(places) : PairsAmongFlows(places);
+        return from pair in isCrowded ? PairsAmongAll() : PairsAmongFlows()
+               where places[pair.First] != MoveLimit.Newcomer && places[pair.Second] != MoveLimit.Newcomer
+               select PairOf(pair.First, pair.Second, places);
     }
+
+    /// <summary>By location, the facility that is there.</summary>
+    public static Dictionary<int, int> Holders(int[] places) => places.Index()
+        .Where(entry => entry.Item != MoveLimit.Newcomer)
+        .ToDictionary(entry => entry.Item, entry => entry.Index);
 
     private static bool CouldBeEitherWay(Problem problem) =>
         problem is { FacilityNames: null, Coordinates: null, PlacementCosts: null, Rules: [] }
@@ -63,28 +74,28 @@ internal sealed class Scene
 
     private static long OrderedPairs(ProblemMatrix matrix) => (long)matrix.Rows * (matrix.Rows - 1);
 
-    private IEnumerable<Pair> PairsAmongAll(int[] places)
+    private IEnumerable<(int First, int Second)> PairsAmongAll()
     {
-        for (int first = 0; first < places.Length; first++)
+        for (int first = 0; first < flows.Rows; first++)
         {
-            for (int second = first + 1; second < places.Length; second++)
+            for (int second = first + 1; second < flows.Rows; second++)
             {
                 if (flows[first, second] != 0 || flows[second, first] != 0)
                 {
-                    yield return PairOf(first, second, places);
+                    yield return (first, second);
                 }
             }
         }
     }
 
-    private IEnumerable<Pair> PairsAmongFlows(int[] places)
+    private IEnumerable<(int First, int Second)> PairsAmongFlows()
     {
         foreach ((int from, int to, _) in flows.NonZeros())
         {
             // A pair with flows both ways is met twice.
             if (from < to || (from > to && flows[to, from] == 0))
             {
-                yield return PairOf(Math.Min(from, to), Math.Max(from, to), places);
+                yield return (Math.Min(from, to), Math.Max(from, to));
             }
         }
     }

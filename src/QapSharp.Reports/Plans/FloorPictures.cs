@@ -20,7 +20,7 @@ internal sealed class FloorPictures : ILayoutView
     /// </summary>
     public static FloorPictures? For(Scene scene)
     {
-        if (scene.Problem is not { Coordinates: { } points, FacilityNames: not null } problem)
+        if (scene is not { Coordinates: { } points, Problem: { FacilityNames: not null } problem })
         {
             return null;
         }

@@ -42,7 +42,7 @@ internal sealed class FloorSketch
     /// <summary>It frames those who stand elsewhere in the other layout, if there is one.</summary>
     public string Draw(int[] places, int[]? other, List<Pair> flows)
     {
-        Dictionary<int, int> holders = places.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        Dictionary<int, int> holders = Scene.Holders(places);
         double heaviest = Math.Max(double.Epsilon, flows is [var first, ..] ? Math.Abs(first.Flow) : 0);
         var html = new StringBuilder("<div class=\"floors\">");
         foreach (Storey storey in Storeys)

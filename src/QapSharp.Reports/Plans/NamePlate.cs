@@ -1,4 +1,3 @@
-using System.Globalization;
 using static System.FormattableString;
 
 namespace QapSharp.Reports;
@@ -14,6 +13,7 @@ internal sealed class NamePlate
     private readonly double ems;
     private readonly int lines;
     private readonly bool showsPlace;
+    private readonly ShortNames linesOfNames, places;
 
     public NamePlate(Scene scene)
     {
@@ -22,6 +22,9 @@ internal sealed class NamePlate
         lines = scene.Facilities.Max(name => Wrap(name).Length);
         showsPlace = scene.Locations.Count <= MostLocationsInLargeType;
         Font = showsPlace ? 13 : 11;
+        linesOfNames = new(scene.Facilities.SelectMany(Wrap), text => EmsOf(text) <= MostSqueezed * ems);
+        IEnumerable<string> landmarks = scene.Problem.Floors.SelectMany(floor => floor.Landmarks).Select(at => at.Name);
+        places = new([.. scene.Locations, .. landmarks], text => SizeOfPlace * EmsOf(text) <= MostSqueezed * ems);
     }
 
     public double Font { get; }
@@ -63,13 +66,7 @@ internal sealed class NamePlate
     /// <summary>A line that is a little too long is squeezed, and a longer one cut.</summary>
     private string Line(string text, double y, double size, string style)
     {
-        var letters = new StringInfo(text);
-        string shown = text;
-        for (int kept = letters.LengthInTextElements - 1; kept > 0 && size * EmsOf(shown) > MostSqueezed * ems; kept--)
-        {
-            shown = $"{letters.SubstringByTextElements(0, kept)}…";
-        }
-
+        string shown = (size == 1 ? linesOfNames : places)[text];
         string squeeze = size * EmsOf(shown) > ems
             ? Invariant($" textLength=\"{Font * ems:0}\" lengthAdjust=\"spacingAndGlyphs\"")
             : "";

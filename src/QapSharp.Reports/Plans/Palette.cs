@@ -1,5 +1,4 @@
 using QapSharp.Common;
-using static System.FormattableString;
 
 namespace QapSharp.Reports;
 
@@ -8,21 +7,15 @@ internal sealed class Palette
 {
     private const int MostInALegend = 40;
 
-    // Steps of the golden angle keep the first hues far apart.
-    private const double FirstHue = 205, HueStep = 137.508;
-
     private readonly IReadOnlyList<string?>? groups;
-    private readonly Dictionary<string, string> colours = [];
+    private readonly Dictionary<string, string> colours;
 
     public Palette(Problem problem)
     {
         groups = problem.FacilityGroups;
         IEnumerable<string> names =
             (groups ?? []).OfType<string>().Distinct().OrderBy(Alphabet.KeyOf, StringComparer.Ordinal);
-        foreach ((int k, string group) in names.Index())
-        {
-            colours[group] = Invariant($"hsl({(FirstHue + (k * HueStep)) % 360:0} 70% {(k % 3 == 2 ? 77 : 86)}%)");
-        }
+        colours = names.Zip(PaleColours.InTurn()).ToDictionary();
     }
 
     public string Legend => colours.Count is 0 or > MostInALegend

@@ -6,6 +6,9 @@ namespace QapSharp.Reports;
 /// <summary>Shows shared locations as cards, each with its members and how full it is.</summary>
 internal sealed class SharedCards(Scene scene) : ILayoutView
 {
+    // Free seats show only where a style sheet draws the card as a table.
+    private const int MostSeatsDrawn = 30;
+
     private readonly Problem problem = scene.Problem;
     private readonly Palette palette = new(scene.Problem);
 
@@ -40,6 +43,8 @@ internal sealed class SharedCards(Scene scene) : ILayoutView
             .OrderBy(member => Alphabet.KeyOf(problem.FacilityGroups?[member] ?? ""), StringComparer.Ordinal)
             .ThenBy(member => Alphabet.KeyOf(scene.Facilities[member]), StringComparer.Ordinal)
             .Select(member => Member(member, cameFrom: earlier?[member] is { } home && home != location ? home : null));
+        int free = capacity <= MostSeatsDrawn ? (int)Math.Max(0, capacity.Value - load) : 0;
+        rows = rows.Concat(Enumerable.Repeat("<li class=\"free\" aria-hidden=\"true\"></li>", free));
         string heading = $"<h4>{Page.Escape(scene.Locations[location])}<span>{count}</span></h4>";
         return $"<div class=\"card\"{ILayoutView.Tags(location, facility: null)}>"
             + $"{heading}{bar}<ul>{string.Concat(rows)}</ul></div>\n";
