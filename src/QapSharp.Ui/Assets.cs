@@ -9,18 +9,21 @@ namespace QapSharp.Ui;
 /// <summary>The files that are built into the assembly: the page's own, and the examples.</summary>
 internal static class Assets
 {
+    private static readonly Dictionary<string, byte[]> OfThePage =
+        new(In("page")) { ["report.css"] = Encoding.UTF8.GetBytes(LayoutDrawing.Style) };
+
+    public static string Text(string name) => Encoding.UTF8.GetString(OfThePage[name]);
+
     public static Dictionary<string, byte[]> In(string folder) => typeof(Assets).Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith($"{folder}/", StringComparison.Ordinal))
         .ToDictionary(name => name[(folder.Length + 1)..], Read);
 
     public static void Map(IEndpointRouteBuilder routes, string token)
     {
-        Dictionary<string, byte[]> files = In("page");
-        files["report.css"] = Encoding.UTF8.GetBytes(LayoutDrawing.Style);
-        string page = Encoding.UTF8.GetString(files["index.html"]).Replace("TOKEN", token, StringComparison.Ordinal);
+        string page = Text("index.html").Replace("TOKEN", token, StringComparison.Ordinal);
         routes.MapGet("/", () => Results.Text(page, "text/html; charset=utf-8"));
         routes.MapGet("/page/{name}", (string name) =>
-            files.TryGetValue(name, out byte[]? bytes) ? Results.Bytes(bytes, TypeOf(name)) : Results.NotFound());
+            OfThePage.TryGetValue(name, out byte[]? bytes) ? Results.Bytes(bytes, TypeOf(name)) : Results.NotFound());
     }
 
     private static string TypeOf(string name) => Path.GetExtension(name) switch

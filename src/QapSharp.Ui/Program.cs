@@ -21,7 +21,7 @@ internal static class Program
         using var interrupts = new Interrupts();
         try
         {
-            await Server.RunAsync(port, address => Announce(address, opensBrowser), interrupts.Token);
+            await Server.RunAsync(port, (address, folder) => Announce(address, folder, opensBrowser), interrupts.Token);
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
@@ -36,10 +36,10 @@ internal static class Program
         return interrupts.ExitCode;
     }
 
-    private static void Announce(string address, bool opensBrowser)
+    private static void Announce(string address, string folder, bool opensBrowser)
     {
         Print(Console.Out, address);
-        Note("The page is at that address until Ctrl-C. Save the workbook before you end it.");
+        Note($"The page is at that address until Ctrl-C. Projects are saved in {folder}.");
         if (opensBrowser)
         {
             OpenBrowser(address);

@@ -13,9 +13,9 @@ internal static class Server
 {
     private static readonly TimeSpan TimeToShutDown = TimeSpan.FromSeconds(2);
 
-    /// <summary>Serves until it is cancelled. The port 0 means any that is free.</summary>
+    /// <summary>Serves until it is cancelled. It announces its address and its folder. The port 0 is any.</summary>
     /// <exception cref="IOException">The port cannot be used.</exception>
-    public static async Task RunAsync(int port, Action<string> announce, CancellationToken cancellation)
+    public static async Task RunAsync(int port, Action<string, string> announce, CancellationToken cancellation)
     {
         // An empty builder takes no address from the environment, or from a file in the working folder.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
@@ -35,16 +35,18 @@ internal static class Server
         });
 
         await using WebApplication app = builder.Build();
-        using var workspace = new Workspace();
+        var store = new Store();
+        using var workspace = new Workspace(store);
+        var routes = new Routes(workspace, store);
         var gate = new Gate();
         app.Use(gate.AdmitAsync);
-        app.Use(Routes.ExplainErrorsAsync);
+        app.Use(routes.ExplainErrorsAsync);
         app.UseRouting();
         Assets.Map(app, gate.Token);
-        Routes.Map(app, workspace);
+        routes.Map(app);
 
         await app.StartAsync(cancellation);
-        announce($"{app.Urls.Single()}/?token={gate.Token}");
+        announce($"{app.Urls.Single()}/?token={gate.Token}", store.Root);
         await app.WaitForShutdownAsync(cancellation);
     }
 }

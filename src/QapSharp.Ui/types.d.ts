@@ -8,6 +8,7 @@ interface Choice {
   range: string | null;
   form: string | null;
   columns: string | null;
+  roles: Settings;
 }
 
 type Settings = Record<string, string | undefined>;
@@ -37,12 +38,15 @@ interface Cells {
 
 interface Remedy {
   label: string;
-  choice: Choice | null;
-  settings: Settings | null;
+  path: string;
+  body: object;
 }
 
 interface Problem {
   summary: string;
+  site: "locations" | "hall" | "rows";
+  hasToday: boolean;
+  ruleOffers: { key: string; label: string; names: "facility" | "location" | null }[];
   facilities: string[];
   locations: string[];
   groups: (string | null)[] | null;
@@ -64,13 +68,51 @@ interface Layout {
   places: number[];
   picture: Picture;
   figures: { label: string; value: string }[];
+  verdict: string | null;
+  wishes: { count: number; holding: number; first: Rule[] };
   brokenRules: string[];
   notes: string[];
   isToday: boolean;
 }
 
+interface Rule {
+  text: string;
+  holds: boolean | null;
+  table?: string | null;
+  row?: number | null;
+}
+
+interface NameList {
+  key: string;
+  titleRow: number | null;
+  count: number;
+  columns: { letter: string; title: string; role: string }[];
+  roles: { key: string; label: string }[];
+}
+
+interface ProjectEntry {
+  id: string;
+  title: string;
+  changed: string;
+}
+
+interface Comparison {
+  label: string;
+  values: string[];
+}
+
 interface State {
   version: number;
+  edition: number;
+  title: string;
+  scenarios: string[];
+  scenario: number;
+  keeping: { isSaved: boolean; fault: string | null; rival: string | null };
+  projects: ProjectEntry[];
+  job: string | null;
+  words: { one: string; many: string; place: string; places: string; flows: string };
+  scale: { unit: string; cell: number };
+  list: NameList | null;
   canUndo: boolean;
   canRedo: boolean;
   isSolving: boolean;
@@ -94,6 +136,13 @@ interface Flow {
   other: number;
   flow: string;
   share: number;
+}
+
+interface Box {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
 }
 
 /** A place in the picture: a location, or one member of a shared location. */

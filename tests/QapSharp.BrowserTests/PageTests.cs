@@ -13,10 +13,10 @@ public class PageTests
         await using Visit visit = await Visit.Begin();
         await visit.Picture("welcome");
         await visit.Click("Clinic");
-        await visit.Shows("#verdict", "13 facilities in 16 locations");
+        await visit.Shows("#verdict", "13 facilities and 16 locations");
         await visit.Picture("clinic-tables");
         await visit.Click("Solve");
-        await visit.Shows("#figures", "No layout is better");
+        await visit.Shows("#proof", "No layout is better");
         await visit.Shows(Cost, "5,769");
 
         await visit.Carry(Spot("X-ray"), Spot("Pharmacy"));
@@ -32,7 +32,7 @@ public class PageTests
         await visit.Click("Pin");
         await visit.Shows("#pin", "Unpin");
         await visit.Click("Solve again");
-        await visit.Shows("#figures", "No layout is better");
+        await visit.Shows("#proof", "No layout is better");
         string cost = await visit.Page.TextContentAsync(Cost);
         await visit.Page.ReloadAsync();
         await visit.Shows(Cost, cost);
@@ -41,13 +41,13 @@ public class PageTests
         await visit.Picture("clinic-today");
 
         string[] clinic = ["--flows", Example("clinic/flows.csv"), "--locations", Example("clinic/locations.csv")];
-        string answer = await visit.Download("Download answer");
+        string answer = await visit.Download("The answer");
         Outcome judged = Qap.Run(["eval", .. clinic, "--metric", "manhattan", "--solution", answer, "--json"]);
-        Outcome whole = Qap.Run("solve", await visit.Download("Save workbook"), "--json").Succeeded();
+        Outcome whole = Qap.Run("solve", await visit.Download("The whole problem"), "--json").Succeeded();
         Assert.Equal(cost.Replace(",", ""), $"{judged.Succeeded().Cost}");
         Assert.Equal(judged.Cost, whole.Cost);
         Assert.Contains("\"facility\":\"Triage\",\"location\":\"B1\"", whole.Out);
-        Assert.Contains(cost, File.ReadAllText(await visit.Download("Download report")));
+        Assert.Contains(cost, File.ReadAllText(await visit.Download("A technical report")));
     }
 
     [Fact]
@@ -56,9 +56,9 @@ public class PageTests
         await using Visit visit = await Visit.Begin();
         await visit.Page.SetInputFilesAsync("#files", Directory.GetFiles(Example("wedding")));
         await visit.Page.GetByLabel("Seek the highest total").CheckAsync();
-        await visit.Shows("#verdict", "64 facilities in 8 locations");
+        await visit.Shows("#verdict", "64 facilities and 8 locations");
         await visit.Picture("wedding-tables");
-        await visit.Click("Layout");
+        await visit.Page.ClickAsync("#to-layout");
         await visit.Page.SelectOptionAsync("#seconds", "until I stop it");
         await visit.Click("Solve");
         await visit.Shows("#picture", "Top table");
@@ -73,8 +73,8 @@ public class PageTests
         await visit.Picture("wedding-forbidden");
         await visit.Page.Mouse.UpAsync();
 
-        string answer = await visit.Download("Download answer");
-        Outcome judged = Qap.Run("eval", await visit.Download("Save workbook"), "--solution", answer, "--json");
+        string answer = await visit.Download("The answer");
+        Outcome judged = Qap.Run("eval", await visit.Download("The whole problem"), "--solution", answer, "--json");
         await visit.Shows(Cost, $"{judged.Succeeded().Cost}");
         Assert.True(judged.Cost >= live);
     }
@@ -103,19 +103,19 @@ public class PageTests
         await visit.Picture("choice-error");
         await visit.Page.GetByLabel("Columns").FillAsync("A, B, D");
         await visit.Press("Enter");
-        await visit.Shows("#verdict", "4 facilities in 4 locations");
+        await visit.Shows("#verdict", "4 facilities and 4 locations");
         await visit.Carry("#grid td:text-is('from')", "#grid td:text-is('50')");
         await visit.Page.Mouse.UpAsync();
-        await visit.Shows("#verdict", "3 facilities in 4 locations");
+        await visit.Shows("#verdict", "3 facilities and 4 locations");
         await visit.Picture("choice-range");
         await visit.Click("Solve");
-        await visit.Shows("#figures", "No layout is better");
+        await visit.Shows("#proof", "No layout is better");
 
         await visit.Shows(Cost, "51.5");
         await visit.Shows("#picture", Odd);
         await Assertions.Expect(visit.Page.Locator("main img")).ToHaveCountAsync(0);
-        string answer = await visit.Download("Download answer");
-        string whole = await visit.Download("Save workbook");
+        string answer = await visit.Download("The answer");
+        string whole = await visit.Download("The whole problem");
         Assert.Equal(51.5m, Qap.Run("eval", whole, "--solution", answer, "--json").Cost);
     }
 
@@ -126,7 +126,7 @@ public class PageTests
         await visit.Page.Locator("[data-example=clinic]").PressAsync("Enter");
         await Assertions.Expect(visit.Page.Locator("#verdict button")).ToBeFocusedAsync();
         await visit.Press("Enter");
-        await visit.Shows("#figures", "No layout is better");
+        await visit.Shows("#proof", "No layout is better");
 
         await visit.Press("/", "t", "r", "i", "Enter");
         await visit.Shows("#selection", "Triage");

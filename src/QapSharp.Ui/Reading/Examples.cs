@@ -5,19 +5,23 @@ namespace QapSharp.Ui;
 /// <summary>The examples of the manual, with the options of their recipes.</summary>
 internal static class Examples
 {
-    public static Inputs Open(string name) => name switch
+    public static Project Open(string name) => name switch
     {
-        "clinic" => Of(name, ("metric", "manhattan")),
-        "office" => Of(name, ("group-flow", "2"), ("floor-cost", "10")),
-        "wedding" => Of(name, ("share", "yes"), ("maximize", "yes")),
-        "keyboard" => Of(name),
+        "clinic" => Of(name, Job.Tables, ("metric", "manhattan")),
+        "office" => Of(name, Job.Desks),
+        "wedding" => Of(name, Job.Seating),
+        "keyboard" => Of(name, Job.Tables),
         _ => throw new InvalidInputException("There is no such example."),
     };
 
-    private static Inputs Of(string name, params (string Name, string Value)[] settings) =>
-        new Inputs().With(Assets.In(name)) with
+    private static Project Of(string name, Job job, params (string Name, string Value)[] settings)
+    {
+        var inputs = new Inputs
         {
+            Job = job,
             Settings = settings.ToImmutableDictionary(setting => setting.Name, setting => setting.Value),
-            IsAnExample = true,
         };
+        inputs = inputs.With([.. Assets.In(name).Select(file => new Upload(file.Key, file.Value))]);
+        return Project.Of(inputs) with { Title = $"Example: {name}", IsAnExample = true };
+    }
 }

@@ -15,14 +15,21 @@ internal static partial class Guess
         (Use.Flows, ["flow", "flows"]),
         (Use.Distances, ["distance", "distances", "dist", "latency"]),
         (Use.Locations, ["location", "locations", "places"]),
-        (Use.Facilities, ["facility", "facilities", "guests", "guest", "staff", "students"]),
+        (Use.Facilities, ["facility", "facilities", "guests", "guest", "staff", "students", "pupils", "class"]),
         (Use.Rules, ["rule", "rules"]),
         (Use.Costs, ["cost", "costs"]),
         (Use.Today, ["current", "today", "start"]),
+        (Use.Plan, ["floor", "floorplan"]),
     ];
 
     private static readonly string[] OfPlaces = ["x", "lat", "latitude", "easting"];
-    private static readonly string[] OfPeople = ["name", "guest", "employee", "student", "person", "first", "full"];
+    private static readonly string[] OfSchools = ["pupil", "student", "child", "class", "schüler"];
+    private static readonly string[] OfOffices = ["employee", "team", "department", "desk", "current", "mitarbeiter"];
+    private static readonly string[] OfSizes = ["area", "length", "fläche", "länge"];
+    private static readonly string[] OfWorks = ["department", "dept", "machine", "station", "abteilung", "maschine"];
+
+    private static readonly string[] OfPeople =
+        ["name", "guest", "employee", "student", "pupil", "person", "first", "full"];
 
     private static readonly string[] OfGroups =
         ["group", "team", "department", "household", "family", "party", "not", "apart", "together"];
@@ -41,37 +48,56 @@ internal static partial class Guess
     /// <summary>Gives each table that has no choice one. Those that say what they are come first.</summary>
     public static Inputs Complete(Inputs inputs)
     {
-        (string Table, Use? Use, bool IsShared)[] open =
+        (string Table, Use? Use, HashSet<string> Titles)[] open =
         [
             .. from file in inputs.Files
                where !file.HasSettings
                from table in file.Addresses.Except(inputs.Choices.Select(choice => choice.Table))
                let cells = file.CellsOf(table, Use.Flows, inputs.Settings)
                let titles = Titles(cells)
-               select (table, Evident(file, table, cells, titles, inputs.Settings), SuggestSharing(titles)),
+               select (table, Evident(file, table, cells, titles, inputs.Settings), titles),
         ];
-        foreach ((string table, Use? evident, bool isShared) in open.OrderBy(table => table.Use is null))
+        inputs = inputs with { Job = inputs.Job ?? JobOf(open) };
+        Choice? earlierList = inputs.IsGuided ? inputs.Chosen(Use.Facilities) : null;
+        foreach ((string table, Use? evident, HashSet<string> titles) in open.OrderBy(table => table.Use is null))
         {
-            HashSet<Use> taken = [.. inputs.Choices.Select(choice => choice.Use)];
-            Use wanted = evident ?? Lacking(taken);
-            Use use = taken.Contains(wanted) && wanted != Use.Plan ? Use.Nothing : wanted;
-            inputs = inputs with
+            var choice = new Choice(table, evident ?? Lacking(inputs));
+            bool isANewerList = choice.Use == Use.Facilities && inputs.Chosen(Use.Facilities) == earlierList;
+            choice = inputs.Has(choice.Use) && !choice.AddsUp && !isANewerList ? choice with { Use = Use.Nothing } : choice;
+            bool isShared = !inputs.IsGuided && choice.Use == Use.Locations && SuggestSharing(titles);
+            inputs = inputs.With(choice) with
             {
-                Choices = inputs.Choices.Add(new Choice(table, use)),
-                Settings = isShared && use == Use.Locations ? inputs.Settings.SetItem("share", "yes") : inputs.Settings,
+                Settings = isShared ? inputs.Settings.SetItem("share", Remedy.Yes) : inputs.Settings,
             };
         }
 
         return inputs;
     }
 
-    private static Use Lacking(HashSet<Use> taken) => !taken.Contains(Use.Flows) ? Use.Flows
-        : taken.Overlaps([Use.Locations, Use.Plan]) ? Use.Nothing
-        : Use.Distances;
-
-    private static Use? Evident(Upload file, string table, SheetCells? cells, HashSet<string> titles, Fields settings)
+    /// <summary>A list of people is a guided job, unless flows come with it.</summary>
+    private static Job JobOf((string Table, Use? Use, HashSet<string> Titles)[] tables)
     {
-        Use? byName = ByName(cells?.Title ?? file.Name);
+        HashSet<string> titles = [.. tables.Where(table => table.Use == Use.Facilities).SelectMany(list => list.Titles)];
+        return titles.Overlaps(OfSizes) && !Has(Use.Locations, Use.Distances, Use.Plan) ? Job.Workshop
+            : titles.Count == 0 || Has(Use.Flows, Use.Costs, Use.Distances, null) ? Job.Tables
+            : titles.Overlaps(OfSchools) ? Job.Classroom
+            : Has(Use.Plan) || titles.Overlaps(OfOffices) ? Job.Desks
+            : Job.Seating;
+
+        bool Has(params Use?[] uses) => tables.Any(table => uses.Contains(table.Use));
+    }
+
+    private static Use Lacking(Inputs inputs) => inputs.Job switch
+    {
+        _ when inputs.IsGuided && !inputs.Has(Use.Facilities) => Use.Facilities,
+        Job.Desks or Job.Classroom when !inputs.Has(Use.Plan, Use.Locations) => Use.Plan,
+        _ when !inputs.Has(Use.Flows) => Use.Flows,
+        _ => inputs.IsGuided || inputs.Has(Use.Locations, Use.Plan) ? Use.Nothing : Use.Distances,
+    };
+
+    private static Use? Evident(Upload file, string table, TableCells? cells, HashSet<string> titles, Fields settings)
+    {
+        Use? byName = ByName(cells?.Title ?? file.Name) ?? (file.Addresses is [_] ? ByName(file.Name) : null);
         bool isAnEmptySheet = cells is { Title: not null } && cells.Rows.Take(2).Count() < 2;
         return file.IsQaplib ? Use.Qaplib
             : IsAPlan(file, table, settings) ? Use.Plan
@@ -81,7 +107,7 @@ internal static partial class Guess
     }
 
     /// <summary>The first word of each, so that "x (m)" is an x.</summary>
-    private static HashSet<string> Titles(SheetCells? cells) =>
+    private static HashSet<string> Titles(TableCells? cells) =>
     [
         .. from row in cells?.Rows.Take(RowsThatMayHoldTitles) ?? []
            from cell in row.Cells
@@ -93,7 +119,7 @@ internal static partial class Guess
         titles.Overlaps(OfRoom) && !titles.Overlaps(OfPlaces);
 
     private static bool IsAPlan(Upload upload, string table, Fields settings) =>
-        upload.Bytes.Length <= LargestPlanInBytes
+        upload.Bytes?.Length <= LargestPlanInBytes
         && upload.CellsOf(table, Use.Plan, settings)?.Rows.Sum(row => row.Cells.Count(cell => cell is "#" or "^"))
             >= FewestMarks;
 
@@ -102,9 +128,10 @@ internal static partial class Guess
         _ when titles.Contains("rule") && titles.Overlaps([.. OfPeople, "facility"]) => Use.Rules,
         _ when titles.IsSupersetOf(["facility", "location"]) => titles.Contains("cost") ? Use.Costs : Use.Today,
         _ when titles.IsSupersetOf(["from", "to"]) => titles.Contains("distance") ? Use.Distances : null,
+        _ when titles.Overlaps(OfSizes) && titles.Overlaps(OfWorks) => Use.Facilities,
         _ when titles.Contains("capacity") || titles.IsSupersetOf(["table", "seats"]) => Use.Locations,
-        _ when AreOfCoordinates(titles) && !titles.Overlaps(OfGroups) => Use.Locations,
-        _ when titles.Overlaps(OfPeople) && titles.Overlaps([.. OfGroups, "size", "last"]) => Use.Facilities,
+        _ when AreOfCoordinates(titles) && !titles.Overlaps([.. OfGroups, "height"]) => Use.Locations,
+        _ when titles.Overlaps(OfPeople) && titles.Overlaps([.. OfGroups, .. OfSizes, "size", "last"]) => Use.Facilities,
         _ when AreOfCoordinates(titles) => Use.Locations,
         _ => null,
     };

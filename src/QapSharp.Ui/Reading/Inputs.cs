@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using QapSharp.Tables;
 
 namespace QapSharp.Ui;
 
@@ -15,44 +16,99 @@ internal sealed record Inputs
 
     public Fields Settings { get; init; } = Fields.Empty;
 
-    public bool IsAnExample { get; init; }
+    /// <summary>Null until it is chosen, or guessed from the first files.</summary>
+    public Job? Job { get; init; }
+
+    public Scale Scale { get; init; } = new();
+
+    public bool IsGuided => Job is not (null or Ui.Job.Tables);
 
     /// <summary>From the lowest floor up.</summary>
     public IEnumerable<Choice> Plans => Choices.Where(choice => choice.Use == Use.Plan);
 
-    /// <summary>
-    /// A new version of a file keeps its choices. A whole problem, and any file after an example, starts afresh.
-    /// </summary>
-    public Inputs With(Dictionary<string, byte[]> files)
+    public Choice? Chosen(Use use) => Choices.Find(choice => choice.Use == use);
+
+    public bool Has(params Use[] uses) => Choices.Exists(choice => uses.Contains(choice.Use));
+
+    public Upload FileOf(string table) => Files.Find(file => file.Addresses.Contains(table))
+        ?? throw new InvalidInputException("There is no such table.");
+
+    public TableCells? CellsOf(string table) =>
+        FileOf(table).CellsOf(table, Choices.Find(choice => choice.Table == table)?.Use ?? Use.Nothing, Settings);
+
+    public Grid GridOf(string table) => FileOf(table).Edits.GetValueOrDefault(table)
+        ?? Grid.Of(CellsOf(table) ?? throw new InvalidInputException("That file has no cells to edit."));
+
+    /// <summary>These options with the files and their edits.</summary>
+    public TableOptions Supply(TableOptions options) => options with
     {
-        Upload[] uploads = [.. Guess.InOrder(files.Select(file => new Upload(file.Key, file.Value)))];
-        Inputs inputs = IsAnExample || uploads.Any(upload => upload.IsAWholeProblem) ? new Inputs() : this;
-        Upload[] all = [.. inputs.Files.Where(file => !files.ContainsKey(file.Name)), .. uploads];
-        bool isWithinLimits = all.Length <= MostFiles && all.Sum(file => (long)file.Bytes.Length) <= MostBytes;
+        Contents = Files.Where(file => file.Bytes is not null).ToDictionary(file => file.Name, file => file.Bytes!),
+        Cells = Files.SelectMany(file => file.Edits)
+            .ToDictionary(edit => edit.Key, IReadOnlyList<IReadOnlyList<string?>> (edit) => edit.Value.Rows),
+    };
+
+    /// <summary>A new version of a file keeps its choices.</summary>
+    public Inputs With(Upload[] uploads)
+    {
+        Upload[] all = [.. Files.ExceptBy(uploads.Select(file => file.Name), file => file.Name), .. Guess.InOrder(uploads)];
+        bool isWithinLimits = all.Length <= MostFiles && all.Sum(file => file.Bytes?.LongLength) <= MostBytes;
         return isWithinLimits
-            ? Guess.Complete((inputs with { Files = [.. all] }).Tidied())
+            ? Guess.Complete((this with { Files = [.. all] }).Tidied())
             : throw new InvalidInputException(Limits);
     }
 
-    /// <summary>Any other table that had the same use loses it, except that there may be several floors.</summary>
+    /// <summary>Any other table that had the same use loses it, unless the two add up.</summary>
     public Inputs With(Choice choice)
     {
-        if (!Files.Any(file => file.Addresses.Contains(choice.Table)))
-        {
-            throw new InvalidInputException("There is no such table.");
-        }
-
+        _ = FileOf(choice.Table);
         IEnumerable<Choice> all = Choices.Select(other =>
             other.Key == choice.Key ? choice
-            : other.Use == choice.Use && choice.Use != Use.Plan ? other with { Use = Use.Nothing }
+            : other.Use == choice.Use && !choice.AddsUp ? other with { Use = Use.Nothing }
             : other);
         return this with { Choices = [.. all.Append(choice).Distinct()] };
     }
+
+    /// <summary>The ranges on that sheet grow or shrink with its rows.</summary>
+    public Inputs With(string table, Grid grid, int firstChanged = int.MaxValue)
+    {
+        (Upload file, int added) = (FileOf(table), grid.Rows.Count - GridOf(table).Rows.Count);
+        return this with
+        {
+            Files = Files.Replace(file, file with { Edits = file.Edits.SetItem(table, grid) }),
+            Choices = Choices.ConvertAll(choice => choice.Table == table ? choice.Shifted(firstChanged, added) : choice),
+        };
+    }
+
+    /// <summary>With a table that is typed on the page.</summary>
+    public Inputs WithOwn(string name, Use use, Grid grid)
+    {
+        while (Files.Exists(file => file.Name == name))
+        {
+            name += "+";
+        }
+
+        var file = new Upload(name, bytes: null);
+        Inputs more = this with { Files = Files.Add(file with { Edits = file.Edits.Add(name, grid) }) };
+        return more.With(new Choice(name, use));
+    }
+
+    /// <summary>The table of this use that was typed on the page.</summary>
+    public string? Own(Use use) => Choices.Find(choice => choice.Use == use && FileOf(choice.Table).Bytes is null)?.Table;
+
+    /// <summary>The places that were typed for another job go, and so do its settings.</summary>
+    public Inputs With(Job job) => job == Job ? this : (this with
+    {
+        Job = job,
+        Files = Files.RemoveAll(file => file.Name == Own(Use.Locations) || (file.Name == Own(Use.Plan) && !HasDesks(job))),
+        Settings = Settings.RemoveRange(job == Ui.Job.Tables ? [] : [.. Guide.SettingsOfSites, "share", "maximize", "groups"]),
+    }).Tidied();
 
     public Inputs WithOnTop(string plan) =>
         this with { Choices = [.. Choices.OrderBy(choice => choice.Key == plan)] };
 
     public Inputs Without(string name) => (this with { Files = Files.RemoveAll(file => file.Name == name) }).Tidied();
+
+    private static bool HasDesks(Job job) => job is not (Ui.Job.Seating or Ui.Job.Workshop);
 
     private Inputs Tidied() =>
         this with { Choices = Choices.RemoveAll(choice => !Files.Any(file => file.Addresses.Contains(choice.Table))) };

@@ -1,7 +1,11 @@
 using QapSharp.Common;
+using QapSharp.Shapes;
 using QapSharp.Tables;
 
 namespace QapSharp.Ui;
+
+/// <summary>A table as it is used, with how it was read.</summary>
+internal sealed record TableInUse(Upload File, TableCells? Cells, Choice Choice, TableAccount? Account);
 
 /// <summary>What the inputs gave: a problem or an error, and how each table was read until then.</summary>
 internal sealed class Reading
@@ -30,28 +34,42 @@ internal sealed class Reading
 
     public Diagnostic? Error { get; }
 
-    public List<TableAccount> Accounts { get; } = [];
-
     public List<Diagnostic> Notes { get; } = [];
+
+    public Vocabulary Words => Vocabulary.Of(Inputs.Job);
+
+    public TableInUse[] Tables => field ??=
+    [
+        .. from file in Inputs.Files
+           from table in file.Addresses
+           let cells = Inputs.CellsOf(table)
+           let source = cells?.Source ?? table
+           from choice in ChoicesFor(table, source)
+           let account = Accounts.Find(account => account.Source == source && account.Role == choice.Role)
+           select new TableInUse(file, cells, choice, account),
+    ];
+
+    /// <summary>Null if there is none, or it has no cells.</summary>
+    public NameList? List => field ??= ListIn(
+        Inputs.Chosen(Use.Facilities) ?? Array.Find(Tables, table => table.Choice.Use == Use.Facilities)?.Choice);
+
+    private List<TableAccount> Accounts { get; } = [];
 
     private Upload? Workbook => Inputs.Files.Find(file => file.HasSettings);
 
-    /// <summary>The tables on a sheet. Where the user has given the first no use, its workbook may have.</summary>
-    public IEnumerable<Choice> ChoicesFor(string table, string source)
+    /// <summary>A guided job takes the remedies that are evident, and keeps them among its settings.</summary>
+    public static Reading Settled(Inputs inputs)
     {
-        Use ofWorkbook = LayoutsOfTheWorkbook().FirstOrDefault(layout => IsWithin(layout.Table, table))?.Use
-            ?? Accounts.Where(account => account.Source == source)
-                .Select(account => Choice.UseOf(account.Role))
-                .FirstOrDefault(use => Chosen(use)?.Table != table);
-        return Inputs.Choices.Where(choice => choice.Table == table)
-            .Where(choice => choice is not { Part: 0, Use: Use.Nothing } || ofWorkbook == Use.Nothing)
-            .Append(new Choice(table, ofWorkbook))
-            .DistinctBy(choice => choice.Part)
-            .OrderBy(choice => choice.Part);
-    }
+        const int MostRounds = 10;
+        var reading = new Reading(inputs);
+        for (int round = 0; round < MostRounds && inputs.IsGuided && reading.EvidentRemedy() is { } remedy; round++)
+        {
+            inputs = inputs with { Settings = inputs.Settings.SetItem(remedy.Setting, remedy.Value!) };
+            reading = new Reading(inputs);
+        }
 
-    public TableAccount? AccountOf(Choice choice, string source) =>
-        Accounts.Find(account => account.Source == source && account.Role == choice.Role);
+        return reading;
+    }
 
     /// <summary>A chosen plan takes the place of all the workbook's, so those become choices first.</summary>
     public Inputs InputsWith(Choice choice)
@@ -71,33 +89,57 @@ internal sealed class Reading
     private static bool IsWithin(string cells, string table) =>
         $"{cells}#".StartsWith($"{table}#", StringComparison.Ordinal);
 
-    private static string[] Numbers(int count) => [.. Wording.NamesOrNumbers(null, count)];
+    private Remedy? EvidentRemedy() =>
+        Notes.Append(Error).SelectMany(note => note?.Remedies ?? []).FirstOrDefault(Guide.IsEvident);
 
-    private Choice? Chosen(Use use) => Inputs.Choices.Find(choice => choice.Use == use);
+    /// <summary>The tables on a sheet. Where the user has given the first no use, its workbook may have.</summary>
+    private IEnumerable<Choice> ChoicesFor(string table, string source)
+    {
+        Use ofWorkbook = LayoutsOfTheWorkbook().FirstOrDefault(layout => IsWithin(layout.Table, table))?.Use
+            ?? Accounts.Where(account => account.Source == source && Workbook?.Addresses.Contains(table) == true)
+                .Select(account => Choice.UseOf(account.Role))
+                .FirstOrDefault(use => Inputs.Chosen(use)?.Table != table);
+        return Inputs.Choices.Where(choice => choice.Table == table)
+            .Where(choice => choice is not { Part: 0, Use: Use.Nothing } || ofWorkbook == Use.Nothing)
+            .Append(new Choice(table, ofWorkbook))
+            .DistinctBy(choice => choice.Part)
+            .OrderBy(choice => choice.Part);
+    }
+
+    private NameList? ListIn(Choice? choice)
+    {
+        try
+        {
+            return choice is null ? null : Outlined(choice);
+        }
+        catch (InvalidInputException) when (Draft is not null || Error is not null)
+        {
+            // Reading is over, and has said what is wrong.
+            return null;
+        }
+    }
+
+    private NameList Outlined(Choice choice)
+    {
+        TableOptions options = Inputs.Supply(Inputs.Settings.OfSpelling().ToSettings().Options);
+        ListOutline outline = Inputs.Job == Job.Workshop || Draft is ShapeDraft
+            ? ListOutline.OfSizes(choice.Cells, options)
+            : ListOutline.OfPeople(choice.Cells, options);
+        return new NameList(choice, outline, Inputs.GridOf(choice.Table), Inputs.Job ?? Job.Tables);
+    }
 
     private Draft Read()
     {
-        Choice[] tables = [.. Inputs.Choices.Where(choice => choice.Role != TableRole.Layout)];
-        Settings asked = Inputs.Settings.ToSettings();
-        TableOptions options = asked.Options with
-        {
-            Contents = Inputs.Files.ToDictionary(file => file.Name, file => file.Bytes),
-            Forms = tables.Where(table => table.Form is not null)
-                .DistinctBy(table => table.Role)
-                .ToDictionary(table => table.Role, table => table.Form!.Value),
-            Columns = ColumnsOf(tables),
-            Diagnose = Notes.Add,
-            Account = Accounts.Add,
-        };
-        if (Chosen(Use.Qaplib) is not null && tables.Length > 0)
-        {
-            throw new InvalidInputException("A QAPLIB file is a whole problem. Remove it, or the other tables.");
-        }
-
-        (Problem problem, inEffect) = Chosen(Use.Qaplib) is { } whole
-            ? (ReadQaplib(whole.Table, options), asked)
-            : (asked with { Files = Files(), Options = options }).Read();
-        if (problem.LocationCount > Problem.MaxSize)
+        NameList? list = Inputs.IsGuided && Inputs.Has(Use.Facilities) ? List : null;
+        Guide? guide = Inputs.IsGuided && Workbook is null
+            ? new(Inputs.Job!.Value, Inputs, list, list is null ? null : Inputs.CellsOf(list.Choice.Table)?.Source)
+            : null;
+        Settings asked = new Request(Inputs, list).ToSettings(guide?.Settings() ?? Inputs.Settings);
+        asked = asked with { Options = asked.Options with { Diagnose = Notes.Add, Account = Accounts.Add } };
+        (Problem? problem, ShapeProblem? shapes, inEffect) = Inputs.Chosen(Use.Qaplib) is { } whole
+            ? (Request.ReadQaplib(whole.Table, asked.Options), null, asked)
+            : (guide?.Complete(asked) ?? asked).ReadEither();
+        if (problem?.LocationCount > Problem.MaxSize)
         {
             throw new InvalidInputException($"The page draws up to {Problem.MaxSize} locations. Use qap solve.");
         }
@@ -109,47 +151,40 @@ internal sealed class Reading
             Notes.Add(new($"The page runs its own search, so it passes over the settings {Wording.List(unused)}."));
         }
 
-        IReadOnlyList<int>? today = LayoutOf(Use.Today) ?? inEffect.ReadPartialLayout(problem);
-        return new Draft(problem, LayoutOf(Use.Layout), today).WithMostMoves(inEffect.MostMoves);
+        return problem is null
+            ? new ShapeDraft(shapes!, PlacementOf(shapes!, Use.Layout), PlacementOf(shapes!, Use.Today))
+            : new LocationDraft(
+                problem,
+                LayoutOf(problem, Use.Layout),
+                LayoutOf(problem, Use.Today) ?? inEffect.ReadPartialLayout(problem),
+                inEffect.MostMoves);
+    }
 
-        IReadOnlyList<int>? LayoutOf(Use use) => Chosen(use) is { } table
-            ? SolutionFile.Read(table.Cells, problem, options with { Columns = ColumnsOf([table]) }).Permutation
-            : LayoutsOfTheWorkbook().FirstOrDefault(layout => layout.Use == use) is { } sheet
-            ? inEffect.ReadPartialLayout(problem, sheet.Cells)
+    /// <summary>A table of names may lack the newcomers, or name some who have left.</summary>
+    private IReadOnlyList<int>? LayoutOf(Problem problem, Use use)
+    {
+        if (Inputs.Chosen(use) is not { } table)
+        {
+            return OfTheWorkbook(use) is { } sheet ? inEffect.ReadPartialLayout(problem, sheet.Cells) : null;
+        }
+
+        TableOptions options = inEffect.Options with { Columns = Request.ColumnsOf([table]) };
+        try
+        {
+            return SolutionFile.Read(table.Cells, problem, options).Permutation;
+        }
+        catch (InvalidInputException) when (Inputs.Has(Use.Facilities) && table.Columns is null)
+        {
+            return inEffect.ReadPartialLayout(problem, table.Cells);
+        }
+    }
+
+    private IReadOnlyList<Box?>? PlacementOf(ShapeProblem problem, Use use) =>
+        (Inputs.Chosen(use) ?? OfTheWorkbook(use)) is { } table
+            ? inEffect.ReadPartialPlacement(problem, table.Cells)
             : null;
-    }
 
-    private static Dictionary<TableRole, IReadOnlyList<string>> ColumnsOf(Choice[] tables) => tables
-        .Where(table => table.ColumnList() is not null)
-        .DistinctBy(table => table.Role)
-        .ToDictionary(table => table.Role, IReadOnlyList<string> (table) => table.ColumnList()!);
-
-    private static Problem ReadQaplib(string name, TableOptions options)
-    {
-        Problem bare = Qaplib.ReadProblem(new MemoryStream(options.Contents!.GetValueOrDefault(name) ?? []), name);
-        return new Problem(bare.Flows, bare.Distances, new()
-        {
-            Maximize = options.Maximize,
-            FacilityNames = Numbers(bare.FacilityCount),
-            LocationNames = Numbers(bare.LocationCount),
-        });
-    }
-
-    private TableFiles Files()
-    {
-        string[] plans = [.. Inputs.Plans.Select(choice => choice.Cells)];
-        return new TableFiles
-        {
-            Workbook = Workbook?.Name,
-            Flows = Chosen(Use.Flows)?.Cells,
-            Locations = Chosen(Use.Locations)?.Cells,
-            Distances = Chosen(Use.Distances)?.Cells,
-            Facilities = Chosen(Use.Facilities)?.Cells,
-            Rules = Chosen(Use.Rules)?.Cells,
-            Costs = Chosen(Use.Costs)?.Cells,
-            Plans = plans.Length > 0 ? plans : null,
-        };
-    }
+    private Choice? OfTheWorkbook(Use use) => LayoutsOfTheWorkbook().FirstOrDefault(layout => layout.Use == use);
 
     /// <summary>A start that is not one that we saved is today's layout, unless that is given too.</summary>
     private IEnumerable<Choice> LayoutsOfTheWorkbook()

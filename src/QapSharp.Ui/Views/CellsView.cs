@@ -5,7 +5,7 @@ internal sealed record CellsView(
     IReadOnlyList<CellsView.Line> Rows, int Top, int Left, int LastRow, int Width, int[]? Fault)
 {
     private const int RowsShown = 100, ColumnsShown = 40;
-    private const int CellsBeforeAFault = 4, LongestText = 200;
+    private const int CellsBeforeAFault = 4, LongestText = 2000;
 
     public int Bottom => Math.Min(LastRow, Top + RowsShown - 1);
 
@@ -14,8 +14,7 @@ internal sealed record CellsView(
     /// <summary>Unless it is told where, it looks at any cell that the error names.</summary>
     public static CellsView? Of(Reading reading, string table, int? top, int? left)
     {
-        Upload? file = reading.Inputs.Files.Find(upload => upload.Addresses.Contains(table));
-        if (file is null || TableView.CellsOf(reading, file, table) is not { } cells)
+        if (Array.Find(reading.Tables, each => each.Choice.Table == table)?.Cells is not { } cells)
         {
             return null;
         }
@@ -38,6 +37,7 @@ internal sealed record CellsView(
         return new CellsView(rows, firstRow, firstColumn, lastRow, width, cell);
     }
 
+    /// <summary>The page cannot change one that is cut, since it does not know what the cell holds.</summary>
     private static string Shortened(string text) => text[..Math.Min(text.Length, LongestText)];
 
     internal sealed record Line(int Number, string[] Cells);

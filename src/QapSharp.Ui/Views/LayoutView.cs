@@ -1,70 +1,57 @@
-using QapSharp.Common;
-
 namespace QapSharp.Ui;
 
-internal sealed record Picture(string Html, string Caption);
+internal sealed record Picture(string Html, string Caption)
+{
+    /// <summary>The layout that shows or, in its place, today's.</summary>
+    public static Picture? Of(Scenario scenario, bool isOfToday = false)
+    {
+        (string Html, string Caption)? drawn = scenario.Require() switch
+        {
+            LocationDraft { Today: { } today } draft when isOfToday => draft.Drawing.Draw(today, draft.Layout),
+            ShapeDraft { Today: { } today } draft when isOfToday => (draft.Picture(today), ""),
+            _ when isOfToday => null,
+            LocationDraft draft => draft.Drawing.Draw(draft.RequireLayout(), draft.ShowsToday ? null : draft.Today),
+            ShapeDraft { Boxes: { } boxes } draft => (draft.Picture(boxes), ""),
+            _ => null,
+        };
+        return drawn is (string html, string caption) ? new(html, scenario.Reading.Words.Say(caption)) : null;
+    }
+}
 
-internal sealed record Figure(string Label, string Value);
+/// <summary>The rules that people have asked for, with those that fail first.</summary>
+internal sealed record WishesView(int Count, int Holding, IEnumerable<Wish> First)
+{
+    private const int MostShown = 100;
+
+    public static WishesView Of(Draft draft)
+    {
+        Wish[] all = [.. draft.Wishes().Where(wish => !wish.IsOfAGroup || wish.Holds == false)];
+        return new(all.Length, all.Count(wish => wish.Holds == true), all.OrderBy(wish => wish.Holds == true).Take(MostShown));
+    }
+}
 
 internal sealed record LayoutView(
     IReadOnlyList<int> Places,
-    Picture Picture,
+    Picture? Picture,
     IReadOnlyList<Figure> Figures,
+    string? Verdict,
+    WishesView Wishes,
     IEnumerable<string> BrokenRules,
-    IReadOnlyList<string> Notes,
+    IEnumerable<string> Notes,
     bool IsToday)
 {
-    public static LayoutView Of(Draft draft)
+    public static LayoutView Of(Scenario scenario)
     {
-        LayoutSummary layout = draft.Summary();
+        (Draft draft, Vocabulary words) = (scenario.Require(), scenario.Reading.Words);
+        var outcome = new Outcome(scenario);
         return new LayoutView(
-            layout.Permutation,
-            Draw(draft, layout),
-            [.. layout.Figures(rounded: true).Select(figure => new Figure(figure.Label, figure.Value))],
-            draft.Problem.BrokenRules(layout.Permutation).Select(Trial.AsASentence),
-            draft.Result?.Notes ?? [],
-            IsToday: draft.Layout is null);
-    }
-
-    public static Picture? PictureOfToday(Draft draft) => draft.Today is null
-        ? null
-        : Draw(draft, new LayoutSummary(draft.Problem, draft.Today) { Before = draft.Layout });
-
-    private static Picture Draw(Draft draft, LayoutSummary layout)
-    {
-        (string html, string caption) = draft.Drawing.Draw(layout);
-        return new Picture(html, caption);
-    }
-}
-
-internal sealed record TrialView(string Description, string Change, bool IsBetter, string? Obstacle)
-{
-    public static TrialView Of(Trial trial)
-    {
-        string amount = (trial.Change > 0 ? "+" : "−") + Decimals.Rounded((double)Math.Abs(trial.Change));
-        string change = trial.Change == 0 ? "No change" : $"{amount}, {(trial.IsBetter ? "better" : "worse")}";
-        return new TrialView(trial.Description, change, trial.IsBetter, trial.Obstacle);
-    }
-}
-
-/// <summary>The flow between a facility and another, both ways together, and its share of the heaviest.</summary>
-internal sealed record FlowView(int Other, string Flow, double Share)
-{
-    private const int MostShown = 15;
-
-    public static IEnumerable<FlowView> Of(Draft draft, int facility)
-    {
-        ProblemMatrix flows = draft.Problem.Flows;
-        draft.Check(facility);
-        (int Other, double Flow)[] heaviest =
-        [
-            .. Enumerable.Range(0, flows.Rows)
-                .Select(other => (Other: other, Flow: (double)(flows[facility, other] + flows[other, facility])))
-                .Where(pair => pair.Other != facility && pair.Flow != 0)
-                .OrderByDescending(pair => Math.Abs(pair.Flow))
-                .Take(MostShown),
-        ];
-        return heaviest.Select(
-            pair => new FlowView(pair.Other, Decimals.Rounded(pair.Flow), pair.Flow / Math.Abs(heaviest[0].Flow)));
+            draft.RequireLayout(),
+            Picture.Of(scenario),
+            outcome.Figures(),
+            outcome.Verdict(),
+            WishesView.Of(draft),
+            draft.BrokenRules().Select(Trial.AsASentence).Select(words.Say),
+            draft.Notes.Concat(outcome.Caveats).Select(words.Say),
+            draft.ShowsToday);
     }
 }

@@ -21,37 +21,30 @@ internal sealed record TableView(Choice Choice, string File, string Title)
 
     public bool IsOnTheSheetAtFault { get; private init; }
 
-    public static TableView[] AllOf(Reading reading) =>
-    [
-        .. from file in reading.Inputs.Files
-           from table in file.Addresses
-           let cells = CellsOf(reading, file, table)
-           from choice in reading.ChoicesFor(table, cells?.Source ?? table)
-           select Of(reading, file, cells, choice),
-    ];
+    public static TableView[] AllOf(Reading reading) => Array.ConvertAll(reading.Tables, table => Of(reading, table));
 
-    public static SheetCells? CellsOf(Reading reading, Upload file, string table)
+    private static TableView Of(Reading reading, TableInUse table)
     {
-        Use use = reading.Inputs.Choices.Find(choice => choice.Table == table)?.Use ?? Use.Nothing;
-        return file.CellsOf(table, use, reading.Inputs.Settings);
-    }
-
-    private static TableView Of(Reading reading, Upload file, SheetCells? cells, Choice choice)
-    {
+        (Upload file, TableCells? cells, Choice choice, TableAccount? account) = table;
         string source = cells?.Source ?? choice.Table;
         string part = choice.Part == 0 ? "" : $" ({Wording.Number(choice.Part + 1L)})";
-        TableAccount? account = reading.AccountOf(choice, source);
         IEnumerable<Diagnostic> notes = account?.Diagnostics ?? reading.Notes.Where(note => note.Source == source);
         List<Choice> plans = [.. reading.Inputs.Plans];
-        return new TableView(choice, file.Name, (cells?.Title ?? choice.Table) + part)
+        return new TableView(choice, file.Name, TitleOf(table, reading) + part)
         {
-            IsSettings = cells is not null && Upload.IsSettings(cells),
+            IsSettings = Upload.IsSettings(cells?.Title),
             Floor = plans.Count > 1 ? 1 + plans.IndexOf(choice) : 0,
-            Account = account?.ToString(),
+            Account = account is null ? null : reading.Words.Say(account.ToString()),
             Range = account?.Range,
             Columns = account?.Columns ?? [],
-            Notes = [.. notes.Select(Advice.InThePagesWords)],
+            Notes = [.. notes.Select(note => Advice.InThePagesWords(note, reading.Inputs))],
             IsOnTheSheetAtFault = reading.Error?.Source == source,
         };
     }
+
+    /// <summary>A sheet goes by its file if it is the only one there, and by both if another file has one so called.</summary>
+    private static string TitleOf(TableInUse table, Reading reading) =>
+        table.Cells?.Title is not { } title || table.File.Addresses.Count == 1 ? table.File.Name
+        : reading.Tables.Any(other => other.File != table.File && other.Cells?.Title == title) ? $"{table.File.Name}: {title}"
+        : title;
 }

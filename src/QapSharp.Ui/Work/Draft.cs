@@ -1,119 +1,85 @@
-using System.Collections.Immutable;
-using QapSharp.Reports;
-
 namespace QapSharp.Ui;
 
-/// <summary>A problem as it was read, and the work on it: a layout, pins, and a limit on moves.</summary>
-internal sealed record Draft
+/// <summary>A facility goes to a location. Where that is shared, it may name the other with whom it trades.</summary>
+internal sealed record Move(int Facility, int Location, int? Other);
+
+/// <summary>What a move would do. It has no change in cost if it places a newcomer.</summary>
+internal sealed record Forecast(string Description, decimal? Change, bool IsBetter, string? Obstacle);
+
+/// <summary>A rule in words, with its word and its target in a table. It does not hold or fail while one waits.</summary>
+internal sealed record Wish(int Facility, int? Other, string Text, bool? Holds, string Word, string Target)
 {
-    private readonly Problem asRead;
-    private readonly Lazy<LayoutDrawing> drawing;
+    /// <summary>Whether it only keeps a group together.</summary>
+    public bool IsOfAGroup { get; init; }
+}
 
-    public Draft(Problem problem, IReadOnlyList<int>? layout, IReadOnlyList<int>? today)
-    {
-        (asRead, Problem, Layout, Homes) = (problem, problem, IfWhole(layout), today);
-        drawing = new(() => new LayoutDrawing(problem));
-    }
+/// <summary>A problem with the work on it. A change gives the new work, from which the next draft is made.</summary>
+internal abstract class Draft(Work work)
+{
+    public Work Work => work;
 
-    /// <summary>With the pins and the limit.</summary>
-    public Problem Problem { get; private init; }
+    public abstract IReadOnlyList<string> Names { get; }
 
-    public IReadOnlyList<int>? Layout { get; private init; }
+    public abstract ProblemMatrix Flows { get; }
 
-    public IReadOnlyList<int>? Today => IfWhole(Homes);
+    /// <summary>
+    /// Where each facility shows, with <see cref="MoveLimit.Newcomer"/> for those in the tray. Null before any layout.
+    /// </summary>
+    public abstract IReadOnlyList<int>? Shown { get; }
 
-    /// <summary>The search that found the layout, until that or the problem changes.</summary>
-    public Result? Result { get; private init; }
+    public abstract bool ShowsToday { get; }
 
-    public LayoutDrawing Drawing => drawing.Value;
+    public abstract bool HasToday { get; }
 
-    public IReadOnlyList<int>? Shown => Layout ?? Today;
+    public abstract IEnumerable<int> Pinned { get; }
 
-    public IEnumerable<int> Pinned => Problem.Rules.Where(IsAPin).Select(rule => rule.Facility).Distinct();
+    /// <summary>Of pins that had to be set aside.</summary>
+    public List<string> Notes { get; } = [];
 
-    public bool HasWork => Layout is not null || !Pins.IsEmpty;
+    public int Waiting => Shown?.Count(place => place == MoveLimit.Newcomer) ?? 0;
 
-    private int? MostMoves { get; init; }
+    // The browser needs a core too.
+    protected static int Threads => Math.Max(1, Environment.ProcessorCount - 1);
 
-    /// <summary>Today's layout, which may lack newcomers. A limit on moves takes it even then.</summary>
-    private IReadOnlyList<int>? Homes { get; init; }
-
-    /// <summary>Where the user has pinned a facility, or null where the user has freed it.</summary>
-    private ImmutableSortedDictionary<int, int?> Pins { get; init; } = ImmutableSortedDictionary<int, int?>.Empty;
+    public int Check(int facility) => (uint)facility < Names.Count
+        ? facility
+        : throw new InvalidInputException("There is no such facility.");
 
     public IReadOnlyList<int> RequireLayout() =>
         Shown ?? throw new InvalidInputException("There is no layout yet. Solve first.");
 
-    public int Check(int facility) => (uint)facility < Problem.FacilityCount
-        ? facility
-        : throw new InvalidInputException("There is no such facility.");
-
-    public LayoutSummary Summary() => Result is null
-        ? new LayoutSummary(Problem, RequireLayout()) { Before = Layout is null ? null : Today }
-        : new LayoutSummary(Problem, Result) { Before = Today };
-
-    public Draft With(IReadOnlyList<int> layout) => this with { Layout = layout, Result = null };
-
-    public Draft With(Result result) => this with { Layout = result.Permutation, Result = result };
-
-    public Draft WithPin(int facility, bool isPinned) =>
-        (this with { Pins = Pins.SetItem(Check(facility), isPinned ? RequireLayout()[facility] : null) }).Rebuilt();
-
-    public Draft WithMostMoves(int? most) => most == MostMoves ? this : (this with { MostMoves = most }).Rebuilt();
-
-    public Draft WithLayoutAsToday() => (this with { Homes = RequireLayout() }).Rebuilt();
-
-    /// <summary>
-    /// Carries the work over to a new reading of the same names. Where the tables themselves now say otherwise than
-    /// they did, they win. Null if the work does not fit the new names or rules.
-    /// </summary>
-    public Draft? CarriedOver(Draft before, Draft now)
+    public void RequireEveryone()
     {
-        bool hasSameNames = AreAlike(Problem.FacilityNames, now.Problem.FacilityNames)
-            && AreAlike(Problem.LocationNames, now.Problem.LocationNames);
-        if (!hasSameNames)
+        if (RequireLayout().Contains(MoveLimit.Newcomer))
         {
-            return null;
-        }
-
-        Draft carried = now with
-        {
-            Layout = AreAlike(before.Layout, now.Layout) ? Layout : now.Layout,
-            Homes = AreAlike(before.Homes, now.Homes) ? Homes : now.Homes,
-            MostMoves = before.MostMoves == now.MostMoves ? MostMoves : now.MostMoves,
-            Pins = Pins,
-        };
-        try
-        {
-            carried = carried.Rebuilt();
-
-            // A summary refuses a layout that shares a location which is no longer shared.
-            _ = carried.Shown is null ? null : carried.Summary();
-            return carried;
-        }
-        catch (InvalidInputException)
-        {
-            return null;
+            throw new InvalidInputException("Some are still waiting in the tray. Place them first.");
         }
     }
 
-    private static IReadOnlyList<int>? IfWhole(IReadOnlyList<int>? places) =>
-        places?.Contains(MoveLimit.Newcomer) == false ? places : null;
+    public abstract Draft With(Work next);
 
-    private static bool IsAPin(PlacementRule rule) => rule is { Kind: RuleKind.Pin, Locations.Count: 1 };
+    /// <summary>Those that the layout breaks, among the facilities that it places.</summary>
+    public abstract IReadOnlyList<string> BrokenRules();
 
-    private static bool AreAlike<T>(IReadOnlyList<T>? first, IReadOnlyList<T>? second) =>
-        (first ?? []).SequenceEqual(second ?? []);
+    public abstract IEnumerable<Wish> Wishes();
 
-    private Draft Rebuilt()
+    public abstract Forecast Try(Move move);
+
+    /// <exception cref="InvalidInputException">A rule forbids it.</exception>
+    public abstract Work After(Move move);
+
+    public abstract Work WithPin(int facility, bool isPinned);
+
+    public abstract Work WithLayoutAsToday();
+
+    public abstract Work Solve(Stop stop, Action<Work> show, CancellationToken cancellation);
+
+    /// <summary>Places the newcomers and mends what is broken, and changes as little else as it can.</summary>
+    public abstract Work FitIn(Action<Work> show, CancellationToken cancellation);
+
+    /// <summary>Unlike <see cref="Progress{T}"/>, it tells in order.</summary>
+    protected sealed class Listener<T>(Action<T> tell) : IProgress<T>
     {
-        IEnumerable<PlacementRule> kept = asRead.Rules.Where(rule => !IsAPin(rule) || !Pins.ContainsKey(rule.Facility));
-        IEnumerable<PlacementRule> added =
-            from pin in Pins
-            where pin.Value is not null
-            select new PlacementRule(pin.Key, RuleKind.Pin, pin.Value.GetValueOrDefault());
-        MoveLimit? limit = MostMoves is not { } most ? null : new MoveLimit(
-            Homes ?? throw new InvalidInputException("A limit on moves needs today's layout."), most);
-        return this with { Problem = asRead.WithRules([.. kept, .. added]).With(limit), Result = null };
+        public void Report(T value) => tell(value);
     }
 }

@@ -2,44 +2,45 @@ using QapSharp.Common;
 
 namespace QapSharp.Ui;
 
-/// <summary>A facility goes to a location. Where that is shared, it may name the other with whom it trades.</summary>
-internal sealed record Move(int Facility, int Location, int? Other);
-
-/// <summary>What a move by hand would do, or the rule that forbids it.</summary>
+/// <summary>What a move by hand among locations would do, or the rule that forbids it.</summary>
 internal sealed class Trial
 {
-    private readonly Draft draft;
     private readonly Problem problem;
     private readonly IReadOnlyList<int> before;
     private readonly int[] after;
 
-    public Trial(Draft draft, Move move)
+    public Trial(LocationDraft draft, Move move)
     {
-        (this.draft, problem, before) = (draft, draft.Problem, draft.RequireLayout());
+        (problem, before) = (draft.Problem, draft.RequireLayout());
         after = [.. before];
-        int? other = problem.Shares ? move.Other : HolderOf(move.Location);
-        int[] going = PartyOf(draft.Check(move.Facility));
+        if ((uint)move.Location >= problem.LocationCount)
+        {
+            throw new InvalidInputException("There is no such location.");
+        }
+
+        // A newcomer joins a shared location, and sends the holder of any other to the tray.
+        bool isNew = before[draft.Check(move.Facility)] == MoveLimit.Newcomer;
+        int? other = !problem.Shares ? HolderOf(move.Location) : isNew ? null : move.Other;
+        int[] going = PartyOf(move.Facility);
         int[] coming = other is { } partner ? [.. PartyOf(draft.Check(partner)).Except(going)] : [];
         Array.ForEach(coming, facility => after[facility] = before[move.Facility]);
         Array.ForEach(going, facility => after[facility] = move.Location);
 
-        Change = problem.Cost(after) - problem.Cost(before);
-        Description = $"{Named(going)} to {problem.LocationNames![move.Location]}"
-            + (coming.Length > 0 ? $", trading with {Named(coming)}" : "");
-        Obstacle = FindObstacle([.. going, .. coming]);
+        var (old, next) = (Placed.Judge(problem, before, draft.Waiting > 0), Placed.Judge(problem, after, draft.Waiting > 0));
+        decimal change = next.Cost - old.Cost;
+        string trade = coming is [] ? "" : $", {(isNew ? "in place of" : "trading with")} {Named(coming)}";
+        Forecast = new Forecast(
+            $"{Named(going)} to {problem.LocationNames![move.Location]}{trade}",
+            isNew ? null : change,
+            IsBetter: !isNew && (problem.Maximize ? change > 0 : change < 0),
+            FindObstacle(isNew ? going : [.. going, .. coming], old.Broken, next.Broken));
     }
 
-    public decimal Change { get; }
+    public Forecast Forecast { get; }
 
-    public bool IsBetter => problem.Maximize ? Change > 0 : Change < 0;
+    public static string AsASentence(string breach) => $"{char.ToUpperInvariant(breach[0])}{breach[1..].TrimEnd('.')}.";
 
-    public string Description { get; }
-
-    public string? Obstacle { get; }
-
-    public static string AsASentence(string breach) => $"{char.ToUpperInvariant(breach[0])}{breach[1..]}.";
-
-    public Draft Accept() => Obstacle is null ? draft.With(after) : throw new InvalidInputException(Obstacle);
+    public int[] Accept() => Forecast.Obstacle is { } obstacle ? throw new InvalidInputException(obstacle) : after;
 
     private int? HolderOf(int location) => Array.IndexOf(after, location) is >= 0 and int holder ? holder : null;
 
@@ -62,14 +63,10 @@ internal sealed class Trial
     }
 
     /// <summary>A layout that already breaks rules may be changed, so long as it breaks no more.</summary>
-    private string? FindObstacle(int[] movers)
-    {
-        (IReadOnlyList<string> old, IReadOnlyList<string> broken) =
-            (problem.BrokenRules(before), problem.BrokenRules(after));
-        return broken.Count <= old.Count
+    private string? FindObstacle(int[] movers, IReadOnlyList<string> old, IReadOnlyList<string> broken) =>
+        broken.Count <= old.Count
             ? null
             : movers.Select(RuleAgainst).OfType<string>().FirstOrDefault() ?? AsASentence(broken.Except(old).Last());
-    }
 
     /// <summary>The rule on places that keeps a facility from its new one, as its owner would put it.</summary>
     private string? RuleAgainst(int facility)
@@ -85,9 +82,7 @@ internal sealed class Trial
 
         bool Names(PlacementRule rule) => rule.Locations.Contains(after[facility]);
 
-        string Of(params PlacementRule[] some) => Wording.List([.. some.Select(PlaceOf)]);
+        string Of(params PlacementRule[] some) =>
+            Wording.List([.. some.Select(rule => LocationWishes.PlaceOf(rule, problem))]);
     }
-
-    private string PlaceOf(PlacementRule rule) =>
-        rule.Locations is [int only] ? problem.LocationNames![only] : $"the zone {rule.PlaceName}";
 }

@@ -1,11 +1,15 @@
 using System.Collections.Immutable;
+using System.Diagnostics;
 
 namespace QapSharp.Ui;
 
-/// <summary>The workspace at one moment. Each change has a higher version.</summary>
+/// <summary>The workspace at one moment. Each has a higher version.</summary>
 internal sealed record Moment(Project Project)
 {
     public long Version { get; init; }
+
+    /// <summary>Like the version, but a search's progress leaves it as it is.</summary>
+    public long Edition { get; init; }
 
     public ImmutableList<Project> Past { get; init; } = [];
 
@@ -15,25 +19,46 @@ internal sealed record Moment(Project Project)
 
     /// <summary>Why the last search gave no layout.</summary>
     public string? Failure { get; init; }
+
+    public Keeping Keeping { get; init; } = new();
 }
 
-/// <summary>The one project of a server, with its history and its search. The page itself keeps nothing.</summary>
-internal sealed class Workspace : IProgress<SolveProgress>, IDisposable
+/// <summary>The open project of a server, with its history and its search. Each change is saved.</summary>
+internal sealed class Workspace(Store store) : IDisposable
 {
     private const int MostSteps = 200;
     private const double MostSeconds = 24 * 3600;
 
+    private static readonly TimeSpan BetweenSavesOfASearch = TimeSpan.FromSeconds(1);
+
     private readonly Lock gate = new();
+    private readonly Stopwatch sinceSaved = Stopwatch.StartNew();
     private CancellationTokenSource stop = new();
     private Task search = Task.CompletedTask;
+    private ProjectFolder folder = store.NewFolder();
+    private Project? saved;
     private volatile Moment now = new(Project.Of(new Inputs()));
 
     public Moment Now => now;
 
+    /// <summary>Closes the project for one that is saved from its first change on.</summary>
+    public void Begin(Project project) => Step(_ =>
+    {
+        (folder, saved) = (store.NewFolder(), project.IsAnExample ? project : null);
+        return new Moment(project);
+    });
+
+    public void Open(string id) => Step(_ =>
+    {
+        ProjectFolder opened = store.FolderOf(id);
+        (saved, folder) = (opened.Load(), opened);
+        return new Moment(saved) { Keeping = new() { IsSaved = true } };
+    });
+
     public void Change(Func<Project, Project> change) => Step(moment => Remembered(moment, change(moment.Project)));
 
     public void Undo() => Step(moment => moment.Past is [.., Project last]
-        ? new Moment(last) { Past = [.. moment.Past.SkipLast(1)], Future = moment.Future.Add(moment.Project) }
+        ? Remembered(moment, last) with { Past = [.. moment.Past.SkipLast(1)], Future = moment.Future.Add(moment.Project) }
         : moment);
 
     public void Redo() => Step(moment => moment.Future is [.., Project next]
@@ -41,22 +66,12 @@ internal sealed class Workspace : IProgress<SolveProgress>, IDisposable
         : moment);
 
     /// <summary>Begins a search, which without a time ends once more is unlikely to pay.</summary>
-    public void Solve(double? seconds) => Step(moment =>
-    {
-        Draft draft = moment.Project.Require();
-        var options = new SolveOptions
-        {
-            Stop = seconds is { } time ? Stop.After(TimeSpan.FromSeconds(Math.Clamp(time, 0, MostSeconds))) : new(),
-            Start = draft.Shown is { } layout && draft.Problem.BrokenRules(layout) is [] ? layout : null,
-            Progress = this,
+    public void Solve(double? seconds) => BeginSearch((draft, cancellation) => draft.Solve(
+        seconds is { } time ? Stop.After(TimeSpan.FromSeconds(Math.Clamp(time, 0, MostSeconds))) : new(),
+        Show,
+        cancellation));
 
-            // The browser needs a core too.
-            Threads = Math.Max(1, Environment.ProcessorCount - 1),
-        };
-        CancellationToken cancellation = (stop = new CancellationTokenSource()).Token;
-        search = Task.Factory.StartNew(() => Search(draft, options, cancellation), TaskCreationOptions.LongRunning);
-        return Remembered(moment, moment.Project) with { IsSolving = true };
-    });
+    public void FitIn() => BeginSearch((draft, cancellation) => draft.FitIn(Show, cancellation));
 
     public Task StopAsync()
     {
@@ -67,32 +82,35 @@ internal sealed class Workspace : IProgress<SolveProgress>, IDisposable
         }
     }
 
+    /// <summary>It waits for a search to end, so that its best is saved.</summary>
     public void Dispose()
     {
-        stop.Cancel();
+        StopAsync().Wait();
         stop.Dispose();
     }
 
-    void IProgress<SolveProgress>.Report(SolveProgress best)
-    {
-        if (now.Project.Require().Layout?.SequenceEqual(best.Permutation) != true)
-        {
-            Publish(moment => WithDraft(moment, moment.Project.Require().With(best.Permutation)));
-        }
-    }
-
     private static Moment Remembered(Moment moment, Project next) =>
-        new(next) { Past = [.. moment.Past.TakeLast(MostSteps - 1), moment.Project] };
+        new(next) { Past = [.. moment.Past.TakeLast(MostSteps - 1), moment.Project], Keeping = moment.Keeping };
 
-    private static Moment WithDraft(Moment moment, Draft draft) =>
-        moment with { Project = moment.Project with { Draft = draft } };
+    private static Moment With(Moment moment, Work work) =>
+        moment with { Project = moment.Project.With(moment.Project.Scenario.With(work)) };
 
-    private void Search(Draft draft, SolveOptions options, CancellationToken cancellation)
+    private void Show(Work work) => Publish(moment => With(moment, work), isProgress: true);
+
+    private void BeginSearch(Func<Draft, CancellationToken, Work> find) => Step(moment =>
+    {
+        Draft draft = moment.Project.Scenario.Require();
+        CancellationToken cancellation = (stop = new CancellationTokenSource()).Token;
+        search = Task.Factory.StartNew(() => Search(() => find(draft, cancellation)), TaskCreationOptions.LongRunning);
+        return Remembered(moment, moment.Project) with { IsSolving = true };
+    });
+
+    private void Search(Func<Work> find)
     {
         try
         {
-            Result result = Solver.Solve(draft.Problem, options, cancellation);
-            Publish(moment => WithDraft(moment, draft.With(result)) with { IsSolving = false });
+            Work work = find();
+            Publish(moment => With(moment, work) with { IsSolving = false });
         }
         catch (Exception error)
         {
@@ -104,11 +122,41 @@ internal sealed class Workspace : IProgress<SolveProgress>, IDisposable
     private void Step(Func<Moment, Moment> step) => Publish(moment =>
         moment.IsSolving ? throw new InvalidInputException("Stop the search first.") : step(moment));
 
-    private void Publish(Func<Moment, Moment> change)
+    private void Publish(Func<Moment, Moment> change, bool isProgress = false)
     {
         lock (gate)
         {
-            now = change(now) with { Version = now.Version + 1 };
+            Moment next = change(now);
+            next = isProgress && sinceSaved.Elapsed < BetweenSavesOfASearch ? next : Saved(next);
+            now = next with { Version = now.Version + 1, Edition = now.Edition + (isProgress ? 0 : 1) };
+        }
+    }
+
+    /// <summary>If another server has changed the project, this one goes on with a copy, and both are kept.</summary>
+    private Moment Saved(Moment moment)
+    {
+        Project project = moment.Project;
+        if (ReferenceEquals(project, saved) || (saved is null && project.Scenario.Reading.Inputs.Files.IsEmpty))
+        {
+            return moment;
+        }
+
+        try
+        {
+            Keeping keeping = moment.Keeping with { IsSaved = true, Fault = null };
+            if (!folder.TrySave(project))
+            {
+                (keeping, project) = (keeping with { Rival = folder.Id }, project with { Title = $"{project.Title} (copy)" });
+                (folder = store.NewFolder()).TrySave(project);
+            }
+
+            saved = project;
+            sinceSaved.Restart();
+            return moment with { Project = project, Keeping = keeping };
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidInputException)
+        {
+            return moment with { Keeping = moment.Keeping with { IsSaved = false, Fault = error.Message } };
         }
     }
 }

@@ -9,8 +9,10 @@ const SPOT = "[data-location], [data-facility]";
 // A step by arrow key prefers what lies straight ahead.
 const PRICE_OF_STRAYING = 4;
 
+export const IN_THE_TRAY = -1;
+
 const PIN_RADIUS = 5;
-const PIN_INSET = 2;
+const PIN_INSET = 6;
 
 export const board = find("#board");
 const picture = find("#picture");
@@ -33,14 +35,14 @@ export function spotAt(target) {
     return null;
   }
   const facility = element.getAttribute("data-facility");
-  const location = Number(element.closest("[data-location]")?.getAttribute("data-location"));
+  const location = Number(element.closest("[data-location]")?.getAttribute("data-location") ?? IN_THE_TRAY);
   return /** @type {Spot} */ ({ element, location, facility: facility === null ? null : Number(facility) });
 }
 
 /** @type {(kind: "facility" | "location", number: number) => Spot | null} */
-export const spotOf = (kind, number) => spotAt(picture.querySelector(`[data-${kind}="${number}"]`));
+export const spotOf = (kind, number) => spotAt(board.querySelector(`[data-${kind}="${number}"]`));
 
-export const firstSpot = () => spotAt(picture.querySelector("[data-facility]"));
+export const firstSpot = () => spotAt(board.querySelector("[data-facility]"));
 
 /** A card is stood on at its heading, so that its members can be told from it. @param {Element} element */
 export function centreOf(element) {
@@ -56,7 +58,7 @@ export function centreOf(element) {
 export function spotBeside(from, [right, down]) {
   const origin = centreOf(from.element);
   let [nearest, least] = [from.element, Infinity];
-  for (const element of picture.querySelectorAll(SPOT)) {
+  for (const element of board.querySelectorAll(SPOT)) {
     const { x, y } = centreOf(element);
     const ahead = (x - origin.x) * right + (y - origin.y) * down;
     const price = ahead + PRICE_OF_STRAYING * Math.abs((x - origin.x) * down + (y - origin.y) * right);
@@ -73,14 +75,14 @@ export function spotBeside(from, [right, down]) {
  * @param {...(Spot | null)} spots
  */
 export function mark(name, ...spots) {
-  picture.querySelectorAll(`.${name}`).forEach(element => element.classList.remove(name));
+  board.querySelectorAll(`.${name}`).forEach(element => element.classList.remove(name));
   spots.forEach(spot => spot?.element.classList.add(name));
 }
 
 const pinsShown = () => (showToday.checked ? [] : state.problem?.pinned ?? []);
 
 async function render() {
-  showToday.checked &&= Boolean(state.problem?.today && state.layout && !state.layout.isToday);
+  showToday.checked &&= Boolean(state.problem?.hasToday && state.layout && !state.layout.isToday);
 
   /** @type {Picture | null | undefined} */
   const today = await askForToday(showToday.checked ? "today" : null);
@@ -106,8 +108,8 @@ function markPins() {
   mark("pinned", ...pinned);
   picture.querySelectorAll(".pin").forEach(pin => pin.remove());
   for (const box of pinned.map(spot => spot?.element.querySelector("rect"))) {
-    const [width, height] = [box?.width.baseVal.value ?? 0, box?.height.baseVal.value ?? 0];
-    const corner = { cx: width / 2 - PIN_INSET, cy: PIN_INSET - height / 2 };
+    const [x, y, width] = [box?.x, box?.y, box?.width].map(length => length?.baseVal.value ?? 0);
+    const corner = { cx: x + width - PIN_INSET, cy: y + PIN_INSET };
     box?.after(makeShape("circle", { class: "pin", ...corner, r: Math.min(PIN_RADIUS, width / 4) }));
   }
 }

@@ -1,7 +1,7 @@
 // A facility on its way to another place, and the tip that says what that would do.
 import { find, make, say } from "./dom.js";
 import { change, latestOnly, state } from "./server.js";
-import { board, mark } from "./board.js";
+import { board, IN_THE_TRAY, mark } from "./board.js";
 
 const GAP_TO_TIP = 18;
 
@@ -49,14 +49,14 @@ export async function drop() {
   const [facility, move] = [carried?.facility ?? null, moveTo(target)];
   putBack();
   if (move && await change("move", move)) {
-    say(`Moved. ${state.layout?.figures[0].label} ${state.layout?.figures[0].value}.`);
+    say(`Moved. ${find("#outcome").innerText}`);
   }
   return facility;
 }
 
 /** @param {Spot | null} spot */
 function moveTo(spot) {
-  return carried && spot && spot.location !== carried.location
+  return carried && spot && spot.location !== carried.location && spot.location !== IN_THE_TRAY
     ? { facility: carried.facility, location: spot.location, other: spot.facility }
     : null;
 }

@@ -20,12 +20,19 @@ export const input = selector => find(selector, HTMLInputElement);
 /** @param {string} selector */
 export const buttons = selector => /** @type {HTMLButtonElement[]} */ ([...document.querySelectorAll(selector)]);
 
+/** @param {string} selector */
+export const all = selector => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+
+/** @type {(form: HTMLFormElement, name: string) => HTMLInputElement} */
+export const fieldOf = (form, name) => /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
+
 /**
  * Strings become text, and never markup.
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
  * @param {...(Node | string)} children
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
 export function make(tag, properties = {}, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
@@ -54,12 +61,35 @@ export function fill(parent, children) {
   parent.querySelectorAll("button")[focused]?.focus();
 }
 
+/**
+ * Fills only when what it shows has changed, so that a button is not replaced in the middle of a click.
+ * @param {HTMLElement} parent
+ * @param {unknown} shown
+ * @param {() => (Node | string)[]} children
+ */
+export function refill(parent, shown, children) {
+  if (parent.dataset.shown !== JSON.stringify(shown)) {
+    parent.dataset.shown = JSON.stringify(shown);
+    fill(parent, children());
+  }
+}
+
+/** @type {(form: HTMLFormElement, submit: () => void) => void} */
+export const onSubmit = (form, submit) => form.addEventListener("submit", event => {
+  event.preventDefault();
+  submit();
+});
+
+/** A name keeps its own direction, and leaves that of the text around it alone. @param {string} name */
+export const named = name => make("bdi", {}, name);
+
 /** @param {HTMLFormElement} form */
 export const fieldsOf = form =>
   /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ([...form.querySelectorAll("input, select")]);
 
 /** @param {EventTarget | null} target */
-export const takesText = target => target instanceof Element && target.matches("textarea, input:not([type=checkbox])");
+export const takesText = target =>
+  target instanceof Element && target.matches("textarea, input:not([type=checkbox], [type=radio]), [contenteditable]");
 
 /**
  * Leaves alone a field in which the user is typing.

@@ -20,7 +20,8 @@ async function upload(files) {
   const form = new FormData();
   files.forEach(file => form.append("files", file));
   if (files.length > 0 && await change("files", form)) {
-    show(state.tables.find(table => table.file === files[0].name && table.choice.use !== "nothing"));
+    const added = state.tables.filter(table => files.some(file => file.name === table.file));
+    show(added.find(table => table.choice.key === state.list?.key) ?? added.find(table => table.choice.use !== "nothing"));
   }
 }
 
@@ -43,7 +44,7 @@ function uploadCells(text) {
 for (const example of buttons("[data-example]")) {
   example.onclick = async () => {
     await change("example", { name: example.dataset.example });
-    show(state.tables.find(table => table.choice.use === "flows"));
+    show(undefined);
   };
 }
 for (const opener of buttons("[data-opens]")) {

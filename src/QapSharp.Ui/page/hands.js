@@ -13,7 +13,7 @@ const SCROLLING_EDGE = 36;
 /** @type {Record<string, number[]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-/** @type {{ spot: Spot | null, x: number, y: number } | null} */
+/** @type {{ spot: Spot | null, x: number, y: number, pans?: boolean } | null} */
 let press = null;
 let pointer = { x: 0, y: 0 };
 
@@ -28,40 +28,54 @@ function cancel() {
   selectFacility(facility);
 }
 
+/** @type {(at: number, low: number, high: number) => number} */
+const depthInAnEdge = (at, low, high) =>
+  Math.max(0, at - high + SCROLLING_EDGE) - Math.max(0, low + SCROLLING_EDGE - at);
+
 function scrollAtTheEdges() {
   if (press && carried) {
-    const { top, bottom } = board.getBoundingClientRect();
-    const depth = Math.max(0, pointer.y - bottom + SCROLLING_EDGE) - Math.max(0, top + SCROLLING_EDGE - pointer.y);
-    board.scrollBy(0, depth / 2);
+    const { top, bottom, left, right } = board.getBoundingClientRect();
+    board.scrollBy(depthInAnEdge(pointer.x, left, right) / 2, depthInAnEdge(pointer.y, top, bottom) / 2);
     aim();
     requestAnimationFrame(scrollAtTheEdges);
   }
 }
 
 board.onpointerdown = event => {
-  const isOnAScrollBar = event.target === board && event.offsetX >= board.clientWidth;
+  const isOnAScrollBar =
+    event.target === board && (event.offsetX >= board.clientWidth || event.offsetY >= board.clientHeight);
   pointer = { x: event.clientX, y: event.clientY };
+  if (!event.isPrimary) {
+    // A second finger makes it a pinch.
+    press = null;
+    putBack();
+    return;
+  }
   press = event.button === 0 && !isOnAScrollBar ? { spot: spotAt(event.target), ...pointer } : null;
 };
 board.onpointerover = event => carried || showWires(spotAt(event.target)?.facility ?? cursor?.facility ?? null);
 board.onpointerleave = () => carried || showWires(cursor?.facility ?? null);
 
 document.addEventListener("pointermove", event => {
+  const last = pointer;
   pointer = { x: event.clientX, y: event.clientY };
-  const spot = press && Math.hypot(pointer.x - press.x, pointer.y - press.y) > SHORTEST_DRAG ? press.spot : null;
+  const drag = press && (press.pans || Math.hypot(pointer.x - press.x, pointer.y - press.y) > SHORTEST_DRAG) ? press : null;
   if (carried) {
     aim();
-  } else if (spot && spot.facility !== null && isEditable()) {
-    select(spot);
-    lift(spot);
+  } else if (drag?.spot && drag.spot.facility !== null && isEditable()) {
+    select(drag.spot);
+    lift(drag.spot);
     scrollAtTheEdges();
+  } else if (drag) {
+    drag.pans = true;
+    board.scrollBy(last.x - pointer.x, last.y - pointer.y);
   }
 });
 document.addEventListener("pointerup", () => {
   if (press && carried) {
     aim();
     dropAndSelect();
-  } else if (press) {
+  } else if (press && !press.pans) {
     select(press.spot);
   }
   press = null;

@@ -1,5 +1,5 @@
 // The side panel: solving, the figures, finding by name, and the comparison with today.
-import { alertOf, button, fill, find, input, make, say, showIn } from "./dom.js";
+import { alertOf, button, fill, find, input, make, named, say, showIn } from "./dom.js";
 import { change, state } from "./server.js";
 import { onScreen } from "./screens.js";
 import { board, spotOf } from "./board.js";
@@ -7,10 +7,6 @@ import { select, selectFacility } from "./selection.js";
 
 const MOST_BREACHES_SHOWN = 3;
 const MOST_MOVES_SHOWN = 200;
-const PROOF = ", proven optimal";
-
-/** @type {Record<string, string>} */
-const LABELS = { "Before": "Today", "Gap": "Gap to the best", "Random mean": "A random layout" };
 
 const solve = button("#solve");
 const seconds = find("#seconds", HTMLSelectElement);
@@ -27,9 +23,10 @@ function render() {
   find("#working").hidden = !isSolving;
   seconds.disabled = limit.disabled = button("#adopt").disabled = isSolving;
   fill(find("#figures"), layout?.figures.flatMap(figure) ?? []);
+  find("#proof").textContent = isSolving ? "" : layout?.verdict ?? "";
   renderBreaches();
   if (wasSolving && !isSolving) {
-    say(`Finished. ${find("#figures").innerText}`);
+    say(`Finished. ${find("#outcome").innerText}`);
   }
   wasSolving = isSolving;
   if (problem) {
@@ -39,11 +36,7 @@ function render() {
 }
 
 /** @param {{ label: string, value: string }} figure */
-function figure({ label, value }) {
-  const proof = value.endsWith(PROOF) ? [make("dd", { className: "proof" }, "No layout is better")] : [];
-  const brief = value.replace(PROOF, "").replace(/ \w+ the best possible$/, "");
-  return [make("dt", {}, LABELS[label] ?? label), make("dd", {}, brief), ...proof];
-}
+const figure = ({ label, value }) => [make("dt", {}, label), make("dd", {}, value)];
 
 function renderBreaches() {
   const broken = state.layout?.brokenRules ?? [];
@@ -54,26 +47,28 @@ function renderBreaches() {
 }
 
 /** @param {Problem} problem */
-function renderComparison({ today, mostMoves, facilities, locations }) {
+function renderComparison({ today, hasToday, site, mostMoves, facilities, locations }) {
   const places = state.layout?.places ?? [];
-  find("#today-switch").hidden = !today || Boolean(state.layout?.isToday);
-  find("#limit-field").hidden = !today;
-  button("#adopt").hidden = Boolean(today) || !state.layout;
+  find("#today-switch").hidden = !hasToday || Boolean(state.layout?.isToday);
+  find("#limit-field").hidden = !hasToday || site !== "locations";
+  button("#adopt").hidden = state.layout?.isToday ?? true;
+  button("#adopt").title = "Later changes are then compared with it";
   showIn(limit, mostMoves);
 
-  const movers = today && !state.isSolving ? [...places.keys()].filter(each => places[each] !== today[each]) : [];
+  const movers = [...places.keys()].filter(each =>
+    today && !state.isSolving && places[each] !== today[each] && Math.min(places[each], today[each]) >= 0);
   find("#moves").hidden = movers.length === 0;
   const cut = movers.length > MOST_MOVES_SHOWN ? `: the first ${MOST_MOVES_SHOWN}` : "";
   find("#moves summary").textContent = `Who moves${cut}`;
   fill(find("#moves ul"), movers.slice(0, MOST_MOVES_SHOWN).map(mover => {
-    const way = make("span", {}, `${locations[today?.[mover] ?? 0]} → ${locations[places[mover]]}`);
-    return make("li", {}, make("button", { onclick: () => selectFacility(mover) }, facilities[mover], way));
+    const way = make("span", {}, named(locations[today?.[mover] ?? 0]), " → ", named(locations[places[mover]]));
+    return make("li", {}, make("button", { onclick: () => selectFacility(mover) }, named(facilities[mover]), way));
   }));
 }
 
 /** @param {Problem} problem */
 function renderNames({ facilities, locations }) {
-  const names = [...facilities, ...locations];
+  const names = [...new Set([...facilities, ...locations])];
   if (names.join("\n") !== listedNames) {
     listedNames = names.join("\n");
     find("#names").replaceChildren(...names.map(value => make("option", { value })));

@@ -22,8 +22,16 @@ export function goTo(name) {
   render();
 }
 
+/** The next project opens where its work has got to. */
+export const forgetScreen = () => ["screen", "table"].forEach(key => sessionStorage.removeItem(key));
+
 function render() {
   const shown = screen();
+
+  // Once an error is mended, the user is still among the lists.
+  if (shown === "tables") {
+    sessionStorage.setItem("screen", shown);
+  }
   Object.keys(renderers).forEach(name => (find(`#${name}`).hidden = name !== shown));
   ["tables", "layout"].forEach(name => (button(`#to-${name}`).ariaCurrent = `${name === shown}`));
   renderers[shown].forEach(renderer => renderer());

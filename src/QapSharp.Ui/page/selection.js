@@ -1,9 +1,11 @@
 // The spot that the cursor stands on, and its part of the side panel.
 import { button, fill, find, make, say } from "./dom.js";
-import { change, latestOnly, state } from "./server.js";
+import { change, isGuided, latestOnly, state } from "./server.js";
 import { board, centreOf, isEditable, mark, onDrawn, spotOf } from "./board.js";
 import { aimAt, carried, lift } from "./carry.js";
 import { showWires } from "./wires.js";
+import { showRules } from "./rules.js";
+import { answerTo } from "./question.js";
 
 const askForFlows = latestOnly();
 
@@ -42,24 +44,40 @@ function render() {
   find("#selection").hidden = !cursor;
   showWires(facility);
   renderFlows(facility);
+  showRules(facility);
   if (!cursor || !state.problem) {
     return;
   }
-  const { facilities, locations, groups, pinned } = state.problem;
+  const { facilities, locations, groups, pinned, site } = state.problem;
   const place = locations[cursor.location];
-  const group = facility === null ? null : groups?.[facility];
-  find("#selected-name").textContent = facility === null ? place : facilities[facility];
-  find("#selected-place").textContent = facility === null ? "" : `at ${place}${group ? ` · ${group}` : ""}`;
+  const name = facility === null ? place : facilities[facility];
+  const where = !place ? "waiting" : site === "locations" ? `at ${place}` : "";
+  find("#selected-name").textContent = name;
+  find("#selected-place").textContent = facility === null ? "" : [where, groups?.[facility]].filter(Boolean).join(" · ");
+  renderNaming(facility === null ? "location" : "facility", name);
   const isPinned = facility !== null && pinned.includes(facility);
-  button("#pin").textContent = isPinned ? "Unpin" : "Pin";
+  button("#pin").hidden = site === "rows";
+  button("#pin").textContent = (site === "hall" ? ["Fix here", "Release"] : ["Pin", "Unpin"])[Number(isPinned)];
   button("#pin").onclick = () => change("pin", { facility, isPinned: !isPinned });
   button("#pin").disabled = button("#lift").disabled = facility === null || !isEditable();
 }
 
+/** @type {(kind: string, name: string) => void} */
+function renderNaming(kind, name) {
+  button("#rename").disabled = button("#dismiss").disabled = !isEditable();
+  button("#dismiss").onclick = () => change("name", { kind, name, to: null });
+  button("#rename").onclick = async () => {
+    const to = await answerTo(`A new name for ${name}`, "Rename", name);
+    return to && change("name", { kind, name, to });
+  };
+}
+
 /** @param {number | null} facility */
 async function renderFlows(facility) {
+  const showsAmounts = !isGuided() || state.job === "workshop";
+
   /** @type {Flow[] | null | undefined} */
-  const flows = await askForFlows(facility === null ? null : `flows?facility=${facility}`);
+  const flows = await askForFlows(facility === null || !showsAmounts ? null : `flows?facility=${facility}`);
   if (flows !== undefined) {
     fill(find("#flows"), (flows ?? []).map(({ other, flow, share }) => {
       const name = state.problem?.facilities[other] ?? "";

@@ -17,6 +17,8 @@ let changes = Promise.resolve(true);
 /** @param {Table} table */
 export const hasError = table => state.error?.table === table.choice.key;
 
+export const isGuided = () => (state.job ?? "tables") !== "tables";
+
 /** @param {() => void} listener */
 export const onState = listener => listeners.push(listener);
 
@@ -26,9 +28,10 @@ export const onState = listener => listeners.push(listener);
  * @param {object} [body]
  */
 async function send(path, body) {
+  const headers = { "Qap-Edition": `${state?.edition}` };
   const options = body instanceof FormData
-    ? { method: "POST", body }
-    : body && { method: "POST", body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+    ? { method: "POST", body, headers }
+    : body && { method: "POST", body: JSON.stringify(body), headers: { ...headers, "Content-Type": "application/json" } };
   try {
     const response = await fetch(path, options);
     if (response.ok) {
@@ -37,7 +40,7 @@ async function send(path, body) {
     const isExplained = response.headers.get("Content-Type")?.includes("json");
     alertOf(isExplained ? (await response.json()).error : (await response.text()) || "That value cannot be used.");
   } catch {
-    alertOf("There is no answer from qap ui. Is it still running?");
+    alertOf("There is no answer from qap ui. Start it again, and open this project there.");
   }
   return null;
 }
@@ -74,7 +77,7 @@ export function change(path, body = {}) {
   changes = changes.then(async () => {
     alertOf(null);
     const next = await whileBusy(ask(path, typeof body === "function" ? body() : body));
-    accept(next ?? state);
+    accept(next ?? await ask("state") ?? state);
     return next !== null;
   });
   return changes;

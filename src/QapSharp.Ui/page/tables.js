@@ -1,23 +1,23 @@
 // The list of tables, the verdict on them, and the choices for the one that shows.
-import { button, fieldsOf, fill, find, make, showIn } from "./dom.js";
-import { change, hasError, state } from "./server.js";
+import { button, fieldsOf, fill, find, make, named, refill, showIn } from "./dom.js";
+import { change, hasError, isGuided, state } from "./server.js";
 import { goTo, onScreen } from "./screens.js";
 import { showCells } from "./grid.js";
 
-/** @type {Record<string, string>} */
-const USES = {
-  flows: "flows",
-  locations: "locations",
-  distances: "distances",
+/** @type {() => Record<string, string>} */
+const uses = () => ({
+  facilities: state.words.many,
+  locations: state.words.places,
   plan: "floor plan",
-  facilities: "facilities",
+  flows: state.words.flows,
+  distances: "distances",
   rules: "rules",
   costs: "costs",
   today: "today’s layout",
   layout: "new layout",
-  qaplib: "QAPLIB problem",
+  ...isGuided() ? {} : { qaplib: "QAPLIB problem" },
   nothing: "not used",
-};
+});
 const USES_WITH_FORMS = ["flows", "distances", "costs"];
 
 const form = find("#choice", HTMLFormElement);
@@ -37,7 +37,7 @@ const isUnused = table => table.choice.use === "nothing" && !table.isSettings;
 
 function shown() {
   return state.tables.find(table => table.choice.key === sessionStorage.getItem("table"))
-    ?? state.tables.find(table => table.choice.use === "flows")
+    ?? state.tables.find(table => table.choice.use === (isGuided() ? "facilities" : "flows"))
     ?? state.tables[0];
 }
 
@@ -50,12 +50,13 @@ function render() {
   lastError = state.error?.message;
   const table = shown();
   if (table) {
-    fill(find("#table-list"), state.tables.map(each => entry(each, each === table)));
+    const entries = state.tables.map(each => entry(each, each === table));
+    refill(find("#table-list"), entries.map(each => each.outerHTML + each.value), () => entries);
     renderVerdict();
     renderChoice(table);
     const notes = [...table.notes, ...state.notes];
     fill(find("#table-notes"), notes.map(note => make("p", { className: "remark" }, note)));
-    showCells(table, cells => change("table", { ...table.choice, range: cells }));
+    showCells(table);
   }
 }
 
@@ -65,10 +66,11 @@ function render() {
  */
 function entry(table, isShown) {
   const className = hasError(table) ? "faulty" : isUnused(table) ? "unused" : "";
-  const purpose = table.floor ? `floor plan ${table.floor}` : USES[table.choice.use];
+  const purpose = table.floor ? `floor plan ${table.floor}` : uses()[table.choice.use];
   const role = hasError(table) ? "needs a look" : table.isSettings ? "settings" : purpose;
   const onclick = () => showTable(table.choice.key);
-  return make("button", { className, onclick, ariaCurrent: `${isShown}` }, table.title, make("span", {}, role));
+  const properties = { className, onclick, value: table.choice.key, ariaCurrent: `${isShown}` };
+  return make("button", properties, named(table.title), make("span", {}, role));
 }
 
 function renderVerdict() {
@@ -85,20 +87,19 @@ function renderVerdict() {
   const actions = error ? error.remedies.map(remedyButton) : [next];
   const unused = state.tables.filter(isUnused).map(table => table.title);
   const reminder = unused.length > 0 ? make("b", {}, ` Not used: ${unused.join(", ")}.`) : "";
-  fill(verdict, [make("p", {}, error?.message ?? `Ready: ${problem?.summary}.`, reminder), ...actions]);
+  const message = error?.message ?? `Ready: ${problem?.summary}.`;
+  refill(verdict, [message, error, unused, hasAnswer], () => [make("p", {}, message, reminder), ...actions]);
 }
 
 /** @param {Remedy} remedy */
-function remedyButton({ label, choice, settings }) {
-  return make("button", { onclick: () => change(choice ? "table" : "settings", choice ?? settings ?? {}) }, label);
-}
+const remedyButton = ({ label, path, body }) => make("button", { onclick: () => change(path, body) }, label);
 
 /** @param {Table} table */
 function renderChoice(table) {
   const { choice } = table;
   find("#table-title").textContent = table.title;
-  find("#table-account").textContent = table.account && `Read as: ${table.account}`;
-  use.replaceChildren(...Object.entries(USES).map(([value, label]) => make("option", { value }, label)));
+  find("#table-account").textContent = isGuided() ? null : table.account && `Read as: ${table.account}`;
+  use.replaceChildren(...Object.entries(uses()).map(([value, label]) => make("option", { value }, label)));
   use.value = choice.use;
   showIn(range, choice.range);
   range.placeholder = table.range ?? "B3:H9";
@@ -113,13 +114,18 @@ function renderChoice(table) {
   columns.disabled ||= choice.use === "plan";
   button("#raise").hidden = !table.floor || state.tables.every(other => other.floor <= table.floor);
   shape.disabled = isIdle || !USES_WITH_FORMS.includes(choice.use);
+
+  // A guided job shows these only for tables of numbers, or where they are set.
+  for (const field of [range, shape, columns]) {
+    /** @type {HTMLElement} */ (field.parentElement).hidden = isGuided() && shape.disabled && !field.value;
+  }
 }
 
 form.addEventListener("submit", event => event.preventDefault());
 form.addEventListener("change", event => {
-  const { table, part } = shown().choice;
+  const { table, part, roles } = shown().choice;
   const details = { range: range.value || null, form: shape.value || null, columns: columns.value || null };
-  change("table", { table, part, use: use.value, ...event.target === use ? { range: details.range } : details });
+  change("table", { table, part, roles, use: use.value, ...event.target === use ? { range: details.range } : details });
 });
 button("#raise").onclick = () => change("raise", { name: shown().choice.key });
 button("#split").onclick = async () => {

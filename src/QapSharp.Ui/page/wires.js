@@ -12,15 +12,25 @@ const BOW = 0.12;
 const wires = find("#wires", SVGSVGElement);
 const askForFlows = latestOnly();
 
+/** @type {{ facility: number | null, flows: Flow[] }} */
+let shown = { facility: null, flows: [] };
+
 /** @param {number | null} facility */
 export async function showWires(facility) {
   /** @type {Flow[] | null | undefined} */
   const flows = await askForFlows(facility === null ? null : `flows?facility=${facility}`);
-  if (flows === undefined || !board.checkVisibility()) {
+  if (flows !== undefined) {
+    shown = { facility, flows: flows ?? [] };
+    redrawWires();
+  }
+}
+
+export function redrawWires() {
+  if (!board.checkVisibility()) {
     return;
   }
-  const from = facility === null ? null : spotOf("facility", facility);
-  const ends = (flows ?? []).map(flow => ({ flow, to: spotOf("facility", flow.other) }));
+  const from = shown.facility === null ? null : spotOf("facility", shown.facility);
+  const ends = shown.flows.map(flow => ({ flow, to: spotOf("facility", flow.other) }));
 
   // Within a card, the frames say enough.
   wires.replaceChildren(...ends.flatMap(({ flow, to }) =>
@@ -57,3 +67,5 @@ function edgeOf(spot, towards) {
   const share = Math.min(1, width / 2 / Math.abs(towards.x - x), height / 2 / Math.abs(towards.y - y));
   return { x: x + share * (towards.x - x), y: y + share * (towards.y - y) };
 }
+
+new ResizeObserver(redrawWires).observe(find("#picture"));

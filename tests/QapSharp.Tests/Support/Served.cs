@@ -6,10 +6,19 @@ namespace QapSharp.Tests.Support;
 /// <summary>A real qap ui, asked as its page asks it.</summary>
 public sealed class Served : IDisposable
 {
-    private readonly Child child = Child.Qap("ui", "--no-browser");
+    private readonly Scratch own = new();
+    private readonly Child child;
 
     public Served()
+        : this(data: null)
     {
+    }
+
+    /// <summary>It keeps its projects in that folder, or else in one of its own. It has no temporary folder.</summary>
+    internal Served(string data)
+    {
+        string[] command = [.. Child.QapCommand, "ui", "--no-browser"];
+        child = new Child(command[0], command[1..], ("QAP_DATA", data ?? own["data"]), ("TMPDIR", own["absent"]));
         child.Until(() => child.Out.Contains('\n'));
         Address = new Uri(child.Out.Trim());
         Client = new HttpClient(new SocketsHttpHandler { UseProxy = false })
@@ -31,6 +40,11 @@ public sealed class Served : IDisposable
     public async Task<JsonNode> Open(params string[] paths)
     {
         await Post("clear");
+        return await Add(paths);
+    }
+
+    public async Task<JsonNode> Add(params string[] paths)
+    {
         using var form = new MultipartFormDataContent();
         Array.ForEach(paths, path => form.Add(new ByteArrayContent(File.ReadAllBytes(path)), "files", path));
         return await Read(await Client.PostAsync("files", form));
@@ -40,7 +54,7 @@ public sealed class Served : IDisposable
     public async Task<JsonNode> Solve()
     {
         JsonNode state = await Post("solve");
-        for (; (bool)state["isSolving"] && (bool?)state["layout"]?["isToday"] != false; state = await Get("state"))
+        for (; (bool)state["isSolving"] && !HasAnAnswer(state); state = await Get("state"))
         {
             await Task.Delay(20);
         }
@@ -48,11 +62,27 @@ public sealed class Served : IDisposable
         return await Post("stop");
     }
 
+    public async Task<JsonNode> FitIn()
+    {
+        JsonNode state = await Post("fit");
+        for (; (bool)state["isSolving"]; state = await Get("state"))
+        {
+            await Task.Delay(20);
+        }
+
+        return state;
+    }
+
+    /// <summary>It kills the server, which gets no time to save.</summary>
     public void Dispose()
     {
         Client.Dispose();
         child.Dispose();
+        own.Dispose();
     }
+
+    private static bool HasAnAnswer(JsonNode state) => (bool?)state["layout"]?["isToday"] == false
+        && !state["layout"]["places"].AsArray().GetValues<int>().Contains(-1);
 
     private static async Task<JsonNode> Read(HttpResponseMessage response) =>
         JsonNode.Parse(await response.Content.ReadAsStringAsync());
