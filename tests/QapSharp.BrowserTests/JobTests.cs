@@ -114,7 +114,7 @@ public class JobTests
         await using Visit visit = await Visit.Begin(onATablet: true);
         await visit.Click("Classroom");
         await visit.Drop(("class 4b.txt", Lines("Child\tGender\tChatters with", pupils)));
-        await visit.Choose("What Gender is", "Mix them up");
+        await visit.Choose("What Gender is", "Spread them out");
         await visit.Choose("What Chatters with is", "Must not sit with");
         await visit.Picture("classroom-1");
         await visit.Click("Add desks");

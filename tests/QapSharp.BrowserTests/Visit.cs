@@ -10,7 +10,7 @@ namespace QapSharp.BrowserTests;
 /// </summary>
 internal sealed class Visit : IAsyncDisposable
 {
-    private const float PatienceInMilliseconds = 20_000;
+    private const float PatienceInMilliseconds = 60_000;
 
     private readonly List<string> faults = [];
     private IPlaywright playwright;

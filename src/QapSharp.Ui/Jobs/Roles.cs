@@ -29,7 +29,7 @@ internal static class Roles
         [
             new(Name, "Name"), new(FirstName, "First name"), new(LastName, "Last name"),
             .. job == Job.Seating ? [new(Together, "Must share a table"), new(Size, "Seats needed")] : (Option[])[],
-            new(Near, "Like to sit together"), new(Mixed, "Mix them up"),
+            new(Near, "Like to sit together"), new(Mixed, job == Job.Seating ? "Mix them up" : "Spread them out"),
             new(With, "Must sit with"), new(Apart, "Must not sit with"),
             new(Current, $"Today’s {Vocabulary.Of(job).Place}"), new(Unused, "Not used"),
         ],

@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
+
 namespace QapSharp.Ui;
 
-internal sealed record Picture(string Html, string Caption)
+internal sealed partial record Picture(string Html, string Caption)
 {
     /// <summary>The layout that shows or, in its place, today's.</summary>
     public static Picture? Of(Scenario scenario, bool isOfToday = false)
@@ -14,8 +16,15 @@ internal sealed record Picture(string Html, string Caption)
             ShapeDraft { Boxes: { } boxes } draft => (draft.Picture(boxes), ""),
             _ => null,
         };
-        return drawn is (string html, string caption) ? new(html, scenario.Reading.Words.Say(caption)) : null;
+        Reading reading = scenario.Reading;
+        return drawn is (string html, string caption)
+            ? new(html, reading.Words.Say(reading.Inputs.IsGuided ? OnLines().Replace(caption, "") : caption))
+            : null;
     }
+
+    // A guided job's style sheet hides the lines between people.
+    [GeneratedRegex(@"Lines are [^.]*\. ?")]
+    private static partial Regex OnLines();
 }
 
 /// <summary>The rules that people have asked for, with those that fail first.</summary>

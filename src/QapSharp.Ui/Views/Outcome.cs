@@ -108,7 +108,7 @@ internal sealed class Outcome(Scenario scenario)
             return [];
         }
 
-        Figure apart = new("Within a group", $"{Length(now)} apart, on average");
+        Figure apart = new("Mean distance in a group", Length(now));
         return today is not null && MeanDistance(problem, today, places) is > 0 and double before
             ? [apart, new("Today", Length(before)), new("Saved", Invariant($"{Length(before - now)} ({1 - (now / before):0%})"))]
             : [apart];

@@ -1,12 +1,15 @@
 // The side panel: solving, the figures, finding by name, and the comparison with today.
 import { alertOf, button, fill, find, input, make, named, say, showIn } from "./dom.js";
-import { change, state } from "./server.js";
+import { change, isGuided, state } from "./server.js";
 import { onScreen } from "./screens.js";
 import { board, spotOf } from "./board.js";
 import { select, selectFacility } from "./selection.js";
 
 const MOST_BREACHES_SHOWN = 3;
 const MOST_MOVES_SHOWN = 200;
+
+// Their values need no label, as in "12 of 12 households together".
+const SAID_IN_FULL = ["Groups", "In use"];
 
 const solve = button("#solve");
 const seconds = find("#seconds", HTMLSelectElement);
@@ -36,7 +39,10 @@ function render() {
 }
 
 /** @param {{ label: string, value: string }} figure */
-const figure = ({ label, value }) => [make("dt", {}, label), make("dd", {}, value)];
+function figure({ label, value }) {
+  const className = isGuided() && SAID_IN_FULL.includes(label) ? "sentence" : "";
+  return [make("dt", {}, label), make("dd", { className }, value)];
+}
 
 function renderBreaches() {
   const broken = state.layout?.brokenRules ?? [];

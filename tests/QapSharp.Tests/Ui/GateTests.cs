@@ -39,7 +39,9 @@ public class GateTests(Served served) : IClassFixture<Served>
     [Fact]
     public void APortThatIsTakenIsRefused()
     {
-        using var second = Child.Qap("ui", "--no-browser", "--port", $"{served.Address.Port}");
+        using var scratch = new Scratch();
+        string[] command = [.. Child.QapCommand, "ui", "--no-browser", "--port", $"{served.Address.Port}"];
+        using var second = new Child(command[0], command[1..], ("QAP_DATA", scratch["data"]));
 
         second.Finish().Refused("Cannot use the port");
     }
