@@ -32,7 +32,9 @@ public sealed class LayoutDrawing
         return Draw(layout.Permutation, layout.Before);
     }
 
-    /// <summary>The same for layouts in which some have no location, and are <see cref="MoveLimit.Newcomer"/>.</summary>
+    /// <summary>
+    /// The same for layouts in which some have no location, and are <see cref="MoveLimit.Newcomer"/>.
+    /// </summary>
     /// <exception cref="InvalidInputException">A layout is not one of this problem.</exception>
     public (string Html, string Caption) Draw(IReadOnlyList<int> layout, IReadOnlyList<int>? before)
     {

@@ -39,7 +39,8 @@ public class JobTests
         await visit.Shows("#wishes", "1 of 1 hold");
         await visit.Picture("wedding-3");
         Dictionary<string, string> first = await Seats(visit);
-        Assert.All(first.GroupBy(seat => seat.Key.Split(' ')[1]), family => Assert.Single(family.DistinctBy(seat => seat.Value)));
+        Assert.All(first.GroupBy(seat => seat.Key.Split(' ')[1]), family => Assert.Single(
+            family.DistinctBy(seat => seat.Value)));
         Assert.NotEqual(first["Ava Alder"], first["Ben Cedar"]);
 
         await visit.Page.FillAsync("#title", "June wedding");
@@ -98,7 +99,8 @@ public class JobTests
 
         Assert.Equal([KeyValuePair.Create("Zoe Yew", free)], (await Seats(visit)).Except(first));
         int movers = Enumerable.Range(0, 15).Count(k => first[Person(k)] != $"D{k + 1}");
-        await Assertions.Expect((await visit.Handout("those who move")).Locator("tbody tr")).ToHaveCountAsync(movers + 1);
+        await Assertions.Expect((await visit.Handout("those who move")).Locator("tbody tr"))
+            .ToHaveCountAsync(movers + 1);
         await visit.Handout("Wall plan");
         await visit.Click("Set-up");
         await visit.Click("level 2.csv");
@@ -183,7 +185,8 @@ public class JobTests
         await visit.Picture("workshop-3");
         string place = (await Seats(visit))["Goods in"];
 
-        await AddLate(visit, "department", ("Department", "Testing"), ("Area", "30"), ("Sends to", "Dispatch"), ("Loads", "5"));
+        await AddLate(
+            visit, "department", ("Department", "Testing"), ("Area", "30"), ("Sends to", "Dispatch"), ("Loads", "5"));
         await visit.KillAndReopen("workshop");
         await FitIn(visit);
 
@@ -207,7 +210,8 @@ public class JobTests
         await visit.Click($"Add a {word}");
         foreach ((string title, string text) in cells)
         {
-            await visit.Page.Locator("#newcomer label", new() { HasText = title }).First.Locator("input").FillAsync(text);
+            await visit.Page.Locator("#newcomer label", new() { HasText = title }).First.Locator("input")
+                .FillAsync(text);
         }
 
         await visit.Picture($"late-{word}");

@@ -31,10 +31,12 @@ public class ReportTests
         (() => {
           const floors = all('.floors')[0]?.querySelectorAll('svg') ?? [];
           const top = e => Math.round(e.getBoundingClientRect().top);
-          const colours = all('.seat:not(.empty) rect, .card li:not(.free)').map(e => e.style.fill || e.style.background);
+          const colours =
+              all('.seat:not(.empty) rect, .card li:not(.free)').map(e => e.style.fill || e.style.background);
           return {
             titles: all('figcaption').map(e => e.textContent).join(), rows: new Set([...floors].map(top)).size,
-            hasWalls: all('.wall').length > 50, colours: new Set(colours).size, members: all('.card li:not(.free)').length,
+            hasWalls: all('.wall').length > 50, colours: new Set(colours).size, members: all('.card li:not(.free)')
+                .length,
             curves: all('h2').filter(e => e.textContent.includes('number of moves')).length,
             longFigures: all('.figures b').filter(e => /\.\d{5}/.test(e.textContent)).length,
             scrolls: document.documentElement.scrollWidth > innerWidth,

@@ -33,7 +33,8 @@ internal sealed class ShortNames
     private static string[] Letters(string text)
     {
         var letters = new StringInfo(text);
-        return [.. Enumerable.Range(0, letters.LengthInTextElements).Select(k => letters.SubstringByTextElements(k, 1))];
+        return [.. Enumerable.Range(0, letters.LengthInTextElements).Select(
+            k => letters.SubstringByTextElements(k, 1))];
     }
 
     /// <summary>A few letters before the first that differs keep it readable.</summary>
@@ -55,7 +56,8 @@ internal sealed class ShortNames
     /// <summary>Its opening, and as much as fits from a letter on.</summary>
     private string Cut(string[] name, int from, string ending)
     {
-        (string opening, string[] rest) = from > Opening ? ($"{string.Concat(name[..Opening])}…", name[from..]) : ("", name);
+        (string opening, string[] rest) =
+            from > Opening ? ($"{string.Concat(name[..Opening])}…", name[from..]) : ("", name);
         int kept = Enumerable.Range(1, rest.Length).TakeWhile(count => fits(With(count))).LastOrDefault(1);
         return With(Math.Min(kept, rest.Length));
 

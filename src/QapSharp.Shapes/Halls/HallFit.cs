@@ -28,7 +28,8 @@ internal sealed class HallFit(ShapeProblem problem, Hall hall, IReadOnlyList<Box
             points.Select(point => new Facility("") { Fixed = point }),
             ProblemMatrix.FromEntries(count + points.Length, count + points.Length, pulls));
         double seconds = Math.Clamp(SecondsPerDepartment * loose.Length, LeastSeconds, MostSeconds);
-        var options = new ShapeOptions { Stop = new() { Effort = TimeSpan.FromSeconds(seconds) }, Seed = 1, Threads = 1 };
+        var options =
+            new ShapeOptions { Stop = new() { Effort = TimeSpan.FromSeconds(seconds) }, Seed = 1, Threads = 1 };
         try
         {
             return [.. ShapeSolver.Search(anchored, options, [.. like, .. points], cancellation).Placement.Take(count)];

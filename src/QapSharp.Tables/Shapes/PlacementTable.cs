@@ -127,7 +127,8 @@ internal sealed class PlacementTable(ShapeProblem problem, TableOptions options,
             valueOf(key) ?? otherwise ?? throw new InvalidInputException($"The {key} of {facility.Name} is missing.");
 
         int RowNumber() =>
-            Value("row", RowsOfTheSite == 1 ? 1 : null) is var row && double.IsInteger(row) && row >= 1 && row <= RowsOfTheSite
+            Value("row", RowsOfTheSite == 1 ? 1 : null) is var row && double.IsInteger(row) && row >= 1
+                && row <= RowsOfTheSite
             ? (int)row
             : throw new InvalidInputException(
                 $"The row of {facility.Name} must be a whole number from 1 to {RowsOfTheSite}.");

@@ -13,7 +13,8 @@ internal sealed class SizesTable
     // A fixed facility's own area may have been rounded.
     private const double RoundingOfAnArea = 0.01;
 
-    public static readonly string[] Width = ["width", "w", "breite"], Height = ["height", "h", "depth", "tiefe", "length"];
+    public static readonly string[] Width =
+        ["width", "w", "breite"], Height = ["height", "h", "depth", "tiefe", "length"];
 
     public static readonly string[] Name =
     [
@@ -26,7 +27,8 @@ internal sealed class SizesTable
     private static readonly (string Use, string[] Titles)[] OfAHall =
     [
         ("area", ["area", "floorarea", "netarea", "requiredarea", "arearequired", "spacerequired", "space", "size",
-            "fläche", "surface", "m2", "sqm", "sqft", "areasqft", "areasqm", "squarefeet", "squaremetres", "squaremeters"]),
+            "fläche", "surface", "m2", "sqm", "sqft", "areasqft", "areasqm", "squarefeet", "squaremetres",
+            "squaremeters"]),
         ("max-ratio", ["maxratio", "maximumratio", "maxaspectratio", "maximumaspectratio",
             "aspectratio", "maxaspect", "ratio"]),
         ("min-side", ["minside", "minimumside", "minsidelength", "minwidth", "minimumwidth", "minlength"]),
@@ -157,16 +159,19 @@ internal sealed class SizesTable
         int[] ofPlaces = [.. OfAHall[^4..].Select(use => columns.GetValueOrDefault(use.Use, Absent)).Except([Absent])];
         if (facilities.TrueForAll(each => each.Fixed is not null))
         {
-            string unused = string.Join(',', ofPlaces.Select(column => $"{ColumnRoles.Unused}={Spot.ColumnName(column)}"));
+            string unused =
+                string.Join(',', ofPlaces.Select(column => $"{ColumnRoles.Unused}={Spot.ColumnName(column)}"));
             throw sheet.Error(
                 "x and y fix every facility, so none is left to place.",
                 TableRole.Facilities.GiveColumns("If they are today's places", unused));
         }
 
-        if (rows.Where((row, i) => facilities[i].Fixed is null && ofPlaces.Any(k => !row[k].IsBlank)).FirstOrDefault() is { } sized)
+        IEnumerable<Row> unplaced = rows.Where((_, i) => facilities[i].Fixed is null);
+        if (unplaced.FirstOrDefault(row => ofPlaces.Any(k => !row[k].IsBlank)) is { } sized)
         {
             notes.Add(sheet.Say(
-                sized.At(ofPlaces[^1]), "without an x and a y, a width and a height are passed over. Only the area counts."));
+                sized.At(ofPlaces[^1]),
+                "without an x and a y, a width and a height are passed over. Only the area counts."));
         }
     }
 

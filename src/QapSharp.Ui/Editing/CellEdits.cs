@@ -28,9 +28,11 @@ internal sealed class CellEdits(Scenario scenario)
         // The cell is set last, since a new whole name is split at its last space.
         int[] halves = kind == Kind.Facility ? reading.List!.Having(Roles.OfNames) : [edit.Column];
         string renamed = string.Join(' ', halves.Select(column => edited[edit.Row, column])).Trim();
-        Scenario next = new NameChange(kind, name, kind == Kind.Location && FloorEdits.IsASign(text) ? null : renamed).ApplyTo(scenario);
+        bool isGone = kind == Kind.Location && FloorEdits.IsASign(text);
+        Scenario next = new NameChange(kind, name, isGone ? null : renamed).ApplyTo(scenario);
         Grid named = halves.Aggregate(
-            next.Reading.Inputs.GridOf(edit.Table), (cells, column) => cells.With(edit.Row, column, edited[edit.Row, column]));
+            next.Reading.Inputs.GridOf(edit.Table), (cells, column) =>
+                cells.With(edit.Row, column, edited[edit.Row, column]));
         return next.With(next.Reading.Inputs.With(edit.Table, named));
     }
 
@@ -79,7 +81,8 @@ internal sealed class CellEdits(Scenario scenario)
         bool definesLocations = reading.Tables.Any(each => each.Choice.Table == table
             && (each.Choice.Use == Use.Plan
                 || (each.Choice.Use == Use.Locations
-                    && each.Account?.Columns.Any(of => of.Use == Roles.Name && of.Letter == Grid.LettersOf(column)) == true)));
+                    && each.Account?.Columns.Any(of =>
+                        of.Use == Roles.Name && of.Letter == Grid.LettersOf(column)) == true)));
         return definesLocations && reading.Draft is LocationDraft draft && draft.Problem.LocationNames!.Contains(text)
             ? (Kind.Location, text)
             : null;

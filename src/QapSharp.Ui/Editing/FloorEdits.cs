@@ -73,12 +73,14 @@ internal static class FloorEdits
 
         string[] landmarks = inputs.Settings.GetValueOrDefault(Landmarks, "")
             .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        HashSet<string> taken = [.. inputs.Plans.SelectMany(plan => inputs.GridOf(plan.Table).Rows).SelectMany(row => row)];
+        HashSet<string> taken =
+            [.. inputs.Plans.SelectMany(plan => inputs.GridOf(plan.Table).Rows).SelectMany(row => row)];
         Grid grid = inputs.GridOf(stroke.Table);
         foreach (int[] cell in stroke.Cells)
         {
             string text = grid[cell[0], cell[1]];
-            bool isADesk = text.Length > 0 && !IsASign(text) && !landmarks.Contains(text, StringComparer.OrdinalIgnoreCase);
+            bool isADesk =
+                text.Length > 0 && !IsASign(text) && !landmarks.Contains(text, StringComparer.OrdinalIgnoreCase);
             grid = grid.With(cell[0], cell[1], stroke.Brush switch
             {
                 Brush.Desk => isADesk ? text : FreeName(cell[0], cell[1], taken),

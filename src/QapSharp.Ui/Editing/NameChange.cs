@@ -10,7 +10,9 @@ internal enum Kind
     Location,
 }
 
-/// <summary>Gives a facility or a location another name, or with null removes it, in every table that names it.</summary>
+/// <summary>
+/// Gives a facility or a location another name, or with null removes it, in every table that names it.
+/// </summary>
 internal sealed record NameChange(Kind Kind, string Name, string? To)
 {
     private static readonly string[] OfFacilities = ["facility", "other", "from", "to", "stop", "member"];
@@ -21,13 +23,15 @@ internal sealed record NameChange(Kind Kind, string Name, string? To)
         Reading reading = scenario.Reading;
         Check(reading);
         Inputs inputs = reading.Inputs;
-        foreach (TableInUse table in reading.Tables.Where(table => table.Cells is not null && MayName(table.Choice.Use)))
+        foreach (TableInUse table in reading.Tables.Where(
+            table => table.Cells is not null && MayName(table.Choice.Use)))
         {
             Grid before = inputs.GridOf(table.Choice.Table);
             Grid after = table.Choice.Use == Use.Facilities && reading.List is { } list
                 ? InTheList(list)
                 : In(table, before);
-            int firstChanged = 1 + before.Rows.Zip(after.Rows).TakeWhile(pair => pair.First.SequenceEqual(pair.Second)).Count();
+            int firstChanged =
+                1 + before.Rows.Zip(after.Rows).TakeWhile(pair => pair.First.SequenceEqual(pair.Second)).Count();
             inputs = firstChanged > before.Rows.Count ? inputs : inputs.With(table.Choice.Table, after, firstChanged);
         }
 
@@ -105,7 +109,8 @@ internal sealed record NameChange(Kind Kind, string Name, string? To)
             return grid.WithoutCells((row, column) => cells.Contains((row, column)));
         }
 
-        int ofTitles = form is TableForm.Matrix ? 1 + grid.Rows.FindIndex(row => row.Count(text => text.Length > 0) > 1) : 0;
+        int ofTitles =
+            form is TableForm.Matrix ? 1 + grid.Rows.FindIndex(row => row.Count(text => text.Length > 0) > 1) : 0;
         return grid.WithoutCells((_, column) => cells.Contains((ofTitles, column)))
             .WithoutRows(row => row != ofTitles && cells.Any(cell => cell.Row == row));
     }
@@ -116,13 +121,15 @@ internal sealed record NameChange(Kind Kind, string Name, string? To)
         bool hasNamesAnywhere = table.Account is not { Columns.Count: > 0, Form: not TableForm.Routes };
         if (hasNamesAnywhere && use is Use.Flows or Use.Distances or Use.Costs && IsANumber(Name))
         {
-            throw new InvalidInputException($"{Name} cannot be told from the numbers in {table.Cells!.Source}. Edit its cells.");
+            throw new InvalidInputException(
+                $"{Name} cannot be told from the numbers in {table.Cells!.Source}. Edit its cells.");
         }
 
         // A rule on a pair may have its second facility where a location would stand.
         string[] uses = Kind == Kind.Location ? OfLocations : [.. OfFacilities, use == Use.Rules ? "location" : ""];
         int[] named =
-            [.. from column in table.Account?.Columns ?? [] where uses.Contains(column.Use) select Grid.ColumnOf(column.Letter)];
+            [.. from column in table.Account?.Columns ?? [] where uses.Contains(column.Use) select Grid.ColumnOf(
+                column.Letter)];
         return grid.Find((row, column) => IsMeant(grid[row, column]) && MayStandAt(row, column));
 
         bool MayStandAt(int row, int column) => !hasNamesAnywhere ? named.Contains(column)

@@ -16,9 +16,11 @@ internal static class OwnRules
     public static RuleOffer[] OffersFor(Draft draft) => draft switch
     {
         ShapeDraft { Problem.Site: Hall } =>
-            [new("together", "next to", Kind.Facility), new("apart", "not next to", Kind.Facility), new("wall", "at a wall", null)],
+            [new("together", "next to", Kind.Facility), new("apart", "not next to", Kind.Facility), new(
+                "wall", "at a wall", null)],
         ShapeDraft =>
-            [new("together", "next to", Kind.Facility), new("first", "first in a row", null), new("last", "last in a row", null)],
+            [new("together", "next to", Kind.Facility), new("first", "first in a row", null), new(
+                "last", "last in a row", null)],
         LocationDraft { Problem.Shares: true } =>
             [new("together", "with", Kind.Facility), new("apart", "not with", Kind.Facility), .. OnPlaces()],
         _ => [new("within", "next to", Kind.Facility), new("beyond", "not next to", Kind.Facility), .. OnPlaces()],
@@ -39,22 +41,26 @@ internal static class OwnRules
             offer.Names == Kind.Facility ? Known("facility", draft.Names) : "",
             key is "within" or "beyond" ? Decimals.Format(problem!.NeighbourDistance()) : "",
         ];
-        inputs = inputs.Own(Use.Rules) is null ? inputs.WithOwn("Rules added here", Use.Rules, Grid.Of(Titles)) : inputs;
+        inputs =
+            inputs.Own(Use.Rules) is null ? inputs.WithOwn("Rules added here", Use.Rules, Grid.Of(Titles)) : inputs;
         string table = inputs.Own(Use.Rules)!;
         Scenario next = scenario.With(inputs.With(table, inputs.GridOf(table).WithRows([row])));
         return next.Reading.Error is { } error ? throw new InvalidInputException(Trial.AsASentence(error.Cause)) : next;
 
-        string Known(string kind, IReadOnlyList<string> names) => names[NameIndex.Of(kind, names).Require(target.Trim())];
+        string Known(string kind, IReadOnlyList<string> names) =>
+            names[NameIndex.Of(kind, names).Require(target.Trim())];
     }
 
     /// <summary>Its row among them, if it is one.</summary>
     public static int? RowOf(Wish wish, Draft draft, Inputs inputs) => inputs.Own(Use.Rules) is { } table
-        && 1 + inputs.GridOf(table).Rows.FindIndex(row => Says(row, wish, draft.Names[wish.Facility])) is > 0 and int number
+        && 1 + inputs.GridOf(table).Rows.FindIndex(row =>
+            Says(row, wish, draft.Names[wish.Facility])) is > 0 and int number
             ? number
             : null;
 
     private static bool Says(string[] row, Wish wish, string name) => row.Length > OfTheOther
         && (row[OfTheName], row[OfTheRule], row[OfThePlace] + row[OfTheOther]) == (name, wish.Word, wish.Target);
 
-    private static RuleOffer[] OnPlaces() => [new("allow", "only at", Kind.Location), new("forbid", "not at", Kind.Location)];
+    private static RuleOffer[] OnPlaces() =>
+        [new("allow", "only at", Kind.Location), new("forbid", "not at", Kind.Location)];
 }

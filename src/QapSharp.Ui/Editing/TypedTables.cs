@@ -43,6 +43,7 @@ internal static class TypedTables
         NameList list = scenario.Reading.List ?? throw new InvalidInputException("Add the list first.");
         string[] names = [.. list.Outline.Rows.Select(list.NameIn)];
         IEnumerable<string[]> rows = names.Zip(names.Skip(1), (from, to) => new[] { from, to, "0" });
-        return scenario.With(scenario.Reading.Inputs.WithOwn("Flows", Use.Flows, Grid.Of([["From", "To", "Amount"], .. rows])));
+        return scenario.With(
+            scenario.Reading.Inputs.WithOwn("Flows", Use.Flows, Grid.Of([["From", "To", "Amount"], .. rows])));
     }
 }

@@ -7,7 +7,8 @@ internal sealed class Guide(Job job, Inputs inputs, NameList? list, string? sour
 {
     private const string CostOfAFloor = "10", NoRules = "(no rules)";
 
-    public static string[] SettingsOfSites { get; } = ["hall", "aisle", "max-ratio", "rows", "clearance", "row-distance"];
+    public static string[] SettingsOfSites { get; } =
+        ["hall", "aisle", "max-ratio", "rows", "clearance", "row-distance"];
 
     private bool HasPlaces => job == Job.Workshop
         ? inputs.Settings.ContainsKey("hall") || inputs.Settings.ContainsKey("rows")

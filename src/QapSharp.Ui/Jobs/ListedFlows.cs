@@ -3,7 +3,9 @@ using QapSharp.Common;
 
 namespace QapSharp.Ui;
 
-/// <summary>The flows of a list in which each department names those that it sends to, with an amount for each.</summary>
+/// <summary>
+/// The flows of a list in which each department names those that it sends to, with an amount for each.
+/// </summary>
 internal sealed partial class ListedFlows(NameList list, string? source)
 {
     private readonly NameIndex names =
@@ -30,7 +32,8 @@ internal sealed partial class ListedFlows(NameList list, string? source)
 
     private string AmountIn(int row) => list.Having(Roles.Amount) is not [int column] ? "1"
         : PlainNumber().IsMatch(list.Grid[row, column]) ? list.Grid[row, column].Replace(',', '.')
-        : throw At(row, column, new("the amount must be a plain number, such as 1200 or 2.5, for all that it sends to."));
+        : throw At(
+            row, column, new("the amount must be a plain number, such as 1200 or 2.5, for all that it sends to."));
 
     private InvalidInputException At(int row, int column, Diagnostic fault) => InvalidInputException.Of(fault with
     {

@@ -29,7 +29,8 @@ internal sealed class NameList
             .. from column in outline.Columns
                select new ListColumn(Grid.ColumnOf(column.Letter), column.Letter, column.Title, column.Use, column.Use),
         ];
-        Columns = job == Job.Tables ? Columns : Array.ConvertAll(Columns, column => column with { Role = RoleOf(column) });
+        Columns =
+            job == Job.Tables ? Columns : Array.ConvertAll(Columns, column => column with { Role = RoleOf(column) });
     }
 
     public Choice Choice { get; }
@@ -90,7 +91,8 @@ internal sealed class NameList
         _ => Roles.Together,
     };
 
-    private static bool Mentions(ListColumn column, string[] words) => Guess.WordsOf(column.Title).Intersect(words).Any();
+    private static bool Mentions(ListColumn column, string[] words) =>
+        Guess.WordsOf(column.Title).Intersect(words).Any();
 
     private string RoleOf(ListColumn column)
     {
@@ -114,7 +116,8 @@ internal sealed class NameList
     /// <summary>Where no title says so, the first column of words that do not repeat.</summary>
     private ListColumn? LikelyNames() => Columns.Any(column => Roles.OfNames.Contains(column.Usual))
         ? null
-        : Array.Find(Columns, column => LargestGroupIn(column) == 1 && TextsIn(column).Any(text => text.Any(char.IsLetter)));
+        : Array.Find(
+            Columns, column => LargestGroupIn(column) == 1 && TextsIn(column).Any(text => text.Any(char.IsLetter)));
 
     private IEnumerable<string> TextsIn(ListColumn column) =>
         Outline.Rows.Select(row => Grid[row, column.Index]).Where(text => text.Length > 1);

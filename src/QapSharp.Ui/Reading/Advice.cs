@@ -47,7 +47,8 @@ internal static class Advice
             && Mentions.Replace(text, part => part == written, meant) is var mended
             && mended != text)
         {
-            yield return new($"Change it to {meant}", "cell", new CellEdit(table.Table, row, column, mended, Was: text));
+            yield return new(
+                $"Change it to {meant}", "cell", new CellEdit(table.Table, row, column, mended, Was: text));
         }
 
         if (reading.Inputs.IsGuided
@@ -55,12 +56,14 @@ internal static class Advice
             && reading.List?.Columns.FirstOrDefault(each => each.Index == column) is { } faulty
             && (faulty.Role == Roles.Current || Roles.OfOthers.Contains(faulty.Role)))
         {
-            yield return new($"Leave out the column {faulty.Title}", "role", new { faulty.Letter, Role = Roles.Unused });
+            yield return new(
+                $"Leave out the column {faulty.Title}", "role", new { faulty.Letter, Role = Roles.Unused });
         }
     }
 
     /// <summary>Null if only the user can tell the value.</summary>
-    private static Fix? ToFix(Remedy remedy, Choice? table, Fields settings) => (FieldOf(remedy), ValueOf(remedy)) switch
+    private static Fix? ToFix(Remedy remedy, Choice? table, Fields settings) =>
+        (FieldOf(remedy), ValueOf(remedy)) switch
     {
         (_, null) => null,
         (Form or Columns or Range, _) when table is null => null,
@@ -68,7 +71,8 @@ internal static class Advice
         (Columns, string columns) => new($"Use the columns {columns}", "table", table with { Columns = columns }),
         (Range, string range) => new($"Use {range}", "table", table with { Range = range }),
         ("decimal", string mark) => new($"Decimal {mark}", "settings", settings.SetItem("decimal", mark)),
-        (string name, string value) => new($"Set the {Label(name)} to {value}", "settings", settings.SetItem(name, value)),
+        (string name, string value) =>
+            new($"Set the {Label(name)} to {value}", "settings", settings.SetItem(name, value)),
     };
 
     /// <summary>A table's own settings are fields beside it, and its name stands for its range.</summary>

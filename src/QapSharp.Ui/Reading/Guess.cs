@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using QapSharp.Common;
-using QapSharp.Tables;
 
 namespace QapSharp.Ui;
 
@@ -63,7 +62,8 @@ internal static partial class Guess
         {
             var choice = new Choice(table, evident ?? Lacking(inputs));
             bool isANewerList = choice.Use == Use.Facilities && inputs.Chosen(Use.Facilities) == earlierList;
-            choice = inputs.Has(choice.Use) && !choice.AddsUp && !isANewerList ? choice with { Use = Use.Nothing } : choice;
+            choice =
+                inputs.Has(choice.Use) && !choice.AddsUp && !isANewerList ? choice with { Use = Use.Nothing } : choice;
             bool isShared = !inputs.IsGuided && choice.Use == Use.Locations && SuggestSharing(titles);
             inputs = inputs.With(choice) with
             {
@@ -77,7 +77,8 @@ internal static partial class Guess
     /// <summary>A list of people is a guided job, unless flows come with it.</summary>
     private static Job JobOf((string Table, Use? Use, HashSet<string> Titles)[] tables)
     {
-        HashSet<string> titles = [.. tables.Where(table => table.Use == Use.Facilities).SelectMany(list => list.Titles)];
+        HashSet<string> titles =
+            [.. tables.Where(table => table.Use == Use.Facilities).SelectMany(list => list.Titles)];
         return titles.Overlaps(OfSizes) && !Has(Use.Locations, Use.Distances, Use.Plan) ? Job.Workshop
             : titles.Count == 0 || Has(Use.Flows, Use.Costs, Use.Distances, null) ? Job.Tables
             : titles.Overlaps(OfSchools) ? Job.Classroom
@@ -131,7 +132,8 @@ internal static partial class Guess
         _ when titles.Overlaps(OfSizes) && titles.Overlaps(OfWorks) => Use.Facilities,
         _ when titles.Contains("capacity") || titles.IsSupersetOf(["table", "seats"]) => Use.Locations,
         _ when AreOfCoordinates(titles) && !titles.Overlaps([.. OfGroups, "height"]) => Use.Locations,
-        _ when titles.Overlaps(OfPeople) && titles.Overlaps([.. OfGroups, .. OfSizes, "size", "last"]) => Use.Facilities,
+        _ when titles.Overlaps(OfPeople) && titles.Overlaps([.. OfGroups, .. OfSizes, "size", "last"]) =>
+            Use.Facilities,
         _ when AreOfCoordinates(titles) => Use.Locations,
         _ => null,
     };

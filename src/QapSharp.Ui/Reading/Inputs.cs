@@ -50,7 +50,8 @@ internal sealed record Inputs
     /// <summary>A new version of a file keeps its choices.</summary>
     public Inputs With(Upload[] uploads)
     {
-        Upload[] all = [.. Files.ExceptBy(uploads.Select(file => file.Name), file => file.Name), .. Guess.InOrder(uploads)];
+        Upload[] all =
+            [.. Files.ExceptBy(uploads.Select(file => file.Name), file => file.Name), .. Guess.InOrder(uploads)];
         bool isWithinLimits = all.Length <= MostFiles && all.Sum(file => file.Bytes?.LongLength) <= MostBytes;
         return isWithinLimits
             ? Guess.Complete((this with { Files = [.. all] }).Tidied())
@@ -75,7 +76,8 @@ internal sealed record Inputs
         return this with
         {
             Files = Files.Replace(file, file with { Edits = file.Edits.SetItem(table, grid) }),
-            Choices = Choices.ConvertAll(choice => choice.Table == table ? choice.Shifted(firstChanged, added) : choice),
+            Choices =
+                Choices.ConvertAll(choice => choice.Table == table ? choice.Shifted(firstChanged, added) : choice),
         };
     }
 
@@ -93,14 +95,17 @@ internal sealed record Inputs
     }
 
     /// <summary>The table of this use that was typed on the page.</summary>
-    public string? Own(Use use) => Choices.Find(choice => choice.Use == use && FileOf(choice.Table).Bytes is null)?.Table;
+    public string? Own(Use use) =>
+        Choices.Find(choice => choice.Use == use && FileOf(choice.Table).Bytes is null)?.Table;
 
     /// <summary>The places that were typed for another job go, and so do its settings.</summary>
     public Inputs With(Job job) => job == Job ? this : (this with
     {
         Job = job,
-        Files = Files.RemoveAll(file => file.Name == Own(Use.Locations) || (file.Name == Own(Use.Plan) && !HasDesks(job))),
-        Settings = Settings.RemoveRange(job == Ui.Job.Tables ? [] : [.. Guide.SettingsOfSites, "share", "maximize", "groups"]),
+        Files =
+            Files.RemoveAll(file => file.Name == Own(Use.Locations) || (file.Name == Own(Use.Plan) && !HasDesks(job))),
+        Settings =
+            Settings.RemoveRange(job == Ui.Job.Tables ? [] : [.. Guide.SettingsOfSites, "share", "maximize", "groups"]),
     }).Tidied();
 
     public Inputs WithOnTop(string plan) =>

@@ -59,7 +59,8 @@ internal sealed class Request(Inputs inputs, NameList? list)
         {
             [Choice only] => only,
             [] => workbook is null ? rules.FirstOrDefault() : null,
-            _ => throw new InvalidInputException("Only one table of rules can have its columns chosen. Title the others."),
+            _ => throw new InvalidInputException(
+                "Only one table of rules can have its columns chosen. Title the others."),
         };
         return new TableFiles
         {

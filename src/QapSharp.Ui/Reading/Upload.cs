@@ -48,7 +48,8 @@ internal sealed record Upload
     /// <summary>Null for a file that has no cells, or cannot be split into them. Reading it will say why.</summary>
     public TableCells? CellsOf(string table, Use use, Fields settings)
     {
-        SheetCells? sheet = sheets.Count > 0 ? sheets.FirstOrDefault(each => each.Address == table) : Text(use, settings);
+        SheetCells? sheet =
+            sheets.Count > 0 ? sheets.FirstOrDefault(each => each.Address == table) : Text(use, settings);
         if (Edits.GetValueOrDefault(table) is not { } grid)
         {
             return sheet is null ? null : new TableCells(sheet.Title, sheet.Source, sheet.Rows);

@@ -18,16 +18,20 @@ internal sealed class InputRoutes(Workspace workspace)
         changes.MapPost("/settings", (Fields settings) => Reread(inputs => inputs with { Settings = settings }));
         changes.MapPost("/scale", (Scale scale) => Reread(inputs => inputs with { Scale = Checked(scale) }));
         changes.MapPost("/role", (RoleOf column) => Edit(open => open.With(open.Reading.Inputs.With(
-            open.Reading.List?.With(column.Letter, column.Role) ?? throw new InvalidInputException("There is no list.")))));
+            open.Reading.List?.With(column.Letter, column.Role)
+                ?? throw new InvalidInputException("There is no list.")))));
 
         changes.MapPost("/cell", (CellEdit edit) => Edit(open => new CellEdits(open).Set(edit)));
         changes.MapPost("/row/remove", (RowOf row) => Edit(open => new CellEdits(open).RemoveRow(row.Table, row.Row)));
         changes.MapPost("/newcomer", (Fields texts) => Edit(open => new CellEdits(open).AddToTheList(texts)));
         changes.MapPost("/name", (NameChange change) => Edit((change with { To = change.To?.Trim() }).ApplyTo));
-        changes.MapPost("/rule", (NewRule rule) => Edit(open => OwnRules.Add(open, rule.Facility, rule.Key, rule.Target)));
+        changes.MapPost(
+            "/rule", (NewRule rule) => Edit(open => OwnRules.Add(open, rule.Facility, rule.Key, rule.Target)));
         changes.MapPost("/paint", (Stroke stroke) => Edit(open => FloorEdits.Paint(open, stroke)));
-        changes.MapPost("/add/desks", (Block desks) => Edit(open => FloorEdits.AddDesks(open, desks.Count, desks.Each)));
-        changes.MapPost("/add/tables", (Block tables) => Edit(open => TypedTables.AddTables(open, tables.Count, tables.Each)));
+        changes.MapPost(
+            "/add/desks", (Block desks) => Edit(open => FloorEdits.AddDesks(open, desks.Count, desks.Each)));
+        changes.MapPost(
+            "/add/tables", (Block tables) => Edit(open => TypedTables.AddTables(open, tables.Count, tables.Each)));
         changes.MapPost("/add/flows", () => Edit(TypedTables.AddFlows));
     }
 
@@ -38,7 +42,8 @@ internal sealed class InputRoutes(Workspace workspace)
     /// <summary>They are held in memory, which needs no temporary folder.</summary>
     private static async Task<Upload[]> UploadsAsync(HttpRequest request)
     {
-        var limits = new FormOptions { MultipartBodyLengthLimit = Inputs.MostBytes, MemoryBufferThreshold = Inputs.MostBytes };
+        var limits =
+            new FormOptions { MultipartBodyLengthLimit = Inputs.MostBytes, MemoryBufferThreshold = Inputs.MostBytes };
         IFormCollection form = await request.ReadFormAsync(limits);
         Dictionary<string, byte[]> files = [];
         foreach (IFormFile file in form.Files)
@@ -69,7 +74,8 @@ internal sealed class InputRoutes(Workspace workspace)
         }
     }
 
-    private void Edit(Func<Scenario, Scenario> change) => workspace.Change(project => project.With(change(project.Scenario)));
+    private void Edit(Func<Scenario, Scenario> change) =>
+        workspace.Change(project => project.With(change(project.Scenario)));
 
     private void Reread(Func<Inputs, Inputs> change) => Edit(open => open.With(change(open.Reading.Inputs)));
 

@@ -18,8 +18,10 @@ internal sealed class ProjectRoutes(Workspace workspace, Store store)
         });
         changes.MapPost("/title", (Named title) => workspace.Change(project => project.Titled(title.Name)));
         changes.MapPost("/scenario/add", () => workspace.Change(project => project.WithACopy()));
-        changes.MapPost("/scenario/show", (Which which) => workspace.Change(project => project.Showing(which.Scenario)));
-        changes.MapPost("/scenario/remove", (Which which) => workspace.Change(project => project.Without(which.Scenario)));
+        changes.MapPost(
+            "/scenario/show", (Which which) => workspace.Change(project => project.Showing(which.Scenario)));
+        changes.MapPost(
+            "/scenario/remove", (Which which) => workspace.Change(project => project.Without(which.Scenario)));
         changes.MapPost("/scenario/rename", (Which which) =>
             workspace.Change(project => project.WithScenarioNamed(which.Scenario, which.Name ?? "")));
         changes.MapPost("/undo", workspace.Undo);

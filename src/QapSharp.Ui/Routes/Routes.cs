@@ -59,7 +59,8 @@ internal sealed class Routes(Workspace workspace, Store store)
                 && seen != Wording.Number(workspace.Now.Edition))
             {
                 throw new InvalidInputException(
-                    "Another tab has just changed this project, so your change was not made. If you still want it, make it again.");
+                    "Another tab has just changed this project, so your change was not made. "
+                    + "If you still want it, make it again.");
             }
 
             await next(context);

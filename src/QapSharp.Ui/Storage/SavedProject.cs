@@ -30,7 +30,8 @@ internal sealed record SavedProject(int Version, string Title, int Current, Save
     {
         if (Parse<Heading>(json).Version > OwnVersion)
         {
-            throw new InvalidInputException("That project was saved by a later release of QapSharp. Open it with that.");
+            throw new InvalidInputException(
+                "That project was saved by a later release of QapSharp. Open it with that.");
         }
 
         // Scenarios share their files, and opening a workbook takes time.
@@ -54,8 +55,10 @@ internal sealed record SavedProject(int Version, string Title, int Current, Save
         Upload ToUpload(Source file)
         {
             Upload upload = opened.GetValueOrDefault((file.Name, file.Hash))
-                ?? (opened[(file.Name, file.Hash)] = new Upload(file.Name, file.Hash is null ? null : bytesOf(file.Hash)));
-            return upload with { Edits = file.Edits.ToImmutableDictionary(edit => edit.Key, edit => Grid.Of(edit.Value)) };
+                ?? (opened[(file.Name, file.Hash)] = new Upload(
+                    file.Name, file.Hash is null ? null : bytesOf(file.Hash)));
+            return upload with { Edits = file.Edits.ToImmutableDictionary(
+                edit => edit.Key, edit => Grid.Of(edit.Value)) };
         }
     }
 
@@ -67,8 +70,10 @@ internal sealed record SavedProject(int Version, string Title, int Current, Save
         Inputs inputs = scenario.Reading.Inputs;
         IEnumerable<Source> files =
             from file in inputs.Files
-            select new Source(file.Name, file.Hash, file.Edits.ToDictionary(edit => edit.Key, edit => edit.Value.Rows.ToArray()));
-        return new Plan(scenario.Name, inputs.Job, inputs.Scale, inputs.Settings, [.. files], [.. inputs.Choices], scenario.Work);
+            select new Source(
+                file.Name, file.Hash, file.Edits.ToDictionary(edit => edit.Key, edit => edit.Value.Rows.ToArray()));
+        return new Plan(
+            scenario.Name, inputs.Job, inputs.Scale, inputs.Settings, [.. files], [.. inputs.Choices], scenario.Work);
     }
 
     internal sealed record Plan(

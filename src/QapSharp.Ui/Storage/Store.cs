@@ -9,7 +9,8 @@ internal sealed record ProjectEntry(string Id, string Title, DateTimeOffset Chan
 internal sealed class Store
 {
     private const string Variable = "QAP_DATA";
-    private const UnixFileMode ForTheUserAlone = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+    private const UnixFileMode ForTheUserAlone =
+        UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
     /// <summary>Where the user's folder cannot be had, a temporary one keeps the page usable.</summary>
     public Store()

@@ -9,7 +9,8 @@ internal sealed record ComparisonView(string Label, IEnumerable<string> Values)
     {
         ILookup<string, string>[] columns =
         [
-            .. project.Scenarios.Select(each => FiguresOf(each, project.Scenario).ToLookup(line => line.Label, line => line.Value)),
+            .. project.Scenarios.Select(
+                each => FiguresOf(each, project.Scenario).ToLookup(line => line.Label, line => line.Value)),
         ];
         return columns.SelectMany(column => column.Select(line => line.Key))
             .Distinct()
@@ -19,7 +20,8 @@ internal sealed record ComparisonView(string Label, IEnumerable<string> Values)
     private static IEnumerable<Figure> FiguresOf(Scenario scenario, Scenario open)
     {
         Vocabulary words = scenario.Reading.Words;
-        yield return new("What it has", scenario.Draft is null ? "Its set-up is not complete." : ProblemView.Of(scenario.Draft, words).Summary);
+        string? summary = scenario.Draft is null ? null : ProblemView.Of(scenario.Draft, words).Summary;
+        yield return new("What it has", summary ?? "Its set-up is not complete.");
         if (scenario.Draft is not { Shown: not null } draft)
         {
             yield break;

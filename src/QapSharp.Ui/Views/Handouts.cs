@@ -65,7 +65,8 @@ internal sealed class Handouts(Project project)
     {
         (Whereabouts[] now, Whereabouts[] today) = (Whereabouts.In(draft), Whereabouts.In(draft, isOfToday: true));
         string?[][] rows =
-            [.. ByName.Where(i => now[i] != today[i]).Select(i => new[] { now[i].Name, today[i].Place ?? "new", now[i].Place })];
+            [.. ByName.Where(i => now[i] != today[i]).Select(
+                i => new[] { now[i].Name, today[i].Place ?? "new", now[i].Place })];
         return !draft.HasToday ? throw new InvalidInputException("A list of movers needs today's layout.")
             : rows is [] ? "<p>Nobody moves.</p>"
             : Table(["Name", "From", "To"], rows);

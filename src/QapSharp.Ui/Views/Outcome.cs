@@ -46,7 +46,8 @@ internal sealed class Outcome(Scenario scenario)
             ? "Any layout that keeps the rules is as good as this one."
             : "There are no groups or wishes yet, so any layout will do.",
         LocationDraft { Result: { StopReason: StopReason.Optimal } result } located
-            when Math.Abs((double)result.Cost - located.Problem.MeanCost()) > Rounding * Math.Abs((double)result.Cost) =>
+            when Math.Abs((double)result.Cost - located.Problem.MeanCost()) > Rounding * Math.Abs(
+                (double)result.Cost) =>
             "No layout is better",
         ShapeDraft when !HasFlows(draft.Flows) => "There are no flows yet, so any layout will do.",
         ShapeDraft { Result.StopReason: StopReason.Optimal, Names.Count: > 2 } => "No layout is better",
@@ -72,10 +73,12 @@ internal sealed class Outcome(Scenario scenario)
         [
             .. from flow in problem.Flows.NonZeros()
                where flow.Value > 0 && flow.Row != flow.Column
-               where Math.Min(Math.Min(places[flow.Row], places[flow.Column]), Math.Min(other[flow.Row], other[flow.Column])) >= 0
+               where IsInBoth(flow.Row) && IsInBoth(flow.Column)
                select ((double)flow.Value, (double)problem.Distances[places[flow.Row], places[flow.Column]]),
         ];
         return pairs is [] ? null : pairs.Sum(pair => pair.Flow * pair.Distance) / pairs.Sum(pair => pair.Flow);
+
+        bool IsInBoth(int facility) => places[facility] != MoveLimit.Newcomer && other[facility] != MoveLimit.Newcomer;
     }
 
     private Figure[] OfTravel(Figure figure) => figure.Label switch
@@ -96,7 +99,8 @@ internal sealed class Outcome(Scenario scenario)
             select new Figure(figure.Label, words.Say(figure.Value));
         IReadOnlyList<int>? today = located.ShowsToday ? null : located.Today;
         int movers = today?.Where((home, i) => home != MoveLimit.Newcomer && home != places[i]).Count() ?? 0;
-        Figure[] moves = today is null ? [] : [new("Moves", $"{movers} of {Wording.Count(places.Count, words.One, words.Many)}")];
+        Figure[] moves =
+            today is null ? [] : [new("Moves", $"{movers} of {Wording.Count(places.Count, words.One, words.Many)}")];
         return [.. ofGroups, .. problem.Maximize || problem.Shares ? [] : Distances(problem, places, today), .. moves];
     }
 
@@ -110,7 +114,8 @@ internal sealed class Outcome(Scenario scenario)
 
         Figure apart = new("Mean distance in a group", Length(now));
         return today is not null && MeanDistance(problem, today, places) is > 0 and double before
-            ? [apart, new("Today", Length(before)), new("Saved", Invariant($"{Length(before - now)} ({1 - (now / before):0%})"))]
+            ? [apart, new("Today", Length(before)), new(
+                "Saved", Invariant($"{Length(before - now)} ({1 - (now / before):0%})"))]
             : [apart];
 
         string Length(double steps) => Invariant($"{cell * steps:0.0} {inputs.Scale.Unit}");

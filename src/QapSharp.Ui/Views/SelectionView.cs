@@ -2,7 +2,9 @@ using QapSharp.Common;
 
 namespace QapSharp.Ui;
 
-/// <summary>A rule of the selected facility. One that was added on the page has its row there, and can be removed.</summary>
+/// <summary>
+/// A rule of the selected facility. One that was added on the page has its row there, and can be removed.
+/// </summary>
 internal sealed record RuleView(string Text, bool? Holds, string? Table, int? Row)
 {
     private const int MostShown = 50;
@@ -13,7 +15,8 @@ internal sealed record RuleView(string Text, bool? Holds, string? Table, int? Ro
         return draft.Wishes()
             .Where(wish => wish.Facility == facility || wish.Other == facility)
             .Take(MostShown)
-            .Select(wish => new RuleView(wish.Text, wish.Holds, inputs.Own(Use.Rules), OwnRules.RowOf(wish, draft, inputs)));
+            .Select(wish => new RuleView(
+                wish.Text, wish.Holds, inputs.Own(Use.Rules), OwnRules.RowOf(wish, draft, inputs)));
     }
 }
 
@@ -27,7 +30,8 @@ internal sealed record TrialView(string Description, string Change, bool IsBette
         {
             null => "There is room",
             0 => "No change",
-            _ when scenario.Reading.Inputs.Job is not (Job.Tables or Job.Workshop) => forecast.IsBetter ? "Better" : "Worse",
+            _ when scenario.Reading.Inputs.Job is not (Job.Tables or Job.Workshop) =>
+                forecast.IsBetter ? "Better" : "Worse",
             decimal amount => $"{(amount > 0 ? "+" : "−")}{Decimals.Rounded((double)Math.Abs(amount))}, "
                 + (forecast.IsBetter ? "better" : "worse"),
         };

@@ -141,7 +141,10 @@ internal sealed record ProblemView(string Summary, string Site, IReadOnlyList<st
     {
         string count = Wording.Count(draft.Names.Count, words.One, words.Many);
         return draft.Problem.Site is Hall hall
-            ? new($"{count} in a hall of {Decimals.Rounded(hall.Width)} × {Decimals.Rounded(hall.Height)}", "hall", draft.Names)
+            ? new(
+                $"{count} in a hall of {Decimals.Rounded(hall.Width)} × {Decimals.Rounded(hall.Height)}",
+                "hall",
+                draft.Names)
             : new($"{count} in {Wording.Count(((Rows)draft.Problem.Site).Count, "row")}", "rows", draft.Names);
     }
 }

@@ -42,9 +42,12 @@ internal sealed record TableView(Choice Choice, string File, string Title)
         };
     }
 
-    /// <summary>A sheet goes by its file if it is the only one there, and by both if another file has one so called.</summary>
+    /// <summary>
+    /// A sheet goes by its file if it is the only one there, and by both if another file has one so called.
+    /// </summary>
     private static string TitleOf(TableInUse table, Reading reading) =>
         table.Cells?.Title is not { } title || table.File.Addresses.Count == 1 ? table.File.Name
-        : reading.Tables.Any(other => other.File != table.File && other.Cells?.Title == title) ? $"{table.File.Name}: {title}"
+        : reading.Tables.Any(other => other.File != table.File && other.Cells?.Title == title)
+            ? $"{table.File.Name}: {title}"
         : title;
 }

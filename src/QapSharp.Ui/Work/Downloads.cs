@@ -29,7 +29,8 @@ internal sealed class Downloads(Store store)
         Problem problem = draft.Problem;
 
         // Only a limit on moves can hold a layout that lacks newcomers.
-        bool needsALimit = draft.Today is not null && LocationDraft.IfWhole(draft.Today) is null && problem.MoveLimit is null;
+        bool needsALimit =
+            draft.Today is not null && LocationDraft.IfWhole(draft.Today) is null && problem.MoveLimit is null;
         problem = needsALimit ? problem.With(new MoveLimit(draft.Today!, problem.FacilityCount)) : problem;
         ProblemWorkbook.Write(path, problem, draft.Layout, LocationDraft.IfWhole(draft.Today));
     }

@@ -6,7 +6,9 @@ internal sealed record Move(int Facility, int Location, int? Other);
 /// <summary>What a move would do. It has no change in cost if it places a newcomer.</summary>
 internal sealed record Forecast(string Description, decimal? Change, bool IsBetter, string? Obstacle);
 
-/// <summary>A rule in words, with its word and its target in a table. It does not hold or fail while one waits.</summary>
+/// <summary>
+/// A rule in words, with its word and its target in a table. It does not hold or fail while one waits.
+/// </summary>
 internal sealed record Wish(int Facility, int? Other, string Text, bool? Holds, string Word, string Target)
 {
     /// <summary>Whether it only keeps a group together.</summary>

@@ -21,7 +21,8 @@ internal sealed class LocationDraft : Draft
         this.read = read;
         (Layout, Today) = (InNumbers(work.Places) ?? read.Layout, InNumbers(work.PlacesToday) ?? read.Today);
         bool isAsBefore = earlier is not null
-            && (earlier.Work.Pins, earlier.Work.Limit, earlier.Work.PlacesToday) == (work.Pins, work.Limit, work.PlacesToday);
+            && (earlier.Work.Pins, earlier.Work.Limit) == (work.Pins, work.Limit)
+            && earlier.Work.PlacesToday == work.PlacesToday;
         Notes.AddRange(isAsBefore ? earlier!.Notes : []);
         Problem = isAsBefore ? earlier!.Problem : Limited(WithPins());
     }
@@ -172,7 +173,8 @@ internal sealed class LocationDraft : Draft
         Problem WithIfItCanHold(Problem problem, PlacementRule pin)
         {
             Problem? more = Having([.. problem.Rules, pin]);
-            Notes.AddRange(more is null ? [$"The pin of {Names[pin.Facility]} is set aside, since it cannot hold."] : []);
+            Notes.AddRange(
+                more is null ? [$"The pin of {Names[pin.Facility]} is set aside, since it cannot hold."] : []);
             return more ?? problem;
         }
     }

@@ -22,7 +22,8 @@ internal sealed class LocationWishes(Problem problem, IReadOnlyList<int> places)
     public IEnumerable<Wish> All() =>
     [
         .. problem.PairRules
-            .DistinctBy(rule => (Math.Min(rule.Facility, rule.Other), Math.Max(rule.Facility, rule.Other), rule.Kind, rule.Distance))
+            .DistinctBy(rule =>
+                (Math.Min(rule.Facility, rule.Other), Math.Max(rule.Facility, rule.Other), rule.Kind, rule.Distance))
             .Select(OnAPair),
         .. problem.Rules.GroupBy(rule => rule.Facility).SelectMany(own => own.Select(rule => OnAPlace(rule, own))),
     ];
@@ -30,7 +31,8 @@ internal sealed class LocationWishes(Problem problem, IReadOnlyList<int> places)
     private Wish OnAPair(PairRule rule)
     {
         (int here, int there) = (places[rule.Facility], places[rule.Other]);
-        bool? holds = here == MoveLimit.Newcomer || there == MoveLimit.Newcomer ? null : problem.Holds(rule, here, there);
+        bool? holds =
+            here == MoveLimit.Newcomer || there == MoveLimit.Newcomer ? null : problem.Holds(rule, here, there);
         string relation = rule.Kind switch
         {
             PairRuleKind.Together => problem.Shares ? "with" : "in one zone with",
@@ -39,9 +41,11 @@ internal sealed class LocationWishes(Problem problem, IReadOnlyList<int> places)
             _ => rule.Kind == PairRuleKind.Within ? "next to" : "not next to",
         };
         string other = names[rule.Other];
-        return new Wish(rule.Facility, rule.Other, $"{names[rule.Facility]} {relation} {other}", holds, Words.Of(rule.Kind), other)
+        return new Wish(
+            rule.Facility, rule.Other, $"{names[rule.Facility]} {relation} {other}", holds, Words.Of(rule.Kind), other)
         {
-            IsOfAGroup = rule.Kind == PairRuleKind.Together && households[rule.Facility].Intersect(households[rule.Other]).Any(),
+            IsOfAGroup =
+                rule.Kind == PairRuleKind.Together && households[rule.Facility].Intersect(households[rule.Other]).Any(),
         };
     }
 

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace QapSharp.Ui;
 
-/// <summary>One way to do a project: its tables, and the work on them. The work outlasts a reading that fails.</summary>
+/// <summary>
+/// One way to do a project: its tables, and the work on them. The work outlasts a reading that fails.
+/// </summary>
 internal sealed record Scenario(string Name, Reading Reading, Work Work)
 {
     public Draft? Draft { get; private init; } = Reading.Draft?.With(Work);
@@ -64,7 +66,8 @@ internal sealed record Project(string Title, ImmutableList<Scenario> Scenarios, 
         this with { Scenarios = Scenarios.SetItem(scenario, Showing(scenario).Scenario with { Name = Checked(name) }) };
 
     public Project Without(int scenario) => Showing(scenario).Scenarios.Count > 1
-        ? this with { Scenarios = Scenarios.RemoveAt(scenario), Current = Math.Max(0, Current - (scenario <= Current ? 1 : 0)) }
+        ? this with { Scenarios = Scenarios.RemoveAt(scenario), Current = Math.Max(
+            0, Current - (scenario <= Current ? 1 : 0)) }
         : throw new InvalidInputException("A project needs one scenario.");
 
     private static Upload? MainFileOf(Inputs inputs) =>

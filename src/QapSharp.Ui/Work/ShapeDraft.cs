@@ -4,7 +4,9 @@ using QapSharp.Shapes;
 
 namespace QapSharp.Ui;
 
-/// <summary>Rows or a hall, with a placement and the departments that are fixed in it. Each is its own location.</summary>
+/// <summary>
+/// Rows or a hall, with a placement and the departments that are fixed in it. Each is its own location.
+/// </summary>
 internal sealed class ShapeDraft : Draft
 {
     private const double SameArea = 1e-6;
@@ -27,7 +29,8 @@ internal sealed class ShapeDraft : Draft
         Layout = read.Problem.Site is Rows && IfWhole(Layout) is not null
             ? [.. ShapeSolver.Fit(read.Problem, Layout!).Cast<Box?>()]
             : Layout;
-        Problem = Enumerable.Range(0, Names.Count).Where(i => work.Fixed.Contains(Names[i])).Aggregate(read.Problem, Fixing);
+        Problem =
+            Enumerable.Range(0, Names.Count).Where(i => work.Fixed.Contains(Names[i])).Aggregate(read.Problem, Fixing);
         Shown = Boxes?.Select((box, i) => box is null ? MoveLimit.Newcomer : i).ToArray();
     }
 
@@ -55,7 +58,8 @@ internal sealed class ShapeDraft : Draft
     public override IEnumerable<int> Pinned =>
         Enumerable.Range(0, Names.Count).Where(i => Problem.Facilities[i] != read.Problem.Facilities[i]);
 
-    public static Box[]? IfWhole(IReadOnlyList<Box?>? boxes) => boxes?.Contains(null) == false ? [.. boxes.OfType<Box>()] : null;
+    public static Box[]? IfWhole(IReadOnlyList<Box?>? boxes) =>
+        boxes?.Contains(null) == false ? [.. boxes.OfType<Box>()] : null;
 
     public ShapeSummary Summary()
     {
@@ -77,7 +81,8 @@ internal sealed class ShapeDraft : Draft
 
     public override Draft With(Work next) => new ShapeDraft(read, next);
 
-    public override IReadOnlyList<string> BrokenRules() => IfWhole(Boxes) is { } boxes ? Problem.BrokenRules(boxes) : [];
+    public override IReadOnlyList<string> BrokenRules() =>
+        IfWhole(Boxes) is { } boxes ? Problem.BrokenRules(boxes) : [];
 
     public override IEnumerable<Wish> Wishes() =>
         from rule in Problem.Rules
@@ -91,12 +96,15 @@ internal sealed class ShapeDraft : Draft
             Words.Of(rule.Kind),
             target);
 
-    /// <summary>The change is that of trading their middles, since fitting the others around them takes too long.</summary>
+    /// <summary>
+    /// The change is that of trading their middles, since fitting the others around them takes too long.
+    /// </summary>
     public override Forecast Try(Move move)
     {
         (int mover, int other) = (Check(move.Facility), Check(move.Location));
         bool isNew = RequireLayout()[mover] == MoveLimit.Newcomer;
-        decimal? change = Waiting > 0 ? null : Problem.Cost(Filled(Sketch(mover, other))) - Problem.Cost(Filled(Boxes!));
+        decimal? change =
+            Waiting > 0 ? null : Problem.Cost(Filled(Sketch(mover, other))) - Problem.Cost(Filled(Boxes!));
         int[] stuck = [.. (isNew ? [] : new[] { mover, other }).Where(i => Problem.Facilities[i].Fixed is not null)];
         return new Forecast(
             isNew ? $"{Names[mover]} beside {Names[other]}" : $"{Names[mover]} trades with {Names[other]}, roughly",
@@ -123,7 +131,8 @@ internal sealed class ShapeDraft : Draft
         RequireEveryone();
         string name = Names[Check(facility)];
         return Problem.Site is Rows || read.Problem.Facilities[facility].Fixed is not null
-            ? throw new InvalidInputException($"Only a department that moves in a hall can be fixed, and {name} is none.")
+            ? throw new InvalidInputException(
+                $"Only a department that moves in a hall can be fixed, and {name} is none.")
             : At(IfWhole(Boxes)!) with { Fixed = isPinned ? Work.Fixed.Add(name) : Work.Fixed.Remove(name) };
     }
 
@@ -192,7 +201,9 @@ internal sealed class ShapeDraft : Draft
         return all.Any(each => each.Fixed is null && BoxOf(each.Name) is not null) ? boxes : null;
 
         Box? BoxOf(string name) =>
-            byName is not null && byName.TryGetValue(name, out Box box) && box.Row > 0 == read.Problem.Site is Rows ? box : null;
+            byName is not null && byName.TryGetValue(name, out Box box) && box.Row > 0 == read.Problem.Site is Rows
+                ? box
+                : null;
     }
 
     private ShapeProblem Fixing(ShapeProblem problem, int department)
@@ -206,7 +217,8 @@ internal sealed class ShapeDraft : Draft
 
         try
         {
-            IEnumerable<Facility> all = problem.Facilities.Select(each => each == own ? new(own.Name) { Fixed = box } : each);
+            IEnumerable<Facility> all =
+                problem.Facilities.Select(each => each == own ? new(own.Name) { Fixed = box } : each);
             return new ShapeProblem(problem.Site, all, problem.Flows, problem.Rules);
         }
         catch (InvalidInputException error)

@@ -26,7 +26,8 @@ internal sealed class Trial
         Array.ForEach(coming, facility => after[facility] = before[move.Facility]);
         Array.ForEach(going, facility => after[facility] = move.Location);
 
-        var (old, next) = (Placed.Judge(problem, before, draft.Waiting > 0), Placed.Judge(problem, after, draft.Waiting > 0));
+        var (old, next) =
+            (Placed.Judge(problem, before, draft.Waiting > 0), Placed.Judge(problem, after, draft.Waiting > 0));
         decimal change = next.Cost - old.Cost;
         string trade = coming is [] ? "" : $", {(isNew ? "in place of" : "trading with")} {Named(coming)}";
         Forecast = new Forecast(

@@ -58,7 +58,8 @@ internal sealed class Workspace(Store store) : IDisposable
     public void Change(Func<Project, Project> change) => Step(moment => Remembered(moment, change(moment.Project)));
 
     public void Undo() => Step(moment => moment.Past is [.., Project last]
-        ? Remembered(moment, last) with { Past = [.. moment.Past.SkipLast(1)], Future = moment.Future.Add(moment.Project) }
+        ? Remembered(moment, last) with { Past = [.. moment.Past.SkipLast(1)], Future = moment.Future.Add(
+            moment.Project) }
         : moment);
 
     public void Redo() => Step(moment => moment.Future is [.., Project next]
@@ -146,7 +147,8 @@ internal sealed class Workspace(Store store) : IDisposable
             Keeping keeping = moment.Keeping with { IsSaved = true, Fault = null };
             if (!folder.TrySave(project))
             {
-                (keeping, project) = (keeping with { Rival = folder.Id }, project with { Title = $"{project.Title} (copy)" });
+                (keeping, project) =
+                    (keeping with { Rival = folder.Id }, project with { Title = $"{project.Title} (copy)" });
                 (folder = store.NewFolder()).TrySave(project);
             }
 

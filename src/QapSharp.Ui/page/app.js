@@ -34,7 +34,8 @@ function renderKeeping() {
   const { isSaved, fault, rival } = state.keeping;
   find("#saved").textContent = isSaved ? "✓ saved" : "";
   const other = make("button", { onclick: () => change("open", { name: rival }) }, "Open the other version");
-  const conflict = "Another window has changed this project. Both versions are kept, and you are now working on a copy.";
+  const conflict =
+    "Another window has changed this project. Both versions are kept, and you are now working on a copy.";
   fill(find("#keeping"), fault ? [`Your work may not be kept. ${fault}`] : rival ? [conflict, other] : []);
 }
 

@@ -21,7 +21,8 @@ async function upload(files) {
   files.forEach(file => form.append("files", file));
   if (files.length > 0 && await change("files", form)) {
     const added = state.tables.filter(table => files.some(file => file.name === table.file));
-    show(added.find(table => table.choice.key === state.list?.key) ?? added.find(table => table.choice.use !== "nothing"));
+    show(
+      added.find(table => table.choice.key === state.list?.key) ?? added.find(table => table.choice.use !== "nothing"));
   }
 }
 

@@ -91,7 +91,8 @@ function columnHead(table, list, letter) {
     const use = isGuided() ? null : table.columns.find(each => each.letter === letter)?.use;
     return make("th", { scope: "col" }, letter, use ? make("b", {}, use) : "");
   }
-  const options = list.roles.map(({ key, label }) => make("option", { value: key, selected: key === column.role }, label));
+  const options =
+    list.roles.map(({ key, label }) => make("option", { value: key, selected: key === column.role }, label));
   const menu = make("select", { name: letter, ariaLabel: `What ${column.title || letter} is` }, ...options);
   menu.classList.toggle("unused", column.role === "unused");
   menu.onchange = () => change("role", { letter, role: menu.value });

@@ -59,7 +59,8 @@ board.onpointerleave = () => carried || showWires(cursor?.facility ?? null);
 document.addEventListener("pointermove", event => {
   const last = pointer;
   pointer = { x: event.clientX, y: event.clientY };
-  const drag = press && (press.pans || Math.hypot(pointer.x - press.x, pointer.y - press.y) > SHORTEST_DRAG) ? press : null;
+  const drag =
+    press && (press.pans || Math.hypot(pointer.x - press.x, pointer.y - press.y) > SHORTEST_DRAG) ? press : null;
   if (carried) {
     aim();
   } else if (drag?.spot && drag.spot.facility !== null && isEditable()) {

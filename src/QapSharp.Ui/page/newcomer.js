@@ -31,7 +31,8 @@ async function begin() {
     const options = (usual?.[letter] ?? []).map(value => make("option", { value }));
     const field = make("input", { name: letter, autocomplete: "off", dir: "auto" });
     field.setAttribute("list", `usual-${letter}`);
-    return make("label", {}, title || `Column ${letter}`, field, make("datalist", { id: `usual-${letter}` }, ...options));
+    return make(
+      "label", {}, title || `Column ${letter}`, field, make("datalist", { id: `usual-${letter}` }, ...options));
   }));
   fault.textContent = "";
   dialog.showModal();

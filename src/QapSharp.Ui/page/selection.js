@@ -53,7 +53,8 @@ function render() {
   const name = facility === null ? place : facilities[facility];
   const where = !place ? "waiting" : site === "locations" ? `at ${place}` : "";
   find("#selected-name").textContent = name;
-  find("#selected-place").textContent = facility === null ? "" : [where, groups?.[facility]].filter(Boolean).join(" · ");
+  find("#selected-place").textContent =
+    facility === null ? "" : [where, groups?.[facility]].filter(Boolean).join(" · ");
   renderNaming(facility === null ? "location" : "facility", name);
   const isPinned = facility !== null && pinned.includes(facility);
   button("#pin").hidden = site === "rows";

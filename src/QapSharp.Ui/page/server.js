@@ -29,9 +29,10 @@ export const onState = listener => listeners.push(listener);
  */
 async function send(path, body) {
   const headers = { "Qap-Edition": `${state?.edition}` };
+  const ofJson = { ...headers, "Content-Type": "application/json" };
   const options = body instanceof FormData
     ? { method: "POST", body, headers }
-    : body && { method: "POST", body: JSON.stringify(body), headers: { ...headers, "Content-Type": "application/json" } };
+    : body && { method: "POST", body: JSON.stringify(body), headers: ofJson };
   try {
     const response = await fetch(path, options);
     if (response.ok) {

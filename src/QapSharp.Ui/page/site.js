@@ -45,7 +45,8 @@ function renderBlock(form, hasSome) {
 
   // As the default, it gives way to whatever is typed.
   count.defaultValue = `${suggestion}`;
-  const more = form === tables ? "To rename one or change its seats, edit its row." : "Click on the floor to change it.";
+  const more =
+    form === tables ? "To rename one or change its seats, edit its row." : "Click on the floor to change it.";
   find(`#${form.id} .note`).textContent = hasSome ? more : `The list has ${people} ${state.words.many}.`;
   button(`#${form.id} button`).classList.toggle("primary", !hasSome);
 }
@@ -90,5 +91,6 @@ onSubmit(desks, async () => await addBlock(desks, "add/desks") && show("plan"));
 [hall, rows].forEach(form => onSubmit(form, () => setSite(form)));
 button("#add-flows").onclick = async () => await change("add/flows") && show("flows");
 onSubmit(scale, () => {});
-scale.onchange = () => change("scale", { cell: fieldOf(scale, "cell").valueAsNumber || 0, unit: fieldOf(scale, "unit").value });
+scale.onchange = () =>
+  change("scale", { cell: fieldOf(scale, "cell").valueAsNumber || 0, unit: fieldOf(scale, "unit").value });
 onScreen("tables", render);

@@ -26,7 +26,8 @@ export function editable(cell) {
  * @param {() => void} redraw
  */
 export function keepingTheCursor(table, redraw) {
-  const old = table.choice.table === shownTable && grid.contains(document.activeElement) ? document.activeElement : null;
+  const old =
+    table.choice.table === shownTable && grid.contains(document.activeElement) ? document.activeElement : null;
   const [place, menu] = [placeOf(old), old?.getAttribute("name")];
   isRedrawing = true;
   redraw();

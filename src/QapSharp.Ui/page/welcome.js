@@ -7,9 +7,9 @@ import { confirmed } from "./question.js";
 /** @type {Record<string, string[]>} */
 const WANTED = {
   seating: ["your guest list", "One row for each guest. Columns such as Household, Side and Not with are welcome."],
-  desks: ["your staff list", "One row for each person, with a Team and any Current desk. Add a drawn floor if you have one."],
+  desks: ["your staff list", "One row for each, with a Team and any Current desk. Add any drawn floor too."],
   classroom: ["your class list", "One row for each pupil. Columns such as Group, With and Not with are welcome."],
-  workshop: ["your list of departments", "One row for each, with its Area or Length. Add a from-to chart if you have one."],
+  workshop: ["your list of departments", "One row for each, with its Area or Length. Add any from-to chart too."],
   tables: ["a workbook or tables", "Flows between things, and the places that they could go."],
 };
 const WITHOUT_A_JOB = ["your list", "One row for each person or department is enough."];
@@ -32,7 +32,8 @@ function entry({ id, title, changed }) {
   return make(
     "li",
     {},
-    make("button", { onclick: () => change("open", { name: id }) }, make("b", {}, named(title)), make("span", {}, when)),
+    make(
+      "button", { onclick: () => change("open", { name: id }) }, make("b", {}, named(title)), make("span", {}, when)),
     make("button", { onclick: remove, ariaLabel: `Delete ${title}` }, "Delete"));
 }
 

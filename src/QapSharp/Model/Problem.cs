@@ -226,7 +226,9 @@ public sealed class Problem
         return Pairs?.Holds(rule, location, otherLocation) ?? throw new InvalidInputException("There are no rules.");
     }
 
-    /// <summary>The greatest distance between neighbours, which is a little more than is usual to the nearest.</summary>
+    /// <summary>
+    /// The greatest distance between neighbours, which is a little more than is usual to the nearest.
+    /// </summary>
     public decimal NeighbourDistance() => Neighbours.Reach(Distances.Cells);
 
     /// <summary>The same problem with other <see cref="Rules"/>.</summary>

@@ -40,7 +40,10 @@ public sealed class ShapeCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("--hall 9x9", "Area (m²)", "No,Room,X (mm),Y (mm),Width (mm),Depth (mm)\n1,A,0,0,2000,2000\n2,B,3000,0,2000,2000")]
+    [InlineData(
+        "--hall 9x9",
+        "Area (m²)",
+        "No,Room,X (mm),Y (mm),Width (mm),Depth (mm)\n1,A,0,0,2000,2000\n2,B,3000,0,2000,2000")]
     [InlineData("--hall 9x9", "Area sq.ft.", "facility,x,y,width,height\nA,0,0,2,2\nB,3,0,2,2")]
     [InlineData("--rows 1", "Length (m)", "Machine,x (cm)\nA,0\nB,300")]
     public void TodaysPlacementIsReadInTheUnitOfTheSizes(string site, string title, string today)
