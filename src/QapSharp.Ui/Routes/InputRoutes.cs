@@ -62,7 +62,9 @@ internal sealed class InputRoutes(Workspace workspace)
         Inputs inputs = project.Scenario.Reading.Inputs;
         if (project.IsAnExample || uploads.Any(upload => upload.IsAWholeProblem))
         {
-            workspace.Begin(Project.Of(new Inputs().With(uploads)));
+            // A workbook does not say which job it was, but the user may just have.
+            Job? job = inputs.Files.IsEmpty && uploads.Any(upload => upload.HasSettings) ? inputs.Job : null;
+            workspace.Begin(Project.Of(new Inputs { Job = job }.With(uploads)));
         }
         else if (inputs.Files.IsEmpty && project.Scenarios.Count == 1)
         {
