@@ -144,8 +144,8 @@ public class HallTests
     [InlineData(100, 100, 0, null, 1.0)]
     public void ShapesWithNoPlayAreFound(int width, int height, double aisle, int? minSide, double? maxRatio)
     {
-        Facility[] all =
-            [.. new[] { 20, 30, 16, 16 }.Select((area, i) => new Facility($"d{i}") { Area = area, MinSide = minSide })];
+        int[] areas = [20, 30, 16, 16];
+        Facility[] all = [.. areas.Select((area, i) => new Facility($"d{i}") { Area = area, MinSide = minSide })];
         var hall = new Hall(width, height) { Aisle = aisle, MaxRatio = maxRatio };
         foreach (int seed in Enumerable.Range(0, 5))
         {

@@ -73,6 +73,12 @@ public sealed class Served : IDisposable
         return state;
     }
 
+    /// <summary>By name, where each is. Null for those in the tray.</summary>
+    public static Dictionary<string, string> Seats(JsonNode state) => state["problem"]["facilities"].AsArray()
+        .Zip(state["layout"]["places"].AsArray().GetValues<int>())
+        .ToDictionary(
+            at => (string)at.First, at => at.Second < 0 ? null : (string)state["problem"]["locations"][at.Second]);
+
     /// <summary>It kills the server, which gets no time to save.</summary>
     public void Dispose()
     {

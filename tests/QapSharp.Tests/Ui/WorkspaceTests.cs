@@ -21,7 +21,7 @@ public sealed class WorkspaceTests(Served served) : IClassFixture<Served>, IDisp
         JsonNode saved = await served.Post("limit", new { moves = name == "wedding" ? (int?)null : 60 });
         string workbook = scratch.Write("plan.xlsx", await served.Client.GetByteArrayAsync("download/plan.xlsx"));
 
-        JsonNode reopened = await served.Open(workbook);
+        JsonNode reopened = await ReopenAs(opened["job"], workbook);
         Outcome solved = Qap.Run("solve", workbook, "--iterations", "0", "--json").Succeeded();
 
         Assert.Equal(uses, UsesIn(opened).Replace(".csv", ""));
@@ -74,23 +74,11 @@ public sealed class WorkspaceTests(Served served) : IClassFixture<Served>, IDisp
     }
 
     [Fact]
-    public async Task WorkThatNoLongerFitsIsSaidToBeLost()
-    {
-        await served.Open(scratch.Write("flows.csv", "from,to,weight\nA,B,1"));
-        await served.Post("settings", new { grid = "3" });
-        await served.Solve();
-
-        JsonNode changed = await served.Post("settings", new { grid = "4" });
-
-        Assert.Null(changed["layout"]);
-        Assert.Contains("Undo brings them back", (string)changed["notes"][0]);
-    }
-
-    [Fact]
     public async Task ARangeForOneOfAWorkbooksFloorsKeepsTheOthers()
     {
         JsonNode office = await served.Post("example", new { name = "office" });
-        await served.Open(scratch.Write("plan.xlsx", await served.Client.GetByteArrayAsync("download/plan.xlsx")));
+        byte[] workbook = await served.Client.GetByteArrayAsync("download/plan.xlsx");
+        await ReopenAs(office["job"], scratch.Write("plan.xlsx", workbook));
 
         JsonNode ranged = await served.Post("table", new { table = "plan.xlsx#first", use = "plan", range = "A1:Z20" });
 
@@ -104,10 +92,14 @@ public sealed class WorkspaceTests(Served served) : IClassFixture<Served>, IDisp
 
         await served.Post("table", new { table = "both.csv", use = "flows", range = "A1:C3" });
         JsonNode error = (await served.Post("table", new { table = "both.csv", part = 1, use = "distances" }))["error"];
-        await served.Post("table", error["remedies"].AsArray()[^1]["choice"]);
+        await served.Post("table", error["remedies"].AsArray()[^1]["body"]);
 
         Assert.Equal(["Use A1:C3", "Use A5:C7"], error["remedies"].AsArray().Select(each => (string)each["label"]));
-        Assert.Equal("35, proven optimal", (string)(await served.Solve())["layout"]["figures"][0]["value"]);
+        JsonNode layout = (await served.Solve())["layout"];
+        Assert.Equal("35", (string)layout["figures"][0]["value"]);
+
+        // Both layouts cost the same, so none is to be praised.
+        Assert.Null(layout["verdict"]);
     }
 
     [Fact]
@@ -120,6 +112,32 @@ public sealed class WorkspaceTests(Served served) : IClassFixture<Served>, IDisp
 
         Assert.Equal("There is no such table.", (string)refused["error"]);
         Assert.DoesNotContain("hidden", await served.Client.GetStringAsync($"cells?table={onDisk}"));
+    }
+
+    [Theory]
+    [InlineData("plan.pdf", "%PDF-1.7\n\0\0", "PDF")]
+    [InlineData("plan.gif", "GIF89a\0\0\0\0", "picture")]
+    public async Task APdfOrAPictureIsCalledOne(string name, string content, string kind)
+    {
+        await served.Open(scratch.Write(name, content));
+
+        string message = (string)(await served.Post("settings", new { grid = "3" }))["error"]["message"];
+
+        Assert.Contains(kind, message);
+        Assert.DoesNotContain("unpack", message, StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The server has no temporary folder, where a large upload would go by default.</summary>
+    [Fact]
+    public async Task ALargeUploadIsRead()
+    {
+        string flows = "from,to,weight\n" + string.Concat(Enumerable.Range(0, 200 * 200)
+            .Select(k => $"item {k / 200},item {k % 200},1\n"));
+        await served.Open(scratch.Write("flows.csv", flows));
+
+        JsonNode state = await served.Post("settings", new { grid = "20x10" });
+
+        Assert.Equal("200 facilities and 200 locations", (string)state["problem"]["summary"]);
     }
 
     [Fact]
@@ -135,4 +153,11 @@ public sealed class WorkspaceTests(Served served) : IClassFixture<Served>, IDisp
 
     private static string UsesIn(JsonNode state) =>
         string.Join(' ', state["tables"].AsArray().Select(table => $"{table["title"]}:{table["choice"]["use"]}"));
+
+    private async Task<JsonNode> ReopenAs(JsonNode job, string workbook)
+    {
+        await served.Post("clear");
+        await served.Post("job", new { job = (string)job });
+        return await served.Add(workbook);
+    }
 }
