@@ -18,6 +18,8 @@ interface Table {
   file: string;
   title: string;
   isSettings: boolean;
+  isEmpty: boolean;
+  isEdited: boolean;
   floor: number;
   account: string | null;
   range: string | null;
@@ -104,6 +106,8 @@ interface Comparison {
 interface State {
   version: number;
   edition: number;
+  opening: number;
+  offers: Remedy[];
   title: string;
   scenarios: string[];
   scenario: number;

@@ -8,6 +8,11 @@ internal sealed record TableView(Choice Choice, string File, string Title)
 {
     public bool IsSettings { get; private init; }
 
+    public bool IsEmpty { get; private init; }
+
+    /// <summary>Whether its file has been edited on the page.</summary>
+    public bool IsEdited { get; private init; }
+
     /// <summary>Among several chosen plans, its place from 1 at the bottom. Otherwise 0.</summary>
     public int Floor { get; private init; }
 
@@ -33,6 +38,8 @@ internal sealed record TableView(Choice Choice, string File, string Title)
         return new TableView(choice, file.Name, TitleOf(table, reading) + part)
         {
             IsSettings = Upload.IsSettings(cells?.Title),
+            IsEmpty = cells?.Rows.Any() == false,
+            IsEdited = !file.Edits.IsEmpty,
             Floor = plans.Count > 1 ? 1 + plans.IndexOf(choice) : 0,
             Account = account is null ? null : reading.Words.Say(account.ToString()),
             Range = account?.Range,

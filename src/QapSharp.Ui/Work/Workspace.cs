@@ -11,6 +11,9 @@ internal sealed record Moment(Project Project)
     /// <summary>Like the version, but a search's progress leaves it as it is.</summary>
     public long Edition { get; init; }
 
+    /// <summary>How often the server has gone to another project.</summary>
+    public long Opening { get; init; }
+
     public ImmutableList<Project> Past { get; init; } = [];
 
     public ImmutableList<Project> Future { get; init; } = [];
@@ -37,6 +40,7 @@ internal sealed class Workspace(Store store) : IDisposable
     private Task search = Task.CompletedTask;
     private ProjectFolder folder = store.NewFolder();
     private Project? saved;
+    private long openings;
     private volatile Moment now = new(Project.Of(new Inputs()));
 
     public Moment Now => now;
@@ -44,6 +48,7 @@ internal sealed class Workspace(Store store) : IDisposable
     /// <summary>Closes the project for one that is saved from its first change on.</summary>
     public void Begin(Project project) => Step(_ =>
     {
+        openings++;
         (folder, saved) = (store.NewFolder(), project.IsAnExample ? project : null);
         return new Moment(project);
     });
@@ -52,6 +57,7 @@ internal sealed class Workspace(Store store) : IDisposable
     {
         ProjectFolder opened = store.FolderOf(id);
         (saved, folder) = (opened.Load(), opened);
+        openings++;
         return new Moment(saved) { Keeping = new() { IsSaved = true } };
     });
 
@@ -96,6 +102,11 @@ internal sealed class Workspace(Store store) : IDisposable
     private static Moment With(Moment moment, Work work) =>
         moment with { Project = moment.Project.With(moment.Project.Scenario.With(work)) };
 
+    private static string Explain(Exception error, Scenario scenario) =>
+        error is NoLegalLayoutException && scenario.Reading.Inputs.Job == Job.Seating
+            ? "No seating was found that keeps every household and rule. Add a table or seats, or loosen a rule."
+            : error.Message;
+
     private void Show(Work work) => Publish(moment => With(moment, work), isProgress: true);
 
     private void BeginSearch(Func<Draft, CancellationToken, Work> find) => Step(moment =>
@@ -116,7 +127,7 @@ internal sealed class Workspace(Store store) : IDisposable
         catch (Exception error)
         {
             // Whatever ended it, the page must hear that it has ended.
-            Publish(moment => moment with { IsSolving = false, Failure = error.Message });
+            Publish(moment => moment with { IsSolving = false, Failure = Explain(error, moment.Project.Scenario) });
         }
     }
 
@@ -129,7 +140,8 @@ internal sealed class Workspace(Store store) : IDisposable
         {
             Moment next = change(now);
             next = isProgress && sinceSaved.Elapsed < BetweenSavesOfASearch ? next : Saved(next);
-            now = next with { Version = now.Version + 1, Edition = now.Edition + (isProgress ? 0 : 1) };
+            long edition = now.Edition + (isProgress ? 0 : 1);
+            now = next with { Version = now.Version + 1, Edition = edition, Opening = openings };
         }
     }
 

@@ -2,6 +2,7 @@
 import { alertOf, buttons, find, input, takesText } from "./dom.js";
 import { change, state } from "./server.js";
 import { goTo } from "./screens.js";
+import { confirmed } from "./question.js";
 import { showTable } from "./tables.js";
 
 // The server's limit. A browser would show a longer upload as a broken connection.
@@ -15,6 +16,10 @@ const pasted = find("#paste textarea", HTMLTextAreaElement);
 async function upload(files) {
   if (files.reduce((bytes, file) => bytes + file.size, 0) > MOST_MEGABYTES * 2 ** 20) {
     alertOf(`The page takes up to ${MOST_MEGABYTES} MB.`);
+    return;
+  }
+  const edited = state.tables.find(table => table.isEdited && files.some(file => file.name === table.file));
+  if (edited && !await confirmed(`Replace ${edited.file}, and lose the changes that you made to it here?`, "Replace")) {
     return;
   }
   const form = new FormData();

@@ -98,9 +98,21 @@ export async function download(name) {
 export async function poll() {
   const next = await ask(state ? `state?since=${state.version}` : "state");
   if (next) {
+    warnOfAnotherProject(next);
     accept(next);
   } else {
     pollLater();
+  }
+}
+
+/**
+ * What was being typed for one project must not go into another.
+ * @param {State} next
+ */
+function warnOfAnotherProject(next) {
+  if (state && next.opening > state.opening && document.body.ariaBusy !== "true") {
+    document.querySelectorAll("dialog").forEach(dialog => dialog.close(""));
+    alertOf("Another tab has closed this project, which is saved. All tabs show the same project.");
   }
 }
 
