@@ -20,7 +20,7 @@ internal sealed class CellEdits(Scenario scenario)
         }
 
         Grid edited = grid.With(edit.Row, edit.Column, text);
-        if (NameAt(edit.Table, edit.Row, edit.Column) is not (Kind kind, string name) || text.Length == 0)
+        if (NameAt(edit.Table, edit.Row, edit.Column) is not (Kind kind, string name))
         {
             return scenario.With(inputs.With(edit.Table, edited, firstChanged: grid.Rows.Count + 1));
         }
@@ -28,7 +28,7 @@ internal sealed class CellEdits(Scenario scenario)
         // The cell is set last, since a new whole name is split at its last space.
         int[] halves = kind == Kind.Facility ? reading.List!.Having(Roles.OfNames) : [edit.Column];
         string renamed = string.Join(' ', halves.Select(column => edited[edit.Row, column])).Trim();
-        bool isGone = kind == Kind.Location && FloorEdits.IsASign(text);
+        bool isGone = IsAFloor(edit.Table) && (text.Length == 0 || FloorEdits.IsASign(text));
         Scenario next = new NameChange(kind, name, isGone ? null : renamed).ApplyTo(scenario);
         Grid named = halves.Aggregate(
             next.Reading.Inputs.GridOf(edit.Table), (cells, column) =>
@@ -39,9 +39,8 @@ internal sealed class CellEdits(Scenario scenario)
     public Scenario RemoveRow(string table, int row)
     {
         Grid grid = inputs.GridOf(table);
-        bool isAFloor = reading.Tables.Any(each => each.Choice.Table == table && each.Choice.Use == Use.Plan);
         (Kind Kind, string Name)? named = Enumerable.Range(0, grid.Rows.ElementAtOrDefault(row - 1)?.Length ?? 0)
-            .Select(column => isAFloor ? null : NameAt(table, row, column))
+            .Select(column => IsAFloor(table) ? null : NameAt(table, row, column))
             .FirstOrDefault(name => name is not null);
         return named is (Kind kind, string name)
             ? new NameChange(kind, name, To: null).ApplyTo(scenario)
@@ -61,9 +60,36 @@ internal sealed class CellEdits(Scenario scenario)
             throw new InvalidInputException(name.Length == 0 ? "Give a name." : $"{name} is in the list already.");
         }
 
-        int last = list.Outline.Rows.LastOrDefault(list.Outline.TitleRow ?? 0);
-        return scenario.With(inputs.With(list.Choice.Table, list.Grid.WithRows([cells], last), firstChanged: last + 1));
+        return scenario.With(WithRows(list, [cells]));
     }
+
+    /// <summary>Those of another table who are not in it yet. Its columns go by their titles.</summary>
+    public Scenario Append(string table)
+    {
+        NameList list = reading.List ?? throw new InvalidInputException("There is no list to add to.");
+        NameList other = reading.Outlined(new Choice(table, Use.Facilities));
+        (int From, int To)[] columns =
+        [
+            .. from column in other.Columns
+               let own = Array.Find(list.Columns, each => NameIndex.Fold(each.Title) == NameIndex.Fold(column.Title))
+                   ?? Array.Find(list.Columns, each => each.Role == column.Role && Roles.OfNames.Contains(each.Role))
+                   ?? throw new InvalidInputException(
+                       $"The list has no column {column.Title}. Give both the same titles.")
+               select (column.Index, own.Index),
+        ];
+        IEnumerable<string[]> rows = other.Outline.Rows
+            .ExceptBy(list.Outline.Rows.Select(list.NameIn), other.NameIn)
+            .Select(row =>
+                columns.Aggregate(Grid.Of(), (cells, k) => cells.With(1, k.To, other.Grid[row, k.From])).Rows[0]);
+        (Inputs longer, Upload file) = (WithRows(list, rows), inputs.FileOf(table));
+        return scenario.With(file.Addresses is [_] ? longer.Without(file.Name) : longer.With(table, Grid.Of()));
+    }
+
+    private Inputs WithRows(NameList list, IEnumerable<string[]> rows) =>
+        inputs.With(list.Choice.Table, list.Grid.WithRows(rows, list.LastRow), firstChanged: list.LastRow + 1);
+
+    private bool IsAFloor(string table) =>
+        reading.Tables.Any(each => each.Choice.Table == table && each.Choice.Use == Use.Plan);
 
     /// <summary>The one whose name a cell defines. A name that stands twice is nobody's yet.</summary>
     private (Kind, string)? NameAt(string table, int row, int column)

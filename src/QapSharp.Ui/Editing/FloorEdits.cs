@@ -19,15 +19,20 @@ internal static class FloorEdits
 {
     public const string Open = ".", Wall = "#", Lift = "^";
 
-    private const string Landmarks = "landmarks";
+    public const string Landmarks = "landmarks";
 
     // A new floor has room in front and on the left, for a board or a wall.
     private const int FirstRow = 3, FirstColumn = 1;
 
     public static bool IsASign(string text) => text is Open or Wall or Lift;
 
-    /// <summary>They go below what is drawn, behind a gangway.</summary>
-    public static Scenario AddDesks(Scenario scenario, int rows, int columns)
+    public static string[] LandmarksIn(Fields settings) => settings.GetValueOrDefault(Landmarks, "")
+        .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>
+    /// They go below what is drawn, behind a gangway. A new floor gets a lift, as does the one below.
+    /// </summary>
+    public static Scenario AddDesks(Scenario scenario, int rows, int columns, bool onANewFloor)
     {
         if (rows < 1 || columns < 1 || (long)rows * columns > Problem.MaxSize)
         {
@@ -35,9 +40,11 @@ internal static class FloorEdits
         }
 
         Inputs inputs = scenario.Reading.Inputs;
-        inputs = inputs.Plans.Any() ? inputs : inputs.WithOwn("Floor", Use.Plan, Grid.Of());
+        inputs = !inputs.Plans.Any() ? inputs.WithOwn("Floor", Use.Plan, Grid.Of())
+            : onANewFloor ? WithAFloorOnTop(inputs)
+            : inputs;
         string table = inputs.Plans.Last().Table;
-        int drawn = inputs.GridOf(table).Rows.Count, top = drawn == 0 ? FirstRow : drawn + 2;
+        int drawn = inputs.GridOf(table).Rows.Count, top = drawn < FirstRow ? FirstRow : drawn + 2;
         IEnumerable<int[]> cells =
             from row in Enumerable.Range(top, rows)
             from column in Enumerable.Range(FirstColumn, columns)
@@ -45,22 +52,26 @@ internal static class FloorEdits
         return scenario.With(Painted(inputs, new Stroke(table, Brush.Desk, [.. cells])));
     }
 
+    /// <summary>A desk that is painted over goes from every table.</summary>
     public static Scenario Paint(Scenario scenario, Stroke stroke)
     {
-        Inputs before = scenario.Reading.Inputs;
-        Grid grid = before.GridOf(stroke.Table);
-        Inputs inputs = Painted(before, stroke);
-        if (scenario.Reading.List is { } list && stroke.Brush != Brush.Desk)
-        {
-            // Whoever sat at a desk that has gone is a newcomer.
-            HashSet<string> gone = [.. stroke.Cells.Select(cell => NameIndex.Fold(grid[cell[0], cell[1]]))];
-            inputs = inputs.With(list.Choice.Table, list.Grid.Map((row, column) =>
-                list.Having(Roles.Current).Contains(column) && gone.Contains(NameIndex.Fold(list.Grid[row, column]))
-                    ? ""
-                    : list.Grid[row, column]));
-        }
+        Grid grid = scenario.Reading.Inputs.GridOf(stroke.Table);
+        IReadOnlyList<string> desks = (scenario.Draft as LocationDraft)?.Problem.LocationNames ?? [];
+        IEnumerable<string> gone = stroke.Brush == Brush.Desk
+            ? []
+            : stroke.Cells.Select(cell => grid[cell[0], cell[1]]).Intersect(desks);
+        scenario =
+            gone.Aggregate(scenario, (open, desk) => new NameChange(Kind.Location, desk, To: null).ApplyTo(open));
+        return scenario.With(Painted(scenario.Reading.Inputs, stroke));
+    }
 
-        return scenario.With(inputs);
+    private static Inputs WithAFloorOnTop(Inputs inputs)
+    {
+        string below = inputs.Plans.Last().Table;
+        Grid grid = inputs.GridOf(below);
+        (int row, int column) = grid.Find((row, column) => grid[row, column] == Lift).FirstOrDefault((1, 0));
+        return (grid[row, column] is "" or Open ? inputs.With(below, grid.With(row, column, Lift)) : inputs).WithOwn(
+            $"Floor {Wording.Number(inputs.Plans.Count() + 1)}", Use.Plan, Grid.Of().With(row, column, Lift));
     }
 
     private static Inputs Painted(Inputs inputs, Stroke stroke)
@@ -71,8 +82,7 @@ internal static class FloorEdits
             throw new InvalidInputException("Give the landmark a name without a comma, such as Door.");
         }
 
-        string[] landmarks = inputs.Settings.GetValueOrDefault(Landmarks, "")
-            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string[] landmarks = LandmarksIn(inputs.Settings);
         HashSet<string> taken =
             [.. inputs.Plans.SelectMany(plan => inputs.GridOf(plan.Table).Rows).SelectMany(row => row)];
         Grid grid = inputs.GridOf(stroke.Table);

@@ -54,7 +54,9 @@ internal sealed record NameChange(Kind Kind, string Name, string? To)
             : reading.Draft?.Names ?? reading.List?.Outline.Rows.Select(reading.List.NameIn) ?? [];
         if (To is not null && (To.Length == 0 || known.Any(other => other != Name && AreAlike(other, To))))
         {
-            throw new InvalidInputException(To.Length == 0 ? "A name cannot be empty." : $"{To} is there already.");
+            throw new InvalidInputException(To.Length == 0
+                ? "A name cannot be empty. Type the new one over it, or remove its row."
+                : $"{To} is there already.");
         }
 
         bool isMadeByASetting = Kind == Kind.Location
@@ -83,6 +85,8 @@ internal sealed record NameChange(Kind Kind, string Name, string? To)
         Grid grid = list.Grid.Map((row, column) => body.Contains(row) && ofOthers.Contains(column)
             ? Mentions.Replace(list.Grid[row, column], text => IsMeant(text) || (goesByIt && AreAlike(text, first)), To)
             : list.Grid[row, column]);
+        grid = new Attendance(list).Companions.Where(each => IsMeant(each.Name))
+            .Aggregate(grid, (cells, companion) => cells.With(companion.Row, companion.Column, To ?? ""));
         int own = list.Outline.Rows.FirstOrDefault(row => IsMeant(list.NameIn(row)));
         return (own, To, list.Having(Roles.OfNames)) switch
         {

@@ -45,7 +45,9 @@ internal static class OwnRules
             inputs.Own(Use.Rules) is null ? inputs.WithOwn("Rules added here", Use.Rules, Grid.Of(Titles)) : inputs;
         string table = inputs.Own(Use.Rules)!;
         Scenario next = scenario.With(inputs.With(table, inputs.GridOf(table).WithRows([row])));
-        return next.Reading.Error is { } error ? throw new InvalidInputException(Trial.AsASentence(error.Cause)) : next;
+        return next.Reading.Error is { } error
+            ? throw new InvalidInputException($"That rule cannot be added. {error.Cause}")
+            : next;
 
         string Known(string kind, IReadOnlyList<string> names) =>
             names[NameIndex.Of(kind, names).Require(target.Trim())];

@@ -8,7 +8,7 @@ internal static class TypedTables
     private const int MostAtOnce = 500, MostSeats = 1_000;
 
     /// <summary>They join any that are there, whether typed or from a file.</summary>
-    public static Scenario AddTables(Scenario scenario, int count, int seats)
+    public static Scenario AddTables(Scenario scenario, int count, int seats, int least)
     {
         if (count is < 1 or > MostAtOnce || seats is < 1 or > MostSeats)
         {
@@ -24,11 +24,15 @@ internal static class TypedTables
         (int ofNames, int ofSeats) = inputs.Own(Use.Locations) is null
             ? (ColumnOf(Roles.Name), ColumnOf("capacity"))
             : (0, 1);
+        Grid ofEach = Grid.Of().With(1, ofSeats, Wording.Number(seats));
+        ofEach = least > 1 && inputs.Own(Use.Locations) is not null
+            ? ofEach.With(1, ofSeats + 1, Wording.Number(Math.Min(least, seats)))
+            : ofEach;
         IEnumerable<string> names = Enumerable.Range(1, int.MaxValue)
             .Select(number => $"Table {Wording.Number(number)}")
             .Except(grid.Rows.SelectMany(row => row), StringComparer.OrdinalIgnoreCase);
         IEnumerable<string[]> rows = names.Take(count)
-            .Select(name => Grid.Of().With(1, ofNames, name).With(1, ofSeats, Wording.Number(seats)).Rows[0]);
+            .Select(name => ofEach.With(1, ofNames, name).Rows[0]);
         return scenario.With(inputs.With(table, grid.WithRows(rows), firstChanged: grid.Rows.Count + 1));
 
         int ColumnOf(string use) => Grid.ColumnOf(

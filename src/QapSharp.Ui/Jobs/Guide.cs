@@ -5,7 +5,7 @@ namespace QapSharp.Ui;
 /// <summary>Gives the reader the settings of a guided job, and says in the job's terms what is still wanting.</summary>
 internal sealed class Guide(Job job, Inputs inputs, NameList? list, string? sourceOfTheList)
 {
-    private const string CostOfAFloor = "10", NoRules = "(no rules)";
+    private const string CostOfAFloor = "10", OfWishes = "the wishes";
 
     public static string[] SettingsOfSites { get; } =
         ["hall", "aisle", "max-ratio", "rows", "clearance", "row-distance"];
@@ -44,7 +44,7 @@ internal sealed class Guide(Job job, Inputs inputs, NameList? list, string? sour
         ];
         return Fields.Empty
             .AddRange(defaults.Where(each => each.Applies).ToDictionary(each => each.Name, each => each.Value!))
-            .SetItems(inputs.Plans.Any() ? inputs.Settings : inputs.Settings.Remove("landmarks"));
+            .SetItems(WithoutErasedLandmarks(inputs.Settings));
     }
 
     /// <summary>Adds the tables that the job makes itself.</summary>
@@ -60,14 +60,25 @@ internal sealed class Guide(Job job, Inputs inputs, NameList? list, string? sour
             files = files with { Flows = OfFlows };
         }
 
-        // Without any table of rules, a list that has no groups yet would be refused.
-        if (files.Rules is null)
+        Attendance? attendance = list is null ? null : new(list);
+        if (attendance is { ChangesTheList: true })
         {
-            cells[NoRules] = [OwnRules.Titles];
-            files = files with { Rules = NoRules };
+            cells[list!.Choice.Table] = attendance.ToGrid().Rows;
         }
 
+        // Without any table of rules, a list that has no groups yet would be refused.
+        cells[OfWishes] = [OwnRules.Titles, .. attendance?.Rules() ?? []];
+        files = files with { MoreRules = [.. files.MoreRules ?? [], OfWishes] };
         return settings with { Files = files, Options = settings.Options with { Cells = cells } };
+    }
+
+    private Fields WithoutErasedLandmarks(Fields settings)
+    {
+        IEnumerable<string> drawn =
+            inputs.Plans.SelectMany(plan => inputs.GridOf(plan.Table).Rows).SelectMany(row => row);
+        string kept =
+            string.Join(',', FloorEdits.LandmarksIn(settings).Intersect(drawn, StringComparer.OrdinalIgnoreCase));
+        return kept.Length == 0 ? settings.Remove(FloorEdits.Landmarks) : settings.SetItem(FloorEdits.Landmarks, kept);
     }
 
     private string LackOfPlaces() => job switch

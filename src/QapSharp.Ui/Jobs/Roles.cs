@@ -9,7 +9,7 @@ internal static class Roles
     public const string Name = "name", FirstName = "first-name", LastName = "last-name", Unused = "unused";
     public const string With = "with", Apart = "apart", Current = "current", Size = "size", Group = "group";
     public const string Together = "together", Near = "near", Mixed = "mixed", Sends = "sends", Amount = "amount";
-    public const string Area = "area", Length = "length";
+    public const string Area = "area", Length = "length", Coming = "coming", Brings = "brings";
 
     public static readonly string[] OfNames = [Name, FirstName, LastName], OfOthers = [With, Apart, Sends];
     public static readonly string[] OfGroups = [Together, Near, Mixed];
@@ -28,7 +28,7 @@ internal static class Roles
         _ =>
         [
             new(Name, "Name"), new(FirstName, "First name"), new(LastName, "Last name"),
-            .. job == Job.Seating ? [new(Together, "Must share a table"), new(Size, "Seats needed")] : (Option[])[],
+            .. job == Job.Seating ? OfSeating() : [],
             new(Near, "Like to sit together"), new(Mixed, job == Job.Seating ? "Mix them up" : "Spread them out"),
             new(With, "Must sit with"), new(Apart, "Must not sit with"),
             new(Current, $"Today’s {Vocabulary.Of(job).Place}"), new(Unused, "Not used"),
@@ -37,7 +37,13 @@ internal static class Roles
 
     /// <summary>Whether a column that takes the first role leaves no room for another with the second.</summary>
     public static bool Displaces(string role, string other) => role == other
-        ? role != Unused && !OfGroups.Contains(role) && !OfOthers.Contains(role)
+        ? role is not (Unused or Size or Brings) && !OfGroups.Contains(role) && !OfOthers.Contains(role)
         : (OfNames.Contains(role) && OfNames.Contains(other) && (role == Name || other == Name))
             || (role, other) is (Area, Length) or (Length, Area);
+
+    private static Option[] OfSeating() =>
+    [
+        new(Together, "Must share a table"), new(Size, "Seats needed"),
+        new(Coming, "Coming? A no is left out"), new(Brings, "Brings a guest"),
+    ];
 }

@@ -31,6 +31,18 @@ internal static class Advice
         .. Offered(error, reading.Inputs).Select(remedy => ToFix(remedy, table, reading.Inputs.Settings)).OfType<Fix>(),
     ];
 
+    /// <summary>Where a guided job may have guessed wrong without any error.</summary>
+    public static IEnumerable<Fix> Offers(Reading reading, TableView[] tables) =>
+        !reading.Inputs.IsGuided || reading.List is not { } list ? [] :
+        [
+            .. FirstLook.MayLackTitles(list)
+                ? [new Fix($"Row {list.Outline.TitleRow} is a {reading.Words.One}, and not titles", "titles", new { })]
+                : (Fix[])[],
+            .. from table in tables
+               where table is { Choice.Use: Use.Nothing, IsSettings: false, IsEmpty: false }
+               select new Fix($"Add {table.Title} to the list", "append", new Named(table.Choice.Table)),
+        ];
+
     private static Remedy[] Offered(Diagnostic diagnostic, Inputs inputs) =>
         [.. diagnostic.Remedies.Where(remedy => !inputs.IsGuided || !OfGuidedJobs.Contains(remedy.Setting))];
 

@@ -6,7 +6,9 @@ namespace QapSharp.Ui;
 /// <summary>A guess at what a table is for, by its name and its titles. The page shows it, to be put right.</summary>
 internal static partial class Guess
 {
-    private const int RowsThatMayHoldTitles = 4, FewestMarks = 3, LargestPlanInBytes = 1 << 20;
+    public const int RowsThatMayHoldTitles = 4;
+
+    private const int FewestMarks = 3, LargestPlanInBytes = 1 << 20;
 
     private static readonly (Use Use, string[] Words)[] Names =
     [
@@ -60,8 +62,11 @@ internal static partial class Guess
         Choice? earlierList = inputs.IsGuided ? inputs.Chosen(Use.Facilities) : null;
         foreach ((string table, Use? evident, HashSet<string> titles) in open.OrderBy(table => table.Use is null))
         {
-            var choice = new Choice(table, evident ?? Lacking(inputs));
-            bool isANewerList = choice.Use == Use.Facilities && inputs.Chosen(Use.Facilities) == earlierList;
+            var choice = new Choice(table, evident ?? Lacking(inputs, table));
+            bool isANewerList = choice.Use == Use.Facilities
+                && earlierList is not null
+                && inputs.Chosen(Use.Facilities) == earlierList
+                && HoldsMostOf(inputs, table, earlierList.Table);
             choice =
                 inputs.Has(choice.Use) && !choice.AddsUp && !isANewerList ? choice with { Use = Use.Nothing } : choice;
             bool isShared = !inputs.IsGuided && choice.Use == Use.Locations && SuggestSharing(titles);
@@ -88,10 +93,28 @@ internal static partial class Guess
         bool Has(params Use?[] uses) => tables.Any(table => uses.Contains(table.Use));
     }
 
-    private static Use Lacking(Inputs inputs) => inputs.Job switch
+    private static bool HoldsMostOf(Inputs inputs, string table, string other)
     {
+        HashSet<string> texts = [.. inputs.GridOf(other).Rows.SelectMany(row => row)];
+        return 2 * texts.Intersect(inputs.GridOf(table).Rows.SelectMany(row => row)).Count() > texts.Count;
+    }
+
+    /// <summary>A from-to chart has the same names along its top and down its side.</summary>
+    private static bool IsAChart(TableCells? cells)
+    {
+        string[] top = [.. cells?.Rows.FirstOrDefault(row => row.Cells.Count > 2).Cells?.Skip(1) ?? []];
+        return top is [_, ..] && !top.Except(cells!.Rows.Select(row => row.Cells[0])).Any();
+    }
+
+    private static bool HasNumbers(TableCells? cells) =>
+        cells?.Rows.Any(row => row.Cells.Any(text => text is [>= '0' and <= '9', ..])) == true;
+
+    private static Use Lacking(Inputs inputs, string table) => inputs.Job switch
+    {
+        _ when !inputs.Has(Use.Flows) && IsAChart(inputs.CellsOf(table)) => Use.Flows,
         _ when inputs.IsGuided && !inputs.Has(Use.Facilities) => Use.Facilities,
         Job.Desks or Job.Classroom when !inputs.Has(Use.Plan, Use.Locations) => Use.Plan,
+        Job.Seating or Job.Desks or Job.Classroom when !HasNumbers(inputs.CellsOf(table)) => Use.Nothing,
         _ when !inputs.Has(Use.Flows) => Use.Flows,
         _ => inputs.IsGuided || inputs.Has(Use.Locations, Use.Plan) ? Use.Nothing : Use.Distances,
     };

@@ -54,7 +54,7 @@ internal sealed record Inputs
             [.. Files.ExceptBy(uploads.Select(file => file.Name), file => file.Name), .. Guess.InOrder(uploads)];
         bool isWithinLimits = all.Length <= MostFiles && all.Sum(file => file.Bytes?.LongLength) <= MostBytes;
         return isWithinLimits
-            ? Guess.Complete((this with { Files = [.. all] }).Tidied())
+            ? Guess.Complete((this with { Files = [.. all] }).Tidied().WithRolesThatStillFit(this))
             : throw new InvalidInputException(Limits);
     }
 
@@ -102,6 +102,7 @@ internal sealed record Inputs
     public Inputs With(Job job) => job == Job ? this : (this with
     {
         Job = job,
+        Choices = Choices.ConvertAll(choice => choice with { Roles = Fields.Empty }),
         Files =
             Files.RemoveAll(file => file.Name == Own(Use.Locations) || (file.Name == Own(Use.Plan) && !HasDesks(job))),
         Settings =
@@ -114,6 +115,18 @@ internal sealed record Inputs
     public Inputs Without(string name) => (this with { Files = Files.RemoveAll(file => file.Name == name) }).Tidied();
 
     private static bool HasDesks(Job job) => job is not (Ui.Job.Seating or Ui.Job.Workshop);
+
+    /// <summary>Roles go by letter, so they hold only for a new version with the same titles.</summary>
+    private Inputs WithRolesThatStillFit(Inputs earlier) => this with
+    {
+        Choices = Choices.ConvertAll(choice =>
+            choice.Roles.IsEmpty || TitlesOf(choice.Table) == earlier.TitlesOf(choice.Table)
+                ? choice
+                : choice with { Roles = Fields.Empty }),
+    };
+
+    private string TitlesOf(string table) => string.Join(
+        '\t', CellsOf(table)?.Rows.Take(Guess.RowsThatMayHoldTitles).MaxBy(row => row.Cells.Count).Cells ?? []);
 
     private Inputs Tidied() =>
         this with { Choices = Choices.RemoveAll(choice => !Files.Any(file => file.Addresses.Contains(choice.Table))) };

@@ -57,15 +57,14 @@ internal sealed class Reading
 
     private Upload? Workbook => Inputs.Files.Find(file => file.HasSettings);
 
-    /// <summary>A guided job takes the remedies that are evident, and keeps them among its settings.</summary>
+    /// <summary>A guided job settles what its list is, and takes the remedies that are evident.</summary>
     public static Reading Settled(Inputs inputs)
     {
         const int MostRounds = 10;
         var reading = new Reading(inputs);
-        for (int round = 0; round < MostRounds && inputs.IsGuided && reading.EvidentRemedy() is { } remedy; round++)
+        for (int round = 0; round < MostRounds && inputs.IsGuided && reading.NextStep() is { } next; round++)
         {
-            inputs = inputs with { Settings = inputs.Settings.SetItem(remedy.Setting, remedy.Value!) };
-            reading = new Reading(inputs);
+            reading = new Reading(next);
         }
 
         return reading;
@@ -89,8 +88,11 @@ internal sealed class Reading
     private static bool IsWithin(string cells, string table) =>
         $"{cells}#".StartsWith($"{table}#", StringComparison.Ordinal);
 
-    private Remedy? EvidentRemedy() =>
-        Notes.Append(Error).SelectMany(note => note?.Remedies ?? []).FirstOrDefault(Guide.IsEvident);
+    private Inputs? NextStep() =>
+        (Inputs.Has(Use.Facilities) && List is { } list ? FirstLook.At(list, Inputs) : null)
+        ?? (Notes.Append(Error).SelectMany(note => note?.Remedies ?? []).FirstOrDefault(Guide.IsEvident) is { } remedy
+            ? Inputs with { Settings = Inputs.Settings.SetItem(remedy.Setting, remedy.Value!) }
+            : null);
 
     /// <summary>The tables on a sheet. Where the user has given the first no use, its workbook may have.</summary>
     private IEnumerable<Choice> ChoicesFor(string table, string source)
@@ -119,7 +121,7 @@ internal sealed class Reading
         }
     }
 
-    private NameList Outlined(Choice choice)
+    public NameList Outlined(Choice choice)
     {
         TableOptions options = Inputs.Supply(Inputs.Settings.OfSpelling().ToSettings().Options);
         ListOutline outline = Inputs.Job == Job.Workshop || Draft is ShapeDraft
@@ -134,6 +136,7 @@ internal sealed class Reading
         Guide? guide = Inputs.IsGuided && Workbook is null
             ? new(Inputs.Job!.Value, Inputs, list, list is null ? null : Inputs.CellsOf(list.Choice.Table)?.Source)
             : null;
+        Notes.AddRange(list is null ? [] : new Attendance(list).Notes.Select(note => new Diagnostic(note)));
         Settings asked = new Request(Inputs, list).ToSettings(guide?.Settings() ?? Inputs.Settings);
         asked = asked with { Options = asked.Options with { Diagnose = Notes.Add, Account = Accounts.Add } };
         (Problem? problem, ShapeProblem? shapes, inEffect) = Inputs.Chosen(Use.Qaplib) is { } whole
@@ -157,7 +160,8 @@ internal sealed class Reading
                 problem,
                 LayoutOf(problem, Use.Layout),
                 LayoutOf(problem, Use.Today) ?? inEffect.ReadPartialLayout(problem),
-                inEffect.MostMoves);
+                inEffect.MostMoves,
+                mixes: problem is { Shares: false, Maximize: false } && list?.Having(Roles.Mixed) is [_, ..]);
     }
 
     /// <summary>A table of names may lack the newcomers, or name some who have left.</summary>

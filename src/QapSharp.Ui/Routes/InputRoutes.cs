@@ -17,23 +17,30 @@ internal sealed class InputRoutes(Workspace workspace)
         changes.MapPost("/raise", (Named plan) => Reread(inputs => inputs.WithOnTop(plan.Name)));
         changes.MapPost("/settings", (Fields settings) => Reread(inputs => inputs with { Settings = settings }));
         changes.MapPost("/scale", (Scale scale) => Reread(inputs => inputs with { Scale = Checked(scale) }));
-        changes.MapPost("/role", (RoleOf column) => Edit(open => open.With(open.Reading.Inputs.With(
-            open.Reading.List?.With(column.Letter, column.Role)
-                ?? throw new InvalidInputException("There is no list.")))));
+        changes.MapPost("/role", (RoleOf column) =>
+            Edit(open => open.With(open.Reading.Inputs.With(ListOf(open).With(column.Letter, column.Role)))));
 
         changes.MapPost("/cell", (CellEdit edit) => Edit(open => new CellEdits(open).Set(edit)));
         changes.MapPost("/row/remove", (RowOf row) => Edit(open => new CellEdits(open).RemoveRow(row.Table, row.Row)));
         changes.MapPost("/newcomer", (Fields texts) => Edit(open => new CellEdits(open).AddToTheList(texts)));
+        changes.MapPost("/append", (Named table) => Edit(open => new CellEdits(open).Append(table.Name)));
+        changes.MapPost(
+            "/titles", () => Edit(open => open.With(FirstLook.WithTitles(ListOf(open), open.Reading.Inputs))));
         changes.MapPost("/name", (NameChange change) => Edit((change with { To = change.To?.Trim() }).ApplyTo));
         changes.MapPost(
             "/rule", (NewRule rule) => Edit(open => OwnRules.Add(open, rule.Facility, rule.Key, rule.Target)));
         changes.MapPost("/paint", (Stroke stroke) => Edit(open => FloorEdits.Paint(open, stroke)));
         changes.MapPost(
-            "/add/desks", (Block desks) => Edit(open => FloorEdits.AddDesks(open, desks.Count, desks.Each)));
+            "/add/desks", (Block desks) =>
+                Edit(open => FloorEdits.AddDesks(open, desks.Count, desks.Each, desks.IsNew)));
         changes.MapPost(
-            "/add/tables", (Block tables) => Edit(open => TypedTables.AddTables(open, tables.Count, tables.Each)));
+            "/add/tables", (Block tables) =>
+                Edit(open => TypedTables.AddTables(open, tables.Count, tables.Each, tables.Least)));
         changes.MapPost("/add/flows", () => Edit(TypedTables.AddFlows));
     }
+
+    private static NameList ListOf(Scenario scenario) =>
+        scenario.Reading.List ?? throw new InvalidInputException("There is no list.");
 
     private static Scale Checked(Scale scale) => scale is { Unit: "m" or "ft", Cell: > 0 }
         ? scale
@@ -89,6 +96,6 @@ internal sealed class InputRoutes(Workspace workspace)
 
     private sealed record NewRule(int Facility, string Key, string Target);
 
-    /// <summary>So many tables or rows, with so many seats each.</summary>
-    private sealed record Block(int Count, int Each);
+    /// <summary>So many tables or rows, with so many seats each. Rows may be on a new floor.</summary>
+    private sealed record Block(int Count, int Each, int Least = 0, bool IsNew = false);
 }

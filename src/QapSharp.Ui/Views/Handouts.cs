@@ -12,8 +12,16 @@ internal sealed class Handouts(Project project)
     private readonly Draft draft = project.Scenario.Require();
     private readonly Vocabulary words = project.Scenario.Reading.Words;
 
-    private IEnumerable<int> ByName =>
-        Enumerable.Range(0, draft.Names.Count).OrderBy(i => Alphabet.KeyOf(draft.Names[i]), StringComparer.Ordinal);
+    /// <summary>By last name first, where the list has a column of those.</summary>
+    private IEnumerable<int> ByName => Enumerable.Range(0, draft.Names.Count)
+        .OrderBy(i => Alphabet.KeyOf(LastNames[draft.Names[i]].FirstOrDefault(draft.Names[i])), StringComparer.Ordinal)
+        .ThenBy(i => Alphabet.KeyOf(draft.Names[i]), StringComparer.Ordinal);
+
+    private ILookup<string, string> LastNames => field ??= (
+        from list in new[] { scenario.Reading.List }.OfType<NameList>()
+        from column in list.Having(Roles.LastName)
+        from row in list.Outline.Rows
+        select (Name: list.NameIn(row), Last: list.Grid[row, column])).ToLookup(each => each.Name, each => each.Last);
 
     public string Make(string name)
     {

@@ -34,7 +34,7 @@ internal sealed record WishesView(int Count, int Holding, IEnumerable<Wish> Firs
 
     public static WishesView Of(Draft draft)
     {
-        Wish[] all = [.. draft.Wishes().Where(wish => !wish.IsOfAGroup || wish.Holds == false)];
+        Wish[] all = [.. draft.Wishes().Where(wish => wish.Holds == false || (wish.Holds == true && !wish.IsOfAGroup))];
         return new(
             all.Length, all.Count(wish => wish.Holds == true), all.OrderBy(wish => wish.Holds == true).Take(MostShown));
     }

@@ -1,4 +1,5 @@
 using QapSharp.Common;
+using QapSharp.Shapes;
 using static System.FormattableString;
 
 namespace QapSharp.Ui;
@@ -50,11 +51,17 @@ internal sealed class Outcome(Scenario scenario)
                 (double)result.Cost) =>
             "No layout is better",
         ShapeDraft when !HasFlows(draft.Flows) => "There are no flows yet, so any layout will do.",
-        ShapeDraft { Result.StopReason: StopReason.Optimal, Names.Count: > 2 } => "No layout is better",
+        ShapeDraft { Result.StopReason: StopReason.Optimal } shapes when HasAWorseOrder(shapes) =>
+            "No layout is better",
         _ => null,
     };
 
     private static bool HasFlows(ProblemMatrix flows) => flows.NonZeros().Any(flow => flow.Row != flow.Column);
+
+    /// <summary>Among those in which the first machine has traded with another.</summary>
+    private static bool HasAWorseOrder(ShapeDraft shapes) => shapes.Problem.Site is Rows
+        && Enumerable.Range(1, shapes.Names.Count - 1).Any(other =>
+            shapes.Problem.Cost(ShapeSolver.Fit(shapes.Problem, shapes.Sketch(0, other))) > shapes.Result!.Cost);
 
     private static bool PrefersSome(Problem problem) =>
         HasFlows(problem.Flows) || problem.PlacementCosts?.NonZeros().Any() == true;

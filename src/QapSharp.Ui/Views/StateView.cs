@@ -21,6 +21,8 @@ internal sealed class StateView(Moment moment, Store store)
 
     public string? Failure => moment.Failure is { } failure ? Words.Say(failure) : null;
 
+    public long Opening => moment.Opening;
+
     public string Title => moment.Project.Title;
 
     public IEnumerable<string> Scenarios => moment.Project.Scenarios.Select(each => each.Name);
@@ -48,6 +50,8 @@ internal sealed class StateView(Moment moment, Store store)
         .Select(note => Advice.InThePagesWords(note, reading.Inputs))
         .Except(Tables.SelectMany(table => table.Notes));
 
+    public IEnumerable<Fix> Offers => Advice.Offers(reading, Tables);
+
     public ErrorView? Error => ErrorView.Of(reading, Tables);
 
     public ProblemView? Problem => scenario.Draft is { } draft ? ProblemView.Of(draft, Words) : null;
@@ -55,12 +59,13 @@ internal sealed class StateView(Moment moment, Store store)
     public LayoutView? Layout => scenario.Draft?.Shown is null ? null : LayoutView.Of(scenario);
 }
 
+/// <summary>Its count is of the places that it needs.</summary>
 internal sealed record ListView(string Key, int? TitleRow, int Count, ListColumn[] Columns, Option[] Roles)
 {
     public static ListView? Of(Reading reading) => reading.List is not { } list ? null : new(
         list.Choice.Key,
         list.Outline.TitleRow,
-        list.Outline.Rows.Count,
+        new Attendance(list).Seats,
         list.Columns,
         Ui.Roles.MenuFor(reading.Inputs.Job ?? Job.Tables));
 }

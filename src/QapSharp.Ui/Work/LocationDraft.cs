@@ -10,8 +10,9 @@ internal sealed class LocationDraft : Draft
 
     private readonly AsRead read;
 
-    public LocationDraft(Problem problem, IReadOnlyList<int>? layout, IReadOnlyList<int>? today, int? mostMoves)
-        : this(new AsRead(problem, layout, today, mostMoves), new Work(), earlier: null)
+    public LocationDraft(
+        Problem problem, IReadOnlyList<int>? layout, IReadOnlyList<int>? today, int? mostMoves, bool mixes)
+        : this(new AsRead(problem, layout, today, mostMoves, mixes), new Work(), earlier: null)
     {
     }
 
@@ -29,6 +30,9 @@ internal sealed class LocationDraft : Draft
 
     /// <summary>With the pins and the limit.</summary>
     public Problem Problem { get; }
+
+    /// <summary>The one by which layouts are better or worse.</summary>
+    public Problem Judged => field ??= read.Mixes ? Mixing.Of(Problem) : Problem;
 
     public IReadOnlyList<int>? Layout { get; }
 
@@ -101,8 +105,8 @@ internal sealed class LocationDraft : Draft
                 }
             }),
         };
-        Result result = Solver.Solve(Problem, options, cancellation);
-        return At(result.Permutation) with { Result = result };
+        Result result = Solver.Solve(Judged, options, cancellation);
+        return At(result.Permutation) with { Result = read.Mixes ? null : result };
     }
 
     public override Work FitIn(Action<Work> show, CancellationToken cancellation)
@@ -126,7 +130,7 @@ internal sealed class LocationDraft : Draft
         try
         {
             var options = new SolveOptions { Stop = ForOneTry, Threads = Threads, SkipBound = true };
-            Result result = Solver.Solve(Problem.With(new MoveLimit(RequireLayout(), most)), options, cancellation);
+            Result result = Solver.Solve(Judged.With(new MoveLimit(RequireLayout(), most)), options, cancellation);
             return Problem.BrokenRules(result.Permutation) is [] ? result.Permutation : null;
         }
         catch (Exception error) when (error is InvalidInputException or NoLegalLayoutException)
@@ -206,7 +210,8 @@ internal sealed class LocationDraft : Draft
         }
     }
 
-    private sealed record AsRead(Problem Problem, IReadOnlyList<int>? Layout, IReadOnlyList<int>? Today, int? MostMoves)
+    private sealed record AsRead(
+        Problem Problem, IReadOnlyList<int>? Layout, IReadOnlyList<int>? Today, int? MostMoves, bool Mixes)
     {
         public Lazy<LayoutDrawing> Drawing { get; } = new(() => new LayoutDrawing(Problem));
 

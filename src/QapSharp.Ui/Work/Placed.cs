@@ -8,19 +8,19 @@ internal static class Placed
         Problem problem, IReadOnlyList<int> places, bool someWait)
     {
         int[] placed = [.. Enumerable.Range(0, places.Count).Where(i => places[i] != MoveLimit.Newcomer)];
-        Problem judged = someWait ? Among(problem, placed) : problem;
+        Problem judged = someWait ? Among(problem, placed, problem.Distances) : problem;
         int[] layout = Array.ConvertAll(placed, i => places[i]);
         return (judged.Cost(layout), judged.BrokenRules(layout));
     }
 
-    private static Problem Among(Problem problem, int[] placed)
+    public static Problem Among(Problem problem, int[] placed, ProblemMatrix distances)
     {
         Dictionary<int, int> number = placed.Index().ToDictionary(each => each.Item, each => each.Index);
         IEnumerable<(int, int, decimal)> flows =
             from flow in problem.Flows.NonZeros()
             where number.ContainsKey(flow.Row) && number.ContainsKey(flow.Column)
             select (number[flow.Row], number[flow.Column], flow.Value);
-        return new Problem(ProblemMatrix.FromEntries(placed.Length, placed.Length, flows), problem.Distances, new()
+        return new Problem(ProblemMatrix.FromEntries(placed.Length, placed.Length, flows), distances, new()
         {
             Shares = problem.Shares,
             FacilityNames = Array.ConvertAll(placed, i => problem.FacilityNames![i]),

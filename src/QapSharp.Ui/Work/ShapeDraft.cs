@@ -183,7 +183,7 @@ internal sealed class ShapeDraft : Draft
         _ => $"{Words.Of(rule.Kind)} {Decimals.Rounded(rule.Distance)} of",
     };
 
-    private Box?[] Sketch(int mover, int other)
+    public Box?[] Sketch(int mover, int other)
     {
         Box?[] sketch = [.. Boxes!];
         (sketch[mover], sketch[other]) = (sketch[other], sketch[mover] ?? sketch[other]);

@@ -11,7 +11,7 @@ internal sealed class Trial
 
     public Trial(LocationDraft draft, Move move)
     {
-        (problem, before) = (draft.Problem, draft.RequireLayout());
+        (problem, before) = (draft.Judged, draft.RequireLayout());
         after = [.. before];
         if ((uint)move.Location >= problem.LocationCount)
         {

@@ -29,7 +29,12 @@ function render() {
   button("#add-flows").hidden = state.job !== "workshop" || hasColumn("sends") || Boolean(tableFor("flows"));
   renderBlock(tables, Boolean(tableFor("locations")));
   renderBlock(desks, Boolean(tableFor("plan")));
-  [hall, rows].forEach(form => renderSite(form, hasSite));
+  [hall, rows].forEach(form => form.hidden || renderSite(form, hasSite));
+  find("#new-floor").hidden = state.job !== "desks" || !tableFor("plan");
+
+  // Without a minimum, the best seating may leave somebody alone.
+  const half = Math.ceil((fieldOf(tables, "each").valueAsNumber || 1) / 2);
+  fieldOf(tables, "least").defaultValue = `${Math.max(1, Math.min(half, state.list?.count ?? 1))}`;
 
   scale.hidden = !isGuided() || state.job === "seating";
   find("#scale label").hidden = !tableFor("plan");
@@ -47,7 +52,7 @@ function renderBlock(form, hasSome) {
   count.defaultValue = `${suggestion}`;
   const more =
     form === tables ? "To rename one or change its seats, edit its row." : "Click on the floor to change it.";
-  find(`#${form.id} .note`).textContent = hasSome ? more : `The list has ${people} ${state.words.many}.`;
+  find(`#${form.id} .note`).textContent = hasSome ? more : `The list needs ${people} places.`;
   button(`#${form.id} button`).classList.toggle("primary", !hasSome);
 }
 
@@ -66,8 +71,8 @@ function renderSite(form, isSet) {
 
 /** @type {(form: HTMLFormElement, path: string) => Promise<boolean>} */
 async function addBlock(form, path) {
-  const [count, each] = ["count", "each"].map(name => fieldOf(form, name).valueAsNumber);
-  const isAdded = await change(path, { count, each });
+  const [count, each, least] = ["count", "each", "least"].map(name => fieldOf(form, name)?.valueAsNumber || 0);
+  const isAdded = await change(path, { count, each, least, isNew: fieldOf(form, "isNew")?.checked });
   form.reset();
   fieldOf(form, "each").value = `${each}`;
   return isAdded;

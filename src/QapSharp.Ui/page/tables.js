@@ -33,7 +33,7 @@ export function showTable(table) {
 }
 
 /** @param {Table} table */
-const isUnused = table => table.choice.use === "nothing" && !table.isSettings;
+const isUnused = table => table.choice.use === "nothing" && !table.isSettings && !table.isEmpty;
 
 function shown() {
   return state.tables.find(table => table.choice.key === sessionStorage.getItem("table"))
@@ -85,10 +85,14 @@ function renderVerdict() {
     return hasAnswer || state.isSolving || button("#solve").click();
   };
   const actions = error ? error.remedies.map(remedyButton) : [next];
+  actions.push(...state.offers.map(remedyButton));
   const unused = state.tables.filter(isUnused).map(table => table.title);
   const reminder = unused.length > 0 ? make("b", {}, ` Not used: ${unused.join(", ")}.`) : "";
-  const message = error?.message ?? `Ready: ${problem?.summary}.`;
-  refill(verdict, [message, error, unused, hasAnswer], () => [make("p", {}, message, reminder), ...actions]);
+  const ready =
+    state.isSolving ? "The search is running. Stop it to change anything here." : `Ready: ${problem?.summary}.`;
+  const message = error?.message ?? ready;
+  refill(
+    verdict, [message, error, unused, hasAnswer, state.offers], () => [make("p", {}, message, reminder), ...actions]);
 }
 
 /** @param {Remedy} remedy */

@@ -62,9 +62,10 @@ public sealed class Served : IDisposable
         return await Post("stop");
     }
 
-    public async Task<JsonNode> FitIn()
+    /// <summary>Begins a search, and waits for it to end by itself.</summary>
+    public async Task<JsonNode> Finish(string path)
     {
-        JsonNode state = await Post("fit");
+        JsonNode state = await Post(path);
         for (; (bool)state["isSolving"]; state = await Get("state"))
         {
             await Task.Delay(20);

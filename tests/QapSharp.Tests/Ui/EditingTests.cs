@@ -47,7 +47,7 @@ public sealed class EditingTests(Served served) : IClassFixture<Served>, IDispos
         Dictionary<string, string> before = Served.Seats(await Wedding());
 
         JsonNode state = await served.Post("name", new { kind = "location", name = before["Ava"] });
-        Dictionary<string, string> after = Served.Seats(await served.FitIn());
+        Dictionary<string, string> after = Served.Seats(await served.Finish("fit"));
 
         Assert.Equal(["Ava", "Ben"], Served.Seats(state).Where(seat => seat.Value is null).Select(seat => seat.Key));
         Assert.Equal(["Ava", "Ben"], after.Except(before).Select(seat => seat.Key));
@@ -72,6 +72,7 @@ public sealed class EditingTests(Served served) : IClassFixture<Served>, IDispos
 
     [Theory]
     [InlineData("name", """{"kind":"facility","name":"Ava","to":"ben"}""", "ben is there already")]
+    [InlineData("cell", """{"table":"guests.csv","row":3,"column":0,"text":""}""", "cannot be empty")]
     [InlineData("newcomer", """{"A":"AVA"}""", "AVA is in the list already")]
     [InlineData("rule", """{"facility":0,"key":"apart","target":"Ben"}""", "Ben")]
     [InlineData("rule", """{"facility":0,"key":"apart","target":"Kleo"}""", "Did you mean 'Cleo'?")]
@@ -97,6 +98,20 @@ public sealed class EditingTests(Served served) : IClassFixture<Served>, IDispos
         JsonNode state = await served.Post("paint", new { table = "Floor", brush = "wall", cells });
 
         Assert.Equal([before["Ava"], before["Ben"], null], Served.Seats(state).Values);
+    }
+
+    [Fact]
+    public async Task AnErasedLandmarkAndANewFloorLeaveAWholeProblem()
+    {
+        await served.Open(scratch.Write("staff.csv", "Name,Team\nAva,x\nBen,x\nCleo,y"));
+        await served.Post("add/desks", new { count = 1, each = 2 });
+        int[][] cells = [[1, 2]];
+        await served.Post("paint", new { table = "Floor", brush = "landmark", name = "Door", cells });
+        await served.Post("paint", new { table = "Floor", brush = "open", cells });
+
+        JsonNode state = await served.Post("add/desks", new { count = 1, each = 2, isNew = true });
+
+        Assert.Equal("3 people and 4 desks", (string)state["problem"]?["summary"] ?? (string)state["error"]["message"]);
     }
 
     [Fact]

@@ -34,7 +34,7 @@ public sealed class StorageTests : IDisposable
         Assert.Equal(Served.Seats(before), Served.Seats(after));
         Assert.All(
             (string[])["title", "job", "scenarios", "scenario", "tables", "problem", "layout"],
-            part => Assert.Equal(before[part].ToJsonString(), after[part].ToJsonString()));
+            part => Assert.True(JsonNode.DeepEquals(before[part], after[part])));
     }
 
     [Fact]
