@@ -107,7 +107,7 @@ internal sealed class Outcome(Scenario scenario)
         IReadOnlyList<int>? today = located.ShowsToday ? null : located.Today;
         int movers = today?.Where((home, i) => home != MoveLimit.Newcomer && home != places[i]).Count() ?? 0;
         Figure[] moves =
-            today is null ? [] : [new("Moves", $"{movers} of {Wording.Count(places.Count, words.One, words.Many)}")];
+            today is null ? [] : [new("Moves", Invariant($"{movers:N0} of {places.Count:N0}"))];
         return [.. ofGroups, .. problem.Maximize || problem.Shares ? [] : Distances(problem, places, today), .. moves];
     }
 
@@ -119,7 +119,7 @@ internal sealed class Outcome(Scenario scenario)
             return [];
         }
 
-        Figure apart = new("Mean distance in a group", Length(now));
+        Figure apart = new("Mean distance", Length(now));
         return today is not null && MeanDistance(problem, today, places) is > 0 and double before
             ? [apart, new("Today", Length(before)), new(
                 "Saved", Invariant($"{Length(before - now)} ({1 - (now / before):0%})"))]
