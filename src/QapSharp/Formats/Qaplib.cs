@@ -44,10 +44,11 @@ public static class Qaplib
     /// <exception cref="InvalidInputException">The problem has something that the format cannot hold.</exception>
     public static void WriteProblem(TextWriter writer, Problem problem)
     {
-        bool isPlain = problem is { PlacementCosts: null, Rules: [], Maximize: false };
+        bool isPlain = problem is { PlacementCosts: null, Rules: [], Maximize: false, IsASum: false };
         if (!isPlain || problem.FacilityCount != problem.LocationCount)
         {
-            throw new InvalidInputException("A QAPLIB file cannot hold spare locations, placement costs, rules or a maximum.");
+            throw new InvalidInputException(
+                "A QAPLIB file cannot hold spare locations, several terms, placement costs, rules or a maximum.");
         }
 
         writer.Write(FormattableString.Invariant($"{problem.FacilityCount}\n"));

@@ -17,8 +17,14 @@ internal sealed class Costing
     private readonly Matrix? placementCosts;
     private readonly bool shares, fitsIn64Bits;
 
-    public Costing(Matrix flows, Matrix distances, Matrix? placementCosts, bool shares)
+    public Costing(
+        Matrix flows, Matrix distances, Matrix? placementCosts, bool shares, bool isCrossed =
+            false, Costing[]? further = null)
     {
+        (IsCrossed, Further) = (isCrossed, further ?? []);
+        Scale = Further.Aggregate(
+            Math.Max(flows.Scale + distances.Scale, placementCosts?.Scale ?? 0), (most, term) =>
+                Math.Max(most, term.Scale));
         this.shares = shares;
         this.flows = flows;
         this.distances = distances;
@@ -41,13 +47,23 @@ internal sealed class Costing
     /// </summary>
     public BigInteger Constant { get; init; }
 
+    public Matrix Flows => flows;
+
+    public Matrix Distances => distances;
+
+    /// <inheritdoc cref="CostTerm.IsCrossed"/>
+    public bool IsCrossed { get; }
+
+    /// <summary>One for each further term. What is called quadratic here is of the first term alone.</summary>
+    public Costing[] Further { get; }
+
     public long LargestPlacementCost { get; }
 
     public int QuadraticScale => flows.Scale + distances.Scale;
 
     public int LinearScale => placementCosts?.Scale ?? 0;
 
-    public int Scale => Math.Max(QuadraticScale, LinearScale);
+    public int Scale { get; }
 
     /// <summary>A bound on the magnitude of the flow × distance part of any cost, in its units.</summary>
     public double QuadraticReach
@@ -55,7 +71,7 @@ internal sealed class Costing
         get
         {
             (MatrixProfile a, MatrixProfile b) = (flows.Profile, distances.Profile);
-            if (shares)
+            if (shares || IsCrossed)
             {
                 // Any flow may meet any distance, and any number of times.
                 double weight = a.Weight + ((double)flows.Rows * a.LargestOnDiagonal);
@@ -81,7 +97,8 @@ internal sealed class Costing
             double distancesMet = shares ? pairs * longest : Math.Min(pairs * longest, WholeWeight(distances));
             double quadratic = (ofAFlow * distancesMet) + (ofADistance * (WholeWeight(flows) + (ofAFlow * pairs)));
             double linear = placementCosts?.LostDigits == true ? flows.Rows : 0;
-            return (quadratic / Math.Pow(10, QuadraticScale)) + (linear / Math.Pow(10, LinearScale));
+            return (quadratic / Math.Pow(10, QuadraticScale)) + (linear / Math.Pow(10, LinearScale))
+                + Further.Sum(term => term.ErrorOfInput);
 
             static double WholeWeight(Matrix matrix) =>
                 matrix.Profile.Weight + ((double)matrix.Rows * matrix.Profile.LargestOnDiagonal);
@@ -96,6 +113,11 @@ internal sealed class Costing
 
     public BigInteger UnitsOf(ReadOnlySpan<int> places)
     {
+        if (IsCrossed)
+        {
+            return CrossedUnitsOf(places);
+        }
+
         RowReader flowRows = new(flows), distanceRows = new(distances, mostPartners: flows.Columns);
         BigInteger quadratic = 0, linear = 0;
         for (int facility = 0; facility < places.Length; facility++)
@@ -106,7 +128,13 @@ internal sealed class Costing
             linear += placementCosts?[facility, places[facility]] ?? 0;
         }
 
-        return InOneUnit(quadratic, linear) + Constant;
+        BigInteger total = InOneUnit(quadratic, linear) + Constant;
+        foreach (Costing term in Further)
+        {
+            total += term.UnitsOf(places) * BigInteger.Pow(10, Scale - term.Scale);
+        }
+
+        return total;
     }
 
     /// <summary>
@@ -171,13 +199,34 @@ internal sealed class Costing
         return total;
     }
 
+    private BigInteger CrossedUnitsOf(ReadOnlySpan<int> places)
+    {
+        int[] holders = Permutations.Inverse(Permutations.Complete(places, flows.Rows));
+        RowReader flowRows = new(flows);
+        long[] returns = new long[flows.Rows], met = new long[flows.Rows];
+        BigInteger total = 0;
+        for (int facility = 0; facility < places.Length; facility++)
+        {
+            StoredRow edges = flowRows.Stored(facility);
+            distances.ReadRow(places[facility], returns);
+            for (int k = 0; k < edges.Length; k++)
+            {
+                met[k] = returns[holders[edges.Columns[k]]];
+            }
+
+            total += WideDot(edges.Units, met.AsSpan(0, edges.Length));
+        }
+
+        return total;
+    }
+
     private BigInteger InOneUnit(BigInteger quadratic, BigInteger linear) =>
         (quadratic * BigInteger.Pow(10, Scale - QuadraticScale)) + (linear * BigInteger.Pow(10, Scale - LinearScale));
 
     /// <summary>A formula's ceiling gives a looser bound, which serves unless it is past the limit.</summary>
     private double ReachWithoutAPassOverAFormula()
     {
-        if (distances is not DistanceFormula formula)
+        if (distances is not DistanceFormula formula || IsCrossed)
         {
             return QuadraticReach;
         }
@@ -187,5 +236,6 @@ internal sealed class Costing
     }
 
     private bool IsWithinLimit(double quadraticReach) =>
-        (quadraticReach / Math.Pow(10, QuadraticScale)) + (LinearReach / Math.Pow(10, LinearScale)) <= MaxCost;
+        (quadraticReach / Math.Pow(10, QuadraticScale)) + (LinearReach / Math.Pow(10, LinearScale))
+        + Further.Sum(term => term.QuadraticReach / Math.Pow(10, term.Scale)) <= MaxCost;
 }

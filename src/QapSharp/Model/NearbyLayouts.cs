@@ -12,7 +12,7 @@ internal static class NearbyLayouts
     public static int? SignOfChange(Problem problem, int[] from, int[] to)
     {
         int[] movers = [.. Enumerable.Range(0, from.Length).Where(i => from[i] != to[i]).Take(MostMovers + 1)];
-        if (movers.Length is 0 or > MostMovers)
+        if (movers.Length is 0 or > MostMovers || problem.IsASum)
         {
             return movers.Length == 0 ? 0 : null;
         }

@@ -5,7 +5,8 @@ namespace QapSharp;
 
 /// <summary>
 /// A Quadratic Assignment Problem. A permutation p puts facility i at location p[i], both counted from 0, and costs
-/// Σ flow[i, j] · distance[p[i], p[j]] plus any placement costs. It is immutable, and safe to share between threads.
+/// Σ flow[i, j] · distance[p[i], p[j]] plus any further terms and placement costs. It is immutable, and safe to share
+/// between threads.
 /// </summary>
 public sealed class Problem
 {
@@ -25,6 +26,8 @@ public sealed class Problem
     /// are sparse.
     /// </summary>
     public const int MaxPlanningSize = 2000;
+
+    private const int MostTerms = 16;
 
     /// <summary>A matrix is sparse if less than this share of it is not 0.</summary>
     internal const double SparseBelow = 0.1;
@@ -77,6 +80,7 @@ public sealed class Problem
         this.names = names ??= Names.From(options, FacilityCount, LocationCount);
         this.options = options with
         {
+            FurtherTerms = [.. options.FurtherTerms],
             Rules = [.. options.Rules],
             PairRules = [.. options.PairRules.Select(rule => rule.RoundedLike(distances))],
             Zones = options.Zones?.ToArray(),
@@ -88,12 +92,13 @@ public sealed class Problem
         CheckRoom(FacilityCount, LocationCount, Shares);
         CheckConstraints();
         CheckPlacementCosts();
+        CheckFurtherTerms();
         CheckThatALargeOneIsSparse();
         Room = new Room(this.options, FacilityCount, LocationCount, names);
         ruleBook = new RuleBook(FacilityCount, LocationCount, names, Shares);
         Allowed = ruleBook.Compile(Rules, Room);
         Pairs = IsConstrained ? new PairBook(this, names) : null;
-        Costing = new Costing(flows.Cells, distances.Cells, PlacementCosts?.Cells, Shares);
+        Costing = NewCosting(constant: 0);
     }
 
     /// <summary>The rules were checked for the source, and those on pairs still speak of its distances.</summary>
@@ -102,7 +107,7 @@ public sealed class Problem
         (Flows, Distances, this.options) = (new ProblemMatrix(flows), new ProblemMatrix(distances), options);
         (names, Room, ruleBook, Allowed) = (source.names, source.Room, source.ruleBook, source.Allowed);
         Pairs = source.Pairs;
-        Costing = new Costing(flows, distances, PlacementCosts?.Cells, Shares) { Constant = constant };
+        Costing = NewCosting(constant);
     }
 
     /// <summary>The order of the first matrix, and the length of a permutation.</summary>
@@ -116,6 +121,9 @@ public sealed class Problem
 
     /// <summary>Location × location.</summary>
     public ProblemMatrix Distances { get; }
+
+    /// <summary>The terms that add to that of <see cref="Flows"/> and <see cref="Distances"/>.</summary>
+    public IReadOnlyList<CostTerm> FurtherTerms => options.FurtherTerms;
 
     /// <summary>Facility × location, or null if there are none.</summary>
     public ProblemMatrix? PlacementCosts => options.PlacementCosts;
@@ -184,6 +192,8 @@ public sealed class Problem
     /// <summary>Whether it has rules that no swap of a permutation can be relied on to keep.</summary>
     internal bool IsConstrained => Shares || PairRules.Count > 0 || MoveLimit is not null;
 
+    internal bool IsASum => FurtherTerms.Count > 0;
+
     /// <summary>Whether it is past the size at which anything may take n² time or memory.</summary>
     internal bool IsHuge => LocationCount > MaxSize;
 
@@ -236,6 +246,12 @@ public sealed class Problem
     public Problem WithRules(IEnumerable<PlacementRule> rules) =>
         new(Flows, Distances, options with { Rules = [.. rules] }, names);
 
+    /// <summary>The same problem with other <see cref="FurtherTerms"/>.</summary>
+    /// <exception cref="InvalidInputException">A size does not match, or the problem cannot take several
+    /// terms.</exception>
+    public Problem WithFurtherTerms(IEnumerable<CostTerm> terms) =>
+        new(Flows, Distances, options with { FurtherTerms = [.. terms] }, names);
+
     /// <summary>
     /// The mean cost of a random legal layout, as a yardstick. With rules it is estimated from a sample, which
     /// keeps the rules on places and, where it can, the capacities.
@@ -277,6 +293,10 @@ public sealed class Problem
         ProblemMatrix? costs = placementCosts is null ? null : new ProblemMatrix(placementCosts);
         return new Problem(this, flows, distances, options with { PlacementCosts = costs }, constant);
     }
+
+    /// <summary>The same costs, as a sum in another order.</summary>
+    internal Problem LedBy(CostTerm lead, IReadOnlyList<CostTerm> others) =>
+        new(this, lead.Flows.Cells, lead.Distances.Cells, options with { FurtherTerms = others }, Costing.Constant);
 
     internal static void CheckRoom(int facilities, int locations, bool shares)
     {
@@ -331,6 +351,31 @@ public sealed class Problem
         if (MoveLimit?.Most < 0)
         {
             throw new InvalidInputException("The limit on moves must be 0 or more.");
+        }
+    }
+
+    private Costing NewCosting(BigInteger constant) => new(
+        Flows.Cells, Distances.Cells, PlacementCosts?.Cells, Shares, further: [.. FurtherTerms.Select(
+            term => term.ToCosting())])
+    {
+        Constant = constant,
+    };
+
+    private void CheckFurtherTerms()
+    {
+        string? obstacle = !IsASum ? null
+            : IsConstrained ? "shared locations, rules on pairs or a limit on moves"
+            : IsHuge ? $"more than {MaxSize} locations"
+            : FurtherTerms.Count >= MostTerms ? $"more than {MostTerms} of them"
+            : null;
+        if (obstacle is not null)
+        {
+            throw new InvalidInputException($"A cost that is the sum of several terms cannot have {obstacle}.");
+        }
+
+        foreach ((int index, CostTerm term) in FurtherTerms.Index())
+        {
+            term.Check(FacilityCount, LocationCount, number: index + 2);
         }
     }
 

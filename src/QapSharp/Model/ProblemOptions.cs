@@ -6,6 +6,12 @@ public sealed record ProblemOptions
     /// <summary>What it costs to put each facility, a row, at each location, a column.</summary>
     public ProblemMatrix? PlacementCosts { get; init; }
 
+    /// <summary>
+    /// Terms that add to that of the flows and distances. With any, only <see cref="Algorithm.Auto"/> searches, with
+    /// no bound or proof, and without shared locations, rules on pairs or a limit on moves.
+    /// </summary>
+    public IReadOnlyList<CostTerm> FurtherTerms { get; init; } = [];
+
     /// <summary>Hard rules on where facilities stand.</summary>
     public IReadOnlyList<PlacementRule> Rules { get; init; } = [];
 

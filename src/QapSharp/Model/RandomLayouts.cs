@@ -12,7 +12,7 @@ internal static class RandomLayouts
         ? MeanQuadraticCost(problem) + MeanPlacementCost(problem)
         : SampleMean(problem);
 
-    public static bool HasAnExactMean(Problem problem) => problem is { Allowed: null, Shares: false };
+    public static bool HasAnExactMean(Problem problem) => problem is { Allowed: null, Shares: false, IsASum: false };
 
     /// <summary>
     /// A location for each facility, within its rules on places. A shared one has room for it if any had.

@@ -43,7 +43,9 @@ internal abstract class Field(Instance instance)
 internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(neighbourhood.Instance)
     where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
 {
-    private readonly Lines<T> factors = new(7, neighbourhood.Instance.Size);
+    // X, Y and Z of each product, and a line to spare.
+    private readonly Lines<T> factors = new((3 * neighbourhood.Products.Length) + 1, neighbourhood.Instance.Size);
+    private readonly Product[] kinds = neighbourhood.Instance.Products;
     private readonly Lines<T> limits = new(1, 2 * neighbourhood.Instance.Size);
 
     public Neighbourhood<T> Neighbourhood => neighbourhood;
@@ -86,7 +88,7 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int BestPartner(int u, SwapFilter? filter)
     {
-        T* deltas = factors[6];
+        T* deltas = factors[3 * Products.Length];
         FillDeltas(u, deltas, Permutation.Length);
         (int from, int to) = Partners(u);
 
@@ -129,8 +131,9 @@ internal abstract unsafe class Field<T>(Neighbourhood<T> neighbourhood) : Field(
         {
             (Grid<T> a, Grid<T> b) = Products[product];
             T* y = Y(product), z = Z(product);
-            neighbourhood.Kernel.Subtract(X(product), a[r], a[s], a.Length);
-            neighbourhood.Kernel.Subtract(y, b[g], b[f], b.Length);
+            bool isCrossed = kinds[product].IsCrossed;
+            neighbourhood.Kernel.Subtract(X(product), a[isCrossed ? g : r], a[isCrossed ? f : s], a.Length);
+            neighbourhood.Kernel.Subtract(y, b[isCrossed ? r : g], b[isCrossed ? s : f], b.Length);
             Kernel<T>.Gather(z, y, p);
         }
     }

@@ -6,7 +6,7 @@ namespace QapSharp.Moves;
 /// <summary>
 /// A problem made ready for search: minimise Σ A[u][v] · B[p[u]][p[v]] + Σ L[u][p[u]] in whole numbers, over
 /// permutations that put item p[u] at position u. The positions are the facilities or the locations, whichever makes a
-/// swap cheaper.
+/// swap cheaper. Any further <see cref="Terms"/> add to that.
 /// </summary>
 internal sealed class Instance : ISearchSpace
 {
@@ -29,7 +29,8 @@ internal sealed class Instance : ISearchSpace
 
         (PositionsAreLocations, GreyBlock) = ChoosePositions(facilities, locations);
         (Positions, Items) = PositionsAreLocations ? (locations, facilities) : (facilities, locations);
-        Products = ChooseProducts();
+        Terms = [new Term(Positions, Items), .. problem.Costing.Further.Select(FurtherTerm)];
+        Products = Terms.Aggregate((Product[])[], (all, term) => [.. all, .. term.Products(first: all.Length)]);
         if (problem.Allowed is { } rules)
         {
             Rules = new PositionRules(this, rules);
@@ -38,7 +39,7 @@ internal sealed class Instance : ISearchSpace
 
         double largestLinear = LargestLinear();
         HasLinearTerm = largestLinear > 0;
-        DeltaBound = QuadraticDeltaBound() + (4 * largestLinear);
+        DeltaBound = Terms.Sum(term => term.DeltaBound) + (4 * largestLinear);
     }
 
     public Problem Problem { get; }
@@ -54,10 +55,24 @@ internal sealed class Instance : ISearchSpace
     public Side Items { get; }
 
     /// <summary>
-    /// One pair of symmetric matrices or, in general, (a, b) and (aᵀ, bᵀ). Summed over all, they give twice the
-    /// quadratic cost.
+    /// The first is that of <see cref="Positions"/> and <see cref="Items"/>, by which most starts go.
+    /// </summary>
+    public Term[] Terms { get; }
+
+    /// <summary>
+    /// For each term, one pair of symmetric matrices or, in general, (a, b) and (aᵀ, bᵀ). Summed over all, they give
+    /// twice the quadratic cost.
     /// </summary>
     public Product[] Products { get; }
+
+    /// <summary>Where those of the first term stand.</summary>
+    public Range FirstProducts => ..(IsGeneral ? 2 : 1);
+
+    /// <summary>Whether it has further terms, which only fields know of.</summary>
+    public bool IsASum => Terms.Length > 1;
+
+    /// <summary>Whether any term is crossed, which no table of all pairs can follow.</summary>
+    public bool IsCrossed => Array.Exists(Terms, term => term.IsCrossed);
 
     public PositionRules? Rules { get; }
 
@@ -73,7 +88,7 @@ internal sealed class Instance : ISearchSpace
     public double DeltaBound { get; }
 
     /// <summary>Whether neither matrix is symmetric, so that a swap takes two outer products.</summary>
-    public bool IsGeneral => !Positions.Profile.IsSymmetric && !Items.Profile.IsSymmetric;
+    public bool IsGeneral => Terms[0].IsGeneral;
 
     /// <summary>Whether partners cost the least where the items' entry is small, as with flows and distances.</summary>
     public bool IsAttractive =>
@@ -86,12 +101,13 @@ internal sealed class Instance : ISearchSpace
     public bool IsAMatching => Positions.Sum * Items.Sum < 0;
 
     /// <summary>The share of the positions' matrix that is not zero.</summary>
-    public double Density => Positions.Profile.NonZeros / ((double)Size * Size);
+    public double Density => Positions.Density;
 
     /// <summary>L: what an item costs at a position whatever the others do. The diagonals are part of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Linear(int position, int item) =>
-        HasLinearTerm ? (Positions.Diagonal[position] * Items.Diagonal[item]) + Placement(position, item) : 0;
+    public long Linear(int position, int item) => !HasLinearTerm ? 0
+        : IsASum ? DiagonalsOfAll(position, item) + Placement(position, item)
+        : (Positions.Diagonal[position] * Items.Diagonal[item]) + Placement(position, item);
 
     /// <summary>L or, where a rule forbids the pair, as much as any swap can cost.</summary>
     public double LinearOrPenalty(int position, int item) =>
@@ -196,6 +212,11 @@ internal sealed class Instance : ISearchSpace
             cost += placementCosts is null ? 0 : PlacementOf(facility, places[facility]);
         }
 
+        for (int term = 1; term < Terms.Length; term++)
+        {
+            cost += Terms[term].Cost(layout);
+        }
+
         return cost;
     }
 
@@ -217,17 +238,26 @@ internal sealed class Instance : ISearchSpace
         return (locationsInBlock > 0 || locations.Profile.NonZeros < facilities.Profile.NonZeros, locationsInBlock);
     }
 
-    private Product[] ChooseProducts()
+    private Term FurtherTerm(Costing costing, int index)
     {
-        (Side a, Side b) = (Positions, Items);
-        if (IsGeneral)
+        (Factor flow, Factor distance) = Scaling.Terms[index + 1];
+        var facilities = new Side(costing.Flows, flow, Permutations.Identity(Size));
+        var locations = new Side(costing.Distances, distance, Permutations.Identity(Size));
+        return PositionsAreLocations
+            ? new Term(locations, facilities, costing.IsCrossed)
+            : new Term(facilities, locations, costing.IsCrossed);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private long DiagonalsOfAll(int position, int item)
+    {
+        long sum = 0;
+        foreach (Term term in Terms)
         {
-            return [new(Operand.Plain(a), Operand.Plain(b)), new(Operand.Transposed(a), Operand.Transposed(b))];
+            sum += term.Linear(position, item);
         }
 
-        return b.Profile.IsSymmetric
-            ? [new(Operand.BothWays(a), Operand.Plain(b))]
-            : [new(Operand.Plain(a), Operand.BothWays(b))];
+        return sum;
     }
 
     // A call of its own, so that problems without the term do not pay for its registers.
@@ -235,22 +265,8 @@ internal sealed class Instance : ISearchSpace
     private long TradeOfLinearTerms(int u, int v, int f, int g) =>
         Linear(u, g) + Linear(v, f) - Linear(u, f) - Linear(v, g);
 
-    private double LargestLinear()
-    {
-        double placement = Scaling.Placement.Apply(Problem.Costing.LargestPlacementCost);
-        double ownFlow = Scaling.Flow.Apply(flows.Profile.LargestOnDiagonal);
-        double ownDistance = Scaling.Distance.Apply(distances.Profile.LargestOnDiagonal);
-        return Math.Abs(placement) + Math.Abs(ownFlow * ownDistance);
-    }
-
-    /// <summary>A swap trades the costs of two positions for two others, and costs of one sign cancel.</summary>
-    private double QuadraticDeltaBound()
-    {
-        double oneWay = Math.Min(Positions.HeaviestLine * Items.Largest, Items.HeaviestLine * Positions.Largest);
-        double ofAPosition = 2 * oneWay;
-        bool hasBothSigns = Positions.Profile.HasBothSigns || Items.Profile.HasBothSigns;
-        return (hasBothSigns ? 4 : 2) * ofAPosition;
-    }
+    private double LargestLinear() =>
+        Math.Abs(Scaling.Placement.Apply(Problem.Costing.LargestPlacementCost)) + Terms.Sum(term => term.LargestLinear);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long PlacementOf(int facility, int location) =>

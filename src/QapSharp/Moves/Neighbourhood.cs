@@ -27,7 +27,7 @@ internal abstract class Neighbourhood(Instance instance)
     public bool TabulatesItems => instance.Items.IsHeldAsATable
         || (double)instance.Size * instance.Size * instance.Products.Length * LaneBytes <= MostBytesOfItemTables;
 
-    /// <summary>Prices swaps without a field.</summary>
+    /// <summary>Prices swaps without a field, by the first term alone.</summary>
     public abstract Couplings Couplings { get; }
 
     /// <summary>
@@ -104,7 +104,9 @@ internal sealed class Neighbourhood<T> : Neighbourhood
     public override Field CreateField()
     {
         PrepareFields();
-        return Instance.GreyBlock > 0 ? new GreyField<T>(this) : new FullField<T>(this);
+        return Instance.GreyBlock > 0 ? new GreyField<T>(this)
+            : Instance.IsASum ? new SumField<T>(this)
+            : new OneTermField<T>(this);
     }
 
     public override Field CreatePairField(Field loader) => new PairField<T>((Field<T>)loader);
@@ -118,7 +120,8 @@ internal sealed class Neighbourhood<T> : Neighbourhood
         for (int k = 0; k < created.Length; k++)
         {
             // The transpose's rows are the matrix's columns.
-            created[k] = Multiplier<T>.Of(Instance, Products[^(k + 1)].A, Kernel);
+            created[k] =
+                Multiplier<T>.Of(Instance, Instance.Products[k], Products[Instance.Products[k].Mirror].A, Kernel);
         }
 
         return created;
@@ -161,12 +164,12 @@ internal sealed class Neighbourhood<T> : Neighbourhood
 
         if (!Instance.Positions.IsSparse)
         {
-            return new DenseCouplings<T>(Instance, Products);
+            return new DenseCouplings<T>(Instance, Products[Instance.FirstProducts]);
         }
 
         Lookup[] items = TabulatesItems
-            ? [.. itemGrids.Value.Select(grid => new GridLookup<T>(grid))]
-            : [.. Instance.Products.Select(product => ComputedLookup.Of(product.B))];
+            ? [.. itemGrids.Value[Instance.FirstProducts].Select(grid => new GridLookup<T>(grid))]
+            : [.. Instance.Products[Instance.FirstProducts].Select(product => ComputedLookup.Of(product.B))];
         return new SparseCouplings(Instance, items);
     }
 }

@@ -4,16 +4,22 @@ using QapSharp.Moves.Kernels;
 
 namespace QapSharp.Moves;
 
-/// <summary>A matrix of the positions and one of the items, whose entries multiply.</summary>
-internal sealed record Product(Operand A, Operand B);
+/// <summary>
+/// A matrix of the positions and one of the items, whose entries multiply. The mirror is the index of the product with
+/// their transposes. In a crossed one, A is item × position and B position × item, and the mirror has Bᵀ and Aᵀ.
+/// </summary>
+internal sealed record Product(Operand A, Operand B, int Mirror, bool IsCrossed = false);
 
 /// <summary>
 /// One matrix of a product: <paramref name="Straight"/> · m + <paramref name="Mirrored"/> · mᵀ of a side's matrix m,
-/// without the diagonal.
+/// as a rule without the diagonal.
 /// </summary>
 internal sealed record Operand(Side Side, int Straight, int Mirrored)
 {
     private const int RowsPerBand = 16;
+
+    /// <summary>Only its grid has it.</summary>
+    public bool KeepsTheDiagonal { get; init; }
 
     public long this[int i, int j]
     {
@@ -72,7 +78,7 @@ internal sealed record Operand(Side Side, int Straight, int Mirrored)
             for (int k = 0; k < band.Length; k++)
             {
                 Side.ReadRow(top + k, band[k]);
-                band[k][top + k] = 0;
+                band[k][top + k] = KeepsTheDiagonal ? band[k][top + k] : 0;
             }
 
             if (Straight != 0)

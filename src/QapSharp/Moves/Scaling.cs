@@ -30,34 +30,26 @@ internal sealed class Scaling
 
     public Scaling(Problem problem)
     {
-        MatrixProfile flows = problem.Flows.Cells.Profile, distances = problem.Distances.Cells.Profile;
         Costing costing = problem.Costing;
+        Costing[] terms = [costing, .. costing.Further];
         sign = problem.Maximize ? -1 : 1;
         scale = costing.Scale;
         constant = costing.Constant;
-        double quadratic = Math.Pow(10, scale - costing.QuadraticScale);
         double linear = Math.Pow(10, scale - costing.LinearScale);
-        shrink = Math.Max(1, ((costing.QuadraticReach * quadratic) + (costing.LinearReach * linear)) / Room);
-        quadratic /= shrink;
-
-        // Rounding falls on the matrix with more digits, until both have equally many.
-        double largestFlow = Math.Max(flows.Largest, flows.LargestOnDiagonal), largestDistance = Math.Max(distances.Largest, distances.LargestOnDiagonal);
-        double even = Math.Sqrt(largestFlow * largestDistance * quadratic);
-        double forFlows = shrink == 1 || largestFlow <= even || even == 0 ? 1 : largestDistance <= even ? quadratic : even / largestFlow;
-        Flow = new Factor(sign * forFlows);
-        Distance = new Factor(quadratic / forFlows);
+        double reach = terms.Sum(term => term.QuadraticReach * UnitOf(term)) + (costing.LinearReach * linear);
+        shrink = Math.Max(1, reach / Room);
+        Terms = Array.ConvertAll(terms, FactorsOf);
+        (Flow, Distance) = Terms[0];
         Placement = new Factor(sign * linear / shrink);
 
         double n = Math.Max(problem.FacilityCount, problem.LocationCount);
-        double flowError = Flow.Error((long)largestFlow), distanceError = Distance.Error((long)largestDistance);
-        // At shared locations, every flow may meet the largest distance.
-        double distancesMet =
-            problem.Shares ? n * n * largestDistance : distances.Weight + (n * distances.LargestOnDiagonal);
-        double error = (flowError * Distance.Value * distancesMet)
-            + (distanceError * forFlows * (flows.Weight + (n * flows.LargestOnDiagonal)))
-            + (n * n * flowError * distanceError) + (n * Placement.Error(costing.LargestPlacementCost));
+        double error = terms.Select((term, k) => ErrorOf(term, Terms[k], n, problem.Shares)).Sum()
+            + (n * Placement.Error(costing.LargestPlacementCost));
         Error = shrink == 1 && error == 0 ? 0 : (long)Math.Min(Room, error + (Room * 1e-14));
     }
+
+    /// <summary>The factors of every term. The first are <see cref="Flow"/> and <see cref="Distance"/>.</summary>
+    public (Factor Flow, Factor Distance)[] Terms { get; }
 
     public Factor Flow { get; }
 
@@ -92,5 +84,34 @@ internal sealed class Scaling
         double rounding = 1e-14 * (Math.Abs(whole) + Math.Abs((double)constant));
         double units = ((sign * (whole - (double)constant)) + rounding) / shrink;
         return (long)Math.Clamp(units + 1, -8 * Room, 8 * Room) + Error;
+    }
+
+    private static double LargestIn(Matrix matrix) =>
+        Math.Max(matrix.Profile.Largest, matrix.Profile.LargestOnDiagonal);
+
+    private static double ErrorOf(Costing term, (Factor Flow, Factor Distance) factors, double n, bool shares)
+    {
+        (MatrixProfile flows, MatrixProfile distances) = (term.Flows.Profile, term.Distances.Profile);
+        double flowError = factors.Flow.Error((long)LargestIn(term.Flows));
+        double distanceError = factors.Distance.Error((long)LargestIn(term.Distances));
+
+        // At shared locations, every flow may meet the largest distance.
+        double distancesMet =
+            shares ? n * n * LargestIn(term.Distances) : distances.Weight + (n * distances.LargestOnDiagonal);
+        return (flowError * factors.Distance.Value * distancesMet)
+            + (distanceError * Math.Abs(factors.Flow.Value) * (flows.Weight + (n * flows.LargestOnDiagonal)))
+            + (n * n * flowError * distanceError);
+    }
+
+    private double UnitOf(Costing term) => Math.Pow(10, scale - term.QuadraticScale);
+
+    /// <summary>Rounding falls on the matrix with more digits, until both have equally many.</summary>
+    private (Factor Flow, Factor Distance) FactorsOf(Costing term)
+    {
+        (double quadratic, double flow, double distance) =
+            (UnitOf(term) / shrink, LargestIn(term.Flows), LargestIn(term.Distances));
+        double even = Math.Sqrt(flow * distance * quadratic);
+        double forFlows = shrink == 1 || flow <= even || even == 0 ? 1 : distance <= even ? quadratic : even / flow;
+        return (new Factor(sign * forFlows), new Factor(quadratic / forFlows));
     }
 }

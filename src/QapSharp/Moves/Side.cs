@@ -42,6 +42,9 @@ internal sealed class Side
     /// <summary>Whether so few entries are not zero that lists of them are quicker than rows.</summary>
     public bool IsSparse => Profile.NonZeros < Problem.SparseBelow * Size * Size;
 
+    /// <summary>The share of its entries that are not zero.</summary>
+    public double Density => Profile.NonZeros / ((double)Size * Size);
+
     /// <summary>Whether the problem already spends n² memory on it.</summary>
     public bool IsHeldAsATable => matrix is DenseMatrix;
 

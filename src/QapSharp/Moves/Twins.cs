@@ -46,8 +46,10 @@ internal sealed class Twins
         ? new Twins(problem, ofFacilities: false).Classify()
         : Permutations.Identity(problem.LocationCount);
 
-    /// <summary>A pass takes n² time, which a large problem without tables spends on nothing else.</summary>
-    private static bool IsWorthAPass(Problem problem) => !problem.IsHuge
+    /// <summary>
+    /// A pass takes n² time, which a large problem without tables spends on nothing else. It knows one term.
+    /// </summary>
+    private static bool IsWorthAPass(Problem problem) => !problem.IsHuge && !problem.IsASum
         && (
             problem.LocationCount <= LargestWithoutTables
                 || problem.Flows.Cells is DenseMatrix

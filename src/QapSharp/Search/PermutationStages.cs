@@ -31,8 +31,11 @@ internal sealed class PermutationStages : IStages
 
     public void FindABound()
     {
-        EmbeddingBound.Raise(context);
-        FirstBound.Find(run, context.Instance.Problem, () => context.Costs, context.Model.TableSwap);
+        if (!context.Instance.IsASum)
+        {
+            EmbeddingBound.Raise(context);
+            FirstBound.Find(run, context.Instance.Problem, () => context.Costs, context.Model.TableSwap);
+        }
     }
 
     public void TryToProve()

@@ -77,7 +77,7 @@ internal sealed class SearchContext
 
     public PercolationStart Percolation => percolation.Value;
 
-    public bool IsOnAHierarchy => Traits.IsAGraph && TryTopology()?.Tree is HierarchyTree;
+    public bool IsOnAHierarchy => Traits.IsAGraph && !Instance.IsASum && TryTopology()?.Tree is HierarchyTree;
 
     /// <summary>Whether the order along the <see cref="Line"/> is all that counts.</summary>
     public bool IsOnAnEvenLine => Traits.HasOnlyFlows && Line is { IsEven: true };

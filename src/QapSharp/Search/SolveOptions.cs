@@ -90,6 +90,12 @@ public sealed record SolveOptions
                 $"{who} cannot take shared locations, rules on pairs or a limit on moves. Use auto.");
         }
 
+        if (problem.IsASum && Algorithm != Algorithm.Auto)
+        {
+            throw new InvalidInputException(
+                $"The algorithm {Words.Of(Algorithm)} cannot take several terms. Use auto.");
+        }
+
         if (Observer is not null && Threads > 1)
         {
             throw new InvalidInputException("An observer needs a search on one thread.");

@@ -107,7 +107,7 @@ internal sealed class Strategy : IEpochPlanner
     {
         (findings, bestSoFar) = (bestFirst, run.Incumbent.Layout());
         isNearlyEmbedded =
-            traits.IsASparseMatching && bestSoFar is not null && Likeness.IsNearlyEmbedded(context, bestSoFar);
+            traits.MayRegrow && bestSoFar is not null && Likeness.IsNearlyEmbedded(context, bestSoFar);
         List<Opening> chosen =
         [
             .. from finding in findings
@@ -182,7 +182,7 @@ internal sealed class Strategy : IEpochPlanner
     private EpochPlan PlanGrafting(double workPerThread)
     {
         double childWork = Math.Min(workPerThread, TrialsPerSizeForMatchings * instance.Size * model.DirectTrial);
-        Arm arm = traits.IsASparseMatching && Likeness.IsMostlyRight(instance, findings[0].Layout)
+        Arm arm = traits.MayRegrow && Likeness.IsMostlyRight(instance, findings[0].Layout)
             ? new Arm(refining.Value, parameters.HeatForMatchings, parameters.DepthOfRegrowth)
             : new Arm(annealing.Value, parameters.HeatForMatchings);
         IBreeder grafting = PartitionCrossover.Of(context.Neighbourhood);
@@ -244,7 +244,7 @@ internal sealed class Strategy : IEpochPlanner
 
         bool hasTimeForTabu = childWork > model.Load + (instance.Size * model.TableSwap);
         bool fitsATable = instance.Size <= run.Parameters.Sizes.LargestForTables && !traits.IsLargeAndSparse;
-        if (hasTimeForTabu && fitsATable && !BreedsClusters)
+        if (hasTimeForTabu && fitsATable && !BreedsClusters && !instance.IsCrossed)
         {
             chosen.Add(new Arm(tabu.Value, Depth: hasFewChildren ? 1 : 2));
         }

@@ -31,6 +31,9 @@ internal sealed class Traits(Instance instance, SizeParameters sizes)
 
     public bool IsASparseMatching => IsAMatching && instance.Positions.IsSparse && instance.Items.IsSparse;
 
+    /// <summary>Regrowth prices a region by its edges in one pair of graphs.</summary>
+    public bool MayRegrow => IsASparseMatching && !instance.IsASum;
+
     /// <summary>The items of a matching have few enough entries to count as edges.</summary>
     public bool ItemsAreAGraph =>
         instance.IsAMatching && instance.Items.Profile.NonZeros < sizes.DensestGraph * instance.Size * instance.Size;
@@ -53,19 +56,21 @@ internal sealed class Traits(Instance instance, SizeParameters sizes)
         && (instance.Positions.IsSparse || instance.Size <= sizes.LargestDenseOnALine)
         && !instance.Positions.Profile.HasBothSigns;
 
-    public bool MayBeAChain => instance.Positions.IsSparse && !IsGrey && !IsASparseMatching
+    public bool MayBeAChain => instance.Positions.IsSparse && !IsGrey && !IsASparseMatching && !instance.IsASum
         && instance.Size >= sizes.SmallestForStarts;
 
-    /// <summary>No rule and no cost ties a facility to a location.</summary>
-    public bool HasOnlyFlows => instance.Rules is null && !instance.HasLinearTerm;
+    /// <summary>It has one term, and no rule or cost ties a facility to a location.</summary>
+    public bool HasOnlyFlows => instance is { Rules: null, HasLinearTerm: false, IsASum: false };
 
     public bool MayHaveBlocks =>
         !IsGrey && !instance.Positions.IsSparse && IsSized(sizes.SmallestInBlocks, sizes.LargestInBlocks);
 
     /// <summary>Whether annealing is quicker on a field than by pricing each swap afresh.</summary>
-    public bool PaysForAField => !IsLargeAndSparse || (MayHaveClusters && instance.Size <= sizes.LargestForTables);
+    public bool PaysForAField =>
+        instance.IsASum || !IsLargeAndSparse || (MayHaveClusters && instance.Size <= sizes.LargestForTables);
 
-    public bool MayBeProven => instance.Size <= BranchAndBound.MostLocations && Unpinned <= sizes.MostFacilitiesToProve;
+    public bool MayBeProven =>
+        !instance.IsASum && instance.Size <= BranchAndBound.MostLocations && Unpinned <= sizes.MostFacilitiesToProve;
 
     /// <summary>The number of facilities that have a choice.</summary>
     public int Unpinned => instance.Problem.FacilityCount - (instance.Rules is null ? 0 : instance.Pins().Count());

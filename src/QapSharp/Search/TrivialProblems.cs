@@ -12,7 +12,7 @@ internal static class TrivialProblems
     {
         Problem problem = run.Space.Problem;
         int n = problem.LocationCount;
-        bool hasOneCost = problem.Costing is { QuadraticReach: 0, LinearReach: 0 };
+        bool hasOneCost = problem.Costing is { QuadraticReach: 0, LinearReach: 0, Further: [] };
         if (problem.IsConstrained || (n > LargestEnumerated && !hasOneCost))
         {
             return false;

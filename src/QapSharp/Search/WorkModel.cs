@@ -87,20 +87,21 @@ internal sealed record WorkModel
         double n = instance.Size;
         double products = instance.Products.Length;
         double pairSwap = products * (80 + (1.5 * n) + (0.75 * perCell * n * n));
-        double loadPerCell = products * n * lanes * Math.Min(0.025, instance.Density * 0.125);
+        double density = instance.Products.Average(product => product.A.Side.Density);
+        double loadPerCell = products * n * lanes * Math.Min(0.025, density * 0.125);
         var model = new WorkModel
         {
             TableSwap = pairSwap + 100 + n + (0.3 * perCell * n * n),
             Load = 500 + (n * n * (2 + loadPerCell)),
         };
-        if (instance.Density > SparsestOnPairs)
+        if (density > SparsestOnPairs && !instance.IsCrossed)
         {
             double sweep = (0.1 * lanes * n * n / 2) + (8 * n);
             return model with { AnnealsOnPairs = true, Trial = 1, FieldSwap = pairSwap, Sweep = sweep };
         }
 
-        double trial = (instance.IsGeneral ? 3 : 1) * Math.Clamp(n / 250, 1, 4);
-        double shareOfRowsChanged = Math.Min(1, 2 * instance.Density);
+        double trial = (instance.IsASum ? 1.5 * products : instance.IsGeneral ? 3 : 1) * Math.Clamp(n / 250, 1, 4);
+        double shareOfRowsChanged = Math.Min(1, 2 * density);
         return model with
         {
             Trial = trial,

@@ -9,7 +9,10 @@ internal sealed class SparseCouplings : Couplings
     private readonly (Links[] Links, Lookup Items)[] products;
 
     public SparseCouplings(Instance instance, Lookup[] items)
-        : this(instance, [.. instance.Products.Select(product => new ComputedLookup(product.A))], items)
+        : this(
+            instance,
+            [.. instance.Products[instance.FirstProducts].Select(product => new ComputedLookup(product.A))],
+            items)
     {
     }
 

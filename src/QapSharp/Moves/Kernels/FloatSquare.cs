@@ -91,6 +91,19 @@ internal sealed class FloatSquare(int n)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Transpose()
+    {
+        for (int row = 0; row < n; row++)
+        {
+            for (int column = 0; column < row; column++)
+            {
+                (int below, int above) = ((row * Length) + column, (column * Length) + row);
+                (cells[below], cells[above]) = (cells[above], cells[below]);
+            }
+        }
+    }
+
     /// <summary>With a stride of many whole cache lines, a column would fall into few cache sets.</summary>
     private static int Banded(int count)
     {

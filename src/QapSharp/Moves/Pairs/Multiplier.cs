@@ -14,13 +14,13 @@ internal abstract unsafe class Multiplier<T>
     // Below this density, lists beat vectors.
     private const double SparseBelow = 0.04;
 
-    public static Multiplier<T> Of(Instance instance, Grid<T> rows, Kernel<T> kernel)
+    public static Multiplier<T> Of(Instance instance, Product product, Grid<T> rows, Kernel<T> kernel)
     {
         // An operand may add a side to its transpose, and a line is the difference of two rows.
         bool fitsHalves =
-            2 * instance.Positions.Largest <= short.MaxValue && 4 * instance.Items.Largest <= short.MaxValue;
+            2 * product.A.Side.Largest <= short.MaxValue && 4 * product.B.Side.Largest <= short.MaxValue;
         return instance.GreyBlock > 0 ? new OfBlock(instance.GreyBlock, rows[0][1], rows.Length)
-            : instance.Density < SparseBelow ? new OfLists(rows)
+            : product.A.Side.Density < SparseBelow ? new OfLists(rows)
             : fitsHalves && kernel.MultipliesHalves ? new OfHalves(rows, kernel)
             : new OfRows(rows, kernel);
     }

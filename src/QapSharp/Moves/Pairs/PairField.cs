@@ -114,7 +114,7 @@ internal sealed unsafe class PairField<T>(Field<T> loader) : Field<T>(loader.Nei
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool TryGetContributions(Span<long> contributions)
     {
-        if (!Instance.Positions.Profile.IsSymmetric || !Instance.Items.Profile.IsSymmetric)
+        if (Instance.IsASum || !Instance.Positions.Profile.IsSymmetric || !Instance.Items.Profile.IsSymmetric)
         {
             return false;
         }
@@ -139,7 +139,7 @@ internal sealed unsafe class PairField<T>(Field<T> loader) : Field<T>(loader.Nei
     private void AddRipples(int product, int r, int s)
     {
         (Grid<T> a, Grid<T> b) = Products[product];
-        Grid<T> mirrored = Products[^(product + 1)].A;
+        Grid<T> mirrored = Products[Instance.Products[product].Mirror].A;
         (int f, int g, int length) = (Permutation[s], Permutation[r], lines.Length);
         T* x = X(product), z = Z(product), sums = Sums;
         x[r] = x[s] = z[r] = z[s] = T.Zero;

@@ -22,7 +22,7 @@ internal static class HugeValues
     /// <summary>Null if the search sees the values exactly, or none stands out.</summary>
     public static Problem? Narrowed(Problem problem)
     {
-        if (!new Scaling(problem).IsRounded)
+        if (problem.IsASum || !new Scaling(problem).IsRounded)
         {
             return null;
         }

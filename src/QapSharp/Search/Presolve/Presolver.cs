@@ -16,7 +16,7 @@ internal static class Presolver
     // A shift may double the magnitudes on both sides.
     private const int Growth = 2;
 
-    public static Problem Presolve(Problem problem) => InStandardForm(IdleConstraints.Drop(problem));
+    public static Problem Presolve(Problem problem) => InStandardForm(IdleConstraints.Drop(HeaviestFirst(problem)));
 
     /// <summary>What to take off a matrix so that, times the sign, its values begin at about 0.</summary>
     public static long Background(ValueSample side, int sign, bool isAGraph)
@@ -39,10 +39,37 @@ internal static class Presolver
         return isInPlace ? 0 : lowest - sign;
     }
 
+    /// <summary>Starts go by the first term. Those that are always 0 are dropped.</summary>
+    private static Problem HeaviestFirst(Problem problem)
+    {
+        if (!problem.IsASum)
+        {
+            return problem;
+        }
+
+        CostTerm[] terms =
+        [
+            .. problem.FurtherTerms.Prepend(new(problem.Flows, problem.Distances))
+                .Zip(problem.Costing.Further.Prepend(problem.Costing), (term, costing) => (Term: term, Weight: WeightOf(
+                    costing)))
+                .OrderBy(each => each.Term.IsCrossed)
+                .ThenByDescending(each => each.Weight)
+                .Where((each, rank) => rank == 0 || each.Weight > 0)
+                .Select(each => each.Term),
+        ];
+        return problem.LedBy(terms[0], terms[1..]);
+
+        static double WeightOf(Costing term) => Size(term.Flows) * Size(term.Distances);
+
+        static double Size(Matrix side) =>
+            (side.Profile.Weight + side.Profile.LargestOnDiagonal) / Math.Pow(10, side.Scale);
+    }
+
     private static Problem InStandardForm(Problem problem)
     {
         // At shared locations a constant is no constant, and a huge problem has no room for a table.
-        if (problem.Shares || problem.IsHuge || problem.FacilityCount < 2 || !HasRoomToShift(problem))
+        bool mayShift = problem is { Shares: false, IsHuge: false, IsASum: false, FacilityCount: >= 2 };
+        if (!mayShift || !HasRoomToShift(problem))
         {
             return problem;
         }

@@ -34,7 +34,7 @@ internal sealed record Simplification(Problem Problem, double Share)
     /// </summary>
     public static (Simplification Simpler, Simplifier[] Later)? FirstOf(Simplifier[] simplifiers, Run run)
     {
-        for (int k = 0; k < simplifiers.Length && run.Options.Observer is null; k++)
+        for (int k = 0; k < simplifiers.Length && run.Options.Observer is null && !run.Space.Problem.IsASum; k++)
         {
             Simplifier simplify = simplifiers[k];
             if (run.Notes.Attempt(() => simplify(run.Space.Problem, run.Parameters)) is { } simpler)

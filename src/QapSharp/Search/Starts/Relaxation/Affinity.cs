@@ -5,7 +5,7 @@ namespace QapSharp.Search.Starts;
 
 /// <summary>
 /// A matching as a total to make highest, ⟨A·X, X·B⟩ + ⟨C, X⟩, over matrices X that say how far each position holds
-/// each item. A and B have a norm of 1. Threads share it.
+/// each item. There is an A and a B for each <see cref="Layer"/>. Threads share it.
 /// </summary>
 internal sealed class Affinity
 {
@@ -13,22 +13,17 @@ internal sealed class Affinity
     private const double WorkOfAnAuction = 15;
     private const double ShareOfARightProduct = 0.7;
 
-    private readonly WeightedGraph a, aTurned, b, bTurned;
+    private readonly Layer[] layers;
     private readonly FloatSquare? linear;
-    private readonly Action poll;
 
     public Affinity(Instance instance, Action poll)
     {
-        (Size, this.poll) = (instance.Size, poll);
-
-        // Opposite signs turn the least cost into the highest total.
-        double sign = instance.Items.Sum < 0 ? -1 : 1;
-        (a, aTurned, double scaleOfA) = Normalise(instance.Positions, -sign);
-        (b, bTurned, double scaleOfB) = Normalise(instance.Items, sign);
+        Size = instance.Size;
+        var first = new Layer(instance.Terms[0], scale: null, poll);
+        layers = [first, .. instance.Terms.Skip(1).Select(term => new Layer(term, first.Scale, poll))];
         poll();
-        double scale = Math.Abs(scaleOfA * scaleOfB);
         linear = instance.HasLinearTerm
-            ? Tabulate((position, item) => (float)(-scale * instance.Linear(position, item)))
+            ? Tabulate((position, item) => (float)(-first.Scale * instance.Linear(position, item)))
             : null;
         Allowed =
             instance.Rules is { } rules ? Tabulate((position, item) => rules.Allows(position, item) ? 1 : 0) : null;
@@ -39,92 +34,47 @@ internal sealed class Affinity
     /// <summary>1 where the rules allow a pair, and else 0. Null without rules.</summary>
     public FloatSquare? Allowed { get; }
 
-    private bool IsSymmetric => ReferenceEquals(a, aTurned) && ReferenceEquals(b, bTurned);
-
     /// <summary>The work of one product of each side, with the passes that go with it.</summary>
     public static double WorkOfAStep(Instance instance) =>
-        WorkOfProducts(instance, instance.Positions.Profile.NonZeros + instance.Items.Profile.NonZeros);
+        WorkOfProducts(instance, term => term.A.Profile.NonZeros + term.B.Profile.NonZeros);
 
     /// <summary>The same for the slope at a layout, with the auction that finds it.</summary>
     public static double WorkOfALinearStep(Instance instance) =>
-        WorkOfProducts(instance, ShareOfARightProduct * instance.Items.Profile.NonZeros)
+        WorkOfProducts(instance, term => ShareOfARightProduct * term.B.Profile.NonZeros)
         + (WorkOfAnAuction * instance.Size * instance.Size);
 
-    /// <summary>The slope of the total: A·X·Bᵀ + Aᵀ·X·B + C.</summary>
+    /// <summary>The slope of the total.</summary>
     public void Slope(FloatSquare x, FloatSquare scratch, FloatSquare slope) =>
-        Slope(side => scratch.AddLeftProduct(side, x, 1, poll), scratch, slope);
+        Sum(slope, layer => layer.AddSlope(x, scratch, slope));
 
-    /// <summary>The same at a layout, where the products with A cost next to nothing.</summary>
+    /// <summary>The same at a layout.</summary>
     public void Slope(int[] layout, FloatSquare scratch, FloatSquare slope) =>
-        Slope(side => scratch.AddLeftProduct(side, layout), scratch, slope);
+        Sum(slope, layer => layer.AddSlope(layout, scratch, slope));
 
     /// <summary>
     /// The slope of ⟨C, X⟩ − ½‖A·X − X·B‖², which has one peak, and on layouts is the total less a constant.
     /// </summary>
-    public void ConcaveSlope(FloatSquare x, FloatSquare residue, FloatSquare slope)
+    public void ConcaveSlope(FloatSquare x, FloatSquare residue, FloatSquare slope) =>
+        Sum(slope, layer => layer.AddConcaveSlope(x, residue, slope));
+
+    private static double WorkOfProducts(Instance instance, Func<Term, double> edgesOf)
     {
-        residue.All.Clear();
-        residue.AddLeftProduct(a, x, 1, poll);
-        residue.AddRightProduct(x, bTurned, -1, poll);
-        SetToLinear(slope);
-        slope.AddLeftProduct(aTurned, residue, -1, poll);
-        slope.AddRightProduct(residue, b, 1, poll);
+        double n = instance.Size;
+        return n * ((5 * n) + instance.Terms.Sum(term => WaysOf(term) * ((2.5 * n) + (0.07 * edgesOf(term)))));
+
+        static int WaysOf(Term term) =>
+            term is { IsCrossed: false, A.Profile.IsSymmetric: true, B.Profile.IsSymmetric: true } ? 1 : 2;
     }
 
-    private static double WorkOfProducts(Instance instance, double edges)
-    {
-        bool isSymmetric = instance.Positions.Profile.IsSymmetric && instance.Items.Profile.IsSymmetric;
-        return instance.Size * (
-            (5.0 * instance.Size) + ((isSymmetric ? 1 : 2) * ((2.5 * instance.Size) + (0.07 * edges))));
-    }
-
-    /// <summary>
-    /// The side's matrix with a norm of 1 and a sign, its transpose, and the factor that gave them.
-    /// </summary>
-    private static (WeightedGraph Plain, WeightedGraph Turned, double Scale) Normalise(Side side, double sign)
-    {
-        int[][] partners = side.FindPartners();
-        double squares = 0;
-        for (int i = 0; i < partners.Length; i++)
-        {
-            foreach (int j in partners[i])
-            {
-                squares += (double)side[i, j] * side[i, j];
-            }
-        }
-
-        double scale = sign / Math.Sqrt(Math.Max(1, squares));
-
-        // An even diagonal adds alike to every layout. Zeros in its place would draw X to a corner too early.
-        double mean = side.Diagonal.Average(value => (double)value);
-        int[][] cells = mean == 0 ? partners : [.. partners.Select((others, i) => (int[])[.. others, i])];
-        var plain = WeightedGraph.Of(cells, Weight);
-        return (plain, side.Profile.IsSymmetric ? plain : WeightedGraph.Of(cells, (i, j) => Weight(j, i)), scale);
-
-        float Weight(int i, int j) => (float)(scale * (i == j ? mean : side[i, j]));
-    }
-
-    private void Slope(Action<WeightedGraph> addProductToScratch, FloatSquare scratch, FloatSquare slope)
-    {
-        SetToLinear(slope);
-        scratch.All.Clear();
-        addProductToScratch(a);
-        slope.AddRightProduct(scratch, b, IsSymmetric ? 2 : 1, poll);
-        if (!IsSymmetric)
-        {
-            scratch.All.Clear();
-            addProductToScratch(aTurned);
-            slope.AddRightProduct(scratch, bTurned, 1, poll);
-        }
-    }
-
-    private void SetToLinear(FloatSquare slope)
+    private void Sum(FloatSquare slope, Action<Layer> add)
     {
         slope.All.Clear();
         if (linear is not null)
         {
             linear.All.CopyTo(slope.All);
         }
+
+        Array.ForEach(layers, add);
     }
 
     private FloatSquare Tabulate(Func<int, int, float> value)
