@@ -102,9 +102,16 @@ internal sealed record PairRequest(int Facility, string Kind, int Other, decimal
 
 internal sealed record MoveRequest(int[] From, int Most);
 
+internal sealed record TermRequest(MatrixRequest Flows, MatrixRequest Distances, bool IsCrossed)
+{
+    public CostTerm ToTerm(CallerArrays arrays) =>
+        new(Flows.ToMatrix(arrays), Distances.ToMatrix(arrays)) { IsCrossed = IsCrossed };
+}
+
 internal sealed record ProblemRequest(
     MatrixRequest Flows,
     MatrixRequest Distances,
+    TermRequest[]? FurtherTerms,
     MatrixRequest? Costs,
     bool Maximize,
     bool Share,
@@ -120,6 +127,7 @@ internal sealed record ProblemRequest(
 {
     public Problem ToProblem(CallerArrays arrays) => new(Flows.ToMatrix(arrays), Distances.ToMatrix(arrays), new()
     {
+        FurtherTerms = Array.ConvertAll(FurtherTerms ?? [], term => term.ToTerm(arrays)),
         PlacementCosts = Costs?.ToMatrix(arrays),
         Maximize = Maximize,
         Shares = Share,

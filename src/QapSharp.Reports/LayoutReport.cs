@@ -27,6 +27,9 @@ public static class LayoutReport
         var page = new Page($"Layout of {sizes}");
         page.Figures(layout.Figures(rounded: true));
         page.Paragraph(string.Join(' ', layout.Result?.Notes ?? []));
+        page.Paragraph(problem.FurtherTerms is []
+            ? ""
+            : "The figures are of all terms together. The pictures and the tables of pairs show only the first.");
         var view = ILayoutView.For(scene, PictureSection.WidthInAReport(problem, standsAlone: earlier is null));
         view.AddTo(page, places, earlier, pairs);
         page.Columns(() =>

@@ -25,6 +25,11 @@ public static class ProblemWorkbook
         string path, Problem problem, IReadOnlyList<int>? layout = null, IReadOnlyList<int>? today = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        if (problem.FurtherTerms.Count > 0)
+        {
+            throw new InvalidInputException($"Cannot write {path}: a saved workbook cannot take several terms.");
+        }
+
         IReadOnlyList<string> facilities = Wording.NamesOrNumbers(problem.FacilityNames, problem.FacilityCount);
         (Statement statement, PlaceSheets places) = (problem.Statement, new PlaceSheets(problem));
         var list = new FacilitySheet(problem, facilities);

@@ -6,6 +6,8 @@ namespace QapSharp.Tables;
 /// </summary>
 public sealed record TableFiles
 {
+    internal static TableRole[] RolesInTerms { get; } = [TableRole.Flows, TableRole.Distances, TableRole.SecondGraph];
+
     /// <summary>
     /// An .xlsx or .xls file with the sheets Flows, Distances, Locations, Costs and Rules, as needed. A sheet
     /// "QAP settings" gives what these options and the <see cref="TableOptions"/> leave unset.
@@ -47,6 +49,19 @@ public sealed record TableFiles
     /// </summary>
     public string? SecondGraph { get; init; }
 
+    /// <summary>
+    /// Further tables of flows. With one table of distances or one second graph they add up. With as many of those,
+    /// each
+    /// pair is a term of the cost.
+    /// </summary>
+    public IReadOnlyList<string>? MoreFlows { get; init; }
+
+    /// <summary>The distances of further terms, between the same locations.</summary>
+    public IReadOnlyList<string>? MoreDistances { get; init; }
+
+    /// <summary>Further layers of the second graph.</summary>
+    public IReadOnlyList<string>? MoreSecondGraphs { get; init; }
+
     internal string? Of(TableRole role) => role switch
     {
         TableRole.Flows => Flows,
@@ -58,9 +73,35 @@ public sealed record TableFiles
         _ => SecondGraph,
     };
 
-    /// <summary>A plan goes on top of the others.</summary>
+    /// <summary>
+    /// A remedy names another part of a file that was given, in place of the first table in that file.
+    /// </summary>
+    internal TableFiles Without(TableRole role, string table)
+    {
+        IReadOnlyList<string>? more = role switch
+        {
+            TableRole.Flows => MoreFlows,
+            TableRole.Distances => MoreDistances,
+            _ => MoreSecondGraphs,
+        };
+        List<string> all = [.. new[] { Of(role) }.OfType<string>(), .. more ?? []];
+        int replaced = all.FindIndex(given => TableReader.FileOf(given) == TableReader.FileOf(table));
+        TableFiles bare = role switch
+        {
+            TableRole.Flows => this with { Flows = null, MoreFlows = null },
+            TableRole.Distances => this with { Distances = null, MoreDistances = null },
+            _ => this with { SecondGraph = null, MoreSecondGraphs = null },
+        };
+        return all.Where((_, k) => k != Math.Max(0, replaced)).Aggregate(bare, (files, kept) => files.With(role, kept));
+    }
+
+    /// <summary>A plan goes on top of the others, and the table of a term after the others.</summary>
     internal TableFiles With(TableRole role, string table) => role switch
     {
+        TableRole.Flows when Flows is not null => this with { MoreFlows = [.. MoreFlows ?? [], table] },
+        TableRole.Distances when Distances is not null => this with { MoreDistances = [.. MoreDistances ?? [], table] },
+        TableRole.SecondGraph when SecondGraph is not null =>
+            this with { MoreSecondGraphs = [.. MoreSecondGraphs ?? [], table] },
         TableRole.Flows => this with { Flows = table },
         TableRole.Distances => this with { Distances = table },
         TableRole.Locations => this with { Locations = table },

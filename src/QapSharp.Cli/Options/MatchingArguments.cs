@@ -14,8 +14,7 @@ internal sealed class MatchingArguments : ProblemArguments
         new("SECOND") { Description = "The other graph. Either may be the larger." };
 
     public MatchingArguments(Command command, Terminal terminal)
-        : base(
-            command, terminal, setting => setting.Scope.HasFlag(SettingScope.Matching) && !IsAnArgument(setting.Name))
+        : base(command, terminal, setting => setting.Scope.HasFlag(SettingScope.Matching))
     {
         command.Arguments.Add(first);
         command.Arguments.Add(second);
@@ -37,9 +36,7 @@ internal sealed class MatchingArguments : ProblemArguments
         }
     }
 
-    private static bool IsAnArgument(string setting) => setting is "flows" or "second";
-
-    private static string InTheseTerms(Remedy remedy) => IsAnArgument(remedy.Setting)
+    private static string InTheseTerms(Remedy remedy) => remedy.Setting is "flows" or "second"
         ? $"{remedy.Aim}, give {remedy.Value ?? "that"} for the graph."
         : remedy.ToString();
 }

@@ -27,6 +27,9 @@ internal abstract class ProblemArguments(Command command, Terminal terminal, Fun
             files.Rules,
             files.Facilities,
             .. files.Plans ?? [],
+            .. files.MoreFlows ?? [],
+            .. files.MoreDistances ?? [],
+            .. files.MoreSecondGraphs ?? [],
         ];
         return [.. names.OfType<string>().Select(TableReader.FileOf)];
     }

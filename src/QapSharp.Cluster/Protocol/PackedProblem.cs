@@ -11,6 +11,11 @@ internal sealed class PackedProblem(byte[] bytes)
 
     public static PackedProblem Of(Problem problem)
     {
+        if (problem.FurtherTerms.Count > 0)
+        {
+            throw new InvalidInputException("A cluster cannot take several terms. Solve them on one machine.");
+        }
+
         var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
         PackedMatrix.Write(writer, problem.Flows);

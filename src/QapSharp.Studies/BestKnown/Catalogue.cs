@@ -28,7 +28,7 @@ internal static class Catalogue
 
     public static KnownInstance? Find(Problem problem)
     {
-        bool isPlain = problem is { PlacementCosts: null, Rules: [], Maximize: false }
+        bool isPlain = problem is { PlacementCosts: null, Rules: [], Maximize: false, FurtherTerms: [] }
             and { Shares: false, Capacities: null, PairRules: [], MoveLimit: null };
         if (!isPlain || problem.LocationCount > LargestInstance)
         {

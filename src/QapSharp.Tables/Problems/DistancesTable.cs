@@ -20,7 +20,23 @@ internal sealed class DistancesTable(TableSource source, Draft draft)
         }
     }
 
-    public void Read()
+    /// <summary>Or the links that give them, where the form says so.</summary>
+    public static void Read(TableSource source, Draft draft)
+    {
+        if (source.Options.FormOf(TableRole.Distances) == TableForm.Links)
+        {
+            LinksTable.Read(source, draft);
+            return;
+        }
+
+        OtherForms.Suggest(TableRole.Distances, source.Options, () =>
+        {
+            new DistancesTable(source, draft).Read();
+            return true;
+        });
+    }
+
+    private void Read()
     {
         NameIndex? known = draft.KnownLocations;
         Relation relation = source.ReadPairs(

@@ -17,16 +17,22 @@ internal static class FlowsTable
             return;
         }
 
-        (int[] froms, int[] tos) = relation.Define(draft.Facilities, draft.AddFacility);
-        draft.Mention(relation.Reading.Sheet, relation.Tos, tos);
-        draft.Mention(relation.Reading.Sheet, relation.Froms, froms);
-        NoteEdgesApart(source, relation, froms, tos);
-        Graph graph =
-            Finish(source, relation, (froms, tos), draft.Facilities, isGraph ? OfAGraph : ("facilities", "flows"));
-        foreach ((int from, int to, decimal value) in graph.Edges)
+        foreach ((int from, int to, decimal value) in AmongFacilities(source, relation, draft, isGraph).Edges)
         {
             draft.Builder.AddFlow(from, to, value);
         }
+    }
+
+    /// <summary>The flows of a further term. They add their facilities to the draft, and nothing else.</summary>
+    public static Graph ReadTerm(TableSource source, Draft draft, bool isGraph, Func<string, string?> wideName)
+    {
+        Relation relation = source.ReadPairs(new Expectation(TableRole.Flows, source.Options));
+        return relation.Froms.Concat(relation.Tos).Where(label => wideName(label.Text) is not null)
+            .ToList() is [var wide, ..]
+            ? throw relation.Reading.Sheet.Error(
+                wide.Spot,
+                $"only the first table of flows may name a group or a landmark, such as {Wording.Quote(wide.Text)}.")
+            : AmongFacilities(source, relation, draft, isGraph);
     }
 
     /// <summary>For a problem without locations.</summary>
@@ -46,6 +52,15 @@ internal static class FlowsTable
         (int[] froms, int[] tos) = relation.Define(draft.Locations, draft.AddLocation);
         NoteEdgesApart(source, relation, froms, tos);
         return Finish(source, relation, (froms, tos), draft.Locations, OfAGraph);
+    }
+
+    private static Graph AmongFacilities(TableSource source, Relation relation, Draft draft, bool isGraph)
+    {
+        (int[] froms, int[] tos) = relation.Define(draft.Facilities, draft.AddFacility);
+        draft.Mention(relation.Reading.Sheet, relation.Tos, tos);
+        draft.Mention(relation.Reading.Sheet, relation.Froms, froms);
+        NoteEdgesApart(source, relation, froms, tos);
+        return Finish(source, relation, (froms, tos), draft.Facilities, isGraph ? OfAGraph : ("facilities", "flows"));
     }
 
     private static void ReadWithWideEnds(

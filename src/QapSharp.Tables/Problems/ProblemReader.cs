@@ -48,15 +48,21 @@ internal sealed class ProblemReader
     public Problem Read()
     {
         Graph? second = ReadPlaces();
-        if (sources.Flows is { } flows)
+
+        // On the same distances, several tables of flows are one term.
+        TableSource?[] ofTheFirstTerm = [sources.Flows, .. sources.MoreDistances is [] ? sources.MoreFlows : []];
+        foreach (TableSource flows in ofTheFirstTerm.OfType<TableSource>())
         {
             int? room = second is null && !options.Shares ? draft.Locations.Count + Landmarks.Count : null;
             bool mayBeWide = Landmarks.Count > 0 || facilities?.MayHaveGroups == true;
-            Read(
-                TableRole.Flows,
-                () => FlowsTable.Read(flows, draft, room, isGraph: second is not null, mayBeWide ? WideName : null));
+            OtherForms.Suggest(TableRole.Flows, options, () =>
+            {
+                FlowsTable.Read(flows, draft, room, isGraph: second is not null, mayBeWide ? WideName : null);
+                return true;
+            });
         }
 
+        var terms = new FurtherTerms(sources, draft, WideName);
         facilities?.Read(draft);
         if (sources.Costs is { } costs)
         {
@@ -91,7 +97,7 @@ internal sealed class ProblemReader
 
         NoteWhatIsIdle();
         TableSource? capacities = locations?.NeedsCapacities == true ? sources.Locations : null;
-        return Build(
+        Problem first = Build(
             [
                 sources.Flows,
                 sources.Facilities,
@@ -101,13 +107,8 @@ internal sealed class ProblemReader
                 sources.Costs,
                 .. sources.Rules,
             ]);
+        return terms.AddTo(first);
     }
-
-    private void Read(TableRole role, Action read) => OtherForms.Suggest(role, options, () =>
-    {
-        read();
-        return true;
-    });
 
     private string? WideName(string name) => Landmarks.Resembles(name) ? name : facilities?.GroupCalled(name);
 
@@ -133,13 +134,9 @@ internal sealed class ProblemReader
             draft.UnitOfLength = () => Measures.Shown(table);
         }
 
-        if (sources.Distances is { } links && options.FormOf(TableRole.Distances) == TableForm.Links)
+        if (sources.Distances is { } distances)
         {
-            LinksTable.Read(links, draft);
-        }
-        else if (sources.Distances is { } distances)
-        {
-            Read(TableRole.Distances, new DistancesTable(distances, draft).Read);
+            DistancesTable.Read(distances, draft);
         }
 
         return sources.SecondGraph is { } graph ? FlowsTable.ReadSecondGraph(graph, draft) : null;

@@ -43,6 +43,11 @@ internal static class RemedyTrials
         List<TableAccount> read = [];
         Settings quiet = settings.With(
             settings.Options with { Note = null, Diagnose = null, SearchSetting = null, Account = read.Add });
+        quiet = quiet with
+        {
+            Files = TableFiles.RolesInTerms.Where(role => role.Setting() == remedy.Setting)
+                .Aggregate(quiet.Files, (files, role) => files.Without(role, remedy.Value!)),
+        };
         try
         {
             _ = AnyProblem.Read(quiet.With(remedy.Setting, remedy.Value!), readsTheSearch: false);

@@ -16,10 +16,13 @@ internal static class SettingsTable
 
     private static IEnumerable<Setting> Flows() =>
     [
-        Table(TableRole.Flows, Placement, "Flows between facilities: a matrix, or a list of from, to, weight."),
+        Table(
+            TableRole.Flows,
+            EitherKind,
+            "Flows between facilities: a matrix, or a list of from, to, weight. Repeat it for each term or layer."),
         Form(TableRole.Flows, EitherKind, "matrix, list, pairs, routes, sets, bigrams or metis"),
         Columns(TableRole.Flows, EitherKind, "from, to, weight"),
-        Table(TableRole.SecondGraph, Matching, "The graph to match the flows with. It is read as they are."),
+        Table(TableRole.SecondGraph, Matching, "The graph to match the flows with, or a further layer of it."),
         Form(TableRole.SecondGraph, Matching, "any that the first graph may have"),
         Columns(TableRole.SecondGraph, Matching, "those of the second graph, if they differ"),
         OfTables("undirected", null, EitherKind, "Let each flow or edge hold both ways.",
@@ -32,7 +35,7 @@ internal static class SettingsTable
 
     private static IEnumerable<Setting> Places() =>
     [
-        Table(TableRole.Distances, Placement, "Distances between locations, in the same forms as flows."),
+        Table(TableRole.Distances, Placement, "Distances between locations, as for flows. Repeat it for each term."),
         Form(TableRole.Distances, Placement, "matrix, list, links or bigrams"),
         Columns(TableRole.Distances, Placement, "from, to, distance"),
         Table(
@@ -190,6 +193,7 @@ internal static class SettingsTable
             settings with { Files = settings.Files.With(role, value.Text) })
         {
             NamesATable = true,
+            Repeats = TableFiles.RolesInTerms.Contains(role),
             IsSettledBy = settings => settings.Files.Of(role) is not null,
         };
 

@@ -58,6 +58,10 @@ internal sealed class ProblemSources
         Costs = Site is null ? Open(files.Costs, TableRole.Costs, isLoose) : null;
         Rules = Open(files.Rules, TableRole.Rules, isLoose) is { } rules ? [rules] : [];
         Rules.AddRange(files.MoreRules?.Select(OpenMoreRules) ?? []);
+        MoreFlows = OpenAll(files.MoreFlows, TableRole.Flows);
+        MoreDistances = SecondGraph is null
+            ? OpenAll(files.MoreDistances, TableRole.Distances)
+            : OpenAll(files.MoreSecondGraphs, TableRole.SecondGraph);
 
         // A workbook may have had such a sheet before it could mean anything.
         bool asksForFacilities = files.Facilities is not null || settingsTitle is not null || options.Shares
@@ -98,6 +102,11 @@ internal sealed class ProblemSources
 
     public TableSource? SecondGraph { get; }
 
+    public TableSource[] MoreFlows { get; }
+
+    /// <summary>In a matching, they are the further layers of the second graph.</summary>
+    public TableSource[] MoreDistances { get; }
+
     public TableSource? Costs { get; }
 
     public List<TableSource> Rules { get; }
@@ -129,6 +138,9 @@ internal sealed class ProblemSources
         name is null && book is not null && SheetFinder.Titled(book, role) is null;
 
     private TableSource? Open(string? name, TableRole role, bool isLoose) => Find(name, role, isLoose)?.Retitled();
+
+    private TableSource[] OpenAll(IReadOnlyList<string>? names, TableRole role) =>
+        [.. names?.Select(name => Open(name, role, isLoose: false)!) ?? []];
 
     private TableSource OpenMoreRules(string name)
     {
@@ -210,6 +222,11 @@ internal sealed class ProblemSources
         if (Facilities is null && Options.Groups is { } groups && GroupChoice.Parse(new("groups", groups)) is not [])
         {
             throw Missing("Facilities", TableRole.Facilities, "a table of facilities, whose columns form the groups");
+        }
+
+        if (Site is not null && MoreFlows.Length > 0)
+        {
+            throw new InvalidInputException("Rows and halls cannot take several terms. Give one table of flows.");
         }
 
         if (Options.Landmarks is not null && Plans.Count == 0)
