@@ -2,6 +2,7 @@ using QapSharp.Model;
 using QapSharp.Moves.Kernels;
 using QapSharp.Search;
 using QapSharp.Search.FirstLayouts;
+using QapSharp.Search.Presolve;
 using QapSharp.Stopping;
 
 namespace QapSharp;
@@ -57,9 +58,11 @@ public static class Solver
     /// <summary>The options' seed and threads are settled.</summary>
     private static Result FindAnswer(Problem problem, StoppingCriterion stopping, SolveOptions options)
     {
-        if (Pipeline.Solve(problem, stopping, options) is { } run && run.Incumbent.Layout() is { } found)
+        var shuffle = Shuffle.Of(problem, options);
+        if (Pipeline.Solve(shuffle?.Problem ?? problem, stopping, shuffle?.Adapt(options) ?? options) is { } run
+            && run.Incumbent.Layout() is { } found)
         {
-            int[] best = run.Space.ToPlaces(found);
+            int[] best = shuffle?.ToCallers(run.Space.ToPlaces(found)) ?? run.Space.ToPlaces(found);
             if (!run.Incumbent.IsLegal)
             {
                 throw new NoLegalLayoutException(best, problem.BrokenRules(best));

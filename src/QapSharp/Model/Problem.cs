@@ -294,6 +294,19 @@ public sealed class Problem
         return new Problem(this, flows, distances, options with { PlacementCosts = costs }, constant);
     }
 
+    /// <summary>
+    /// The same with the facilities in another order. Errors still call them as they are called here.
+    /// </summary>
+    internal Problem Renumbered(
+        ProblemMatrix flows, Func<ProblemOptions, ProblemOptions> renumber, int[] original) => new(
+        flows,
+        Distances,
+        renumber(options),
+        new Names(
+            Array.ConvertAll(original, facility => Names.OfFacility(names, facility)),
+            [.. Enumerable.Range(0, LocationCount).Select(location => Names.OfLocation(names, location))],
+            Coordinates: null));
+
     /// <summary>The same costs, as a sum in another order.</summary>
     internal Problem LedBy(CostTerm lead, IReadOnlyList<CostTerm> others) =>
         new(this, lead.Flows.Cells, lead.Distances.Cells, options with { FurtherTerms = others }, Costing.Constant);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using QapSharp.Model;
 
 namespace QapSharp.Search;
@@ -40,6 +42,33 @@ internal static class DerivedMatrix
                     units.Add(value);
                 }
             }
+        }
+
+        return new SparseMatrix(source.Rows, source.Columns, [.. cells], [.. units], source.Scale, lostDigits: false);
+    }
+
+    /// <summary>Its cell [i, j] is the source's [fromRow[i], fromColumn[j]].</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Matrix Reordered(Matrix source, int[] fromRow, int[] fromColumn)
+    {
+        if (source is not SparseMatrix sparse)
+        {
+            return DenseMatrix.FromUnits(
+                source.Rows, source.Columns, source.Scale, (i, j) => source[fromRow[i], fromColumn[j]]);
+        }
+
+        int[] toColumn = Permutations.Inverse(fromColumn);
+        List<long> cells = [], units = [];
+        for (int row = 0; row < source.Rows; row++)
+        {
+            StoredRow stored = sparse.Row(fromRow[row]);
+            for (int k = 0; k < stored.Length; k++)
+            {
+                cells.Add(((long)row * source.Columns) + toColumn[stored.Columns[k]]);
+                units.Add(stored.Units[k]);
+            }
+
+            CollectionsMarshal.AsSpan(cells)[^stored.Length..].Sort(CollectionsMarshal.AsSpan(units)[^stored.Length..]);
         }
 
         return new SparseMatrix(source.Rows, source.Columns, [.. cells], [.. units], source.Scale, lostDigits: false);

@@ -22,4 +22,7 @@ public sealed class SolveProgress(decimal cost, IReadOnlyList<int> permutation, 
     /// For <see cref="Algorithm.Exact"/>, a rough guess at how much of the proof is done, from 0 to 1.
     /// </summary>
     public double? ShareProven { get; internal init; }
+
+    internal SolveProgress With(IReadOnlyList<int> places, long swaps, TimeSpan time) =>
+        new(cost, places, swaps, time) { Bound = Bound, ShareProven = ShareProven };
 }
