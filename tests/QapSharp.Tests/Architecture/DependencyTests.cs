@@ -58,7 +58,7 @@ public partial class DependencyTests
     [InlineData("QapSharp.Studies", "QapSharp", "QapSharp.Reports", "QapSharp.Tables")]
     [InlineData("QapSharp.Cluster", "QapSharp", "QapSharp.Studies")]
     [InlineData("QapSharp.Native", "QapSharp", "QapSharp.Reports", "QapSharp.Shapes", "QapSharp.Tables")]
-    [InlineData("qap-ui", "QapSharp", "QapSharp.Reports", "QapSharp.Tables")]
+    [InlineData("qap-ui", "QapSharp", "QapSharp.Reports", "QapSharp.Shapes", "QapSharp.Tables")]
     public void AnAssemblyUsesOnlyThoseBelowIt(string assembly, params string[] below)
     {
         using ModuleDefinition module = Open(assembly);
