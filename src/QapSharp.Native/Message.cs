@@ -97,7 +97,8 @@ internal sealed record RunRecord(
     long Iterations,
     double Seconds,
     IReadOnlyList<ImprovementRecord> History,
-    IReadOnlyList<string>? Notes)
+    IReadOnlyList<string>? Notes,
+    IReadOnlyList<double>? Agreement)
 {
     public static RunRecord Of(Result result) => new(
         result.Cost,
@@ -112,7 +113,8 @@ internal sealed record RunRecord(
         result.Iterations,
         result.Elapsed.TotalSeconds,
         [.. result.History.Select(ImprovementRecord.Of)],
-        result.Notes);
+        result.Notes,
+        result.Agreement);
 
     public Result ToResult(Problem problem) => new(problem, Permutation)
     {
@@ -126,6 +128,7 @@ internal sealed record RunRecord(
         Elapsed = TimeSpan.FromSeconds(Seconds),
         History = [.. History.Select(best => best.ToImprovement())],
         Notes = Notes ?? [],
+        Agreement = Agreement,
     };
 }
 

@@ -62,6 +62,7 @@ internal sealed record SearchRequest(
     long? Stall,
     long? Seed,
     int? Threads,
+    int? Runs,
     int[]? Start,
     bool SkipBound)
 {
@@ -82,6 +83,7 @@ internal sealed record SearchRequest(
         },
         Seed = Seed ?? set.Seed,
         Threads = Threads ?? set.Threads,
+        Runs = Runs ?? set.Runs,
         Start = Start ?? set.Start,
         SkipBound = SkipBound,
     };

@@ -100,7 +100,7 @@ public static class SolutionFile
     /// Whether a file holds a layout as we write it, and nothing else, so that a better one may replace it.
     /// </summary>
     /// <exception cref="InvalidInputException">The file cannot be read.</exception>
-    public static bool IsSavedAnswer(string path) => IsSavedAnswer(path, ["moves from"]);
+    public static bool IsSavedAnswer(string path) => IsSavedAnswer(path, ["moves from", "agreement"]);
 
     /// <summary>The same for an answer to this problem, which may hold the other columns of its list.</summary>
     /// <exception cref="InvalidInputException">The file cannot be read.</exception>

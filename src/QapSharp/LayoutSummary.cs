@@ -104,7 +104,8 @@ public sealed class LayoutSummary
 
     /// <summary>
     /// The titles, and then each facility with its location. With an earlier layout, a third column says where each
-    /// mover was. A problem without names has the numbers from 1.
+    /// mover was, and after several runs a last one has their agreement. A problem without names has the numbers from
+    /// 1.
     /// </summary>
     public IReadOnlyList<IReadOnlyList<string>> Rows()
     {
@@ -116,7 +117,11 @@ public sealed class LayoutSummary
             rows.Add([facilities[i], locations[Permutation[i]], MovesFrom(i) is { } from ? locations[from] : ""]);
         }
 
-        return Earlier is null ? rows.ConvertAll(row => row[..^1]) : rows;
+        rows = Earlier is null ? rows.ConvertAll(row => row[..^1]) : rows;
+        return Result?.Agreement is { } shares
+            ? [.. rows.Select(
+                (row, k) => (string[])[.. row, k == 0 ? "agreement" : Invariant($"{shares[k - 1]:0.00}")])]
+            : rows;
     }
 
     /// <summary>Where a facility stood earlier, or null if it stays or is new.</summary>

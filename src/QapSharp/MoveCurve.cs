@@ -23,6 +23,7 @@ public static class MoveCurve
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(options);
         (decimal final, _) = (problem.Cost(answer), problem.Cost(today));
+        options = options with { Runs = 1 };
         options.Stop.Check();
         int most = new MoveLimit(today, 0).MoversIn([.. answer]);
         bool isInReach = Math.Max(problem.FacilityCount, problem.LocationCount) <= Problem.MaxPlanningSize;

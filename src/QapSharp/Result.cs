@@ -53,6 +53,11 @@ public sealed record Result
     /// </summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>
+    /// With several <see cref="SolveOptions.Runs"/>, the share of them that put each facility where this answer does.
+    /// </summary>
+    public IReadOnlyList<double>? Agreement { get; init; }
+
     /// <summary>Why the search ended.</summary>
     public StopReason StopReason { get; init; }
 

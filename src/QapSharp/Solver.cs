@@ -27,7 +27,14 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(problem);
         options ??= new SolveOptions();
         options.Check(problem);
+        return options.Runs > 1
+            ? new IndependentRuns(problem, options).Solve(cancellationToken)
+            : SolveOnce(problem, options, cancellationToken);
+    }
 
+    /// <summary>Within one run's share of the limits.</summary>
+    internal static Result SolveOnce(Problem problem, SolveOptions options, CancellationToken cancellationToken)
+    {
         long seed = options.Seed ?? Random.Shared.Next();
         int threads = options.Threads ?? (options.Observer is null ? Environment.ProcessorCount : 1);
         var stopping = new StoppingCriterion(LimitsFor(problem, options), cancellationToken)
@@ -50,7 +57,8 @@ public static class Solver
     {
         long n = problem.LocationCount;
         bool judgesForItself = options.Algorithm is Algorithm.Auto or Algorithm.Exact;
-        Stop limits = options.Stop.OrDefault(patience: judgesForItself ? null : PatiencePerAssignment * n * n);
+        Stop limits = options.Stop.OrDefault(patience: judgesForItself ? null : PatiencePerAssignment * n * n)
+            .SharedAmong(options.Runs);
         bool reckonsEffort = options.Algorithm == Algorithm.Auto && !problem.IsHuge;
         return reckonsEffort ? limits : limits with { Time = limits.Duration, Effort = null };
     }

@@ -32,7 +32,7 @@ internal abstract class BatchCommand : Command
 
         // A batch has its own algorithms, and its folder has no place for an effort.
         searchOptions = new SettingOptions(
-            this, setting => setting is { Scope: SettingScope.Search, Name: not ("algorithm" or "effort") });
+            this, setting => setting is { Scope: SettingScope.Search, Name: not ("algorithm" or "effort" or "runs") });
         gls = new GlsSettings(this);
         maxSize = this.Add("--max-size", "N", "Leave out instances with a greater n.");
         bestKnown = this.Add("--best-known", "FILE.csv", "More best-known costs, in the columns name and best_known.");

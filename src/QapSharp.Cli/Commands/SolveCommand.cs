@@ -170,6 +170,7 @@ internal sealed class SolveCommand : Command
         options.Algorithm == Algorithm.Exact
         ? throw new InvalidInputException(
             "The algorithm exact runs on one machine, and gains nothing from --cluster. Leave one of them out.")
+        : options.Runs > 1 ? throw new InvalidInputException("A cluster makes one run. Leave out --runs or --cluster.")
         : machines.Solve(problem, options, cancellation);
 
     private static Result SearchHere(

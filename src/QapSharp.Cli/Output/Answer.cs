@@ -67,6 +67,11 @@ internal sealed class Answer(LayoutSummary layout, Action<Utf8JsonWriter> writeS
         if (layout.Problem.FacilityNames is null)
         {
             terminal.Fact("Permutation", string.Join(' ', layout.Permutation.Select(place => place + 1)));
+            if (layout.Result?.Agreement is not null)
+            {
+                terminal.Fact("Agreement", string.Join(' ', layout.Rows().Skip(1).Select(row => row[^1])));
+            }
+
             return;
         }
 

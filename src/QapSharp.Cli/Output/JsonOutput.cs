@@ -60,6 +60,13 @@ internal static class JsonOutput
             }
 
             json.WriteEndArray();
+            if (layout.Result?.Agreement is { } shares)
+            {
+                json.WriteStartArray("agreement");
+                shares.ToList().ForEach(json.WriteNumberValue);
+                json.WriteEndArray();
+            }
+
             return;
         }
 
@@ -74,6 +81,11 @@ internal static class JsonOutput
             if (layout.MovesFrom(i) is { } from)
             {
                 json.WriteString("movesFrom", locations[from]);
+            }
+
+            if (layout.Result?.Agreement is { } shares)
+            {
+                json.WriteNumber("agreement", shares[i]);
             }
 
             json.WriteEndObject();

@@ -164,6 +164,8 @@ internal static class SettingsTable
             (search, value) => search with { Seed = value.Whole(long.MinValue) }),
         OfTheSearch("threads", "N", "The number of threads. By default every core.",
             (search, value) => search with { Threads = (int)value.Whole(1, SolveOptions.MaxThreads) }),
+        OfTheSearch("runs", "1", "Share the limits among independent runs, and give the share that agree on each pair.",
+            (search, value) => search with { Runs = (int)value.Whole(1, SolveOptions.MaxRuns) }),
         OfTheSearch("kernel", "NAME", $"The vector width: {Words.List<KernelKind>()}.",
             (search, value) => search with { Kernel = value.Choice<KernelKind>() }),
         new("start", "FILE", Layouts, "Begin from this solution, and show the saving. The result is never worse.",

@@ -17,6 +17,12 @@ internal static class ShapeSearch
                 + $"which also proves one row of up to {Rows.MaxProven}.");
         }
 
+        if (search.Runs > 1)
+        {
+            throw new InvalidInputException(
+                "Rows and halls have no locations for several runs to agree on. Make one run.");
+        }
+
         if ((settings.StartColumns ?? settings.CurrentColumns) is not null)
         {
             throw new InvalidInputException("The columns of a placement go by their titles, and cannot be chosen.");

@@ -3,11 +3,11 @@ namespace QapSharp.Tables;
 /// <summary>A layout as a table, with the other columns of the list that named its facilities.</summary>
 internal static class AnswerTable
 {
-    private static readonly string[] OwnTitles = ["facility", "location", "movesfrom"];
+    private static readonly string[] OwnTitles = ["facility", "location", "movesfrom", "agreement"];
 
     /// <summary>All that may follow facility and location.</summary>
     public static string[] TitlesBeside(Problem problem) =>
-        ["moves from", .. problem.Statement.Details.Select(TitleOf)];
+        ["moves from", "agreement", .. problem.Statement.Details.Select(TitleOf)];
 
     public static List<string[]> Rows(LayoutSummary layout)
     {

@@ -10,6 +10,9 @@ public sealed record SolveOptions
     /// <summary>The greatest number of <see cref="Threads"/>.</summary>
     public static int MaxThreads => 1024;
 
+    /// <summary>The greatest number of <see cref="Runs"/>.</summary>
+    public static int MaxRuns => 1000;
+
     /// <summary>The search to run.</summary>
     public Algorithm Algorithm { get; init; }
 
@@ -24,6 +27,12 @@ public sealed record SolveOptions
 
     /// <summary>The location of each facility to begin from, counted from 0. The result is never worse.</summary>
     public IReadOnlyList<int>? Start { get; init; }
+
+    /// <summary>
+    /// How many independent runs share the time, the effort and the iterations. With more than 1, the result is the
+    /// best of them, and has their <see cref="Result.Agreement"/>.
+    /// </summary>
+    public int Runs { get; init; } = 1;
 
     /// <summary>The vector width.</summary>
     public KernelKind Kernel { get; init; }
@@ -69,6 +78,11 @@ public sealed record SolveOptions
         if (Threads < 1 || Threads > MaxThreads)
         {
             throw new InvalidInputException($"The number of threads must be from 1 to {MaxThreads}.");
+        }
+
+        if (Runs < 1 || Runs > MaxRuns)
+        {
+            throw new InvalidInputException($"The number of runs must be from 1 to {MaxRuns}.");
         }
 
         if (Algorithm == Algorithm.Exact && problem.LocationCount > BranchAndBound.MostLocations)

@@ -50,6 +50,9 @@ public sealed record Stop
         }
     }
 
+    internal Stop SharedAmong(int runs) =>
+        runs == 1 ? this : this with { Time = Time / runs, Effort = Effort / runs, Iterations = Iterations / runs };
+
     /// <summary>These limits or, if there are none, the default ones with a given patience.</summary>
     internal Stop OrDefault(long? patience) => IsOpen ? new() { Time = TimeSpan.FromSeconds(9.5), Stall = patience } : this;
 }
