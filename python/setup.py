@@ -1,6 +1,7 @@
 """Compiles the native library for each level of processor, and puts the results in the package."""
 import os
 import platform
+import re
 import shutil
 import subprocess
 import sys
@@ -30,6 +31,9 @@ IS_X64 = platform.machine().lower() in ("x86_64", "amd64")
 INSTRUCTION_SETS = {"baseline": "", "avx2": "x86-64-v3", "avx512": "x86-64-v4"} if IS_X64 else {"baseline": ""}
 SUFFIX = {"win32": ".dll", "darwin": ".dylib"}.get(sys.platform, ".so")
 
+# Linking against an older system's libraries gives a wheel that older systems can load.
+SYSROOT = os.environ.get("QAPSHARP_SYSROOT")
+
 
 def find_dotnet() -> str:
     usual = [os.path.expanduser("~/.dotnet"), "/usr/share/dotnet", "/usr/lib/dotnet", "/usr/local/share/dotnet"]
@@ -44,10 +48,25 @@ def compile_library(instruction_set: str, work: Path) -> Path:
     command = [
         find_dotnet(), "publish", "src/QapSharp.Native", "--configuration", "Release", "--use-current-runtime",
         "--artifacts-path", str(work), "--output", str(work / "out"), "--disable-build-servers",
-        f"-p:IlcInstructionSet={instruction_set}",
+        f"-p:IlcInstructionSet={instruction_set}", *([f"-p:SysRoot={SYSROOT}"] if SYSROOT else []),
     ]
     subprocess.run(command, cwd=ROOT, check=True)
     return work / "out" / f"QapSharp.Native{SUFFIX}"
+
+
+def compile_probe(target: Path, work: str) -> None:
+    # Setuptools, once it is imported, provides this module.
+    from distutils.ccompiler import new_compiler
+
+    compiler = new_compiler()
+    objects = compiler.compile([str(HERE / "probe.c")], work, extra_preargs=[] if os.name == "nt" else ["-fPIC"])
+    compiler.link_shared_object(objects, str(target))
+
+
+def newest_glibc(package: Path) -> int | None:
+    """The minor version that the libraries' symbols ask for."""
+    found = (re.findall(rb"\0GLIBC_2\.(\d+)", library.read_bytes()) for library in package.glob("native-*.so"))
+    return max((int(minor) for minors in found for minor in minors), default=None)
 
 
 class BuildWithLibraries(build_py):
@@ -57,6 +76,8 @@ class BuildWithLibraries(build_py):
         with tempfile.TemporaryDirectory() as work:
             for level, instruction_set in INSTRUCTION_SETS.items():
                 shutil.move(compile_library(instruction_set, Path(work)), package / f"native-{level}{SUFFIX}")
+            if IS_X64:
+                compile_probe(package / f"native-probe{SUFFIX}", work)
 
 
 class SourcesWithCSharp(sdist):
@@ -74,7 +95,9 @@ class WheelForAnyPython(bdist_wheel):
     """The libraries are tied to a platform, and to no version of Python."""
 
     def get_tag(self) -> tuple[str, str, str]:
-        return "py3", "none", super().get_tag()[2]
+        system = super().get_tag()[2]
+        glibc = newest_glibc(Path(self.get_finalized_command("build_py").build_lib) / "qapsharp")
+        return "py3", "none", system if glibc is None else re.sub("^linux", f"manylinux_2_{glibc}", system)
 
 
 class WithBinaries(Distribution):

@@ -98,5 +98,35 @@ def test_each_level_has_its_own_kernel_and_the_same_answer(run):
     assert len({cost for _, cost in answers.values()}) == 1
 
 
+def test_the_first_call_fits_in_what_is_left_of_the_address_space(run):
+    assert run("""
+        import mmap, resource
+        resource.setrlimit(resource.RLIMIT_AS, (4 * 10**9, 4 * 10**9))
+        with open("/proc/self/statm") as sizes:
+            taken = mmap.mmap(-1, 37 * 10**8 - int(sizes.read().split()[0]) * resource.getpagesize())
+        try:
+            cost(1)
+        except MemoryError:
+            taken.resize(len(taken) - 13 * 10**8)
+            print(cost(1) > 0, [name for name in os.environ if name.startswith("DOTNET_GC")])
+    """) == "True []"
+
+
+def test_the_first_call_leaves_sigpipe_as_it_was(run):
+    assert run("""
+        signal.signal(signal.SIGPIPE, lambda *_: print("heard"))
+        cost(1)
+        os.kill(os.getpid(), signal.SIGPIPE)
+    """) == "heard"
+
+
+def test_the_call_of_scipy_needs_no_scipy(run):
+    assert run("""
+        sys.modules["scipy"] = None
+        result = qapsharp.quadratic_assignment([[2]], [[3]])
+        print(result.fun, type(result) is qapsharp.OptimizeResult, qapsharp.__version__[0].isdigit())
+    """) == "6 True True"
+
+
 def test_numpy_is_the_only_package_that_it_imports(run):
     assert run("cost(1); print({'scipy', 'pandas', 'networkx'} & sys.modules.keys())") == "set()"

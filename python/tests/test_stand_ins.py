@@ -1,13 +1,14 @@
-"""The calls of SciPy and graspologic."""
+"""The call of SciPy."""
 import pickle
 
 import numpy as np
 import pandas as pd
 import pytest
-from oracles import best_cost, cost_of, shuffled_copy, whole_matrices
-from scipy import optimize
+from oracles import best_cost, cost_of, whole_matrices
+from scipy import optimize, sparse
 
-from qapsharp import graph_match, quadratic_assignment
+import qapsharp
+from qapsharp import quadratic_assignment
 
 A, B = whole_matrices(6)
 
@@ -78,21 +79,42 @@ def test_what_scipy_refuses_is_refused(arguments):
             call(**{"A": A, "B": B, **arguments})
 
 
-def test_an_unknown_option_is_a_warning():
-    with pytest.warns(UserWarning, match="maximise"):
-        quadratic_assignment(A, B, options={"maximise": True})
+def test_the_classes_are_scipys_own_and_fun_is_numpys():
+    with pytest.warns(optimize.OptimizeWarning):
+        result = quadratic_assignment(A, B, options={"maximise": True})
+
+    assert type(result) is optimize.OptimizeResult is qapsharp.OptimizeResult
+    assert type(result.fun) is np.int64
 
 
-def test_graph_match_finds_a_part_of_a_graph():
-    graph, copy, truth = shuffled_copy(60, 0.2)
-    kept = np.flatnonzero(truth < 55)
-    seeds = np.column_stack([kept[:5], truth[kept[:5]]])
+def test_no_call_draws_on_numpys_global_state():
+    before = np.random.get_state()[1:3]
 
-    in_first, in_second, score, _ = graph_match(graph, copy[:55, :55], partial_match=seeds, rng=1, n_init=3)
+    quadratic_assignment(A, B, "2opt")
+    quadratic_assignment(A, B, options={"P0": "randomized", "shuffle_input": True})
+    qapsharp.graph_match(A, B)
 
-    assert (list(in_first), list(in_second), score) == (list(kept), list(truth[kept]), copy[:55, :55].sum())
+    np.testing.assert_equal(np.random.get_state()[1:3], before)
 
 
-def test_graph_match_refuses_what_would_change_the_problem():
-    with pytest.raises(ValueError, match="padding"):
-        graph_match(A, B, padding="adopted")
+@pytest.mark.parametrize("huge", [1e20, 1e300])
+def test_a_huge_entry_leaves_the_others_their_say(huge):
+    flows, distances = np.random.default_rng(1).random((2, 7, 7))
+    flows[0, 1], distances[2, 5] = huge, 0
+
+    with pytest.warns(RuntimeWarning):
+        result = quadratic_assignment(flows, distances, options={"time": 0.3})
+
+    assert result.fun == pytest.approx(cost_of(flows, distances, result.col_ind))
+    assert result.fun == pytest.approx(best_cost(flows, distances))
+
+
+def test_a_total_past_64_bits_does_not_wrap():
+    assert quadratic_assignment(A * 10**9, B * 10**9).fun == pytest.approx(1e18 * best_cost(A, B))
+
+
+def test_repeated_booleans_are_one_edge():
+    edges = sparse.coo_matrix(([True, True, True], ([0, 0, 1], [1, 1, 2])), shape=(6, 6))
+
+    assert quadratic_assignment(edges, B).fun == best_cost(edges.toarray(), B)
+    assert quadratic_assignment(edges, sparse.csr_matrix(B)).fun == best_cost(edges.toarray(), B)

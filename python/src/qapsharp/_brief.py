@@ -6,11 +6,13 @@ from typing import Any
 import numpy as np
 
 from ._labels import Labels
-from ._matrices import Matrix, is_frame, read_square
-from ._numbers import Numbers
+from ._matrices import Matrix, is_frame, read, read_square
+from ._numbers import Numbers, real_array
+from ._objective import Objective
 from ._problem import Problem
 from ._result import Result
 from ._search import Search
+from ._terms import matching
 
 # In seconds. Swaps get a share that grows as n^1.5, and the steps of a relaxation take n × the values that are not 0.
 LEAST_EFFORT = 0.001
@@ -18,10 +20,17 @@ EFFORT_OF_SWAPS = 6e-5
 EFFORT_PER_PRODUCT = 4e-9
 MOST_EFFORT = 60
 
-# Between these, the library holds every digit of the largest value, and of any total.
-LEAST_MAGNITUDE, MOST_MAGNITUDE = 1e-6, 1e9
-
 MOST_SEED = 2**31
+
+# A start keeps the pairs that have this many times an even share. Its sums may be off by the second number.
+CLEAR_PREFERENCE, ROUNDING_OF_SHARES = 1.5, 1e-3
+
+
+def to_problem(objective: Objective, maximize: bool, pins: Numbers) -> Problem:
+    held = objective.within_range()
+    problem = matching(held.terms, held.similarity, maximize)
+    problem.add_rules(pins.tolist(), ())
+    return problem
 
 
 def search(problem: Problem, seed: int, start: Any = None, time: float | None = None, threads: int = 1) -> Result:
@@ -32,34 +41,30 @@ def search(problem: Problem, seed: int, start: Any = None, time: float | None = 
 
 def default_effort(problem: Problem) -> float:
     n = len(problem.locations) + problem.spares
-    values = sum(int(np.count_nonzero(problem.json[side]["values"])) for side in ("flows", "distances"))
-    effort = LEAST_EFFORT + EFFORT_OF_SWAPS * n * math.sqrt(n) + EFFORT_PER_PRODUCT * n * values
+    terms = [problem.json, *problem.json["further_terms"]]
+    values = sum(int(np.count_nonzero(term[side]["values"])) for term in terms for side in ("flows", "distances"))
+    effort = LEAST_EFFORT + EFFORT_OF_SWAPS * len(terms) * n * math.sqrt(n) + EFFORT_PER_PRODUCT * n * values
     return min(effort, MOST_EFFORT)
 
 
-def seed_from(rng: Any) -> int:
+def generator_from(rng: Any) -> np.random.Generator:
     """It draws from a generator, so that calls in a loop differ."""
     if isinstance(rng, np.random.RandomState) or rng is np.random:
-        return int(rng.randint(MOST_SEED, dtype=np.int64))
+        return np.random.default_rng(rng.randint(MOST_SEED, dtype=np.int64))
     try:
-        return int(np.random.default_rng(rng).integers(MOST_SEED))
+        return np.random.default_rng(rng)
     except (TypeError, ValueError):
         raise ValueError(f"rng is {rng!r}, and must be a seed of 0 or more, a Generator or a RandomState.") from None
 
 
-def by_position(given: Any, name: str) -> Matrix:
-    """These calls know nothing of labels."""
-    matrix = read_square(np.atleast_2d(given) if is_frame(given) or np.isscalar(given) else given, name)
-    numbers = Labels(range(len(matrix.rows)))
-    return replace(matrix, rows=numbers, columns=numbers)
-
-
-def within_range(matrix: Matrix) -> tuple[Matrix, float]:
-    """The same in a unit that the library can hold, and that unit."""
-    largest = max(float(matrix.values.max(initial=0)), -float(matrix.values.min(initial=0)))
-    if LEAST_MAGNITUDE <= largest <= MOST_MAGNITUDE or not 0 < largest < math.inf:
-        return matrix, 1
-    return replace(matrix, values=matrix.values / largest), largest
+def by_position(given: Any, name: str, shape: tuple[int, int] | None = None) -> Matrix:
+    """These calls know nothing of labels. Without a shape, it must be square."""
+    given = np.atleast_2d(given) if is_frame(given) or np.isscalar(given) else given
+    matrix = read_square(given, name) if shape is None else read(given, name)
+    rows, columns = len(matrix.rows), len(matrix.columns)
+    if shape is not None and (rows, columns) != shape:
+        raise ValueError(f"{name} is {rows} × {columns}, and must be {shape[0]} × {shape[1]}.")
+    return replace(matrix, rows=Labels(range(rows)), columns=Labels(range(columns)))
 
 
 def pairs_of(given: Any, name: str, in_first: int, in_second: int) -> Numbers:
@@ -74,3 +79,33 @@ def pairs_of(given: Any, name: str, in_first: int, in_second: int) -> Numbers:
     if any(len(np.unique(column)) < len(column) for column in pairs.T):
         raise ValueError(f"{name} has a node more than once.")
     return np.array(pairs, dtype=int)
+
+
+def unpinned(taken: Numbers, n: int) -> Numbers:
+    return np.setdiff1d(np.arange(n), taken)
+
+
+def favoured_pairs(given: Any, name: str, pins: Numbers, n: int) -> Numbers:
+    """From each free node's shares in the other graph's free nodes. The strongest preferences choose first."""
+    shares, free = np.atleast_2d(real_array(given, name)), n - len(pins)
+    if shares.shape != (free, free):
+        raise ValueError(f"{name} must have a row and a column for each of the {free} nodes outside the known pairs.")
+    if np.any(shares < 0) or not np.allclose([shares.sum(axis=0), shares.sum(axis=1)], 1, atol=ROUNDING_OF_SHARES):
+        raise ValueError(f"{name} must be doubly stochastic.")
+    if free == 0:
+        return pins
+    strongest = shares.max(axis=1)
+    is_clear = (strongest * free >= CLEAR_PREFERENCE) & ((shares == strongest[:, None]).sum(axis=1) == 1)
+    rows = np.flatnonzero(is_clear)[np.argsort(-strongest[is_clear])]
+    columns, first = np.unique(shares[rows].argmax(axis=1), return_index=True)
+    return np.column_stack([unpinned(pins[:, 0], n)[rows[first]], unpinned(pins[:, 1], n)[columns]])
+
+
+def completed(pins: Numbers, guesses: Numbers, n: int, rng: np.random.Generator) -> Numbers:
+    """A permutation with the pins, those guesses that they leave possible, and the rest at random."""
+    guesses = guesses[~np.isin(guesses[:, 0], pins[:, 0]) & ~np.isin(guesses[:, 1], pins[:, 1])]
+    pairs = np.concatenate([pins, guesses])
+    places = np.empty(n, dtype=np.intp)
+    places[pairs[:, 0]] = pairs[:, 1]
+    places[unpinned(pairs[:, 0], n)] = rng.permutation(unpinned(pairs[:, 1], n))
+    return places

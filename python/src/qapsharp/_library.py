@@ -1,21 +1,15 @@
 """Picks the native library that suits the processor, and loads it once in each process."""
 import ctypes
-import importlib
 import os
 import sys
 import threading
 from pathlib import Path
 
-import numpy as np
+from ._host import undisturbed
 
 LEVEL_VARIABLE = "QAPSHARP_LEVEL"
 
-# The best comes first. A library that met a processor without its features would end the process.
-FEATURES_OF_LEVEL: dict[str, list[str]] = {
-    "avx512": ["AVX2", "FMA3", "AVX512F", "AVX512BW", "AVX512CD", "AVX512DQ", "AVX512VL"],
-    "avx2": ["AVX2", "FMA3"],
-    "baseline": [],
-}
+LEVELS = ["baseline", "avx2", "avx512"]
 
 _lock = threading.Lock()
 _loaded: ctypes.CDLL | None = None
@@ -31,15 +25,19 @@ def library() -> ctypes.CDLL:
     with _lock:
         if _loaded is None:
             path = _choose_file()
-            _loaded = _declare(_load_a_copy(path) if _was_inherited else ctypes.CDLL(str(path)))
+            with undisturbed():
+                _loaded = _declare(_load_a_copy(path) if _was_inherited else ctypes.CDLL(str(path)))
+
+                # The first call starts the runtime.
+                _loaded.qap_stop(0)
         return _loaded
 
 
 def supported_levels() -> list[str]:
-    # NumPy has asked both the processor and the operating system.
-    core = "numpy.core" if np.__version__.startswith("1.") else "numpy._core"
-    has = getattr(importlib.import_module(f"{core}._multiarray_umath"), "__cpu_features__", {})
-    return [level for level, features in FEATURES_OF_LEVEL.items() if all(has.get(name) for name in features)]
+    """The best comes first. A library that met a processor without its features would end the process."""
+    probes = Path(__file__).parent.glob("native-probe.*")
+    best = max((ctypes.CDLL(str(probe)).qap_level() for probe in probes), default=0)
+    return LEVELS[best::-1]
 
 
 def _choose_file() -> Path:

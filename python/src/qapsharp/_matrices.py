@@ -50,10 +50,15 @@ def is_frame(given: Any) -> bool:
 
 
 def read(given: Any, name: str, weight: str | None = "weight") -> Matrix:
+    if isinstance(given, Matrix):
+        return given
     if is_graph(given):
         return _from_graph(given, name, weight)
     if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(given):
-        cells = given.tocoo()
+        cells = given.tocoo(copy=given.dtype == bool)
+        if cells.dtype == bool:
+            # Repeated entries are then joined by or.
+            cells.sum_duplicates()
         rows, columns = _numbered(cells.shape, name)
         entries = real_array(cells.row, name), real_array(cells.col, name)
         return Matrix(name, rows, columns, real_array(cells.data, name), entries)
@@ -106,8 +111,10 @@ def read_walks(graph: Any, weight: str | None) -> Matrix:
             unreached = next(other for other in nodes if other not in lengths)
             raise ValueError(f"{name}: no path leads from {node!r} to {unreached!r}. To pair two graphs, use match.")
         table[row] = [lengths[other] for other in nodes]
-    if edges.entries is not None and not graph.is_multigraph():
-        table[edges.entries] = edges.values
+    if edges.entries is not None:
+        # Of parallel edges, the shortest counts.
+        table[edges.entries] = edges.values.max(initial=0)
+        np.minimum.at(table, edges.entries, edges.values)
     return Matrix(name, edges.rows, edges.rows, table)
 
 

@@ -55,12 +55,14 @@ class Result(Progress):
     history: the swaps, the seconds and the cost at each new best.
     seed, threads: with the same limit on iterations, they repeat the run.
     notes: what to know before relying on the answer. Each is also raised as a RuntimeWarning.
+    agreement: after several runs, the share of them that put each facility where this answer does, by its label.
     figures: from `solve_tables`, the summary as labels and texts, such as "23 of 23 households together".
     """
 
     # A result that was pickled without these has none.
     notes: tuple[str, ...] = ()
     figures: Sequence[tuple[str, str]] = ()
+    agreement: dict[Hashable, float] | None = None
 
     def __init__(self, problem: Problem, json: Json, before: list[int] | None, cost_before: float | None) -> None:
         super().__init__(problem, json)
@@ -73,6 +75,8 @@ class Result(Progress):
         self.seed: int = json["seed"]
         self.threads: int = json["threads"]
         self.notes = tuple(json["notes"])
+        if json["agreement"] is not None:
+            self.agreement = dict(zip(problem.facilities.items, map(float, json["agreement"])))
         self.history: list[tuple[int, float, float]] = [
             (best["iterations"], best["seconds"], best["cost"]) for best in json["history"]
         ]

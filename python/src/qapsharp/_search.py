@@ -1,11 +1,10 @@
 """Runs a search on a problem that has been read."""
-import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from . import _job
-from ._errors import NoLegalLayoutError
+from ._errors import NoLegalLayoutError, warn
 from ._job import Json
 from ._numbers import real, whole
 from ._problem import Problem
@@ -26,6 +25,7 @@ class Search:
     threads: int | None = None
     algorithm: str = "auto"
     progress: Callable[[Progress], object] | None = None
+    runs: int = 1
     skip_bound: bool = False
 
     def run(self, problem: Problem, start: Any = None, current: Any = None, max_moves: int | None = None) -> Result:
@@ -34,17 +34,19 @@ class Search:
         if max_moves is not None:
             problem.limit_moves(max_moves, before)
         search = {**self._to_json(problem.json["maximize"]), "start": first}
-        return self.send(problem, {**problem.to_request(), "search": search, "before": before}, calls_deep=2)
 
-    def send(self, problem: Problem, request: Json, calls_deep: int = 1) -> Result:
-        """Warnings point at the user's line, which is so many of our calls above this one."""
+        # Only their names tell the library that all spare nodes mean the same.
+        request = problem.to_request(always_named=problem.spares > 0 and self.runs != 1)
+        return self.send(problem, {**request, "search": search, "before": before})
+
+    def send(self, problem: Problem, request: Json) -> Result:
         message = _job.run(request, self._listener(problem))
         if (error := message["error"]) is not None:
             raise NoLegalLayoutError(error["text"], problem.assignment(error["nearest"]), error["broken_rules"])
         result = Result(problem, message["result"], request.get("before"), message["cost_before"])
         result.figures = [(label, value) for label, value in message["figures"] or ()]
         for note in result.notes:
-            warnings.warn(note, RuntimeWarning, stacklevel=2 + calls_deep)
+            warn(note)
         return result
 
     def _listener(self, problem: Problem) -> Callable[[Json], object] | None:
@@ -64,4 +66,5 @@ class Search:
             target = real(self.target, "target")
             slack = 0 if target == int(target) else TARGET_TOLERANCE * abs(target)
             json["target"] = target - slack if maximize else target + slack
+        json |= {"runs": whole(self.runs, "runs")}
         return {**json, "algorithm": str(self.algorithm), "skip_bound": self.skip_bound}

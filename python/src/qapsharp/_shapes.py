@@ -1,12 +1,11 @@
 """Machines of unequal length in rows, and departments of unequal area in a hall."""
 import os
-import warnings
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from . import _job
-from ._errors import NoLegalLayoutError
+from ._errors import NoLegalLayoutError, warn
 from ._job import Json
 from ._tables import to_request
 
@@ -70,10 +69,14 @@ def solve_shapes(
     request = to_request(workbook, settings)
     if _job.run({**request, "wants_names": True})["names"]["locations"] is not None:
         raise ValueError("This problem has locations, and neither rows nor a hall. Give it to solve_tables.")
-    message = _job.run(request, None if progress is None else lambda json: progress(ShapeProgress(json)))
+    message = _job.run(request, None if progress is None else _listener(progress))
     if (error := message["error"]) is not None:
         raise NoLegalLayoutError(error["text"], {}, error["broken_rules"])
     result = ShapeResult(message)
     for note in result.notes:
-        warnings.warn(note, RuntimeWarning, stacklevel=2)
+        warn(note)
     return result
+
+
+def _listener(progress: Callable[[ShapeProgress], object]) -> Callable[[Json], object]:
+    return lambda json: progress(ShapeProgress(json))

@@ -11,6 +11,7 @@ from ._result import Progress, Result
 from ._search import Search
 
 TABLES = ("flows", "second", "distances", "locations", "facilities", "costs", "rules", "plan", "start", "current")
+REPEATED = ("flows", "second", "distances", "plan")
 
 # The parts of any other setting are joined by commas.
 SEPARATORS = {"grid": "x", "torus": "x", "hall": "x", "hierarchy": ":", "level_distances": ":"}
@@ -25,7 +26,8 @@ def solve_tables(
     """Solves what `qap solve` would, with its options as arguments: `--group-flow 2` is `group_flow=2`.
 
     A table is a path, a pandas frame, a list of rows with the titles first, or a list of dicts. `plan` may also be a
-    mapping of floors' titles to tables, and `start` and `current` a result or a mapping of names. Other settings take
+    mapping of floors' titles to tables, and `start` and `current` a result or a mapping of names. A list of paths or
+    frames repeats an option, as for the terms of a cost. Other settings take
     text, numbers, booleans, lists or mappings, as in `groups={"Household": "together", "Side": 3}`.
 
     Names come back as text. Bad input raises ValueError, and each note on how a table was read is a RuntimeWarning.
@@ -65,11 +67,15 @@ def _is_a_path(value: object) -> bool:
     return isinstance(value, (str, os.PathLike))
 
 
+def _is_a_whole_table(value: object) -> bool:
+    return _is_a_path(value) or hasattr(value, "columns")
+
+
 def _tables_in(name: str, value: Any) -> Iterable[tuple[str, Any]]:
     if name == "plan" and isinstance(value, Mapping):
         return ((str(title), floor) for title, floor in value.items())
-    if name == "plan" and isinstance(value, (list, tuple)) and all(map(_is_a_path, value)):
-        return ((name, floor) for floor in value)
+    if name in REPEATED and isinstance(value, (list, tuple)) and all(map(_is_a_whole_table, value)):
+        return ((f"{name} {number}", table) for number, table in enumerate(value, start=1))
     value = getattr(value, "assignment", getattr(value, "placement", value))
     if name in ("start", "current") and isinstance(value, Mapping):
         value = [("facility", "location"), *value.items()]
