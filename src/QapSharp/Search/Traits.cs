@@ -77,7 +77,12 @@ internal sealed class Traits(Instance instance, SizeParameters sizes)
 
     private bool IsGrey => instance.GreyBlock > 0;
 
-    private bool HasBothSigns => instance.Positions.Profile.HasBothSigns && instance.Items.Profile.HasBothSigns;
+    /// <summary>
+    /// Where the highest total is sought, one such graph is enough, as when missing edges count against it.
+    /// </summary>
+    private bool HasBothSigns => instance.Problem.Maximize && instance.Items.Formula is null
+        ? instance.Positions.Profile.HasBothSigns || instance.Items.Profile.HasBothSigns
+        : instance.Positions.Profile.HasBothSigns && instance.Items.Profile.HasBothSigns;
 
     /// <summary>Partners attract, and no item is padding, which would lie at a distance of 0 from all.</summary>
     private bool IsInASpace => instance.IsAttractive && instance.Items.RealCount == instance.Size;
