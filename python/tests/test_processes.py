@@ -45,9 +45,10 @@ def test_threads_get_the_answers_that_one_gets():
 
 def test_other_threads_run_and_ctrl_c_ends_a_search_that_would_never_end(run):
     assert run("""
-        threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+        flows, distances = np.random.default_rng(1).random((2, 60, 60))
         try:
-            qapsharp.solve(*np.random.default_rng(1).random((2, 60, 60)), target=0)
+            threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+            qapsharp.solve(flows, distances, target=0)
         except KeyboardInterrupt:
             print("interrupted", cost(1) > 0)
     """) == "interrupted True"
@@ -78,7 +79,7 @@ def test_a_child_and_a_grandchild_solve_though_forked_during_a_search(run):
 def test_a_child_that_cannot_have_a_runtime_says_so(run):
     assert "get_context('spawn')" in run("""
         cost(1)
-        del os.memfd_create
+        sys.platform = "darwin"
         if os.fork():
             sys.exit(os.wait()[1] > 0)
         try:

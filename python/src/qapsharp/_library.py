@@ -9,6 +9,7 @@ from ._host import undisturbed
 
 LEVEL_VARIABLE = "QAPSHARP_LEVEL"
 
+CLOSE_ON_EXEC = 1
 LEVELS = ["baseline", "avx2", "avx512"]
 
 _lock = threading.Lock()
@@ -58,7 +59,8 @@ def _load_a_copy(path: Path) -> ctypes.CDLL:
             raise OSError("only Linux can load a second copy")
 
         # It stays open, so that no later copy takes its name and is mistaken for it.
-        descriptor = os.memfd_create(path.name)
+        # Conda's Python is built without os.memfd_create.
+        descriptor = ctypes.CDLL(None).memfd_create(path.name.encode(), CLOSE_ON_EXEC)
         with open(descriptor, "wb", closefd=False) as copy:
             copy.write(path.read_bytes())
         return ctypes.CDLL(f"/proc/self/fd/{descriptor}")
