@@ -76,16 +76,16 @@ internal static class Advice
     /// <summary>Null if only the user can tell the value.</summary>
     private static Fix? ToFix(Remedy remedy, Choice? table, Fields settings) =>
         (FieldOf(remedy), ValueOf(remedy)) switch
-    {
-        (_, null) => null,
-        (Form or Columns or Range, _) when table is null => null,
-        (Form, string form) => new($"Read as {form}", "table", table with { Form = Words.Parse<TableForm>(form) }),
-        (Columns, string columns) => new($"Use the columns {columns}", "table", table with { Columns = columns }),
-        (Range, string range) => new($"Use {range}", "table", table with { Range = range }),
-        ("decimal", string mark) => new($"Decimal {mark}", "settings", settings.SetItem("decimal", mark)),
-        (string name, string value) =>
-            new($"Set the {Label(name)} to {value}", "settings", settings.SetItem(name, value)),
-    };
+        {
+            (_, null) => null,
+            (Form or Columns or Range, _) when table is null => null,
+            (Form, string form) => new($"Read as {form}", "table", table with { Form = Words.Parse<TableForm>(form) }),
+            (Columns, string columns) => new($"Use the columns {columns}", "table", table with { Columns = columns }),
+            (Range, string range) => new($"Use {range}", "table", table with { Range = range }),
+            ("decimal", string mark) => new($"Decimal {mark}", "settings", settings.SetItem("decimal", mark)),
+            (string name, string value) =>
+                new($"Set the {Label(name)} to {value}", "settings", settings.SetItem(name, value)),
+        };
 
     /// <summary>A table's own settings are fields beside it, and its name stands for its range.</summary>
     private static string FieldOf(Remedy remedy) => remedy.Setting.Split('-')[^1] switch

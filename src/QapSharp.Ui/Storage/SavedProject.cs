@@ -57,8 +57,10 @@ internal sealed record SavedProject(int Version, string Title, int Current, Save
             Upload upload = opened.GetValueOrDefault((file.Name, file.Hash))
                 ?? (opened[(file.Name, file.Hash)] = new Upload(
                     file.Name, file.Hash is null ? null : bytesOf(file.Hash)));
-            return upload with { Edits = file.Edits.ToImmutableDictionary(
-                edit => edit.Key, edit => Grid.Of(edit.Value)) };
+            return upload with
+            {
+                Edits = file.Edits.ToImmutableDictionary(edit => edit.Key, edit => Grid.Of(edit.Value)),
+            };
         }
     }
 

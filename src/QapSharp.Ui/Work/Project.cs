@@ -66,8 +66,11 @@ internal sealed record Project(string Title, ImmutableList<Scenario> Scenarios, 
         this with { Scenarios = Scenarios.SetItem(scenario, Showing(scenario).Scenario with { Name = Checked(name) }) };
 
     public Project Without(int scenario) => Showing(scenario).Scenarios.Count > 1
-        ? this with { Scenarios = Scenarios.RemoveAt(scenario), Current = Math.Max(
-            0, Current - (scenario <= Current ? 1 : 0)) }
+        ? this with
+        {
+            Scenarios = Scenarios.RemoveAt(scenario),
+            Current = Math.Max(0, Current - (scenario <= Current ? 1 : 0)),
+        }
         : throw new InvalidInputException("A project needs one scenario.");
 
     private static Upload? MainFileOf(Inputs inputs) =>

@@ -64,8 +64,11 @@ internal sealed class Workspace(Store store) : IDisposable
     public void Change(Func<Project, Project> change) => Step(moment => Remembered(moment, change(moment.Project)));
 
     public void Undo() => Step(moment => moment.Past is [.., Project last]
-        ? Remembered(moment, last) with { Past = [.. moment.Past.SkipLast(1)], Future = moment.Future.Add(
-            moment.Project) }
+        ? Remembered(moment, last) with
+        {
+            Past = [.. moment.Past.SkipLast(1)],
+            Future = moment.Future.Add(moment.Project),
+        }
         : moment);
 
     public void Redo() => Step(moment => moment.Future is [.., Project next]
