@@ -50,9 +50,8 @@ public sealed record TableFiles
     public string? SecondGraph { get; init; }
 
     /// <summary>
-    /// Further tables of flows. With one table of distances or one second graph they add up. With as many of those,
-    /// each
-    /// pair is a term of the cost.
+    /// Further tables of flows. With one table of distances or one second graph they add up.
+    /// With as many of those, each pair is a term of the cost.
     /// </summary>
     public IReadOnlyList<string>? MoreFlows { get; init; }
 
@@ -74,7 +73,7 @@ public sealed record TableFiles
     };
 
     /// <summary>
-    /// A remedy names another part of a file that was given, in place of the first table in that file.
+    /// Leaves out the role's table that a remedy replaces: the first in the same file, or else the first of all.
     /// </summary>
     internal TableFiles Without(TableRole role, string table)
     {

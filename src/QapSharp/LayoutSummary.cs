@@ -104,8 +104,8 @@ public sealed class LayoutSummary
 
     /// <summary>
     /// The titles, and then each facility with its location. With an earlier layout, a third column says where each
-    /// mover was, and after several runs a last one has their agreement. A problem without names has the numbers from
-    /// 1.
+    /// mover was, and after several runs a last one has their agreement.
+    /// A problem without names has the numbers from 1.
     /// </summary>
     public IReadOnlyList<IReadOnlyList<string>> Rows()
     {

@@ -16,11 +16,17 @@ internal static class OwnRules
     public static RuleOffer[] OffersFor(Draft draft) => draft switch
     {
         ShapeDraft { Problem.Site: Hall } =>
-            [new("together", "next to", Kind.Facility), new("apart", "not next to", Kind.Facility), new(
-                "wall", "at a wall", null)],
+        [
+            new("together", "next to", Kind.Facility),
+            new("apart", "not next to", Kind.Facility),
+            new("wall", "at a wall", null),
+        ],
         ShapeDraft =>
-            [new("together", "next to", Kind.Facility), new("first", "first in a row", null), new(
-                "last", "last in a row", null)],
+        [
+            new("together", "next to", Kind.Facility),
+            new("first", "first in a row", null),
+            new("last", "last in a row", null),
+        ],
         LocationDraft { Problem.Shares: true } =>
             [new("together", "with", Kind.Facility), new("apart", "not with", Kind.Facility), .. OnPlaces()],
         _ => [new("within", "next to", Kind.Facility), new("beyond", "not next to", Kind.Facility), .. OnPlaces()],

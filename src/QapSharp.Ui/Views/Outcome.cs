@@ -121,9 +121,10 @@ internal sealed class Outcome(Scenario scenario)
 
         Figure apart = new("Mean distance", Length(now));
         return today is not null && MeanDistance(problem, today, places) is > 0 and double before
-            ? [apart, new("Today", Length(before)), new(
-                "Saved", Invariant($"{Length(before - now)} ({1 - (now / before):0%})"))]
+            ? [apart, new("Today", Length(before)), new("Saved", Saving(before))]
             : [apart];
+
+        string Saving(double before) => Invariant($"{Length(before - now)} ({1 - (now / before):0%})");
 
         string Length(double steps) => Invariant($"{cell * steps:0.0} {inputs.Scale.Unit}");
     }

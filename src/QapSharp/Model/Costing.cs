@@ -18,13 +18,16 @@ internal sealed class Costing
     private readonly bool shares, fitsIn64Bits;
 
     public Costing(
-        Matrix flows, Matrix distances, Matrix? placementCosts, bool shares, bool isCrossed =
-            false, Costing[]? further = null)
+        Matrix flows,
+        Matrix distances,
+        Matrix? placementCosts,
+        bool shares,
+        bool isCrossed = false,
+        Costing[]? further = null)
     {
         (IsCrossed, Further) = (isCrossed, further ?? []);
-        Scale = Further.Aggregate(
-            Math.Max(flows.Scale + distances.Scale, placementCosts?.Scale ?? 0), (most, term) =>
-                Math.Max(most, term.Scale));
+        int ownScale = Math.Max(flows.Scale + distances.Scale, placementCosts?.Scale ?? 0);
+        Scale = Further.Select(term => term.Scale).Append(ownScale).Max();
         this.shares = shares;
         this.flows = flows;
         this.distances = distances;

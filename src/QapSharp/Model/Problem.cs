@@ -367,12 +367,14 @@ public sealed class Problem
         }
     }
 
-    private Costing NewCosting(BigInteger constant) => new(
-        Flows.Cells, Distances.Cells, PlacementCosts?.Cells, Shares, further: [.. FurtherTerms.Select(
-            term => term.ToCosting())])
+    private Costing NewCosting(BigInteger constant)
     {
-        Constant = constant,
-    };
+        Costing[] further = [.. FurtherTerms.Select(term => term.ToCosting())];
+        return new(Flows.Cells, Distances.Cells, PlacementCosts?.Cells, Shares, further: further)
+        {
+            Constant = constant,
+        };
+    }
 
     private void CheckFurtherTerms()
     {

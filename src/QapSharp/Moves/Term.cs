@@ -19,10 +19,9 @@ internal sealed record Term(Side A, Side B, bool IsCrossed = false)
         get
         {
             (double ownA, double ownB) = IsCrossed ? (LargestOnDiagonal(A), LargestOnDiagonal(B)) : (0, 0);
-            double oneWay = Math.Min(
-                (A.HeaviestLine + ownA) * Math.Max(B.Largest, ownB), (B.HeaviestLine + ownB) * Math.Max(
-                    A.Largest, ownA));
-            double ofAPosition = 2 * oneWay;
+            double byALineOfA = (A.HeaviestLine + ownA) * Math.Max(B.Largest, ownB);
+            double byALineOfB = (B.HeaviestLine + ownB) * Math.Max(A.Largest, ownA);
+            double ofAPosition = 2 * Math.Min(byALineOfA, byALineOfB);
             return (IsCrossed || A.Profile.HasBothSigns || B.Profile.HasBothSigns ? 4 : 2) * ofAPosition;
         }
     }
@@ -41,10 +40,17 @@ internal sealed record Term(Side A, Side B, bool IsCrossed = false)
             ];
         }
 
-        return IsGeneral
-            ? [new(Operand.Plain(A), Operand.Plain(B), first + 1), new(
-                Operand.Transposed(A), Operand.Transposed(B), first)]
-            : B.Profile.IsSymmetric ? [new(Operand.BothWays(A), Operand.Plain(B), first)]
+        if (IsGeneral)
+        {
+            return
+            [
+                new(Operand.Plain(A), Operand.Plain(B), Mirror: first + 1),
+                new(Operand.Transposed(A), Operand.Transposed(B), Mirror: first),
+            ];
+        }
+
+        return B.Profile.IsSymmetric
+            ? [new(Operand.BothWays(A), Operand.Plain(B), first)]
             : [new(Operand.Plain(A), Operand.BothWays(B), first)];
 
         static Operand Whole(Operand operand) => operand with { KeepsTheDiagonal = true };

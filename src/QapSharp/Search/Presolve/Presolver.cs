@@ -47,11 +47,11 @@ internal static class Presolver
             return problem;
         }
 
+        IEnumerable<double> weights = problem.Costing.Further.Prepend(problem.Costing).Select(WeightOf);
         CostTerm[] terms =
         [
             .. problem.FurtherTerms.Prepend(new(problem.Flows, problem.Distances))
-                .Zip(problem.Costing.Further.Prepend(problem.Costing), (term, costing) => (Term: term, Weight: WeightOf(
-                    costing)))
+                .Zip(weights, (term, weight) => (Term: term, Weight: weight))
                 .OrderBy(each => each.Term.IsCrossed)
                 .ThenByDescending(each => each.Weight)
                 .Where((each, rank) => rank == 0 || each.Weight > 0)
