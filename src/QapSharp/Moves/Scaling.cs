@@ -108,6 +108,12 @@ internal sealed class Scaling
     /// <summary>Rounding falls on the matrix with more digits, until both have equally many.</summary>
     private (Factor Flow, Factor Distance) FactorsOf(Costing term)
     {
+        // No value of such a term meets another, so nothing would keep them within range.
+        if (term.QuadraticReach == 0)
+        {
+            return (new Factor(sign), new Factor(1));
+        }
+
         (double quadratic, double flow, double distance) =
             (UnitOf(term) / shrink, LargestIn(term.Flows), LargestIn(term.Distances));
         double even = Math.Sqrt(flow * distance * quadratic);

@@ -75,5 +75,7 @@ internal sealed record Term(Side A, Side B, bool IsCrossed = false)
         return cost;
     }
 
-    private static double LargestOnDiagonal(Side side) => Math.Abs(side.Factor.Apply(side.Profile.LargestOnDiagonal));
+    /// <summary>A diagonal that meets only zeros may pass the range of a long.</summary>
+    private static double LargestOnDiagonal(Side side) =>
+        Math.Abs((double)side.Factor.Apply(side.Profile.LargestOnDiagonal));
 }

@@ -24,6 +24,38 @@ public class SumTests
         }
     }
 
+    /// <summary>A diagonal beside an empty one, or a matrix beside zeros, adds nothing to any cost.</summary>
+    [Fact]
+    public void ValuesThatMeetOnlyZerosMayHaveAnyMagnitude()
+    {
+        const int Size = 5;
+        foreach (int seed in Enumerable.Range(0, 400))
+        {
+            var random = new Random(seed);
+            var problem = new Problem(Drawn(), Drawn(), new()
+            {
+                FurtherTerms = seed % 2 == 0 ? [] : [new(Drawn(), Drawn())],
+                PlacementCosts = seed % 3 == 0 ? null : Drawn(),
+                Maximize = random.Next(2) == 0,
+            });
+            decimal[] costs = [.. Layouts(Size, Size).Select(layout => CostOf(problem, layout))];
+
+            Result result = Solver.Solve(problem, Options(seed, iterations: 2000));
+
+            decimal shortfall = problem.Maximize ? costs.Max() - result.Cost : result.Cost - costs.Min();
+            Assert.True(shortfall <= 1e-6m * costs.Max(), $"seed {seed}");
+
+            ProblemMatrix Drawn()
+            {
+                double[] units = random.GetItems([0, 0, 0, 1e-6, 1, 1e4], 2);
+                return ProblemMatrix.FromEntries(Size, Size, [
+                    .. from i in Enumerable.Range(0, Size)
+                       from j in Enumerable.Range(0, Size)
+                       select (i, j, units[i == j ? 0 : 1] * random.NextDouble())]);
+            }
+        }
+    }
+
     [Fact]
     public void FieldsPriceEverySwapOfASum()
     {
