@@ -41,6 +41,14 @@ def test_layers_cross_terms_and_padding_equal_enumeration(seed):
     assert len(found.indices_A) == len(set(found.indices_B)) == min(n, m)
 
 
+def test_many_layers_add_up():
+    layers = np.random.default_rng(1).integers(0, 4, (4, 20, 5, 5))
+    a, b, ab, ba = layers
+    totals = ((a * b[:, p][:, :, p]).sum() + (ab[:, :, p] * ba[:, p]).sum() for p in map(list, permutations(range(5))))
+
+    assert graph_match(*layers, rng=1).score == max(totals)
+
+
 def test_it_finds_a_part_of_a_graph():
     graph, copy, truth = shuffled_copy(60, 0.2)
     kept = np.flatnonzero(truth < 55)

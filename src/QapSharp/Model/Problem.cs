@@ -27,7 +27,7 @@ public sealed class Problem
     /// </summary>
     public const int MaxPlanningSize = 2000;
 
-    private const int MostTerms = 16;
+    private const int MostTerms = 200;
 
     /// <summary>A matrix is sparse if less than this share of it is not 0.</summary>
     internal const double SparseBelow = 0.1;
@@ -381,7 +381,7 @@ public sealed class Problem
         string? obstacle = !IsASum ? null
             : IsConstrained ? "shared locations, rules on pairs or a limit on moves"
             : IsHuge ? $"more than {MaxSize} locations"
-            : FurtherTerms.Count >= MostTerms ? $"more than {MostTerms} of them"
+            : FurtherTerms.Count >= MostTerms ? $"{FurtherTerms.Count + 1} of them, since the limit is {MostTerms}"
             : null;
         if (obstacle is not null)
         {
