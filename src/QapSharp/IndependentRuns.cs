@@ -6,6 +6,10 @@ namespace QapSharp;
 /// <summary>Solves a problem several times in turn, to tell which parts of the best answer the others share.</summary>
 internal sealed class IndependentRuns(Problem problem, SolveOptions options)
 {
+    private const string NoteOnShortRuns =
+        "The runs had too few swaps to move every facility, so their agreement is mostly that of their first layouts. "
+        + "Raise the limit, or make fewer runs.";
+
     private readonly long seed = options.Seed ?? Random.Shared.Next();
     private readonly List<Result> runs = [];
     private readonly List<Improvement> history = [];
@@ -35,14 +39,17 @@ internal sealed class IndependentRuns(Problem problem, SolveOptions options)
         Result[] whole = [.. runs.Where(run => run.StopReason != StopReason.Cancelled || ReferenceEquals(run, best))];
         bool isCut = cancellation.IsCancellationRequested;
         string[] onCut = isCut ? [$"The agreement is among {whole.Length + failures} of the {options.Runs} runs."] : [];
-        return best! with
+        bool wereShort = best!.StopReason is StopReason.Time or StopReason.Iterations
+            && 2 * Swaps < (long)runs.Count * problem.FacilityCount;
+        string[] onLength = wereShort ? [NoteOnShortRuns] : [];
+        return best with
         {
             Seed = seed,
             Iterations = Swaps,
             Elapsed = Elapsed,
             History = history,
             StopReason = isCut ? StopReason.Cancelled : best.StopReason,
-            Notes = [.. best.Notes, .. onCut],
+            Notes = [.. best.Notes, .. onCut, .. onLength],
             Agreement =
             [
                 .. best.Permutation.Select((place, facility) =>

@@ -30,6 +30,8 @@ public class AgreementTests
 
         Assert.InRange(result.Iterations, 4000, 8000);
         Assert.Equal(result.Agreement, again.Agreement);
+        Assert.Empty(result.Notes);
+        Assert.Contains("fewer runs", Solver.Solve(problem, Forty with { Stop = Stop.AfterIterations(80) }).Notes[^1]);
         Assert.Equal(
             result.History.Select(best => best.Cost).OrderDescending(), result.History.Select(best => best.Cost));
         Assert.All(result.Agreement, share => Assert.InRange(share, 1.0 / Forty.Runs, 0.5));
