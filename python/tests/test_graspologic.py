@@ -4,7 +4,7 @@ from itertools import permutations
 import networkx as nx
 import numpy as np
 import pytest
-from oracles import best_cost, shuffled_copy, whole_matrices
+from oracles import best_cost, cost_of, shuffled_copy, whole_matrices
 from scipy import sparse
 
 from qapsharp import GraphMatch, graph_match
@@ -90,6 +90,49 @@ def test_values_of_any_magnitude_will_do(unit):
     found = graph_match([A * unit] * 2, [B * unit, 0 * B], S=np.ones((6, 6)) * unit**2, maximize=False, rng=1)
 
     assert found.score == pytest.approx((best_cost(A, B) + 6) * unit**2, rel=1e-12, abs=0)
+
+
+def highest(firsts, seconds, similarity):
+    def total(p):
+        return sum(cost_of(a, b, p) for a, b in zip(firsts, seconds)) + similarity[range(len(p)), p].sum()
+
+    return max(map(total, permutations(range(len(similarity)))))
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+@pytest.mark.parametrize("units", [
+    (1e10, 1e-3, 1e-3, 1e10, 1e7), (1e13, 1, 1e-13, 1, 0), (0, 1, 1, 0, 1e-13), (1e-200, 1, 1e-200, 1, 1),
+    (1e150, 1e-150, 1e-150, 1e150, 1), (1e40, 1, 1, 1, 1), (1e-9, 1e-9, 1e-9, 1e-9, 1e-18),
+])
+def test_each_layer_may_have_units_of_its_own(units):
+    *layers, similarity = np.random.default_rng(1).random((5, 5, 5)) * np.reshape(units, (5, 1, 1))
+
+    found = graph_match(layers[:2], layers[2:], S=similarity, rng=1, n_init=5)
+
+    assert found.score == pytest.approx(highest(layers[:2], layers[2:], similarity), rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize("never", [-1e20, -1e100, -1e300])
+@pytest.mark.parametrize("where", ["a layer", "S", "S alone", "most of S"])
+def test_never_leaves_the_other_values_their_say(never, where):
+    *layers, similarity = np.random.default_rng(2).random((5, 5, 5))
+    if where == "a layer":
+        layers[3][0, 1], layers[1][2, 4] = never, 0
+    else:
+        similarity *= where != "S alone"
+        similarity[np.add.outer(range(5), range(5)) % 5 > (1 if where == "most of S" else 3)] = never
+
+    with pytest.warns(RuntimeWarning):
+        found = graph_match(layers[:2], layers[2:], S=similarity, rng=1, n_init=5)
+
+    assert found.score == pytest.approx(highest(layers[:2], layers[2:], similarity))
+
+
+def test_an_infinite_similarity_forbids_a_pair():
+    similarity = np.where(np.eye(6)[graph_match(A, B, rng=1).indices_B], -np.inf, 0)
+
+    with pytest.warns(RuntimeWarning):
+        assert graph_match(A, B, S=similarity, rng=1, n_init=5).score == highest([A], [B], similarity)
 
 
 @pytest.mark.parametrize("arguments", [
