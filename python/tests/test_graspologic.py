@@ -49,6 +49,12 @@ def test_many_layers_add_up():
     assert graph_match(*layers, rng=1).score == max(totals)
 
 
+def test_layers_from_networkx_go_by_their_nodes():
+    layers = [nx.DiGraph(["ab", "bc"]), nx.DiGraph(["cb", "ca"])]
+
+    assert graph_match(layers, [nx.to_numpy_array(layer, list("abc")) for layer in layers]).score == 4
+
+
 def test_it_finds_a_part_of_a_graph():
     graph, copy, truth = shuffled_copy(60, 0.2)
     kept = np.flatnonzero(truth < 55)

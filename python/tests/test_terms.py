@@ -24,6 +24,17 @@ def test_lists_of_flows_and_distances_pair_up_by_their_labels():
     assert qapsharp.solve_tables(flows=flows, distances=distances, **BRIEF).cost == least
 
 
+def test_numbers_in_another_order_are_not_laid_on_positions():
+    first, second = map(pd.DataFrame, whole_matrices(4))
+    turned = second.loc[[2, 0, 1, 3], [2, 0, 1, 3]]
+
+    for flows, distances in [([first, turned], [first, first]), ([first, first], [qapsharp.grid(4), turned])]:
+        with pytest.raises(ValueError, match="in another order"):
+            qapsharp.solve(flows, distances)
+    in_order = qapsharp.solve([first, turned.sort_index()], [first, second], **BRIEF)
+    assert in_order.cost == qapsharp.solve([first, second], [first, second], **BRIEF).cost
+
+
 def test_one_formula_serves_several_flows():
     first, second = whole_matrices(6)
     line = qapsharp.grid(6)

@@ -5,11 +5,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _brief
-from ._matrices import Matrix
+from ._matrices import Matrix, is_graph, read_square
 from ._numbers import Numbers, real, whole
 from ._objective import Objective
 from ._runs import Runs
-from ._terms import Term, layers_of
+from ._terms import Term, aligned, layers_of
 
 PADDINGS = ("naive", "adopted")
 
@@ -111,7 +111,7 @@ def _check(padding: str, maximize: bool, counts: dict[str, int], tol: float, per
 
 
 def _read(A: Any, B: Any, AB: Any, BA: Any, S: Any) -> Objective:
-    A, B = ([_brief.by_position(*layer) for layer in layers_of(graph, name)] for graph, name in ((A, "A"), (B, "B")))
+    A, B = _read_graph(A, "A"), _read_graph(B, "B")
     n, m, count = len(A[0].rows), len(B[0].rows), len(A)
 
     def layers(given: Any, name: str, shape: tuple[int, int]) -> list[Matrix]:
@@ -124,6 +124,14 @@ def _read(A: Any, B: Any, AB: Any, BA: Any, S: Any) -> Objective:
     if AB is not None or BA is not None:
         terms += [Term(*pair, is_crossed=True) for pair in zip(layers(AB, "AB", (n, m)), layers(BA, "BA", (m, n)))]
     return Objective(terms, None if S is None else _brief.by_position(S, "S", (n, m)))
+
+
+def _read_graph(given: Any, name: str) -> list[Matrix]:
+    """Layers from networkx each have their own order of nodes."""
+    layers = layers_of(given, name)
+    if all(is_graph(layer) for layer, _ in layers):
+        return [_brief.by_position(layer, layer.name) for layer in aligned([read_square(*each) for each in layers])]
+    return [_brief.by_position(*layer) for layer in layers]
 
 
 def _adopted(objective: Objective, sizes: tuple[int, int], has_cross_terms: bool) -> tuple[Objective, int]:

@@ -9,7 +9,7 @@ from ._matrices import Matrix, is_graph, read_across, read_square, read_walks
 from ._problem import Problem
 from ._result import Progress, Result
 from ._search import Search
-from ._terms import Term, aligned, in_pairs, layers_of, matching, to_json
+from ._terms import Term, aligned, check_the_order, in_pairs, layers_of, matching, to_json
 
 
 def solve(
@@ -124,6 +124,7 @@ def _read_distances(given: Any, weight: str | None) -> tuple[Labels, list[Json]]
         raise ValueError("distances: each table must have every location.")
     formulas = [layer._locations for layer, _ in layers if isinstance(layer, Formula)]
     every = [*formulas, *(table.rows for table in in_order)]
+    check_the_order(every, "distances")
     if len({tuple(labels.items) for labels in every if labels.are_own}) > 1:
         raise ValueError("distances: beside points, every other term must have the same labels in the same order.")
     following = iter(in_order)

@@ -34,12 +34,24 @@ def aligned(layers: list[Matrix]) -> list[Matrix]:
     """With the same labels, in one order. A layer that has its own may lack some."""
     if len(layers) == 1:
         return layers
+    check_the_order([layer.rows for layer in layers], layers[0].name.partition("[")[0])
     own = dict.fromkeys(label for layer in layers if layer.rows.are_own for label in layer.rows.items)
     labels = Labels(list(own)) if own else layers[0].rows
     for layer in layers:
         if not layer.rows.are_own and len(layer.rows) != len(labels):
             raise ValueError(f"{layer.name}: it has {len(layer.rows)} rows, and other layers have {len(labels)}.")
     return [_relabelled(layer, labels) for layer in layers]
+
+
+def check_the_order(layers: list[Labels], name: str) -> None:
+    """Where labels are the numbers from 0, a layer without any could go by position or by number."""
+    numbers = next((labels.items for labels in layers if not labels.are_own), ())
+    own = list(dict.fromkeys(label for labels in layers if labels.are_own for label in labels.items))
+    if set(own) == set(numbers) and own != list(numbers):
+        raise ValueError(
+            f"{name}: one layer goes by position, and another has the numbers from 0 as labels, in another order. "
+            "Sort that one, as sort_index does, or give every layer labels of its own."
+        )
 
 
 def in_pairs(firsts: Sequence[First], seconds: Sequence[Second], names: str) -> list[tuple[First, Second]]:
