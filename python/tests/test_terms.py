@@ -5,6 +5,7 @@ import networkx as nx
 import pandas as pd
 import pytest
 from oracles import cost_of, whole_matrices
+from scipy import sparse
 
 import qapsharp
 
@@ -39,7 +40,9 @@ def test_one_formula_serves_several_flows():
     first, second = whole_matrices(6)
     line = qapsharp.grid(6)
 
-    assert qapsharp.solve([first, second], line, **BRIEF).cost == qapsharp.solve(first + second, line).cost
+    proven = qapsharp.solve([first, sparse.csr_matrix(second / 2)], line, algorithm="exact")
+
+    assert (proven.cost, proven.stop_reason) == (qapsharp.solve(first + second / 2, line).cost, "optimal")
     with pytest.raises(ValueError, match="3 and 2 layers"):
         qapsharp.solve([first] * 3, [line] * 2)
     with pytest.raises(ValueError, match="several terms"):

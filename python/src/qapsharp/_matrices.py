@@ -28,6 +28,13 @@ class Matrix:
             return {**shape, "kind": "dense"}
         return {**shape, "kind": "sparse", "entry_rows": self.entries[0], "entry_columns": self.entries[1]}
 
+    def cells(self) -> tuple[Numbers, Numbers, Numbers]:
+        """Their rows, columns and values."""
+        if self.entries is not None:
+            return *self.entries, self.values
+        rows, columns = np.nonzero(self.values)
+        return rows, columns, self.values[rows, columns]
+
     def moved(self, rows: Labels, columns: Labels, to_row: Any, to_column: Any) -> "Matrix":
         """In a matrix with other labels, where each row and column has a new number. The rest of that is 0."""
         to_row, to_column = np.asarray(to_row, dtype=np.int64), np.asarray(to_column, dtype=np.int64)

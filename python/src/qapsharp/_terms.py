@@ -3,13 +3,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
+import numpy as np
+
 from ._formulas import Formula
 from ._job import Json
 from ._labels import Labels
 from ._matrices import Matrix, is_graph, read_across
 from ._problem import Problem
 
-First = TypeVar("First")
 Second = TypeVar("Second")
 
 
@@ -34,7 +35,7 @@ def aligned(layers: list[Matrix]) -> list[Matrix]:
     """With the same labels, in one order. A layer that has its own may lack some."""
     if len(layers) == 1:
         return layers
-    check_the_order([layer.rows for layer in layers], layers[0].name.partition("[")[0])
+    check_the_order([layer.rows for layer in layers], _name_of_all(layers))
     own = dict.fromkeys(label for layer in layers if layer.rows.are_own for label in layer.rows.items)
     labels = Labels(list(own)) if own else layers[0].rows
     for layer in layers:
@@ -54,8 +55,10 @@ def check_the_order(layers: list[Labels], name: str) -> None:
         )
 
 
-def in_pairs(firsts: Sequence[First], seconds: Sequence[Second], names: str) -> list[tuple[First, Second]]:
-    """One alone goes with each of the others."""
+def in_pairs(firsts: Sequence[Matrix], seconds: Sequence[Second], names: str) -> list[tuple[Matrix, Second]]:
+    """One alone goes with each of the others. Beside one second, the firsts add up to a single term."""
+    if len(seconds) == 1 and len(firsts) > 1:
+        return [(_added(firsts), seconds[0])]
     count = max(len(firsts), len(seconds))
     if {len(firsts), len(seconds)} - {1, count}:
         raise ValueError(f"{names} have {len(firsts)} and {len(seconds)} layers. Give equally many, or one of either.")
@@ -83,6 +86,16 @@ def matching(terms: list[Term], similarity: Any = None, maximize: bool = True) -
     if similarity is not None:
         json["costs"] = read_across(similarity, "similarity", nodes, partners).padded(nodes, places).to_json()
     return Problem(nodes, partners, json, spares)
+
+
+def _added(layers: Sequence[Matrix]) -> Matrix:
+    """As one list of cells, which the library adds up exactly."""
+    rows, columns, values = (np.concatenate(each) for each in zip(*(layer.cells() for layer in layers)))
+    return Matrix(_name_of_all(layers), layers[0].rows, layers[0].columns, values, (rows, columns))
+
+
+def _name_of_all(layers: Sequence[Matrix]) -> str:
+    return layers[0].name.partition("[")[0]
 
 
 def _is_a_matrix(given: Any) -> bool:
