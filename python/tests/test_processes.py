@@ -54,6 +54,17 @@ def test_other_threads_run_and_ctrl_c_ends_a_search_that_would_never_end(run):
     """) == "interrupted True"
 
 
+def test_ctrl_c_ends_the_runs_of_other_threads(run):
+    assert run("""
+        first, second = np.random.default_rng(1).random((2, 60, 60))
+        try:
+            threading.Timer(0.5, os.kill, [os.getpid(), signal.SIGINT]).start()
+            qapsharp.graph_match(first, second, n_init=4, n_jobs=2, time=86400)
+        except KeyboardInterrupt:
+            print("interrupted")
+    """) == "interrupted"
+
+
 @pytest.mark.parametrize("method", ["fork", "spawn", "forkserver"])
 def test_workers_solve_after_their_parent_has(run, method):
     assert run(f"""

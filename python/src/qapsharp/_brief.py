@@ -1,6 +1,7 @@
 """The short search behind the calls that stand in for SciPy's and graspologic's."""
 import math
 from dataclasses import replace
+from threading import Event
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,6 @@ from ._matrices import Matrix, is_frame, read, read_square
 from ._numbers import Numbers, real_array
 from ._objective import Objective
 from ._problem import Problem
-from ._result import Result
 from ._search import Search
 from ._terms import matching
 
@@ -21,6 +21,8 @@ EFFORT_PER_PRODUCT = 4e-9
 MOST_EFFORT = 60
 
 MOST_SEED = 2**31
+
+NO_PAIRS = np.empty((0, 2), dtype=int)
 
 # A start keeps the pairs that have this many times an even share. Its sums may be off by the second number.
 CLEAR_PREFERENCE, ROUNDING_OF_SHARES = 1.5, 1e-3
@@ -33,10 +35,10 @@ def to_problem(objective: Objective, maximize: bool, pins: Numbers) -> Problem:
     return problem
 
 
-def search(problem: Problem, seed: int, start: Any = None, time: float | None = None, threads: int = 1) -> Result:
+def search(problem: Problem, seed: int, time: float | None, threads: int = 1, abandoned: Event | None = None) -> Search:
     """Without a time, it repeats exactly."""
     effort = default_effort(problem) if time is None else None
-    return Search(time, effort, seed=seed, threads=threads, skip_bound=True).run(problem, start)
+    return Search(time, effort, seed=seed, threads=threads, skip_bound=True, abandoned=abandoned)
 
 
 def default_effort(problem: Problem) -> float:
@@ -71,7 +73,7 @@ def pairs_of(given: Any, name: str, in_first: int, in_second: int) -> Numbers:
     """Rows of a node's number in the first graph and its partner's in the second."""
     pairs = np.atleast_2d([] if given is None else given)
     if pairs.size == 0:
-        return np.empty((0, 2), dtype=int)
+        return NO_PAIRS
     if pairs.shape[1:] != (2,) or pairs.dtype.kind not in "iuf" or np.any(pairs % 1 != 0):
         raise ValueError(f"{name} must have two columns of whole numbers.")
     if np.any(pairs < 0) or np.any(pairs >= (in_first, in_second)):

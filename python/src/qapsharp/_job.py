@@ -2,6 +2,7 @@
 import ctypes
 import json
 from collections.abc import Callable
+from threading import Event
 from typing import Any
 
 import numpy as np
@@ -17,8 +18,11 @@ WAIT_MILLISECONDS = 20
 ERRORS: dict[str, type[Exception]] = {"input": ValueError, "memory": MemoryError, "internal": RuntimeError}
 
 
-def run(request: Json, on_progress: Callable[[Json], object] | None = None) -> Json:
-    """Gives the job's last message. Arrays in the request must be contiguous, and of int64 or float64."""
+def run(request: Json, on_progress: Callable[[Json], object] | None = None, abandoned: Event | None = None) -> Json:
+    """Gives the job's last message. Arrays in the request must be contiguous, and of int64 or float64.
+
+    Only the main thread hears Ctrl-C. It ends the jobs of other threads by setting `abandoned`.
+    """
     native = library()
     text, arrays = _encode({**request, "wants_progress": on_progress is not None})
     table = (Array * len(arrays))(*(Array(each.ctypes.data, each.size, each.dtype.kind == "i") for each in arrays))
@@ -29,6 +33,8 @@ def run(request: Json, on_progress: Callable[[Json], object] | None = None) -> J
             raise MemoryError("qapsharp could not start a thread for the search.")
         while True:
             reply = native.qap_wait(job, WAIT_MILLISECONDS)
+            if abandoned is not None and abandoned.is_set():
+                raise KeyboardInterrupt
             if reply is None:
                 continue
             message: Json = json.loads(reply)

@@ -2,6 +2,7 @@
 import os
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from threading import Event
 from typing import Any
 
 import numpy as np
@@ -32,16 +33,18 @@ class Runs:
         """Each leaves out a share of the pairs of `init`, as large as the perturbation."""
         sizes = len(self.objective.terms[0].first.rows), len(self.objective.terms[0].second.rows)
         has_init = not isinstance(init, (str, type(None)))
-        guesses = _brief.favoured_pairs(init, "init", self.pins, max(sizes)) if has_init else self.pins[:0]
+        guesses = _brief.favoured_pairs(init, "init", self.pins, max(sizes)) if has_init else _brief.NO_PAIRS
         problem = _brief.to_problem(self.objective, self.maximize, self.pins)
+        abandoned = Event()
 
         def run(seed: int) -> Run:
             own = np.random.default_rng(seed)
             kept = guesses[own.random(len(guesses)) >= perturbation]
             start = _brief.completed(self.pins, kept, max(sizes), own)[:sizes[0]] if len(kept) else None
-            found = _brief.search(problem, seed, start, self.time)
+            found = _brief.search(problem, seed, self.time, abandoned=abandoned).run(problem, start)
             nodes = np.flatnonzero(found.permutation >= 0)
-            places = _brief.completed(np.column_stack([nodes, found.permutation[nodes]]), kept[:0], max(sizes), own)
+            pairs = np.column_stack([nodes, found.permutation[nodes]])
+            places = _brief.completed(pairs, _brief.NO_PAIRS, max(sizes), own)
             score = self.objective.value(found.permutation).item()
             return Run(places, int(score) if score % 1 == 0 and abs(score) <= MOST_WHOLE else score, found.iterations)
 
@@ -50,7 +53,10 @@ class Runs:
         if workers == 1:
             return [run(seed) for seed in seeds]
         with ThreadPoolExecutor(workers) as pool:
-            return list(pool.map(run, seeds))
+            try:
+                return list(pool.map(run, seeds))
+            finally:
+                abandoned.set()
 
 
 def _workers(jobs: int | None) -> int:

@@ -70,7 +70,7 @@ def quadratic_assignment(
     if len(pins) < n:
         problem = _brief.to_problem(objective, bool(given.get("maximize")), pins)
         start = places if len(guesses) else None
-        found = _brief.search(problem, seed, start, given.get("time"), given.get("threads", 1))
+        found = _brief.search(problem, seed, given.get("time"), given.get("threads", 1)).run(problem, start)
         places, swaps = found.permutation, found.iterations
     result: OptimizeResult = class_of_scipy("OptimizeResult")(col_ind=places, fun=objective.value(places), nit=swaps)
     return result

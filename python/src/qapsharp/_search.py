@@ -1,6 +1,7 @@
 """Runs a search on a problem that has been read."""
 from collections.abc import Callable
 from dataclasses import dataclass
+from threading import Event
 from typing import Any
 
 from . import _job
@@ -27,6 +28,7 @@ class Search:
     progress: Callable[[Progress], object] | None = None
     runs: int = 1
     skip_bound: bool = False
+    abandoned: Event | None = None
 
     def run(self, problem: Problem, start: Any = None, current: Any = None, max_moves: int | None = None) -> Result:
         first = problem.read_layout(start, "start")
@@ -40,7 +42,7 @@ class Search:
         return self.send(problem, {**request, "search": search, "before": before})
 
     def send(self, problem: Problem, request: Json) -> Result:
-        message = _job.run(request, self._listener(problem))
+        message = _job.run(request, self._listener(problem), self.abandoned)
         if (error := message["error"]) is not None:
             raise NoLegalLayoutError(error["text"], problem.assignment(error["nearest"]), error["broken_rules"])
         result = Result(problem, message["result"], request.get("before"), message["cost_before"])
