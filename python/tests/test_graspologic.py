@@ -157,6 +157,6 @@ def test_the_older_class_gives_a_whole_permutation():
     places = GraphMatch(random_state=1).fit_predict(graph, copy[:38, :38], kept[:3], truth[kept[:3]])
 
     assert (list(places[kept]), sorted(places)) == (list(truth[kept]), list(range(40)))
-    assert GraphMatch(n_init=2).set_params(gmp=False).fit(A, B).score_ == best_cost(A, B)
+    assert GraphMatch(n_init=np.int64(2)).set_params(gmp=False).fit(A, B).score_ == best_cost(A, B)
     with pytest.raises(TypeError, match="n_init"):
         GraphMatch(n_init=1.5)

@@ -36,7 +36,8 @@ class GraphMatch:
     def __post_init__(self) -> None:
         for name, kind in TYPES.items():
             value = getattr(self, name)
-            if not isinstance(value, kind) or (kind in (int, float) and getattr(self, name) <= 0):
+            plain = value.item() if isinstance(value, np.generic) else value
+            if not isinstance(plain, kind) or (kind in (int, float) and value <= 0):
                 above_zero = " above 0" if kind in (int, float) else ""
                 raise TypeError(f"{name} is {value!r}, and must be of type {kind.__name__}{above_zero}.")
         if self.padding not in PADDINGS or (isinstance(self.init, str) and self.init not in STARTS):
