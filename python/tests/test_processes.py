@@ -124,6 +124,17 @@ def test_the_first_call_fits_in_what_is_left_of_the_address_space(run):
     """) == "True []"
 
 
+def test_the_first_call_of_many_fresh_processes_ends_none(run):
+    assert run("""
+        def status_of_a_first_call():
+            if os.fork():
+                return os.wait()[1]
+            os._exit(qapsharp.solve([[2]], [[3]]).cost != 6)
+
+        print({status_of_a_first_call() for _ in range(200)})
+    """) == "{0}"
+
+
 def test_the_first_call_leaves_sigpipe_as_it_was(run):
     assert run("""
         signal.signal(signal.SIGPIPE, lambda *_: print("heard"))
