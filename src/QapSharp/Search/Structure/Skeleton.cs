@@ -189,7 +189,10 @@ internal static class Skeleton
         int[] anywhere = needsAGap ? [] : Array.FindAll(Permutations.Identity(Magnitudes.Octaves), LeavesASparseGraph);
         int lowest =
             atGaps is [int first, ..] ? first : Array.FindLast(anywhere, octave => GainBelow(octave) <= Negligible);
-        if (lowest == 0)
+
+        // The starts can weigh all edges of a sparse graph, and its faint ones may be what holds it together.
+        bool isSparse = matrix.Profile.NonZeros < Problem.SparseBelow * matrix.Rows * matrix.Rows;
+        if (lowest == 0 || (isSparse && ShortCycles.AreCommonBelow(lowest, matrix)))
         {
             return (matrix, true);
         }

@@ -18,6 +18,50 @@ public class SkeletonTests
         Assert.Equal(SearchParameters.Default.Simplification.ShareIfClose, simpler.Share);
     }
 
+    [Theory]
+    [InlineData(20, 4, true)]
+    [InlineData(20, 1000, false)]
+    [InlineData(90, 4, false)]
+    [InlineData(90, 1000, true)]
+    public void TheLightFlowsOfAStencilAreKept(int side, int heavy, bool isBothWays)
+    {
+        var edges = Motifs.Stencil([side, side], wraps: false)
+            .Select((edge, k) => (edge.From, edge.To, k % 3 == 0 ? heavy : 1));
+        int n = side * side;
+        var flows = isBothWays ? Motifs.BothWays(n, edges) : ProblemMatrix.FromEntries(n, n, edges);
+
+        Assert.Null(Skeleton.OfHeavyEntries(new(flows, ProblemMatrix.Grid(side, side)), SearchParameters.Default));
+    }
+
+    [Fact]
+    public void AStencilKeepsItsFlowsWhereNearPairsAreTooRareForASample()
+    {
+        var random = new Random(1);
+        var edges = Motifs.Stencil([200, 200], wraps: false).Select(edge => (edge.From, edge.To, random.Next(1, 50)));
+        var problem = new Problem(Motifs.BothWays(40_000, edges), ProblemMatrix.Hierarchy((4, 1), (10_000, 100)));
+
+        Assert.Null(Skeleton.OfHeavyEntries(problem, SearchParameters.Default));
+    }
+
+    [Theory]
+    [InlineData(30, 3)]
+    [InlineData(30, 30)]
+    [InlineData(90, 3)]
+    [InlineData(90, 30)]
+    public void SparseNoiseIsDropped(int side, int noisePerFacility)
+    {
+        (int n, var random) = (side * side, new Random(1));
+        var stencil = Motifs.Stencil([side, side], wraps: false).Select(edge => (edge.From, edge.To, 1000)).ToArray();
+        var noise = Enumerable.Range(0, noisePerFacility * n)
+            .Select(k => (k % n, (k + random.Next(1, n)) % n, 1))
+            .ToArray();
+        var problem = new Problem(Motifs.BothWays(n, [.. stencil, .. noise]), ProblemMatrix.Grid(side, side));
+
+        Simplification simpler = Skeleton.OfHeavyEntries(problem, SearchParameters.Default);
+
+        Assert.Equal(2 * stencil.Length, simpler.Problem.Flows.NonZeros().Count());
+    }
+
     [Fact]
     public void AConstantFlowGoesBesideSpareLocationsToo()
     {
