@@ -15,7 +15,7 @@ internal sealed class ShortCycles
     // Counted in ends of edges. It limits the draws on graphs with hubs or high degrees.
     private const long MostWork = 1_000_000;
 
-    // Structure has this many times the cycles of chance, and this many more for each edge.
+    // Edges count as structure if their cycles pass a multiple of chance's, by a margin for each edge that was drawn.
     private const double LeastRatioToChance = 2, LeastCyclesPerEdge = 0.25;
 
     private const int NoNode = -1;
@@ -35,10 +35,11 @@ internal sealed class ShortCycles
         long edges = 0, onEdges = 0, byChance = 0;
         for (int draw = 0; draw < MostDraws && cycles.work < MostWork; draw++)
         {
+            // The stranger is the end of a faint edge too, and so is as likely to be a hub.
             int node = random.Next(matrix.Rows);
-            int partner = cycles.AnyPartnerOf(node, random);
-            int stranger = cycles.AnyPartnerOf(random.Next(matrix.Rows), random);
-            if (partner != NoNode && stranger != NoNode && stranger != node && IsFaint(node, partner))
+            int partner = DrawFaintPartner(node);
+            int stranger = DrawFaintPartner(random.Next(matrix.Rows));
+            if (partner != NoNode && stranger != NoNode && stranger != node)
             {
                 edges++;
                 onEdges += cycles.Detours(node, partner);
@@ -47,6 +48,9 @@ internal sealed class ShortCycles
         }
 
         return onEdges > (LeastRatioToChance * byChance) + (LeastCyclesPerEdge * edges);
+
+        int DrawFaintPartner(int node) =>
+            cycles.AnyPartnerOf(node, random) is not NoNode and int other && IsFaint(node, other) ? other : NoNode;
 
         bool IsFaint(int first, int second) =>
             Math.Max(Magnitudes.OctaveOf(matrix[first, second]), Magnitudes.OctaveOf(matrix[second, first])) < octave;

@@ -90,9 +90,12 @@ internal static class Skeleton
 
         var roles = new Roles(problem);
         bool needsAGap = problem.LocationCount < parameters.Sizes.Large;
-        (Matrix graph, bool isClose) = Thinned(roles.Graph, roles.Host, roles.HostSign, needsAGap);
+
+        // In a matching, the other graph's faint edges may have quite another structure.
+        (Matrix graph, bool isClose) =
+            Thinned(roles.Graph, roles.Host, roles.HostSign, needsAGap, keepsStructure: !roles.IsAMatching);
         (Matrix host, bool isHostClose) = roles.IsAMatching
-            ? Thinned(roles.Host, roles.Graph, -roles.GraphSign, needsAGap: true)
+            ? Thinned(roles.Host, roles.Graph, -roles.GraphSign, needsAGap: true, keepsStructure: false)
             : (roles.Host.Matrix, true);
         return host == roles.Host.Matrix && graph == roles.Graph.Matrix
             ? null
@@ -173,9 +176,14 @@ internal static class Skeleton
         return (matrix, 0);
     }
 
+    /// <summary>The starts can weigh all edges of a sparse graph, whose faint ones may hold it together.</summary>
+    private static bool HasAStructureBelow(int octave, Matrix matrix) =>
+        matrix.Profile.NonZeros < Problem.SparseBelow * matrix.Rows * matrix.Rows
+        && ShortCycles.AreCommonBelow(octave, matrix);
+
     /// <summary>The other side's values, times its sign, are least where the heavy entries belong.</summary>
     private static (Matrix Matrix, bool IsClose) Thinned(
-        ValueSample side, ValueSample other, int otherSign, bool needsAGap)
+        ValueSample side, ValueSample other, int otherSign, bool needsAGap, bool keepsStructure)
     {
         Matrix matrix = side.Matrix;
         if (matrix is DistanceFormula || matrix.Profile.Largest >> GapToFaint <= 1 || !side.IsLopsided)
@@ -189,10 +197,7 @@ internal static class Skeleton
         int[] anywhere = needsAGap ? [] : Array.FindAll(Permutations.Identity(Magnitudes.Octaves), LeavesASparseGraph);
         int lowest =
             atGaps is [int first, ..] ? first : Array.FindLast(anywhere, octave => GainBelow(octave) <= Negligible);
-
-        // The starts can weigh all edges of a sparse graph, and its faint ones may be what holds it together.
-        bool isSparse = matrix.Profile.NonZeros < Problem.SparseBelow * matrix.Rows * matrix.Rows;
-        if (lowest == 0 || (isSparse && ShortCycles.AreCommonBelow(lowest, matrix)))
+        if (lowest == 0 || (keepsStructure && HasAStructureBelow(lowest, matrix)))
         {
             return (matrix, true);
         }

@@ -63,6 +63,39 @@ public class SkeletonTests
     }
 
     [Fact]
+    public void FaintFlowsToHubsAreNoise()
+    {
+        var random = new Random(1);
+        var stencil = Motifs.Stencil([60, 60], wraps: false).Select(edge => (edge.From, edge.To, 50)).ToArray();
+        var toHubs = from hub in Enumerable.Range(0, 5)
+                     from node in Enumerable.Range(5, 3595)
+                     where random.Next(2) == 0
+                     select (hub, node, 1);
+        var problem = new Problem(Motifs.BothWays(3600, [.. stencil, .. toHubs]), ProblemMatrix.Grid(60, 60));
+
+        Simplification simpler = Skeleton.OfHeavyEntries(problem, SearchParameters.Default);
+
+        Assert.Equal(2 * stencil.Length, simpler.Problem.Flows.NonZeros().Count());
+    }
+
+    [Fact]
+    public void AMatchingDropsFaintCliquesThatTheGraphsDoNotShare()
+    {
+        var stencil = Motifs.Stencil([20, 20], wraps: false).Select(edge => (edge.From, edge.To, 50)).ToArray();
+        ProblemMatrix WithCliques(int seed) => Motifs.BothWays(400, stencil.Concat(
+            from clique in new RandomSource(seed).Permutation(400).Chunk(10)
+            from first in clique
+            from second in clique
+            where first < second
+            select (first, second, 1)));
+        var problem = new Problem(WithCliques(1), WithCliques(2), new() { Maximize = true });
+
+        Problem heavy = Skeleton.OfHeavyEntries(problem, SearchParameters.Default).Problem;
+
+        Assert.All([heavy.Flows, heavy.Distances], graph => Assert.Equal(2 * stencil.Length, graph.NonZeros().Count()));
+    }
+
+    [Fact]
     public void AConstantFlowGoesBesideSpareLocationsToo()
     {
         var problem = new Problem(Restated("constant on flows").Flows, ProblemMatrix.Grid(13, 12));
