@@ -16,6 +16,9 @@ import multiprocessing, os, signal, sys, threading
 import numpy as np
 import qapsharp
 
+# A shell's background job inherits Ctrl-C as ignored.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
 def cost(seed):
     flows, distances = np.random.default_rng(seed).random((2, 40, 40))
     return qapsharp.solve(flows, distances, effort=0.03, seed=1, threads=2).cost
